@@ -1,0 +1,105 @@
+/** The books of a site with their routes. Paths are from the site's root and not URL-encoded. */
+
+import type { Book, ContentsEntry, Topic } from '../model/book.ts';
+import type { BrowserAction, DeadEnd, Target } from '../model/targets.ts';
+
+export interface PageDestination {
+  kind: 'page';
+  path: string;
+  anchor?: string;
+  title: string;
+  popup?: boolean;
+  /** With a script this happens instead; without one, the link leads to `path`. */
+  action?: BrowserAction;
+}
+
+export type Destination = PageDestination | { kind: 'web'; url: string } | DeadEnd;
+
+export interface NavEntry {
+  label: string;
+  /** Absent for a heading. */
+  destination?: Destination;
+  /** Marks the heading over the topics that the book's own tree leaves out; it has no label. */
+  leftovers?: boolean;
+  look?: ContentsEntry['look'];
+  children: NavEntry[];
+}
+
+export interface TopicPage {
+  edition: Edition;
+  /** The build empties its `content` once the page's article is made. */
+  topic: Topic;
+  path: string;
+  /** The topic's own title, or else its first words. */
+  title: string;
+  /** From a root of the edition's contents down to this page's entry; empty if it has none. */
+  trail: NavEntry[];
+  previous?: TopicPage;
+  next?: TopicPage;
+  /** The same topic in other editions. An edition that has no counterpart is absent. */
+  counterparts: Map<Edition, TopicPage>;
+}
+
+export interface IndexHit {
+  title: string;
+  /** Set where the hit lies in another book. */
+  bookTitle?: string;
+  destination: Destination;
+}
+
+export interface IndexEntry {
+  /** This level's part of the keyword. */
+  label: string;
+  /** The whole keyword, as programs ask for it. */
+  keyword: string;
+  hits: IndexHit[];
+  children: IndexEntry[];
+}
+
+/** A visible keyword index: merged, sorted, in two levels. */
+export interface IndexPage {
+  path: string;
+  title?: string;
+  entries: IndexEntry[];
+}
+
+/** The topics that one keyword link finds, where it finds several. */
+export interface ListPage {
+  path: string;
+  keywords: string[];
+  hits: IndexHit[];
+}
+
+export interface Edition {
+  book: Book;
+  language: string;
+  direction: 'ltr' | 'rtl';
+  /** `<language>/<book>`; every page of the edition lies directly in it. */
+  folder: string;
+  /** `<folder>/index.html`: it shows `start`, or the contents where there is none. */
+  startPath: string;
+  /** The page with the whole contents tree. */
+  contentsPath: string;
+  start?: TopicPage;
+  /** By topic id, in the file's order. */
+  pages: Map<string, TopicPage>;
+  /** Every titled topic can be reached through it. */
+  contents: NavEntry[];
+  /** The main index comes first. */
+  indexes: IndexPage[];
+  /** By path. It grows as links are resolved, and is whole once every article is made. */
+  lists: Map<string, ListPage>;
+  /** The other editions of the same work, by language. */
+  translations: Edition[];
+  /** The links that have been resolved from this edition's topics. */
+  linkCounts: { resolved: number; unresolved: number };
+}
+
+export interface LinkedSite {
+  /** In the order of their folders. */
+  editions: Edition[];
+  /** The same editions, grouped with their translations. */
+  works: Edition[][];
+  /** `page` gives "previous" and "next" their meaning. A dead end is counted and reported. */
+  resolve(target: Target, from: Edition, page?: TopicPage): Destination;
+}

@@ -1,0 +1,93 @@
+import type { Asset, AssetName } from './assets.ts';
+import type { Picture, Root } from './nodes.ts';
+import type { BoxStyle, TextStyle } from './style.ts';
+import type { Location, Target } from './targets.ts';
+
+/** A link that the book adds to the viewer's toolbar or menus. */
+export interface Button {
+  id: string;
+  label: string;
+  /** Absent while the button is disabled. */
+  target?: Target;
+}
+
+export interface Topic {
+  /**
+   * Unique in the book. It settles clashes between URLs, so it comes from what the topic is (its
+   * context name, its text), never from where it stands in the file.
+   */
+  id: string;
+  title?: string;
+  /** The ids of its neighbours, where the author gave a reading order. */
+  previous?: string;
+  next?: string;
+  /** The toolbar on this topic, where it differs from the book's. */
+  buttons?: Button[];
+  content: Root;
+}
+
+export interface ContentsEntry {
+  label: string;
+  /** Absent for a heading. */
+  target?: Target;
+  look?: { box?: BoxStyle; text?: TextStyle };
+  children: ContentsEntry[];
+}
+
+export interface Keyword {
+  text: string;
+  /** A `label` names a hit that is no topic of its own. */
+  hits: { target: Target; label?: string }[];
+}
+
+export interface KeywordIndex {
+  /** `K` is the book's main index. */
+  id: string;
+  title?: string;
+  /** A hidden index serves keyword links only. */
+  visible: boolean;
+  /** The characters that cut a keyword into its two levels. */
+  separators: string;
+  keywords: Keyword[];
+}
+
+export interface Producer {
+  name?: string;
+  website?: string;
+  email?: string;
+}
+
+/** One edition of a work: one language. Books with the same `source` pair by topic id. */
+export interface Book {
+  /** The path of the input, as diagnostics name it. */
+  source: string;
+  /** The file's name without its extension; the book's URL is made from it. */
+  name: string;
+  title: string;
+  /** A BCP 47 tag. */
+  language: string;
+  /** The code page that the text was read in, where the format has more than one. */
+  encoding?: string;
+  topics: Topic[];
+  /** The id of the topic to open with. Without one, the book opens with its contents. */
+  start?: string;
+  /** The author's own tree. Without one, the link stage makes one. */
+  contents?: ContentsEntry[];
+  indexes?: KeywordIndex[];
+  /** Files whose keywords join this book's visible index, and its keyword links. */
+  sharesIndexWith?: string[];
+  /** Files that only this book's keyword links reach into. */
+  sharesLinksWith?: string[];
+  /** By the signed 32-bit `contextHash` of a context name. */
+  contexts?: Record<number, Location>;
+  /** By the number that a program passes to open a topic. */
+  mapNumbers?: Record<number, Location>;
+  buttons?: Button[];
+  assets: Asset[];
+  icon?: AssetName;
+  preview?: Picture;
+  copyright?: string;
+  producer?: Producer;
+  /** A picture file, with one topic: it joins the gallery of its folder, shown by `preview`. */
+  loose?: boolean;
+}

@@ -1,0 +1,109 @@
+/** Each kind of diagnostic with its usual hint. docs/diagnostics.md explains them. */
+export const hints = {
+  'missing-input': 'Check the spelling of the path.',
+  'unreadable-file': 'Check the permissions of the file and of its folder.',
+  'empty-file': 'Copy the file from its source again.',
+  'unknown-format': 'docs/formats.md lists what rehelp reads.',
+  'unsupported-format': 'docs/formats.md lists what rehelp reads.',
+  'skipped-file': 'List the file under `exclude` in the config to silence this.',
+  'nothing-to-publish': 'Name a help file, or a folder that holds some.',
+  damaged: 'What could be read is published. Another copy of the file may be whole.',
+  'limit-exceeded': 'docs/limits.md lists the limits. A size this large usually means damage.',
+  'missing-part': 'Put it beside the file that needs it.',
+  'unsupported-feature': 'The rest of the file is published.',
+  'download-only': 'Readers can still download it.',
+  'empty-document': 'The file is sound, but holds nothing to show.',
+  'missing-file': 'Add the file to the input to make these links work.',
+  'broken-link': 'The link is shown as plain text.',
+  guessed: 'Set --encoding or --lang, or the same for one file in the config, to override.',
+  'unused-setting': 'Check the path in the config.',
+  'site-too-large': 'Leave some files out, or publish them as separate sites.',
+  'search-failed': 'Titles and keywords can still be searched. --no-search turns search off.',
+  'internal-error': 'This is a fault in rehelp. Please report it, with the file if you can.',
+} as const;
+
+export type DiagnosticCode = keyof typeof hints;
+export type Severity = 'error' | 'warning' | 'info';
+
+export interface Diagnostic {
+  code: DiagnosticCode;
+  severity: Severity;
+  file: string;
+  /** In bytes: from the start of the file, or of the part that the message names. */
+  offset?: number;
+  /** The title of the topic, or its id. */
+  topic?: string;
+  /** The cause, as a clause that reads on from the file's name. */
+  message: string;
+  hint: string;
+}
+
+export type DiagnosticDetails = Partial<Pick<Diagnostic, 'offset' | 'topic' | 'hint'>>;
+
+/** What a reader throws when the bytes are not what the format promises. */
+export class FormatError extends Error {
+  override readonly name = 'FormatError';
+  readonly code: DiagnosticCode;
+  readonly details: DiagnosticDetails;
+
+  constructor(message: string, options: DiagnosticDetails & { code?: DiagnosticCode } = {}) {
+    super(message);
+    const { code = 'damaged', ...details } = options;
+    this.code = code;
+    this.details = details;
+  }
+}
+
+/** Collects the diagnostics of one file. A repeat of an earlier one is dropped. */
+export class Reporter {
+  readonly file: string;
+  readonly diagnostics: Diagnostic[] = [];
+  readonly #seen = new Set<string>();
+
+  constructor(file: string) {
+    this.file = file;
+  }
+
+  info(code: DiagnosticCode, message: string, details?: DiagnosticDetails): void {
+    this.add('info', code, message, details);
+  }
+
+  warn(code: DiagnosticCode, message: string, details?: DiagnosticDetails): void {
+    this.add('warning', code, message, details);
+  }
+
+  error(code: DiagnosticCode, message: string, details?: DiagnosticDetails): void {
+    this.add('error', code, message, details);
+  }
+
+  add(
+    severity: Severity,
+    code: DiagnosticCode,
+    message: string,
+    { offset, topic, hint = hints[code] }: DiagnosticDetails = {},
+  ): void {
+    const key = [code, message, offset, topic].join('\0');
+    if (this.#seen.has(key)) return;
+    this.#seen.add(key);
+    this.diagnostics.push({
+      code,
+      severity,
+      file: this.file,
+      ...(offset !== undefined && { offset }),
+      ...(topic !== undefined && { topic }),
+      message,
+      hint,
+    });
+  }
+
+  /** Reads one part of a file. A `FormatError` costs that part and becomes a warning. */
+  attempt<T>(part: string, read: () => T, details?: DiagnosticDetails): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      this.warn(error.code, `${part}: ${error.message}`, { ...details, ...error.details });
+      return undefined;
+    }
+  }
+}

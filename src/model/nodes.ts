@@ -1,0 +1,239 @@
+/** The unist tree of one topic. It is plain data. */
+
+import type { AssetName } from './assets.ts';
+import type { BoxStyle, Color, ParagraphFormat, Point, Shadow, TextStyle } from './style.ts';
+import type { Target } from './targets.ts';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Rectangle extends Size {
+  x: number;
+  y: number;
+}
+
+/** Spaces count as the author typed them; U+00AD is a soft hyphen. */
+export interface Text {
+  type: 'text';
+  value: string;
+  style?: TextStyle;
+}
+
+export interface Break {
+  type: 'break';
+}
+
+export interface Tab {
+  type: 'tab';
+}
+
+export interface Anchor {
+  type: 'anchor';
+  /** Unique in its topic, and made of ASCII letters, digits, `-` and `_`. */
+  id: string;
+}
+
+/** Links do not nest. */
+export interface Link {
+  type: 'link';
+  target: Target;
+  /** `plain`: the author turned the viewer's link colour off. A `button` may have no children. */
+  look?: 'plain' | 'button';
+  children: Inline[];
+}
+
+/** A part of a picture that is a link, in the units of the picture's width and height. */
+export interface Hotspot extends Rectangle {
+  target: Target;
+  name?: string;
+}
+
+export interface Picture extends Size {
+  type: 'picture';
+  asset: AssetName;
+  alt?: string;
+  float?: 'left' | 'right';
+  hotspots?: Hotspot[];
+  /** What a click on the picture shows. */
+  enlarged?: AssetName;
+  /** The part of the asset to show, in the units of `of`, which is the asset's whole size. */
+  crop?: Rectangle & { of: Size };
+}
+
+export interface Media extends Partial<Size> {
+  type: 'media';
+  kind: 'audio' | 'video';
+  /** A `url` is fetched only when the reader presses play. */
+  source: { asset: AssetName } | { url: string };
+  name?: string;
+  poster?: AssetName;
+  background?: Color;
+  loop?: boolean;
+  /** Controls that the author left out. Play and pause are always there. */
+  hiddenControls?: ('timeline' | 'volume' | 'fullscreen')[];
+}
+
+export interface Download {
+  type: 'download';
+  asset: AssetName;
+  /** Shown, and offered as the name to save under. It never decides where the site keeps it. */
+  name: string;
+  byteLength: number;
+  preview?: Picture;
+}
+
+/** Stands where a picture or an embedded window could not be brought across. */
+export interface Placeholder {
+  type: 'placeholder';
+  name: string;
+}
+
+export type Inline = Text | Break | Tab | Anchor | Link | Picture | Media | Download | Placeholder;
+
+export interface Paragraph {
+  type: 'paragraph';
+  format?: ParagraphFormat;
+  children: Inline[];
+}
+
+export interface Heading {
+  type: 'heading';
+  depth: 1 | 2 | 3 | 4;
+  format?: ParagraphFormat;
+  children: Inline[];
+}
+
+export interface ListItem {
+  type: 'listItem';
+  /** The author's own bullet, where it is a picture or says more than a plain one would. */
+  marker?: Inline[];
+  children: Block[];
+}
+
+export interface List {
+  type: 'list';
+  /** Absent for bullets; otherwise as the `type` of HTML's `ol`. */
+  numbering?: '1' | 'a' | 'A' | 'i' | 'I';
+  start?: number;
+  children: ListItem[];
+}
+
+/** Fixed-pitch lines, parted by `break` nodes. */
+export interface Code {
+  type: 'code';
+  format?: ParagraphFormat;
+  children: Inline[];
+}
+
+export interface TableCell {
+  type: 'tableCell';
+  children: Block[];
+}
+
+export interface TableRow {
+  type: 'tableRow';
+  header?: boolean;
+  /** Rows of one table may differ in their columns. Pixels, or shares where the table says so. */
+  widths?: number[];
+  children: TableCell[];
+}
+
+export interface Table {
+  type: 'table';
+  /** The rows' widths are shares of the page's width, and add up to 1. */
+  proportional?: boolean;
+  children: TableRow[];
+}
+
+/** The top of a topic, which the original viewer did not scroll. */
+export interface Banner {
+  type: 'banner';
+  background?: Color;
+  children: Block[];
+}
+
+/** A remark that a reader of the original added to a topic. */
+export interface Note {
+  type: 'note';
+  children: Block[];
+}
+
+/** A picture behind or before a field's content; with `frames`, a strip of them side by side. */
+export interface Decoration extends Size {
+  asset: AssetName;
+  /** From the field's top left corner. */
+  position: Point;
+  layer: 'behind' | 'before';
+  shadow?: Shadow;
+  /** `width` is that of one frame. Times are in milliseconds; with none, the first frame stands. */
+  frames?: { count: number; delay?: number; duration?: number };
+}
+
+/** One box in a row. Its text keeps the author's fonts and sizes. */
+export interface Field {
+  type: 'field';
+  /** As an anchor's `id`. */
+  id?: string;
+  /** Of the content, without the box's padding. */
+  width?: number;
+  minHeight?: number;
+  /** The field takes its share of the room that is left in the row. */
+  stretch?: boolean;
+  alignX?: 'start' | 'center' | 'end';
+  alignY?: 'start' | 'center' | 'end';
+  box?: BoxStyle;
+  decoration?: Decoration;
+  hoverShift?: Point;
+  tooltip?: string;
+  /** Makes the whole field a link. */
+  target?: Target;
+  children: Block[];
+}
+
+export interface Row {
+  type: 'row';
+  children: Field[];
+}
+
+/** One item of a gallery. With a target, the whole item is a link. */
+export interface Figure {
+  type: 'figure';
+  caption: string;
+  target?: Target;
+  children: Inline[];
+}
+
+export interface Gallery {
+  type: 'gallery';
+  children: Figure[];
+}
+
+/** A picture that is a page of its own: fitted to the window, zoomable, offered for download. */
+export interface Drawing extends Size {
+  type: 'drawing';
+  asset: AssetName;
+  name: string;
+  /** The lines of text in the picture, so that they can be read aloud and searched. */
+  lines: string[];
+}
+
+export type Block =
+  Paragraph | Heading | List | Code | Table | Banner | Note | Row | Gallery | Drawing;
+
+export interface Root {
+  type: 'root';
+  /**
+   * `flow`: the text has only fonts and indents, so its structure is worked out and it takes the
+   * site's type. `designed`: it is shown as the author laid it out.
+   */
+  layout: 'flow' | 'designed';
+  /** The page behind the content. */
+  box?: BoxStyle;
+  /** The width that the author wrapped the text to. */
+  width?: number;
+  children: Block[];
+}
+
+export type Node = Root | Block | Inline | ListItem | TableRow | TableCell | Field | Figure;

@@ -1,0 +1,38 @@
+import type { Node } from './nodes.ts';
+
+/** The words of a node, with a line feed after each block and a space for each tab. */
+export function textOf(node: Node): string {
+  switch (node.type) {
+    case 'text':
+      return node.value;
+    case 'break':
+      return '\n';
+    case 'tab':
+      return ' ';
+    case 'drawing':
+      return `${node.lines.join('\n')}\n`;
+    case 'figure':
+      return `${node.caption}\n`;
+    case 'link':
+      return node.children.map(textOf).join('');
+    default:
+      return 'children' in node ? `${node.children.map(textOf).join('')}\n` : '';
+  }
+}
+
+/** One line: no soft hyphens or control characters, and single spaces. */
+export function tidy(text: string): string {
+  return text
+    .replaceAll('\u00ad', '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+}
+
+/** At most `length` characters, ending on a whole word where there is one. */
+export function shorten(text: string, length: number): string {
+  const characters = [...text.slice(0, 2 * length + 2)];
+  if (characters.length <= length) return text;
+  const cut = characters.slice(0, length).join('');
+  const lastSpace = cut.lastIndexOf(' ');
+  return `${lastSpace > length / 2 ? cut.slice(0, lastSpace) : characters.slice(0, length - 1).join('')}…`;
+}

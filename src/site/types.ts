@@ -1,0 +1,46 @@
+import type { Edition, LinkedSite, TopicPage } from '../link/types.ts';
+
+export interface SiteSettings {
+  title?: string;
+  /** Where the site's root will be served, ending in a slash. */
+  siteUrl?: string;
+  /** The language of the home page, where the user chose one. */
+  defaultLanguage?: string;
+  search: boolean;
+  /** The path of a stylesheet to load after ours. */
+  stylesheet?: string;
+  /** The path of a folder whose layouts replace ours of the same name. */
+  templates?: string;
+}
+
+/** A topic's own content, made once. */
+export interface Article {
+  /** What goes inside `<article>`, the `h1` included. */
+  html: string;
+  /** The classes of the `<article>` element. */
+  className: string;
+  /** Its first sentences, as plain text. */
+  description: string;
+}
+
+export interface RenderedSite extends LinkedSite {
+  articleOf(page: TopicPage): Article;
+  /** The rules for the classes that an edition's articles and contents entries use. */
+  stylesheetOf(edition: Edition): string;
+}
+
+/** An HTML page. It is rendered only when Eleventy is about to write it. */
+export interface Page {
+  path: string;
+  render(): string;
+}
+
+/** Any other file of the site. */
+export interface OutputFile {
+  path: string;
+  content: string | Uint8Array;
+}
+
+/** Where the site keeps the books' assets, and our own styles and scripts. */
+export const MEDIA_FOLDER = 'media';
+export const ASSETS_FOLDER = 'assets';

@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    // Only a guard against hangs: whole builds and Chromium share the machine with other tests.
+    testTimeout: 120_000,
+    hookTimeout: 180_000,
+  },
+});
