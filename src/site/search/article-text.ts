@@ -1,0 +1,26 @@
+/** A tag as our serialiser writes it: attributes in double quotes, where `>` may stand. */
+const TAG = /<\/?([a-z][a-z0-9]*)[^>"]*(?:"[^"]*"[^>"]*)*>/g;
+const ENTITY = /&(?:#x([0-9a-f]+)|#(\d+)|(amp|lt|gt|quot|nbsp));/gi;
+const NAMED: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"' };
+const HEADING = /<h1[\s>].*?<\/h1>/s;
+
+/** Elements that can begin or end in the middle of a word. */
+const INLINE = new Set('a b code del em i ins mark s small span strong sub sup u wbr'.split(' '));
+
+function textOfHtml(html: string): string {
+  return html
+    .replace(TAG, (_, name: string) => (INLINE.has(name) ? '' : ' '))
+    .replace(ENTITY, (_, hex?: string, decimal?: string, name?: string) =>
+      name ? (NAMED[name] ?? ' ') : String.fromCodePoint(hex ? parseInt(hex, 16) : Number(decimal)),
+    )
+    .replace(/[\u00ad\u200b\p{Cs}]/gu, '')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim();
+}
+
+/** An article's words on one line, without soft hyphens or a heading that only repeats `title`. */
+export function articleText(html: string, title: string): string {
+  return textOfHtml(
+    html.replace(HEADING, (heading) => (textOfHtml(heading) === title ? '' : heading)),
+  );
+}
