@@ -23,6 +23,8 @@ export interface Topic {
   next?: string;
   /** The toolbar on this topic, where it differs from the book's. */
   buttons?: Button[];
+  /** In a gallery, the name of the file that the topic shows. */
+  file?: string;
   content: Root;
 }
 
@@ -63,6 +65,8 @@ export interface Book {
   source: string;
   /** The file's name without its extension; the book's URL is made from it. */
   name: string;
+  /** The user's choice of a name for the URL. Links from other files still go by `name`. */
+  urlName?: string;
   title: string;
   /** A BCP 47 tag. */
   language: string;

@@ -40,6 +40,24 @@ export interface Diagnostic {
 
 export type DiagnosticDetails = Partial<Pick<Diagnostic, 'offset' | 'topic' | 'hint'>>;
 
+export function diagnostic(
+  severity: Severity,
+  code: DiagnosticCode,
+  file: string,
+  message: string,
+  { offset, topic, hint = hints[code] }: DiagnosticDetails = {},
+): Diagnostic {
+  return {
+    code,
+    severity,
+    file,
+    ...(offset !== undefined && { offset }),
+    ...(topic !== undefined && { topic }),
+    message,
+    hint,
+  };
+}
+
 /** What a reader throws when the bytes are not what the format promises. */
 export class FormatError extends Error {
   override readonly name = 'FormatError';
@@ -80,20 +98,12 @@ export class Reporter {
     severity: Severity,
     code: DiagnosticCode,
     message: string,
-    { offset, topic, hint = hints[code] }: DiagnosticDetails = {},
+    details?: DiagnosticDetails,
   ): void {
-    const key = [code, message, offset, topic].join('\0');
+    const key = [code, message, details?.offset, details?.topic].join('\0');
     if (this.#seen.has(key)) return;
     this.#seen.add(key);
-    this.diagnostics.push({
-      code,
-      severity,
-      file: this.file,
-      ...(offset !== undefined && { offset }),
-      ...(topic !== undefined && { topic }),
-      message,
-      hint,
-    });
+    this.diagnostics.push(diagnostic(severity, code, this.file, message, details));
   }
 
   /** Reads one part of a file. A `FormatError` costs that part and becomes a warning. */

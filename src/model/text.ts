@@ -36,3 +36,20 @@ export function shorten(text: string, length: number): string {
   const lastSpace = cut.lastIndexOf(' ');
   return `${lastSpace > length / 2 ? cut.slice(0, lastSpace) : characters.slice(0, length - 1).join('')}…`;
 }
+
+/** An order that is the same in every locale. */
+export function byCodeUnit(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+/** The order in which a reader of `language` looks things up. */
+export function alphabeticalIn(language: string): (a: string, b: string) => number {
+  // English stands in for an unknown language, where the machine's locale otherwise would.
+  const collator = new Intl.Collator([language, 'en'], { numeric: true });
+  return (a, b) => collator.compare(a, b) || byCodeUnit(a, b);
+}
+
+/** "1 topic", "1,716 topics". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}

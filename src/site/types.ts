@@ -1,4 +1,5 @@
 import type { Edition, LinkedSite, TopicPage } from '../link/types.ts';
+import type { ContentsEntry } from '../model/book.ts';
 
 export interface SiteSettings {
   title?: string;
@@ -25,6 +26,7 @@ export interface Article {
 
 export interface RenderedSite extends LinkedSite {
   articleOf(page: TopicPage): Article;
+  classOfLook(edition: Edition, look: ContentsEntry['look']): string;
   /** The rules for the classes that an edition's articles and contents entries use. */
   stylesheetOf(edition: Edition): string;
 }

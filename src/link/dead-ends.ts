@@ -1,0 +1,61 @@
+/** Counts the links that lead nowhere, and words them as diagnostics. */
+
+import { cached } from '../model/collections.ts';
+import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
+import type { DeadEnd } from '../model/targets.ts';
+import { counted } from '../model/text.ts';
+import { fileNameOf } from './library.ts';
+import type { Edition, TopicPage } from './types.ts';
+
+interface Tally {
+  deadEnd: DeadEnd;
+  file: string;
+  topic?: string;
+  count: number;
+}
+
+function describe({ deadEnd, file, topic, count }: Tally): Diagnostic {
+  const links = counted(count, 'link');
+  switch (deadEnd.reason) {
+    case 'missing-file':
+      return diagnostic(
+        'warning',
+        'missing-file',
+        file,
+        `${deadEnd.detail} was not given (${links})`,
+      );
+    case 'missing-topic':
+      return diagnostic('warning', 'broken-link', file, `${links} to a topic that is not there`, {
+        topic,
+      });
+    case 'no-match':
+      return diagnostic('warning', 'broken-link', file, `${links} by keyword with no match`);
+    case 'program':
+      return diagnostic('info', 'unsupported-feature', file, `${links} that started a program`);
+    case 'viewer':
+      return diagnostic(
+        'info',
+        'unsupported-feature',
+        file,
+        `${links} that only the viewer could follow`,
+      );
+  }
+}
+
+export class DeadEnds {
+  readonly #tallies = new Map<string, Tally>();
+
+  add(deadEnd: DeadEnd, { book }: Edition, page?: TopicPage): void {
+    const topic = deadEnd.reason === 'missing-topic' ? page?.title : undefined;
+    // A missing file is named once for the whole site, however it is spelt.
+    const key =
+      deadEnd.reason === 'missing-file'
+        ? fileNameOf(deadEnd.detail ?? '').replace(/\.hlp$/, '')
+        : [deadEnd.reason, book.source, topic].join('\0');
+    cached(this.#tallies, key, () => ({ deadEnd, file: book.source, topic, count: 0 })).count += 1;
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return [...this.#tallies.values()].map(describe);
+  }
+}

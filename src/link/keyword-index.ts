@@ -1,0 +1,75 @@
+/** Merges keywords into the two-level indexes that readers browse. */
+
+import type { KeywordIndex } from '../model/book.ts';
+import { cached } from '../model/collections.ts';
+import { fingerprint } from '../model/assets.ts';
+import { alphabeticalIn, tidy } from '../model/text.ts';
+import { distinctHits, keywordKey, mainIndexPath, type Resolver } from './resolver.ts';
+import type { Edition, IndexEntry, IndexPage } from './types.ts';
+
+/** Cuts once, at the first separator. `A::B` and `a:\b` are names, and stay whole. */
+function levelsOf(keyword: string, separators: string): [string, string?] {
+  const cut = keyword.split('').findIndex((sign, at) => at > 0 && separators.includes(sign));
+  const parent = keyword.slice(0, cut).trim();
+  const child = keyword.slice(cut + 1).trim();
+  const isName = keyword[cut] === ':' && /^[:\\/]/.test(keyword.slice(cut + 1));
+  return cut < 0 || isName || child === '' ? [keyword] : [parent, child];
+}
+
+function entriesOf(
+  id: string,
+  editions: Edition[],
+  from: Edition,
+  resolver: Resolver,
+): IndexEntry[] {
+  const roots: IndexEntry[] = [];
+  const known = new Map<string, IndexEntry>();
+  const entry = (key: string, label: string, keyword: string, siblings: IndexEntry[]): IndexEntry =>
+    cached(known, keywordKey(key), () => {
+      const made = { label, keyword, hits: [], children: [] };
+      siblings.push(made);
+      return made;
+    });
+
+  for (const owner of editions) {
+    const index = owner.book.indexes?.find((index) => index.id === id);
+    for (const keyword of index?.keywords ?? []) {
+      const text = tidy(keyword.text);
+      if (text === '') continue;
+      const [parent, child] = levelsOf(text, index?.separators ?? '');
+      const top = entry(parent, parent, parent, roots);
+      const leaf = child ? entry(`${parent}\uffff${child}`, child, text, top.children) : top;
+      leaf.hits = leaf.hits.concat(resolver.hitsOf(keyword, owner, from));
+    }
+  }
+
+  const compare = alphabeticalIn(from.language);
+  const finish = (entries: IndexEntry[]): IndexEntry[] =>
+    entries
+      .map((entry) => ({
+        ...entry,
+        hits: distinctHits(entry.hits),
+        children: finish(entry.children),
+      }))
+      .sort((a, b) => compare(a.label, b.label));
+  return finish(roots);
+}
+
+export function indexesOf(edition: Edition, resolver: Resolver): IndexPage[] {
+  const editions = resolver.withShared(edition, edition.book.sharesIndexWith);
+  const visible = new Map<string, KeywordIndex>();
+  for (const index of editions.flatMap(({ book }) => book.indexes ?? [])) {
+    if (index.visible && index.keywords.length > 0) cached(visible, index.id, () => index);
+  }
+  return [...visible.values()]
+    .sort((a, b) => Number(b.id === 'K') - Number(a.id === 'K'))
+    .map(({ id, title }, position) => ({
+      // Ids differ by letter case, which file names may not.
+      path:
+        position === 0
+          ? mainIndexPath(edition)
+          : `${edition.folder}/index.keywords-${fingerprint(id, 6)}.html`,
+      title,
+      entries: entriesOf(id, editions, edition, resolver),
+    }));
+}

@@ -1,0 +1,116 @@
+/** Finds the book or topic that a document names. */
+
+import { posix } from 'node:path';
+import { cached, groupBy } from '../model/collections.ts';
+import type { Location, TopicAddress } from '../model/targets.ts';
+import type { Edition, PageDestination, TopicPage } from './types.ts';
+
+/** A published file: a book, or one picture in a gallery. */
+export interface Document {
+  edition: Edition;
+  page?: TopicPage;
+}
+
+interface Entry extends Document {
+  stem: string;
+  extension: string;
+  folder: string;
+}
+
+export function locate(edition: Edition, address: TopicAddress): Location | undefined {
+  if ('topic' in address) return address;
+  const { contexts, mapNumbers } = edition.book;
+  return 'context' in address ? contexts?.[address.context] : mapNumbers?.[address.mapNumber];
+}
+
+export function pageAt(edition: Edition, address: TopicAddress): TopicPage | undefined {
+  const location = locate(edition, address);
+  return location && edition.pages.get(location.topic);
+}
+
+export function destinationOf(page: TopicPage): PageDestination {
+  return { kind: 'page', path: page.path, title: page.title };
+}
+
+/** A file's own name, as documents spell it, without folders or letter case. */
+export function fileNameOf(reference: string): string {
+  return reference
+    .replace(/^.*[\\/:]/s, '')
+    .trim()
+    .normalize()
+    .toLowerCase();
+}
+
+function split(name: string): { stem: string; extension: string } {
+  const [, stem = name, extension = ''] = /^(.+)[.,]([^.,]{0,5})$/s.exec(name) ?? [];
+  return { stem, extension };
+}
+
+function entryOf(path: string, document: Document): Entry {
+  return { ...document, ...split(fileNameOf(path)), folder: posix.dirname(path) };
+}
+
+/** A file from an install disk has `_` for the last letter of its extension. */
+function extensionFits(wanted: string, actual: string): boolean {
+  return wanted === '' || actual === '' || [wanted, `${wanted.slice(0, -1)}_`].includes(actual);
+}
+
+function sharedDepth(a: string, b: string): number {
+  const parts = b.split('/');
+  const differs = a.split('/').findIndex((part, depth) => part !== parts[depth]);
+  return differs < 0 ? a.split('/').length : differs;
+}
+
+export class Library {
+  readonly #editions: Edition[];
+  readonly #byStem: Map<string, Entry[]>;
+  readonly #answers = new Map<Edition, Map<string, Document[]>>();
+
+  constructor(editions: Edition[]) {
+    this.#editions = editions;
+    const entries = editions.flatMap((edition) => [
+      entryOf(edition.book.source, { edition }),
+      ...[...edition.pages.values()].flatMap((page) =>
+        page.topic.file ? [entryOf(edition.book.source + page.topic.file, { edition, page })] : [],
+      ),
+    ]);
+    this.#byStem = groupBy(entries, (entry) => entry.stem);
+  }
+
+  /** The files that `reference` may mean in `from`, the likeliest first. */
+  find(reference: string | undefined, from: Edition): Document[] {
+    if (!reference) return [{ edition: from }];
+    const answers = cached(this.#answers, from, () => new Map<string, Document[]>());
+    return cached(answers, reference, () => this.#search(reference, from));
+  }
+
+  /** The other books of the same folder and language. */
+  neighboursOf(edition: Edition): Edition[] {
+    const folder = posix.dirname(edition.book.source);
+    return this.#editions.filter(
+      (other) =>
+        other !== edition &&
+        other.language === edition.language &&
+        posix.dirname(other.book.source) === folder,
+    );
+  }
+
+  #search(reference: string, from: Edition): Document[] {
+    const name = fileNameOf(reference);
+    const { stem, extension } = split(name);
+    const folder = posix.dirname(from.book.source);
+    const rank = (entry: Entry): number =>
+      1e6 * Number(entry.edition.book.source === reference) +
+      1e5 * Number(entry.folder === folder) +
+      1e4 * Number(entry.edition.language === from.language) +
+      10 * sharedDepth(entry.folder, folder) +
+      Number(entry.edition === from);
+    const candidates = new Set([
+      ...(this.#byStem.get(stem) ?? []).filter((entry) =>
+        extensionFits(extension, entry.extension),
+      ),
+      ...(this.#byStem.get(name) ?? []),
+    ]);
+    return [...candidates].sort((a, b) => rank(b) - rank(a));
+  }
+}

@@ -1,0 +1,82 @@
+/** The names of folders and pages. They are published URLs, so the rules here must not change. */
+
+import { slug } from 'github-slugger';
+import { fingerprint } from '../model/assets.ts';
+import type { Book } from '../model/book.ts';
+import { groupBy } from '../model/collections.ts';
+
+/** With three bytes a character and a suffix, this stays within a file name's 255 bytes. */
+const MAX_SLUG_LENGTH = 60;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
+
+/** Letters, digits, `_` and `-` only: never a dot, which the site's own pages have in their names. */
+export function slugOf(text: string): string {
+  // Going through upper case joins the letters that a file system without case takes as one.
+  const folded = text.normalize('NFKC').toUpperCase().toLowerCase().normalize();
+  const words = slug(folded.replace(/['’\u00ad]/g, '').replace(/[\s!-,./:-@[-^`{-~–—]/g, ' '));
+  return words
+    .replace(/-+/g, '-')
+    .replace(/^-/, '')
+    .slice(0, MAX_SLUG_LENGTH)
+    .replace(/[\ud800-\udbff]$/, '')
+    .replace(/-$/, '');
+}
+
+/**
+ * Gives each item the first of its candidate names that no other item wants. Items that clash all
+ * move on, so the outcome does not depend on their order.
+ */
+function settle<T>(items: T[], candidates: ((item: T) => string)[]): Map<T, string> {
+  const names = new Map<T, string>();
+  const taken = new Set<string>();
+  let unnamed = items;
+  for (const candidate of candidates) {
+    for (const [name, [item, ...rivals]] of groupBy(unnamed, candidate)) {
+      if (item === undefined || rivals.length > 0 || taken.has(name)) continue;
+      names.set(item, name);
+      taken.add(name);
+    }
+    unnamed = unnamed.filter((item) => !names.has(item));
+  }
+  // Only items with the very same identity get this far.
+  unnamed.forEach((item, index) => names.set(item, `duplicate.${index + 1}`));
+  return names;
+}
+
+function usable(name: string, fallback: string): string {
+  if (name === '') return fallback;
+  return name === 'index' || WINDOWS_DEVICE.test(name) ? `${name}-${fallback}` : name;
+}
+
+export function pageNames<T extends { title: string; id: string }>(topics: T[]): Map<T, string> {
+  const base = ({ title }: T): string => usable(slugOf(title), 'topic');
+  return settle(topics, [
+    base,
+    (topic) => `${base(topic)}-${fingerprint(topic.id, 6)}`,
+    (topic) => `${base(topic)}-${fingerprint(topic.id, 16)}`,
+  ]);
+}
+
+/** The path from the deepest folder that holds all the rivals: the same wherever they are kept. */
+function pathAmong(book: Book, rivals: Book[]): string[] {
+  const parts = book.source.split('/');
+  const paths = rivals.map((rival) => rival.source.split('/'));
+  const shared = parts.findIndex((part, depth) => paths.some((path) => path[depth] !== part));
+  return parts.slice(Math.min(shared < 0 ? Infinity : shared, parts.length - 1));
+}
+
+/** For books of one language. A clash is settled by folder, then by extension. */
+export function bookNames(books: Book[]): Map<Book, string> {
+  const base = (book: Book): string => usable(slugOf(book.urlName ?? book.name), 'book');
+  const suffixed = (book: Book, ...parts: string[]): string =>
+    [base(book), slugOf(parts.join(' '))].filter(Boolean).join('-');
+  const extension = (book: Book): string => /[.,]([^./,]*)$/.exec(book.source)?.[1] ?? '';
+  const namesakes = groupBy(books, base);
+  const path = (book: Book): string[] => pathAmong(book, namesakes.get(base(book)) ?? []);
+  return settle(books, [
+    base,
+    (book) => suffixed(book, ...path(book).slice(0, -1)),
+    (book) => suffixed(book, ...path(book).slice(0, -1), extension(book)),
+    (book) => suffixed(book, fingerprint(path(book).join('/'), 8)),
+  ]);
+}

@@ -1,0 +1,185 @@
+/** Turns symbolic targets into destinations. */
+
+import { fingerprint } from '../model/assets.ts';
+import type { Keyword } from '../model/book.ts';
+import { cached, groupBy } from '../model/collections.ts';
+import {
+  type DeadEnd,
+  type KeywordTarget,
+  type PlaceTarget,
+  type Target,
+  type TopicTarget,
+  webAddress,
+} from '../model/targets.ts';
+import { tidy } from '../model/text.ts';
+import { destinationOf, type Document, type Library, locate } from './library.ts';
+import type { Destination, Edition, IndexHit, PageDestination, TopicPage } from './types.ts';
+
+const MAX_KEYWORD_CHAIN = 8;
+const MISSING_TOPIC: DeadEnd = { kind: 'none', reason: 'missing-topic' };
+
+export function keywordKey(keyword: string): string {
+  return tidy(keyword).toLowerCase();
+}
+
+/** Hits that lead to the same place count once. */
+export function distinctHits(hits: IndexHit[]): IndexHit[] {
+  const placeOf = ({ destination, title }: IndexHit): string =>
+    destination.kind === 'page' ? destination.path : `${title}\0${JSON.stringify(destination)}`;
+  return [...groupBy(hits, placeOf).values()].flatMap((group) => group.slice(0, 1));
+}
+
+export class Resolver {
+  readonly #library: Library;
+  readonly #keywords = new Map<Edition, Map<string, Keyword[]>>();
+  /** A keyword can run a macro that looks up a keyword; these are being looked up now. */
+  readonly #openKeywords = new Set<Keyword>();
+  readonly #hits = new Map<Keyword, IndexHit[]>();
+
+  constructor(library: Library) {
+    this.#library = library;
+  }
+
+  resolve(target: Target, from: Edition, page?: TopicPage): Destination {
+    if (target.kind === 'inert')
+      return { kind: 'none', reason: target.reason, detail: target.detail };
+    if (target.kind === 'web') {
+      const url = webAddress(target.url);
+      return url ? { kind: 'web', url } : { kind: 'none', reason: 'viewer', detail: target.url };
+    }
+    const documents = this.#library.find(target.file, from);
+    const [likeliest] = documents;
+    if (!likeliest) return { kind: 'none', reason: 'missing-file', detail: target.file };
+    if (target.kind === 'topic') return topicDestination(target, documents);
+    if (target.kind === 'place') return placeDestination(target, likeliest, page);
+    return this.#keywordDestination(target, likeliest.edition, from, page);
+  }
+
+  /** `edition` and the published ones among `files`. */
+  withShared(edition: Edition, files: string[] = []): Edition[] {
+    const shared = files.flatMap((file) => this.#library.find(file, edition).slice(0, 1));
+    return [...new Set([edition, ...shared.map((document) => document.edition)])];
+  }
+
+  /** Where a keyword of `owner` leads, as a reader of `from` sees it. */
+  hitsOf(keyword: Keyword, owner: Edition, from: Edition): IndexHit[] {
+    if (this.#openKeywords.has(keyword) || this.#openKeywords.size > MAX_KEYWORD_CHAIN) return [];
+    this.#openKeywords.add(keyword);
+    const hits = cached(this.#hits, keyword, () =>
+      keyword.hits.map(({ target, label }) => {
+        const destination = this.resolve(target, owner);
+        const title = label || (destination.kind === 'page' ? destination.title : keyword.text);
+        return { title, destination };
+      }),
+    );
+    this.#openKeywords.delete(keyword);
+    return owner === from ? hits : hits.map((hit) => ({ ...hit, bookTitle: owner.book.title }));
+  }
+
+  #lookUp(target: KeywordTarget, editions: Edition[], from: Edition): IndexHit[] {
+    const hits = editions.flatMap((edition) => {
+      const table = cached(this.#keywords, edition, () => keywordTable(edition));
+      return target.keywords
+        .flatMap((text) => table.get(`${target.index}\0${keywordKey(text)}`) ?? [])
+        .flatMap((keyword) => this.hitsOf(keyword, edition, from));
+    });
+    return distinctHits(hits.filter(({ destination }) => destination.kind !== 'none'));
+  }
+
+  #keywordDestination(
+    target: KeywordTarget,
+    edition: Edition,
+    from: Edition,
+    page?: TopicPage,
+  ): Destination {
+    const { sharesIndexWith = [], sharesLinksWith = [] } = edition.book;
+    const scope = this.withShared(edition, [...sharesIndexWith, ...sharesLinksWith]);
+    let hits = this.#lookUp(target, scope, from);
+    // The contents file that tied a set together is often lost, or belongs to one book of it.
+    if (hits.length === 0) hits = this.#lookUp(target, this.#library.neighboursOf(edition), from);
+    const others = hits.filter(
+      ({ destination }) => destination.kind !== 'page' || destination.path !== page?.path,
+    );
+    if (others.length > 0) hits = others;
+
+    const [first, second] = hits;
+    if (second) return listDestination(target, hits, from);
+    if (first) return first.destination;
+    if (target.fallback) return this.resolve(target.fallback, from, page);
+    return { kind: 'none', reason: 'no-match', detail: target.keywords.join('; ') };
+  }
+}
+
+function keywordTable({ book }: Edition): Map<string, Keyword[]> {
+  const table = new Map<string, Keyword[]>();
+  for (const { id, keywords } of book.indexes ?? []) {
+    for (const keyword of keywords) {
+      cached(table, `${id}\0${keywordKey(keyword.text)}`, () => []).push(keyword);
+    }
+  }
+  return table;
+}
+
+function topicDestination({ address, popup }: TopicTarget, documents: Document[]): Destination {
+  for (const { edition } of documents) {
+    const location = locate(edition, address);
+    const page = location && edition.pages.get(location.topic);
+    if (!page) continue;
+    return {
+      ...destinationOf(page),
+      ...(location.anchor !== undefined && { anchor: location.anchor }),
+      ...(popup && { popup }),
+    };
+  }
+  return MISSING_TOPIC;
+}
+
+function placeDestination(
+  { place }: PlaceTarget,
+  document: Document,
+  page?: TopicPage,
+): Destination {
+  const { book, startPath, contentsPath } = document.edition;
+  const at = (path: string): PageDestination => ({ kind: 'page', path, title: book.title });
+  const index = at(
+    hasVisibleIndex(document.edition) ? mainIndexPath(document.edition) : contentsPath,
+  );
+  switch (place) {
+    case 'start':
+      return document.page ? destinationOf(document.page) : at(startPath);
+    case 'contents':
+      return at(book.contents ? contentsPath : startPath);
+    case 'index':
+      return index;
+    case 'search':
+      return { ...index, action: place };
+    case 'back':
+      return { ...at(startPath), action: place };
+    case 'print':
+      return { ...at(page?.path ?? startPath), action: place };
+    case 'previous':
+    case 'next': {
+      const neighbour = page?.[place];
+      return neighbour ? destinationOf(neighbour) : { kind: 'none', reason: 'viewer' };
+    }
+  }
+}
+
+export function mainIndexPath(edition: Edition): string {
+  return `${edition.folder}/index.keywords.html`;
+}
+
+function hasVisibleIndex({ book }: Edition): boolean {
+  return book.indexes?.some((index) => index.visible && index.keywords.length > 0) ?? false;
+}
+
+function listDestination(
+  { keywords }: KeywordTarget,
+  hits: IndexHit[],
+  from: Edition,
+): Destination {
+  const identity = fingerprint(JSON.stringify(hits.map((hit) => hit.destination)), 12);
+  const path = `${from.folder}/index.related-${identity}.html`;
+  cached(from.lists, path, () => ({ path, keywords, hits }));
+  return { kind: 'page', path, title: keywords.join(', '), popup: true };
+}
