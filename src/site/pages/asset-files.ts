@@ -1,0 +1,33 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ASSETS_FOLDER, type OutputFile, type SiteSettings } from '../types.ts';
+import { packagePath } from './package-files.ts';
+import { stringsFor } from './strings.ts';
+
+function copy(source: string, name: string): OutputFile {
+  return { path: `${ASSETS_FOLDER}/${name}`, content: readFileSync(source) };
+}
+
+function bundles(): OutputFile[] {
+  const folder = packagePath('lib/browser');
+  if (!existsSync(folder)) {
+    throw new Error(`The site's styles and scripts are not in ${folder}. Run "npm run compile".`);
+  }
+  return readdirSync(folder)
+    .filter((name) => /\.(css|js)$/.test(name))
+    .sort()
+    .map((name) => copy(join(folder, name), name));
+}
+
+/** Our styles and scripts, the user's stylesheet, and the interface's words for scripts. */
+export function assetFiles(settings: SiteSettings, languages: string[]): OutputFile[] {
+  return [
+    ...bundles(),
+    ...(settings.stylesheet === undefined ? [] : [copy(settings.stylesheet, 'custom.css')]),
+    copy(packagePath('templates/layouts/icon.svg'), 'icon.svg'),
+    ...[...new Set(languages)].map((language) => ({
+      path: `${ASSETS_FOLDER}/strings/${language}.js`,
+      content: `window.rehelpStrings=${JSON.stringify(stringsFor(language))};\n`,
+    })),
+  ];
+}

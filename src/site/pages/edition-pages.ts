@@ -1,0 +1,138 @@
+import type { Edition, IndexPage, ListPage, NavEntry, TopicPage } from '../../link/types.ts';
+import { relativeUrl } from '../../link/urls.ts';
+import type { OutputFile, Page } from '../types.ts';
+import { bookDetails, placesOf } from './book-details.ts';
+import { ContentsTree } from './contents-tree.ts';
+import { frameOf, type Plan } from './frame.ts';
+import { hitsHtml, indexSections } from './keyword-index.ts';
+import { NO_TRANSLATION, versionsOf } from './languages.ts';
+import type { LayoutName } from './layouts.ts';
+import { type Strings, stringsFor } from './strings.ts';
+import { toolbarsOf } from './toolbar.ts';
+
+interface PageParts {
+  heading: string;
+  description?: string;
+  trail?: NavEntry[];
+  counterpartIn(other: Edition): string | undefined;
+  /** What the page's own layout needs. */
+  variables: object;
+}
+
+/** The pages and files in one edition's folder. */
+export class EditionPages {
+  readonly #plan: Plan;
+  readonly #edition: Edition;
+  readonly #strings: Strings;
+  readonly #tree: ContentsTree;
+  readonly #toolbars: Map<TopicPage, string[]>;
+  /** The variables that are the same on every page. */
+  readonly #shared: object;
+
+  /** Resolves the book's buttons, which may add to the list pages of any edition. */
+  constructor(plan: Plan, edition: Edition) {
+    const { site } = plan;
+    const from = edition.startPath;
+    this.#plan = plan;
+    this.#edition = edition;
+    this.#strings = stringsFor(edition.language);
+    this.#tree = new ContentsTree(site, edition);
+    const toolbarOf = toolbarsOf(site, edition);
+    this.#toolbars = new Map([...edition.pages.values()].map((page) => [page, toolbarOf(page)]));
+    this.#shared = {
+      book: bookDetails(edition, from),
+      places: placesOf(edition, from, this.#strings),
+      home: site.works.length > 1 && relativeUrl(from, plan.homeOf(edition.language)),
+    };
+  }
+
+  pages(): Page[] {
+    const { start, startPath, contentsPath, pages, indexes, lists } = this.#edition;
+    return [
+      start ? this.#topicPage(start, startPath) : this.#contentsPage(startPath),
+      this.#contentsPage(contentsPath),
+      ...[...pages.values()].map((page) => this.#topicPage(page, page.path)),
+      ...indexes.map((index, position) => this.#indexPage(index, position)),
+      ...[...lists.values()].map((list) => this.#listPage(list)),
+    ];
+  }
+
+  files(): OutputFile[] {
+    const { folder } = this.#edition;
+    return [
+      { path: `${folder}/contents.js`, content: this.#tree.script() },
+      { path: `${folder}/book.css`, content: this.#plan.site.stylesheetOf(this.#edition) },
+    ];
+  }
+
+  #topicPage(page: TopicPage, path: string): Page {
+    const neighbour = (other: TopicPage | undefined): object | undefined =>
+      other && { title: other.title, href: relativeUrl(path, other.path) };
+    return this.#page('topic', path, () => {
+      const article = this.#plan.site.articleOf(page);
+      return {
+        heading: page.title,
+        description: article.description,
+        trail: page.trail,
+        counterpartIn: (other) => page.counterparts.get(other)?.path,
+        variables: {
+          article,
+          ancestors: this.#tree.ancestors(page.trail),
+          buttons: this.#toolbars.get(page),
+          previous: neighbour(page.previous),
+          next: neighbour(page.next),
+        },
+      };
+    });
+  }
+
+  #contentsPage(path: string): Page {
+    return this.#page('contents', path, () => ({
+      heading: this.#strings.contents,
+      counterpartIn: (other) => other.contentsPath,
+      variables: { contents: this.#tree.whole() },
+    }));
+  }
+
+  #indexPage(index: IndexPage, position: number): Page {
+    return this.#page('index', index.path, () => ({
+      heading: (position > 0 && index.title) || this.#strings.index,
+      counterpartIn: (other) => other.indexes[position]?.path,
+      variables: { sections: indexSections(index, this.#edition.language) },
+    }));
+  }
+
+  #listPage({ path, keywords, hits }: ListPage): Page {
+    return this.#page('list', path, () => ({
+      heading: this.#strings.relatedTopics,
+      counterpartIn: () => undefined,
+      variables: { keywords, hits: hitsHtml(path, hits, this.#strings) },
+    }));
+  }
+
+  #page(layout: LayoutName, path: string, gather: () => PageParts): Page {
+    const edition = this.#edition;
+    const render = (): string => {
+      const { heading, description, trail = [], counterpartIn, variables } = gather();
+      const isStart = path === edition.startPath;
+      const title = `${heading} – ${edition.book.title}`;
+      const frame = frameOf(this.#plan, {
+        path,
+        language: edition.language,
+        direction: edition.direction,
+        title,
+        description: description || title,
+        versions: versionsOf(edition, path, isStart ? (other) => other.startPath : counterpartIn),
+      });
+      const own = {
+        path,
+        heading,
+        isStart,
+        noticeId: isStart && edition.translations.length > 0 && NO_TRANSLATION,
+        tree: this.#tree.branch(trail),
+      };
+      return this.#plan.render(layout, Object.assign(frame, this.#shared, own, variables));
+    };
+    return { path, render };
+  }
+}

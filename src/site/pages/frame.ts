@@ -1,0 +1,62 @@
+import type { Edition } from '../../link/types.ts';
+import { relativeUrl } from '../../link/urls.ts';
+import { ASSETS_FOLDER, type RenderedSite, type SiteSettings } from '../types.ts';
+import { languageName, NO_TRANSLATION, type Version } from './languages.ts';
+import type { RenderLayout } from './layouts.ts';
+import { stringsFor } from './strings.ts';
+
+export const HOME_PATH = 'index.html';
+
+/** What every page of one build is made from. */
+export interface Plan {
+  site: RenderedSite;
+  settings: SiteSettings;
+  render: RenderLayout;
+  /** The path of the home page for readers of a language. */
+  homeOf(language: string): string;
+}
+
+interface PageFacts extends Pick<Edition, 'language' | 'direction'> {
+  path: string;
+  /** For `<title>`. */
+  title: string;
+  description: string;
+  /** The page in each language, its own included. */
+  versions: Version[];
+}
+
+export function absoluteUrl(siteUrl: string, path: string): string {
+  return siteUrl + relativeUrl('', path);
+}
+
+/** The variables of base.njk. docs/templates.md describes them. */
+export function frameOf({ settings }: Plan, facts: PageFacts): object {
+  const { path, language, direction, title, description } = facts;
+  const { siteUrl } = settings;
+  const root = '../'.repeat(path.split('/').length - 1);
+  const versions = facts.versions.length > 1 ? facts.versions : [];
+  return {
+    language,
+    direction,
+    title,
+    description,
+    t: stringsFor(language),
+    root: root || './',
+    assets: `${root}${ASSETS_FOLDER}/`,
+    search: settings.search,
+    customStylesheet: settings.stylesheet !== undefined,
+    canonical: siteUrl && absoluteUrl(siteUrl, path),
+    languageName: languageName(language),
+    versions: versions.map((version) => {
+      const href = relativeUrl(path, version.path);
+      return {
+        language: version.language,
+        name: languageName(version.language),
+        current: version.language === language,
+        missing: version.missing,
+        href: version.missing ? `${href}#${NO_TRANSLATION}` : href,
+        alternate: siteUrl ? absoluteUrl(siteUrl, version.path) : href,
+      };
+    }),
+  };
+}

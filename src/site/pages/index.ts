@@ -1,0 +1,34 @@
+import type { OutputFile, Page, RenderedSite, SiteSettings } from '../types.ts';
+import { assetFiles } from './asset-files.ts';
+import { EditionPages } from './edition-pages.ts';
+import type { Plan } from './frame.ts';
+import { homeLanguage, homePages, homePathOf, notFoundPage } from './home-pages.ts';
+import { loadLayouts } from './layouts.ts';
+import { sitemapFiles } from './sitemap.ts';
+
+/** Every page of the site, and the files that they load apart from media and the search index. */
+export function planPages(
+  site: RenderedSite,
+  settings: SiteSettings,
+): { pages: Page[]; files: OutputFile[] } {
+  const main = homeLanguage(site, settings);
+  const plan: Plan = {
+    site,
+    settings,
+    render: loadLayouts(settings.templates),
+    homeOf: (language) => homePathOf(site, main, language),
+  };
+  // Every edition's links are resolved before any edition's pages are listed.
+  const editions = site.editions.map((edition) => new EditionPages(plan, edition));
+  const pages = [...homePages(plan, main), ...editions.flatMap((edition) => edition.pages())];
+  const paths = pages.map(({ path }) => path).sort();
+  const languages = [main, ...site.editions].map(({ language }) => language);
+  return {
+    pages: [...pages, notFoundPage(plan, main)],
+    files: [
+      ...assetFiles(settings, languages),
+      ...editions.flatMap((edition) => edition.files()),
+      ...(settings.siteUrl ? sitemapFiles(settings.siteUrl, paths) : []),
+    ],
+  };
+}

@@ -1,0 +1,30 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import nunjucks from 'nunjucks';
+import { packagePath } from './package-files.ts';
+
+export type LayoutName = 'topic' | 'contents' | 'index' | 'list' | 'home' | 'not-found';
+export type RenderLayout = (name: LayoutName, variables: object) => string;
+
+/** Under this prefix a layout is always ours, so that the user's can extend the one it replaces. */
+const OURS = 'rehelp/';
+
+/** A line break and indent between two tags. Our layouts are written not to need them. */
+const LAYOUT_SPACE = /(?<=>|[%#}]\})\n\s*(?=<|\{[%#{])/g;
+
+function sourceOf(name: string, userFolder: string | undefined): nunjucks.LoaderSource {
+  const theirs = userFolder && join(userFolder, name);
+  if (theirs && !name.startsWith(OURS) && existsSync(theirs)) {
+    return { src: readFileSync(theirs, 'utf8'), path: theirs, noCache: false };
+  }
+  const path = packagePath('templates/layouts', name.replace(OURS, ''));
+  if (!existsSync(path)) throw new Error(`There is no layout named ${name}.`);
+  return { src: readFileSync(path, 'utf8').replace(LAYOUT_SPACE, ''), path, noCache: false };
+}
+
+/** Layouts are looked for in the user's folder first, and compiled once. */
+export function loadLayouts(userFolder: string | undefined): RenderLayout {
+  const loader = { getSource: (name: string) => sourceOf(name, userFolder) };
+  const environment = new nunjucks.Environment(loader, { autoescape: true });
+  return (name, variables) => environment.render(`${name}.njk`, variables);
+}

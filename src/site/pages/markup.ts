@@ -1,0 +1,47 @@
+import type { Destination } from '../../link/types.ts';
+import { linkFrom } from '../../link/urls.ts';
+import type { DeadEnd } from '../../model/targets.ts';
+import { fill, type Strings } from './strings.ts';
+
+export type Attributes = Record<string, string | undefined>;
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+const HINTS: Record<DeadEnd['reason'], keyof Strings> = {
+  'missing-file': 'linkMissingFile',
+  'missing-topic': 'linkMissingTopic',
+  'no-match': 'linkNoMatch',
+  program: 'linkProgram',
+  viewer: 'linkViewer',
+};
+
+/** Safe in an element's content and in a double-quoted attribute. */
+export function escape(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
+}
+
+/** The attributes of a link on the page at `from`. A dead end has a hint and no `href`. */
+export function linkAttributes(
+  from: string,
+  destination: Destination,
+  strings: Strings,
+): Attributes {
+  const link = linkFrom(from, destination);
+  if (link.kind === 'none') return { title: fill(strings[HINTS[link.reason]], link.detail ?? '') };
+  return {
+    href: link.href,
+    rel: link.external ? 'external noreferrer' : undefined,
+    'aria-haspopup': link.popup ? 'dialog' : undefined,
+    'data-action': link.action,
+  };
+}
+
+/** A link, or plain text where the attributes have no `href`. */
+export function labelHtml(label: string, attributes: Attributes): string {
+  const tag = attributes.href === undefined ? 'span' : 'a';
+  let html = `<${tag}`;
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined) html += ` ${name}="${escape(value)}"`;
+  }
+  return `${html}>${escape(label)}</${tag}>`;
+}
