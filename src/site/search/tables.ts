@@ -28,3 +28,7 @@ export interface DeepLinkTable {
 }
 
 export const FULL_TEXT_FOLDER = 'pagefind';
+export const FULL_TEXT_PARTS_PATH = `${FULL_TEXT_FOLDER}/parts.json`;
+
+/** A large site has several Pagefind indexes. These are the folders that hold each language. */
+export type FullTextParts = [language: string, folders: string[]][];

@@ -1,0 +1,60 @@
+/** TextWriter's compressed text (.tdct): a book of one page. */
+
+import type { Topic } from '../../../model/book.ts';
+import type { Root } from '../../../model/nodes.ts';
+import type { Reader } from '../../../model/reader.ts';
+import { shorten, textOf, tidy } from '../../../model/text.ts';
+import { unstatedLanguage } from '../language.ts';
+import { toParagraphs } from '../paragraphs.ts';
+import { bestReading, reportFaults } from '../readings.ts';
+import { StoredFiles } from '../stored-files.ts';
+import { TextStyles } from '../text-style.ts';
+import { parseText } from './parse.ts';
+
+const READINGS = [
+  { fontCount: 'i32', colorCount: 'i32' },
+  { fontCount: 'u8', colorCount: 'i32' },
+  { fontCount: 'u8', colorCount: 'u8' },
+  { fontCount: 'i32', colorCount: 'u8' },
+] as const;
+
+const TOPIC_ID = 'text';
+const MAX_TITLE_LENGTH = 80;
+
+export const readTdct: Reader = (file, context) => {
+  const { report } = context;
+  const { records, reader } = bestReading(file.bytes, READINGS, parseText);
+  const { text, alignment, width, thumbnail } = records;
+  const content: Root = {
+    type: 'root',
+    layout: 'designed',
+    ...(width && { width }),
+    children: text ? toParagraphs(text, alignment, new TextStyles()) : [],
+  };
+  const firstLine = textOf(content)
+    .split('\n')
+    .find((line) => tidy(line) !== '');
+  if (firstLine === undefined && reader.breaks[0]) throw reader.breaks[0];
+  reportFaults(reader, report);
+  if (firstLine === undefined) {
+    report.warn('empty-document', 'the text is empty');
+    return [];
+  }
+
+  const title = shorten(tidy(firstLine), MAX_TITLE_LENGTH);
+  const topics: Topic[] = [{ id: TOPIC_ID, title, content }];
+  const files = new StoredFiles(report);
+  const preview = thumbnail && files.picture(thumbnail, 'thumbnail');
+  return [
+    {
+      source: file.path,
+      name: file.stem,
+      title,
+      language: unstatedLanguage(topics, context),
+      topics,
+      start: TOPIC_ID,
+      assets: files.takeAssets(),
+      ...(preview && { preview }),
+    },
+  ];
+};

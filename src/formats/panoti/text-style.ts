@@ -1,0 +1,64 @@
+import { symbolFontDecoder } from '../../binary/symbol-fonts.ts';
+import { rgb, type Color, type GenericFamily, type TextStyle } from '../../model/style.ts';
+import type { Font } from './coded-text.ts';
+
+/** No description limits a font's size; beyond this it is damage. */
+const MAX_FONT_SIZE = 1000;
+
+/** The formats store only a font's name, so a fallback is chosen by that. */
+const GENERIC_FAMILIES: readonly [RegExp, GenericFamily][] = [
+  [/courier|consol|mono\b|fixedsys|terminal|typewriter/i, 'monospace'],
+  [/script|comic|handwrit|brush|corsiva/i, 'cursive'],
+  [/sans/i, 'sans-serif'],
+  [
+    /serif|times|roman|georgia|garamond|palatino|cambria|antiqua|bookman|constantia|mincho/i,
+    'serif',
+  ],
+];
+
+export function argbColor(argb: number): Color {
+  return rgb(argb >>> 16, argb >>> 8, argb, argb >>> 24);
+}
+
+export function opaqueColor(argb: number): Color {
+  return argbColor(argb | 0xff000000);
+}
+
+/** A stored length in CSS pixels, to a hundredth. */
+export function scale(length: number, factor: number): number {
+  return Math.round((length * 100) / factor) / 100;
+}
+
+/** Gives one shared style for each pair of font and colour. */
+export class TextStyles {
+  readonly #factor: number;
+  readonly #styles = new Map<Font | undefined, Map<number, TextStyle>>();
+
+  constructor(factor = 1) {
+    this.#factor = factor;
+  }
+
+  get(font: Font | undefined, argb: number): TextStyle {
+    const byColor = this.#styles.get(font) ?? new Map<number, TextStyle>();
+    this.#styles.set(font, byColor);
+    const style = byColor.get(argb) ?? {
+      ...(font && this.#ofFont(font)),
+      color: opaqueColor(argb),
+    };
+    byColor.set(argb, style);
+    return style;
+  }
+
+  #ofFont({ name, size, style }: Font): TextStyle {
+    return {
+      // The characters of a symbol font become Unicode, which that font cannot show.
+      ...(!symbolFontDecoder(name) && { face: name }),
+      generic: GENERIC_FAMILIES.find(([pattern]) => pattern.test(name))?.[1] ?? 'sans-serif',
+      ...(size >= 1 && size <= MAX_FONT_SIZE && { size: scale(size, this.#factor) }),
+      ...(style & 1 && { bold: true }),
+      ...(style & 2 && { italic: true }),
+      ...(style & 4 && { underline: 'single' }),
+      ...(style & 8 && { strike: true }),
+    };
+  }
+}

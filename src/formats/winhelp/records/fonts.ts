@@ -1,0 +1,149 @@
+import type { Cursor } from '../../../binary/cursor.ts';
+import type { GenericFamily } from '../../../model/style.ts';
+import type { Container } from './container.ts';
+import { latin1, readRgb, type Rgb } from './values.ts';
+
+const OLD_DESCRIPTOR_SIZE = 11;
+const MEDIA_VIEW_DESCRIPTOR_SIZE = 42;
+const CHARACTER_TABLE_MAGIC = 0x5555;
+const BOLD_WEIGHT = 600;
+/** MediaView heights are met in points and in twips. No text is under 5 points or over 99. */
+const SMALLEST_HEIGHT_IN_TWIPS = 100;
+
+type Families = readonly (GenericFamily | undefined)[];
+const OLD_FAMILIES: Families = [
+  undefined,
+  'monospace',
+  'serif',
+  'sans-serif',
+  'cursive',
+  'fantasy',
+];
+const LOGFONT_FAMILIES: Families = [
+  undefined,
+  'serif',
+  'sans-serif',
+  'monospace',
+  'cursive',
+  'fantasy',
+];
+
+export interface Face {
+  name: Uint8Array;
+  /** The byte to show for each byte of text, where a MediaView file gives the face a table. */
+  characterTable?: Uint8Array;
+}
+
+export interface FontDescriptor {
+  face: number;
+  family: GenericFamily | undefined;
+  points: number;
+  color: Rgb;
+  bold: boolean;
+  italic: boolean;
+  underline: boolean;
+  strikeOut: boolean;
+  doubleUnderline: boolean;
+  smallCaps: boolean;
+}
+
+export interface FontTable {
+  /** The unit of every length in the file's topics. */
+  unit: 'half-points' | 'twips';
+  faces: Face[];
+  descriptors: FontDescriptor[];
+}
+
+function readOldDescriptor(record: Cursor): FontDescriptor {
+  const attributes = record.u8();
+  return {
+    points: record.u8() / 2,
+    family: OLD_FAMILIES[record.u8()],
+    face: record.u16(),
+    color: readRgb(record),
+    bold: (attributes & 1) !== 0,
+    italic: (attributes & 2) !== 0,
+    underline: (attributes & 4) !== 0,
+    strikeOut: (attributes & 8) !== 0,
+    doubleUnderline: (attributes & 16) !== 0,
+    smallCaps: (attributes & 32) !== 0,
+  };
+}
+
+/** Where the two MediaView descriptors keep their fields. From the height on they are alike. */
+const NEW_FONT = { face: 1, color: 3, height: 14 };
+const MVB_FONT = { face: 0, color: 6, height: 12 };
+
+function readMediaViewDescriptor(record: Cursor, fields: typeof NEW_FONT): FontDescriptor {
+  const face = record.seek(fields.face).u16();
+  const color = readRgb(record.seek(fields.color));
+  const height = Math.abs(record.seek(fields.height).i32());
+  return {
+    face,
+    color,
+    points: height < SMALLEST_HEIGHT_IN_TWIPS ? height : height / 20,
+    bold: record.skip(12).i16() >= BOLD_WEIGHT,
+    italic: record.skip(2).u8() !== 0,
+    underline: record.u8() !== 0,
+    strikeOut: record.u8() !== 0,
+    doubleUnderline: record.u8() !== 0,
+    smallCaps: record.u8() !== 0,
+    family: LOGFONT_FAMILIES[record.skip(2).u8() >> 4],
+  };
+}
+
+function readCharacterTable(file: Cursor): Uint8Array | undefined {
+  if (file.u16() !== CHARACTER_TABLE_MAGIC) return undefined;
+  const count = file.skip(6).u16();
+  file.seek(40);
+  return Uint8Array.from({ length: 256 }, (_, byte) =>
+    byte < count ? file.slice(10).skip(4).u8() || byte : byte,
+  );
+}
+
+/** A face and its table share a number, which follows the name of each after a comma. */
+function splitNumber(name: Uint8Array): { name: Uint8Array; number?: string } {
+  const match = /,\s*(\d+)$/.exec(latin1(name));
+  return match ? { name: name.subarray(0, match.index), number: match[1] } : { name };
+}
+
+function attachCharacterTables(faces: Face[], file: Cursor, container: Container): Face[] {
+  const count = file.seek(12).u16();
+  const tables = new Map<string | undefined, Uint8Array | undefined>();
+  if (count > 0) file.seek(file.u16());
+  for (let index = 0; index < count; index++) {
+    const { name, number } = splitNumber(file.padded(32));
+    if (number !== undefined) tables.set(number, container.read(latin1(name), readCharacterTable));
+  }
+  return faces.map((face) => {
+    const { name, number } = splitNumber(face.name);
+    return { name, characterTable: tables.get(number) };
+  });
+}
+
+/** A fault costs the descriptors after it, so there is always a result. */
+export function readFonts(container: Container): FontTable {
+  const fonts: FontTable = { unit: 'half-points', faces: [], descriptors: [] };
+  container.read('|FONT', (file) => {
+    const faceCount = file.u16();
+    const descriptorCount = file.u16();
+    const facesAt = file.u16();
+    const descriptorsAt = file.u16();
+    const slotSize = Math.floor((descriptorsAt - facesAt) / faceCount);
+    file.seek(facesAt);
+    fonts.faces = Array.from({ length: faceCount }, () => ({ name: file.padded(slotSize) }));
+
+    if (facesAt >= 12) fonts.unit = 'twips';
+    const fields = facesAt >= 16 ? MVB_FONT : NEW_FONT;
+    file.seek(descriptorsAt);
+    while (fonts.descriptors.length < descriptorCount) {
+      fonts.descriptors.push(
+        fonts.unit === 'twips'
+          ? readMediaViewDescriptor(file.slice(MEDIA_VIEW_DESCRIPTOR_SIZE), fields)
+          : readOldDescriptor(file.slice(OLD_DESCRIPTOR_SIZE)),
+      );
+    }
+    if (facesAt >= 16) fonts.faces = attachCharacterTables(fonts.faces, file, container);
+  });
+  return fonts;
+}

@@ -1,0 +1,42 @@
+import type { AssetName } from '../model/assets.ts';
+import type { ResolvedLink, Target } from '../model/targets.ts';
+import type { BodyText } from './body-text.ts';
+import type { StyleSheet } from './styles/style-sheet.ts';
+
+/** For use outside a site, which has its own in each language. */
+export const ENGLISH_STRINGS = {
+  linkMissingFile: 'This link leads to {detail}, which is not part of this site.',
+  linkMissingTopic: 'The topic that this link leads to is missing.',
+  linkNoMatch: 'No related topics were found.',
+  linkProgram: 'In the original this started a program: {detail}',
+  linkViewer: 'This worked only in the original viewer.',
+  picture: 'Picture',
+  notShown: 'Not available: {name}',
+  note: 'Note',
+  download: 'Download',
+  enlarge: 'Enlarge',
+  textInDrawing: 'Text in this drawing',
+  scrollable: 'Scrollable content',
+  moreInformation: 'More information',
+};
+
+export type ArticleStrings = Readonly<typeof ENGLISH_STRINGS>;
+
+/** What the plugins know of the page that they make. They find it in `file.data.rehelp`. */
+export interface TopicContext {
+  title: string;
+  /** False where the title is only the topic's first words, which are then not shown twice. */
+  titled: boolean;
+  language: string;
+  direction: 'ltr' | 'rtl';
+  /** Called once for each link. */
+  resolve(target: Target): ResolvedLink;
+  assetUrl(name: AssetName): string;
+  styles: StyleSheet;
+  strings: ArticleStrings;
+  body?: BodyText;
+}
+
+export function contextOf(file: { data: Record<string, unknown> }): Partial<TopicContext> {
+  return (file.data.rehelp as TopicContext | undefined) ?? {};
+}

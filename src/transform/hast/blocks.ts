@@ -1,0 +1,82 @@
+/** What depends on a block's neighbours: its indent, the space above it, and shared borders. */
+
+import type { ElementContent } from 'hast';
+import type { Block, Paragraph } from '../../model/nodes.ts';
+import type { ParagraphFormat } from '../../model/style.ts';
+import { edgeOf, gapBetween, isBlank, plainText } from '../inlines.ts';
+import { classes, element, type ClassName } from './element.ts';
+import { renderAll, type State } from './state.ts';
+
+type Border = NonNullable<ParagraphFormat['border']>;
+
+const LINES = { thin: '1px solid', thick: '2px solid', double: '3px double' };
+const LEAST_GAP = 3;
+/** A longer paragraph wraps, and then needs some space to be told from the next. */
+const ONE_LINE = 90;
+
+function marginOf(blocks: readonly Block[]): number {
+  let margin = Infinity;
+  for (const block of blocks) {
+    if (block.type !== 'paragraph' && block.type !== 'code') continue;
+    if (!isBlank(block.children)) margin = Math.min(margin, edgeOf(block.format));
+  }
+  return margin;
+}
+
+function closeness(above: Block | undefined, block: Block): string | undefined {
+  if (above?.type !== 'paragraph' || block.type !== 'paragraph') return undefined;
+  if (gapBetween(above, block) >= LEAST_GAP) return undefined;
+  const wraps = ({ children }: Paragraph): boolean => plainText(children).length > ONE_LINE;
+  return wraps(above) || wraps(block) ? 'near' : 'tight';
+}
+
+function borderOf(block: Block): Border | undefined {
+  if (block.type !== 'paragraph' || isBlank(block.children)) return undefined;
+  return block.format?.border?.sides.length ? block.format.border : undefined;
+}
+
+function frameClasses(state: State, { sides, line }: Border): ClassName[] {
+  const declarations = sides.flatMap((side) => [
+    `border-${side}:${LINES[line]} var(--color-border)`,
+    `padding-${side}:${side === 'left' || side === 'right' ? '1em' : '.6em'}`,
+  ]);
+  return ['frame', sides.length === 4 && 'box', state.context.styles.classOf(declarations)];
+}
+
+/** Neighbours with the same border stand in one frame, as they do in a word processor. */
+export function renderBlocks(outer: State, blocks: readonly Block[]): ElementContent[] {
+  if (outer.designed) return renderAll(outer, blocks);
+  const state = { ...outer, margin: marginOf(blocks) };
+  const results: ElementContent[] = [];
+  let holder = results;
+  let openFrame = '';
+  blocks.forEach((block, index) => {
+    const border = borderOf(block);
+    const frame = border ? `${border.line} ${border.sides.join()}` : '';
+    if (frame !== openFrame) {
+      holder = border ? [] : results;
+      if (border) results.push(element('div', classes(...frameClasses(state, border)), holder));
+      openFrame = frame;
+    }
+    const near = closeness(blocks[index - 1], block);
+    for (const result of state.render(state, block)) {
+      if (near && result.type === 'element' && result.tagName === 'p') {
+        result.properties.className = [near, ...(result.properties.className ?? [])];
+      }
+      holder.push(result);
+    }
+  });
+  return results;
+}
+
+/** The content of a cell or list item, where a lone, plain paragraph needs no element. */
+export function renderCompact(state: State, blocks: readonly Block[]): ElementContent[] {
+  const results = renderBlocks(state, blocks);
+  const [only] = results;
+  const isPlain =
+    results.length === 1 &&
+    only?.type === 'element' &&
+    only.tagName === 'p' &&
+    Object.keys(only.properties).length === 0;
+  return isPlain ? only.children : results;
+}

@@ -1,0 +1,104 @@
+import type { Element, ElementContent } from 'hast';
+import type { Decoration, Field } from '../../../model/nodes.ts';
+import { textOf } from '../../../model/text.ts';
+import { inkDeclarations, paintDeclarations, shadowValue } from '../../styles/box.ts';
+import { decimal, px, sides, type Declaration } from '../../styles/css.ts';
+import { groundInside, PICTURE_GROUND, type Ground } from '../../styles/ground.ts';
+import { renderBlocks } from '../blocks.ts';
+import { classes, element, text } from '../element.ts';
+import { isInteractive, linkElement } from '../links.ts';
+import { renderAll, type Handler, type State } from '../state.ts';
+
+export const row: Handler<'row'> = (state, node) =>
+  element('div', classes('row'), renderAll(state, node.children));
+
+function renderDecoration(state: State, decoration: Decoration): Element {
+  const { position, width, height, frames } = decoration;
+  const shadow = shadowValue(decoration.shadow);
+  const count = Math.max(Math.round(decimal(frames?.count ?? 1)), 1);
+  const timing = `${decimal(frames?.duration ?? 0)}ms steps(${count}) ${decimal(frames?.delay ?? 0)}ms`;
+  const look = state.context.styles.classOf([
+    `left:${px(position.x)};top:${px(position.y)};width:${px(width)};height:${px(height)}`,
+    shadow && `filter:drop-shadow(${shadow})`,
+    count > 1 && `--frames:${count}`,
+    count > 1 && !!frames?.duration && `--play:frames ${timing} infinite`,
+  ]);
+  return element('span', classes('decoration', decoration.layer, look), [
+    element('img', { src: state.context.assetUrl(decoration.asset), alt: '' }),
+  ]);
+}
+
+function standsOnPicture({ decoration, width = Infinity, minHeight = 0 }: Field): boolean {
+  return (
+    decoration?.layer === 'behind' && decoration.width >= width && decoration.height >= minHeight
+  );
+}
+
+/** The field's place in its row. */
+function placeDeclarations({ box, width, stretch }: Field): Declaration[] {
+  const frame = (box?.padding?.left ?? 0) + (box?.padding?.right ?? 0) + (box?.borderColor ? 2 : 0);
+  return [
+    box?.margin && `margin:${sides(box.margin)}`,
+    !!width && `flex-basis:${px(width + frame)}`,
+    stretch && 'flex-grow:1',
+  ];
+}
+
+function faceDeclarations(node: Field, outside: Ground, inside: Ground): Declaration[] {
+  const { box = {}, minHeight, alignX, alignY, hoverShift } = node;
+  const frame = (box.padding?.top ?? 0) + (box.padding?.bottom ?? 0);
+  return [
+    box.padding && `padding:${sides(box.padding)}`,
+    !!minHeight && `min-height:${px(minHeight + frame)}`,
+    alignX && `text-align:${alignX}`,
+    alignY && `justify-content:${alignY}`,
+    hoverShift && `--shift:${px(hoverShift.x)} ${px(hoverShift.y)}`,
+    inside === PICTURE_GROUND && !outside.painted && 'background-color:#fff',
+    ...paintDeclarations(box),
+    ...(inside === outside ? [] : inkDeclarations(inside)),
+  ];
+}
+
+/** The painted box. Where its content takes clicks itself, the field's link lies under that. */
+function renderFace(state: State, node: Field): Element {
+  const { styles, resolve } = state.context;
+  const ground = standsOnPicture(node) ? PICTURE_GROUND : groundInside(node.box, state.ground);
+  const className = ['face', styles.classOf(faceDeclarations(node, state.ground, ground))];
+  const children = renderBlocks({ ...state, ground, designed: true }, node.children);
+  if (node.decoration) children.push(renderDecoration(state, node.decoration));
+  if (!node.target) return element('div', classes(...className), children);
+  const link = resolve(node.target);
+  if (!node.children.some(isInteractive)) {
+    const name = textOf(node).trim() ? undefined : '';
+    return linkElement(state, link, children, { className, name, otherwise: 'div' });
+  }
+  const underlay = linkElement(state, link, [], { className: ['underlay'], name: '' });
+  return element('div', classes(...className), [underlay, ...children]);
+}
+
+/** A tap on a link follows it, so a linked field has a mark to tap for its tooltip. */
+function addTooltip(state: State, face: Element, tooltip: string): ElementContent[] {
+  const id = state.nextId();
+  const tip = element('span', { id, role: 'tooltip' }, [text(tooltip)]);
+  face.properties.ariaDescribedBy = [id];
+  if (face.tagName !== 'a') {
+    face.properties.tabIndex = 0;
+    return [tip];
+  }
+  const mark = element('button', {
+    type: 'button',
+    ...classes('tooltip-mark'),
+    ariaLabel: state.context.strings.moreInformation,
+    ariaDescribedBy: [id],
+  });
+  return [mark, tip];
+}
+
+export const field: Handler<'field'> = (state, node) => {
+  const face = renderFace(state, node);
+  const place = state.context.styles.classOf(placeDeclarations(node));
+  return element('div', { id: node.id, ...classes('field', place) }, [
+    face,
+    ...(node.tooltip ? addTooltip(state, face, node.tooltip) : []),
+  ]);
+};

@@ -1,0 +1,25 @@
+import { classes, element, text } from '../element.ts';
+import { isInteractive, linkElement } from '../links.ts';
+import { renderInlines } from '../runs.ts';
+import { renderAll, type Handler } from '../state.ts';
+
+export const gallery: Handler<'gallery'> = (state, node) =>
+  element('div', classes('gallery'), renderAll(state, node.children));
+
+/** The link is on the caption, and the stylesheet spreads it over the whole item. */
+export const figure: Handler<'figure'> = (state, { caption, target, children }) => {
+  const name = element('bdi', {}, [text(caption)]);
+  const label = target
+    ? linkElement(state, state.context.resolve(target), [name], {
+        className: [!children.some(isInteractive) && 'spread'],
+        name: caption.trim() ? undefined : '',
+      })
+    : name;
+  const described = children.map((child) =>
+    child.type === 'picture' ? { ...child, alt: child.alt ?? caption } : child,
+  );
+  return element('figure', {}, [
+    element('div', classes('exhibit'), renderInlines(state, described)),
+    element('figcaption', {}, [label]),
+  ]);
+};

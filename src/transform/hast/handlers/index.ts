@@ -1,0 +1,44 @@
+import type { ElementContent } from 'hast';
+import { renderInlines } from '../runs.ts';
+import type { Child, Handler, State } from '../state.ts';
+import { drawing } from './drawing.ts';
+import { field, row } from './field.ts';
+import { figure, gallery } from './gallery.ts';
+import { anchor, lineBreak, placeholder, tab } from './inline.ts';
+import { link } from './link.ts';
+import { list, listItem } from './list.ts';
+import { download, media } from './media.ts';
+import { code, heading, paragraph } from './paragraph.ts';
+import { picture } from './picture.ts';
+import { banner, note } from './section.ts';
+import { table } from './table.ts';
+
+const handlers: { [Type in Child['type']]: Handler<Type> } = {
+  anchor,
+  banner,
+  break: lineBreak,
+  code,
+  download,
+  drawing,
+  field,
+  figure,
+  gallery,
+  heading,
+  link,
+  list,
+  listItem,
+  media,
+  note,
+  paragraph,
+  picture,
+  placeholder,
+  row,
+  tab,
+  table,
+  text: (state, node) => renderInlines(state, [node]),
+};
+
+export function render(state: State, node: Child): ElementContent[] {
+  const result = (handlers[node.type] as Handler<Child['type']>)(state, node);
+  return Array.isArray(result) ? result : [result];
+}

@@ -1,0 +1,53 @@
+import type { ElementContent } from 'hast';
+import type { Inline, Link } from '../../../model/nodes.ts';
+import type { ResolvedLink } from '../../../model/targets.ts';
+import { everyRun, isBlank, plainText } from '../../inlines.ts';
+import { isOrdinaryInk } from '../../styles/ground.ts';
+import { text } from '../element.ts';
+import { isInteractive, linkElement } from '../links.ts';
+import { renderInlines } from '../runs.ts';
+import type { Handler, State } from '../state.ts';
+import { imageMap } from './picture.ts';
+
+/** Authors mostly turned the viewer's link colour off in order to paint their own. */
+function looksLikeText({ look, children }: Link): boolean {
+  return (
+    look === 'plain' &&
+    everyRun(children, ({ style }) => !style?.underline && isOrdinaryInk(style?.color ?? '#000000'))
+  );
+}
+
+function linked(state: State, node: Link, to: ResolvedLink, nodes: Inline[]): ElementContent {
+  const isPlain = state.designed ? node.look === 'plain' : looksLikeText(node);
+  const isButton = node.look === 'button';
+  const hasWords = /\S/.test(plainText(nodes));
+  const linkLook = !isPlain && (!state.designed || isButton);
+  const children = renderInlines(linkLook ? { ...state, linkLook } : state, nodes);
+  if (isButton && isBlank(nodes)) children.push(text('›'));
+  return linkElement(state, to, children, {
+    className: [isButton && 'button', isPlain && hasWords && 'plain'],
+    name: hasWords ? undefined : '',
+  });
+}
+
+/** A child that takes clicks itself stands between two halves of the link. */
+export const link: Handler<'link'> = (state, node) => {
+  const to = state.context.resolve(node.target);
+  const results: ElementContent[] = [];
+  let run: Inline[] = [];
+  let isReachable = false;
+  for (const child of node.children) {
+    if (!isInteractive(child)) {
+      run.push(child);
+      continue;
+    }
+    if (run.length > 0) results.push(linked(state, node, to, run));
+    const isMap = child.type === 'picture' && !!child.hotspots?.length;
+    results.push(...(isMap ? [imageMap(state, child, to)] : state.render(state, child)));
+    isReachable ||= isMap || run.length > 0;
+    run = [];
+  }
+  if (run.length > 0) results.push(linked(state, node, to, run));
+  else if (!isReachable) results.push(linked(state, { ...node, look: 'button' }, to, []));
+  return results;
+};

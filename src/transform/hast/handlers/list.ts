@@ -1,0 +1,22 @@
+import { renderBlocks, renderCompact } from '../blocks.ts';
+import { classes, element } from '../element.ts';
+import { renderInlines } from '../runs.ts';
+import { renderAll, type Handler } from '../state.ts';
+
+export const list: Handler<'list'> = (state, { numbering, start = 1, children }) => {
+  const items = renderAll(state, children);
+  if (!numbering) return element('ul', {}, items);
+  const properties = {
+    ...(numbering !== '1' && { type: numbering }),
+    ...(start !== 1 && { start }),
+  };
+  return element('ol', properties, items);
+};
+
+export const listItem: Handler<'listItem'> = (state, { marker, children }) => {
+  if (!marker) return element('li', {}, renderCompact(state, children));
+  return element('li', classes('marked'), [
+    element('span', classes('marker'), renderInlines(state, marker)),
+    element('div', {}, renderBlocks(state, children)),
+  ]);
+};

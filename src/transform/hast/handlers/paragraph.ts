@@ -1,0 +1,87 @@
+import type { Properties } from 'hast';
+import type { Inline } from '../../../model/nodes.ts';
+import type { ParagraphFormat } from '../../../model/style.ts';
+import { edgeOf, isBlank, plainText } from '../../inlines.ts';
+import { px, yielding, type Declaration } from '../../styles/css.ts';
+import { classes, element, type ClassName } from '../element.ts';
+import { renderInlines } from '../runs.ts';
+import { renderAll, type Handler, type State } from '../state.ts';
+
+const INDENT_STEP = 24;
+const DEEPEST_INDENT = 4;
+
+/** Spaces that line something up, rather than part words or sentences. */
+const ALIGNING_SPACES = /^ {2}|\S {3,}\S/;
+
+function steps(length: number): number {
+  return Math.min(Math.round(length / INDENT_STEP + 0.1), DEEPEST_INDENT);
+}
+
+function indentClass(state: State, format: ParagraphFormat | undefined): ClassName {
+  const depth = steps(edgeOf(format) - state.margin);
+  return depth > 0 && `indent-${depth}`;
+}
+
+function designedDeclarations(format: ParagraphFormat): Declaration[] {
+  const { spaceAbove = 0, spaceBelow = 0, indentStart = 0, indentEnd = 0, lineHeight } = format;
+  return [
+    spaceAbove + spaceBelow > 0 && `margin-block:${px(spaceAbove)} ${px(spaceBelow)}`,
+    indentStart + indentEnd > 0 && `margin-inline:${yielding(indentStart)} ${yielding(indentEnd)}`,
+    !!format.indentFirstLine && `text-indent:${px(format.indentFirstLine)}`,
+    lineHeight && `line-height:max(1.15em,${px(lineHeight.size)})`,
+  ];
+}
+
+function formatProperties(
+  state: State,
+  format: ParagraphFormat | undefined,
+  ...names: ClassName[]
+): Properties {
+  const { align = 'start', direction = state.context.direction } = format ?? {};
+  const properties = classes(
+    align !== 'start' && (state.designed || align !== 'justify') && `align-${align}`,
+    state.designed && format && state.context.styles.classOf(designedDeclarations(format)),
+    ...names,
+  );
+  if (direction !== state.context.direction) properties.dir = direction;
+  return properties;
+}
+
+function anchorsIn(nodes: readonly Inline[]): Inline[] {
+  return nodes.filter((node) => node.type === 'anchor');
+}
+
+export const paragraph: Handler<'paragraph'> = (state, node) => {
+  const { format, children } = node;
+  if (state.designed) {
+    const content = renderInlines(state, children);
+    if (isBlank(children)) content.push(element('br', {}));
+    const isTitle = node === state.titleParagraph;
+    const properties = formatProperties(state, format, isTitle && 'own-title');
+    return element(isTitle ? 'h1' : 'p', properties, content);
+  }
+  if (isBlank(children)) {
+    const anchors = renderAll(state, anchorsIn(children));
+    return format?.border?.sides.length ? [...anchors, element('hr', {})] : anchors;
+  }
+  const properties = formatProperties(
+    state,
+    format,
+    indentClass(state, format),
+    (format?.indentFirstLine ?? 0) < -INDENT_STEP / 2 && 'hanging',
+    ALIGNING_SPACES.test(plainText(children)) && 'spaced',
+  );
+  return element('p', properties, renderInlines(state, children));
+};
+
+export const heading: Handler<'heading'> = (state, { depth, format, children }) =>
+  element(
+    `h${depth}`,
+    formatProperties(state, format, !!format?.border?.sides.length && depth > 1 && 'ruled'),
+    renderInlines({ ...state, setting: 'heading' }, children),
+  );
+
+export const code: Handler<'code'> = (state, { format, children }) =>
+  element('pre', { ...classes(indentClass(state, format)), tabIndex: 0, dir: 'ltr' }, [
+    element('code', {}, renderInlines({ ...state, setting: 'code' }, children)),
+  ]);

@@ -1,0 +1,84 @@
+import type { Element } from 'hast';
+import type { Picture, Rectangle, Size } from '../../../model/nodes.ts';
+import type { ResolvedLink } from '../../../model/targets.ts';
+import { percent, px } from '../../styles/css.ts';
+import { classes, element, type ClassName } from '../element.ts';
+import { linkElement } from '../links.ts';
+import type { Handler, State } from '../state.ts';
+
+/** A picture no larger than this is a bullet or an arrow, and one no taller is an icon in a line. */
+const GLYPH_SIZE = 14;
+const ICON_HEIGHT = 40;
+
+function placeIn(whole: Size, { x, y, width, height }: Rectangle): string {
+  return (
+    `left:${percent(x, whole.width)};top:${percent(y, whole.height)};` +
+    `width:${percent(width, whole.width)};height:${percent(height, whole.height)}`
+  );
+}
+
+/** The picture alone, with no link of its own. */
+export function image(state: State, node: Picture, ...names: ClassName[]): Element {
+  const { width, height, crop } = node;
+  const isGlyph = width <= GLYPH_SIZE && height <= GLYPH_SIZE;
+  const isIcon = height <= ICON_HEIGHT;
+  const img = element('img', {
+    src: state.context.assetUrl(node.asset),
+    alt: node.alt ?? (isGlyph ? '' : state.context.strings.picture),
+    width: Math.max(Math.round(width), 1),
+    height: Math.max(Math.round(height), 1),
+    ...(!isIcon && { loading: 'lazy' }),
+    ...(!crop && classes(isGlyph && !state.designed && 'glyph', ...names)),
+  });
+  if (!crop) return img;
+  img.properties.style = placeIn(crop, { ...crop.of, x: -crop.x, y: -crop.y });
+  const style = `width:${px(width)};aspect-ratio:${img.properties.width}/${img.properties.height}`;
+  return element('span', { ...classes('crop', ...names), style }, [img]);
+}
+
+function floatClass({ float }: Picture): ClassName {
+  return float && `float-${float}`;
+}
+
+function clip({ x, y, width, height }: Rectangle, whole: Size): Rectangle {
+  const left = Math.min(Math.max(x, 0), whole.width);
+  const top = Math.min(Math.max(y, 0), whole.height);
+  const right = Math.max(Math.min(x + width, whole.width), left);
+  const bottom = Math.max(Math.min(y + height, whole.height), top);
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+/** `around` is the link that the whole picture stands in. */
+export function imageMap(state: State, node: Picture, around?: ResolvedLink): Element {
+  const area = (to: ResolvedLink, place: Rectangle, name = ''): Element => {
+    const spot = linkElement(state, to, [], { className: ['hotspot'], name });
+    const shown = clip(place, node);
+    // The smaller a hotspot, the higher it lies, so that none hides another.
+    const share = (shown.width * shown.height) / (node.width * node.height) || 0;
+    spot.properties.style = `${placeIn(node, shown)};z-index:${Math.round(999 * (1 - Math.sqrt(share)))}`;
+    return spot;
+  };
+  return element('span', classes('image-map', floatClass(node)), [
+    image(state, node),
+    ...(around ? [area(around, { x: 0, y: 0, width: node.width, height: node.height })] : []),
+    ...(node.hotspots ?? []).map((spot) =>
+      area(state.context.resolve(spot.target), spot, spot.name),
+    ),
+  ]);
+}
+
+export const picture: Handler<'picture'> = (state, node) => {
+  if (node.hotspots?.length) return imageMap(state, node);
+  if (!node.enlarged) return image(state, node, floatClass(node));
+  const { assetUrl, strings } = state.context;
+  return element(
+    'a',
+    {
+      href: assetUrl(node.enlarged),
+      dataEnlarge: '',
+      title: strings.enlarge,
+      ...classes(floatClass(node)),
+    },
+    [image(state, { ...node, alt: node.alt || strings.enlarge })],
+  );
+};

@@ -1,0 +1,75 @@
+import type { Element } from 'hast';
+import type { TableCell, TableRow } from '../../../model/nodes.ts';
+import { textOf } from '../../../model/text.ts';
+import { renderCompact } from '../blocks.ts';
+import { classes, element, type ClassName } from '../element.ts';
+import type { Handler, State } from '../state.ts';
+
+/** In characters. A short cell stays on one line, and a long one is never squeezed thin. */
+const SHORT_CELL = 22;
+const LONG_CELL = 60;
+
+/** Where each cell ends, measured from the start of the row. */
+function edgesOf({ widths = [] }: TableRow): number[] {
+  let edge = 0;
+  return widths.map((width) => (edge += width));
+}
+
+/** How many of the fullest row's columns each cell of a row covers. */
+function spansOf(row: TableRow, fullest: TableRow): number[] {
+  const columns = fullest.children.length;
+  const count = row.children.length;
+  if (count === columns) return [];
+  const [edges, grid] = [edgesOf(row), edgesOf(fullest)];
+  let column = 0;
+  return row.children.map((_, index) => {
+    const start = column;
+    const limit = columns - (count - 1 - index);
+    const distance = (end: number): number => Math.abs((grid[end - 1] ?? 0) - (edges[index] ?? 0));
+    column = index === count - 1 ? columns : column + 1;
+    while (column < limit && distance(column + 1) < distance(column)) column += 1;
+    return column - start;
+  });
+}
+
+function fitOf(cell: TableCell): ClassName {
+  const words = textOf(cell).trim();
+  if (words.length > LONG_CELL) return 'long';
+  return words.length <= SHORT_CELL && words.includes(' ') && 'short';
+}
+
+function renderRow(state: State, row: TableRow, fullest: TableRow): Element {
+  const spans = spansOf(row, fullest);
+  const cells = row.children.map((cell, index) => {
+    const content = renderCompact(state, cell.children);
+    const isHeader = row.header && content.length > 0;
+    const properties = isHeader ? { scope: 'col' } : classes(fitOf(cell));
+    const span = spans[index] ?? 1;
+    if (span > 1) properties.colSpan = span;
+    return element(isHeader ? 'th' : 'td', properties, content);
+  });
+  return element('tr', {}, cells);
+}
+
+/** The browser sizes the columns: the author's widths were for a small font in a small window. */
+export const table: Handler<'table'> = (state, node) => {
+  const rows = node.children.filter((row) => row.children.length > 0);
+  if (rows.length === 0) return [];
+  const fullest = rows.reduce((best, row) =>
+    row.children.length > best.children.length ? row : best,
+  );
+  const rendered = rows.map((row) => renderRow(state, row, fullest));
+  const head = rendered.splice(
+    0,
+    Math.max(
+      rows.findIndex((row) => !row.header),
+      0,
+    ),
+  );
+  const sections = [element('tbody', {}, rendered)];
+  if (head.length > 0) sections.unshift(element('thead', {}, head));
+  const ariaLabel = state.context.strings.scrollable;
+  return element('div', { ...classes('scroller'), tabIndex: 0, role: 'group', ariaLabel }, [
+    element('table', classes(rows.length === 1 && 'one-row'), sections),
+  ]);
+};

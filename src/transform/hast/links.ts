@@ -1,0 +1,60 @@
+import type { Element, ElementContent, Properties } from 'hast';
+import type { Node } from '../../model/nodes.ts';
+import type { DeadEnd, ResolvedLink } from '../../model/targets.ts';
+import type { ArticleStrings } from '../context.ts';
+import { classes, element, fill, type ClassName } from './element.ts';
+import type { State } from './state.ts';
+
+const HINTS = {
+  'missing-file': 'linkMissingFile',
+  'missing-topic': 'linkMissingTopic',
+  'no-match': 'linkNoMatch',
+  program: 'linkProgram',
+  viewer: 'linkViewer',
+} as const satisfies Record<DeadEnd['reason'], keyof ArticleStrings>;
+
+/** Something that answers a click by itself, and so cannot stand inside an `<a>`. */
+export function isInteractive(node: Node): boolean {
+  switch (node.type) {
+    case 'link':
+    case 'media':
+    case 'download':
+    case 'drawing':
+      return true;
+    case 'picture':
+      return !!node.hotspots?.length || !!node.enlarged;
+    case 'field':
+      return !!node.target || !!node.tooltip || node.children.some(isInteractive);
+    default:
+      return 'children' in node && node.children.some(isInteractive);
+  }
+}
+
+interface LinkParts {
+  className?: ClassName[];
+  /** For a link that shows no words. */
+  name?: string;
+  /** The element for a dead end. */
+  otherwise?: 'span' | 'div';
+}
+
+/** An `<a>`, or plain content with a hint where the link leads nowhere. */
+export function linkElement(
+  state: State,
+  link: ResolvedLink,
+  children: ElementContent[],
+  { className = [], name, otherwise = 'span' }: LinkParts = {},
+): Element {
+  if (link.kind === 'none') {
+    const title = fill(state.context.strings[HINTS[link.reason]], link.detail ?? '');
+    return element(otherwise, { ...classes(...className, 'dead-end'), title }, children);
+  }
+  const properties: Properties = { href: link.href, ...classes(...className) };
+  if (link.popup) properties.ariaHasPopup = 'dialog';
+  if (link.action) properties.dataAction = link.action;
+  if (link.external) properties.rel = ['external', 'noreferrer'];
+  if (name !== undefined) {
+    properties.ariaLabel = properties.title = link.title.trim() || name || link.href;
+  }
+  return element('a', properties, children);
+}

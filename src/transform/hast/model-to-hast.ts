@@ -1,0 +1,112 @@
+import type { Element, ElementContent, Root as HastRoot } from 'hast';
+import type { Plugin } from 'unified';
+import type { Node, Paragraph, Root } from '../../model/nodes.ts';
+import type { ResolvedLink, Target } from '../../model/targets.ts';
+import { webAddress } from '../../model/targets.ts';
+import { bodySizeOf } from '../body-text.ts';
+import { contextOf, ENGLISH_STRINGS, type TopicContext } from '../context.ts';
+import { plainText, squeeze } from '../inlines.ts';
+import { inkDeclarations, paintDeclarations } from '../styles/box.ts';
+import { px, sides } from '../styles/css.ts';
+import { groundInside, THEME_GROUND, washOf } from '../styles/ground.ts';
+import { StyleSheet } from '../styles/style-sheet.ts';
+import { renderBlocks } from './blocks.ts';
+import { classes, classList, element, text, type ClassName } from './element.ts';
+import { render } from './handlers/index.ts';
+import type { State } from './state.ts';
+
+declare module 'hast' {
+  interface RootData {
+    /** The classes for the element that holds the root's children. */
+    className?: string[];
+  }
+}
+
+/** For use outside a site. Without `resolve`, only web addresses become links. */
+export type ModelToHastOptions = Partial<Pick<TopicContext, 'resolve' | 'assetUrl' | 'styles'>>;
+
+function resolveAlone(target: Target): ResolvedLink {
+  if (target.kind === 'inert') return { ...target, kind: 'none' };
+  const href = target.kind === 'web' ? webAddress(target.url) : undefined;
+  return href
+    ? { kind: 'link', href, title: href, external: true }
+    : { kind: 'none', reason: 'missing-topic' };
+}
+
+function firstParagraph(node: Node): Paragraph | undefined {
+  if (node.type === 'paragraph') {
+    return plainText(node.children).trim() ? node : undefined;
+  }
+  for (const child of 'children' in node ? node.children : []) {
+    const found = firstParagraph(child);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function hasTitle(node: Node): boolean {
+  if (node.type === 'heading') return node.depth === 1;
+  return (node.type === 'root' || node.type === 'banner') && node.children.some(hasTitle);
+}
+
+function titleHeading(title: string, isShown: boolean): Element {
+  return element('h1', classes(!isShown && 'unseen'), [text(title)]);
+}
+
+function pageClasses({ context: { styles }, designed, ground }: State, root: Root): ClassName[] {
+  const { box = {}, width } = root;
+  if (!designed) {
+    const wash = washOf(box.background);
+    return ['flow', wash && 'sheet', wash && styles.classOf([`background:${wash}`])];
+  }
+  const isPainted = ground !== THEME_GROUND;
+  return [
+    'designed',
+    isPainted && 'sheet',
+    styles.classOf([
+      ...paintDeclarations(box),
+      ...(isPainted ? inkDeclarations(ground) : []),
+      isPainted && box.padding && `padding:${sides(box.padding)}`,
+      !!width && `--measure:${px(width)}`,
+    ]),
+  ];
+}
+
+function toHast(root: Root, given: Partial<TopicContext>): HastRoot {
+  const { title, titled = true } = given;
+  const designed = root.layout === 'designed';
+  const opening = designed && title ? firstParagraph(root) : undefined;
+  const openingWords = opening ? squeeze(plainText(opening.children)) : '';
+  let ids = 0;
+  const state: State = {
+    context: {
+      language: given.language ?? 'en',
+      direction: given.direction ?? 'ltr',
+      strings: given.strings ?? ENGLISH_STRINGS,
+      styles: given.styles ?? new StyleSheet(),
+      resolve: given.resolve ?? resolveAlone,
+      assetUrl: given.assetUrl ?? encodeURIComponent,
+    },
+    designed,
+    bodySize: designed ? undefined : bodySizeOf(root, given.body),
+    ground: designed ? groundInside(root.box, THEME_GROUND) : THEME_GROUND,
+    setting: 'body',
+    linkLook: false,
+    margin: 0,
+    titleParagraph:
+      title && openingWords === squeeze(title) && !hasTitle(root) ? opening : undefined,
+    nextId: () => `tip.${(ids += 1)}`,
+    render,
+  };
+  const children: ElementContent[] = renderBlocks(state, root.children);
+  if (title && !state.titleParagraph && !hasTitle(root)) {
+    const isCutFromOpening = title.endsWith('…') && openingWords.startsWith(squeeze(title));
+    children.unshift(titleHeading(title, titled && !isCutFromOpening));
+  }
+  return { type: 'root', children, data: { className: classList(pageClasses(state, root)) } };
+}
+
+/** Turns a topic's tree into what goes inside its `<article>`. */
+export const modelToHast: Plugin<[ModelToHastOptions?], Root, HastRoot> = (options) => {
+  return (root, file) => toHast(root, { ...options, ...contextOf(file) });
+};

@@ -1,0 +1,40 @@
+import type { ElementContent } from 'hast';
+import type { Node, Paragraph } from '../../model/nodes.ts';
+import type { TopicContext } from '../context.ts';
+import type { Ground } from '../styles/ground.ts';
+
+/** What holds a run of text, where that decides part of its look. */
+export type Setting = 'body' | 'heading' | 'code';
+
+/** Never changed in place: a handler passes a changed copy down to its children. */
+export interface State {
+  readonly context: Omit<TopicContext, 'title' | 'titled' | 'body'>;
+  /** The author's fonts and spacing are kept. */
+  readonly designed: boolean;
+  readonly bodySize: number | undefined;
+  readonly ground: Ground;
+  readonly setting: Setting;
+  /** The link around this content gives it its colour and underline. */
+  readonly linkLook: boolean;
+  /** The indent that counts as none, in pixels. */
+  readonly margin: number;
+  /** In a designed page, the paragraph that says the title. */
+  readonly titleParagraph: Paragraph | undefined;
+  /** Gives ids that no anchor of the model can have. */
+  readonly nextId: () => string;
+  readonly render: (state: State, node: Child) => ElementContent[];
+}
+
+/** The nodes that have a meaning by themselves. The others are rendered by their parent. */
+export type Child = Exclude<Node, { type: 'root' | 'tableRow' | 'tableCell' }>;
+
+export type Handler<Type extends Child['type']> = (
+  state: State,
+  node: Extract<Child, { type: Type }>,
+) => ElementContent | ElementContent[];
+
+export function renderAll(state: State, nodes: readonly Child[]): ElementContent[] {
+  const results: ElementContent[] = [];
+  for (const node of nodes) for (const result of state.render(state, node)) results.push(result);
+  return results;
+}

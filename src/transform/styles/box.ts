@@ -1,0 +1,36 @@
+import type { BoxStyle, Shadow } from '../../model/style.ts';
+import { isColor } from './color.ts';
+import { px, type Declaration } from './css.ts';
+import { inkOn, type Ground } from './ground.ts';
+
+const LINK_INK = '#1a56c4';
+
+export function shadowValue(shadow: Shadow | undefined): string | undefined {
+  if (!shadow || !isColor(shadow.color) || (shadow.x === 0 && shadow.y === 0)) return undefined;
+  return `${px(shadow.x)} ${px(shadow.y)} 2px ${shadow.color}`;
+}
+
+export function paintDeclarations(box: BoxStyle): Declaration[] {
+  const { radius, borderColor, background } = box;
+  const stops = box.gradient?.filter(isColor) ?? [];
+  const shadow = shadowValue(box.shadow);
+  return [
+    radius && `border-radius:${px(radius.x)}/${px(radius.y)}`,
+    isColor(borderColor) && `border:1px solid ${borderColor}`,
+    isColor(background) && `background-color:${background}`,
+    stops.length > 0 &&
+      `background-image:linear-gradient(${(stops.length > 1 ? stops : [...stops, ...stops]).join()})`,
+    shadow && `box-shadow:${shadow}`,
+  ];
+}
+
+/** On a ground of the author's, the theme's own colours are replaced by ones that suit it. */
+export function inkDeclarations(ground: Ground): Declaration[] {
+  const link = inkOn(ground, LINK_INK);
+  return [
+    `color:${inkOn(ground, '#000000')}`,
+    `--color-link:${link}`,
+    `--color-accent:${link}`,
+    ground.painted && '--paper:transparent',
+  ];
+}

@@ -1,0 +1,108 @@
+/** What text stands on in each theme, and the colours that can be read there. */
+
+import type { BoxStyle, Color } from '../../model/style.ts';
+import {
+  approach,
+  BLACK,
+  channelsOf,
+  hex,
+  isColor,
+  isGrey,
+  luminance,
+  mix,
+  opacityOf,
+  paintOver,
+  readableOn,
+  WHITE,
+  type Channels,
+} from './color.ts';
+
+/** A gradient gives a ground several colours. */
+export interface Ground {
+  readonly key: string;
+  readonly light: readonly Channels[];
+  readonly dark: readonly Channels[];
+  /** The author's paint hides the theme, so the ground is the same in both. */
+  readonly painted: boolean;
+}
+
+/** `--color-surface` of theme.css: of the site's own grounds, the one with the least contrast. */
+const LIGHT_SURFACE = channelsOf('#f4f5f7');
+const DARK_SURFACE = channelsOf('#23252b');
+const DARK_BACKGROUND = channelsOf('#17181c');
+
+/** WCAG AA asks for 4.5. Colours that only just pass look dim on a dark page. */
+const RATIO = 4.6;
+const RATIO_ON_DARK_THEME = 6.5;
+
+export const THEME_GROUND: Ground = {
+  key: 'theme',
+  light: [LIGHT_SURFACE],
+  dark: [DARK_SURFACE],
+  painted: false,
+};
+
+/** Over a picture no contrast can be worked out, so the author's colours stand. */
+export const PICTURE_GROUND: Ground = { key: 'picture', light: [], dark: [], painted: true };
+
+function lightDark(light: Channels, dark: Channels): string {
+  const [one, other] = [hex(light), hex(dark)];
+  return one === other ? one : `light-dark(${one},${other})`;
+}
+
+/** Only the darkest and the lightest colour of a ground decide what can be read on it. */
+function extremes(colors: Channels[]): Channels[] {
+  const sorted = colors.toSorted((one, other) => luminance(one) - luminance(other));
+  return sorted.filter((_, index) => index === 0 || index === sorted.length - 1);
+}
+
+export function groundInside(box: BoxStyle | undefined, outside: Ground): Ground {
+  const layers = [[box?.background], box?.gradient ?? []]
+    .map((colors) => colors.filter(isColor))
+    .filter((colors) => colors.some((color) => opacityOf(color) > 0));
+  return layers.reduce((ground, colors): Ground => {
+    const isOpaque = colors.every((color) => opacityOf(color) === 1);
+    const paint = (below: readonly Channels[]): Channels[] =>
+      extremes(
+        (isOpaque ? [WHITE] : below).flatMap((base) => colors.map((top) => paintOver(base, top))),
+      );
+    const [light, dark] = [paint(ground.light), paint(ground.dark)];
+    const key = `${light.map(hex).join()}/${dark.map(hex).join()}`;
+    return { key, light, dark, painted: ground.painted || isOpaque };
+  }, outside);
+}
+
+/** A CSS colour as near to the author's as can be read on the ground, in either theme. */
+export function inkOn(ground: Ground, color: Color): string {
+  if (ground.light.length === 0) return color;
+  const ink = paintOver(ground.light[0] ?? WHITE, color);
+  const light = readableOn(ground.light, ink, RATIO);
+  if (ground.painted) return hex(light);
+  // The darker a grey is on paper, the stronger it is meant to be.
+  const onDark = isGrey(light) ? mix(WHITE, BLACK, 0.1 + light[0] / 400) : ink;
+  return lightDark(light, readableOn(ground.dark, onDark, RATIO_ON_DARK_THEME));
+}
+
+/** Black, or white for a dark window: the author meant ordinary text. */
+export function isOrdinaryInk(color: Color): boolean {
+  const channels = channelsOf(color);
+  return isGrey(channels) && (channels[0] < 48 || channels[0] > 232);
+}
+
+/** A window's colour as a wash that whatever can be read on the theme can be read on. */
+export function washOf(color: Color | undefined): string | undefined {
+  if (!isColor(color)) return undefined;
+  const channels = paintOver(WHITE, color);
+  if (isGrey(channels)) return channels[0] > 248 ? undefined : 'var(--color-surface)';
+  const light = approach(
+    mix(channels, WHITE, 0.4),
+    WHITE,
+    (wash) => luminance(wash) >= luminance(LIGHT_SURFACE),
+  );
+  const dark = approach(
+    mix(DARK_BACKGROUND, channels, 0.06),
+    DARK_BACKGROUND,
+    (wash) => luminance(wash) <= luminance(DARK_SURFACE),
+  );
+  return lightDark(light, dark);
+}

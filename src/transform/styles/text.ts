@@ -1,0 +1,35 @@
+import type { TextStyle } from '../../model/style.ts';
+import { isColor } from './color.ts';
+import { decimal, fontStack, type Declaration } from './css.ts';
+import { inkOn, isOrdinaryInk, type Ground } from './ground.ts';
+
+const ROOT_SIZE = 16;
+
+export function lineDeclarations({ underline, strike, smallCaps }: TextStyle): Declaration[] {
+  const lines = [underline && 'underline', strike && 'line-through'].filter(Boolean).join(' ');
+  return [
+    lines && `text-decoration:${lines}${underline === 'double' ? ' double' : ''}`,
+    smallCaps && 'font-variant-caps:small-caps',
+  ];
+}
+
+export function inkDeclaration({ color }: TextStyle, ground: Ground): Declaration {
+  if (!isColor(color) || (ground.key === 'theme' && isOrdinaryInk(color))) return undefined;
+  return `color:${inkOn(ground, color)}`;
+}
+
+/** The author's own face and size. Very large type gives way on a narrow screen. */
+export function fontDeclarations({ face, generic, size }: TextStyle): Declaration[] {
+  const rems = size && `${decimal(size / ROOT_SIZE)}rem`;
+  return [
+    (face ?? generic) && `font-family:${fontStack(face, generic)}`,
+    !!size && `font-size:${size > 2 * ROOT_SIZE ? `min(${rems},12vw)` : rems}`,
+  ];
+}
+
+/** Steps between small screen fonts are coarse, so the ratio is softened for the site's type. */
+export function relativeSizeDeclaration(size?: number, bodySize?: number): Declaration {
+  if (!size || !bodySize) return undefined;
+  const scale = Math.min(Math.max((size / bodySize) ** 0.6, 0.8), 2);
+  return Math.abs(scale - 1) > 0.07 && `font-size:${decimal(Math.round(scale * 20) / 20)}em`;
+}

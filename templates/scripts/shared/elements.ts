@@ -1,0 +1,54 @@
+export type Child = Node | string | false | undefined;
+
+/** Strings among the children become text, never markup. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string> = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...children.filter((child) => child !== false && child !== undefined));
+  return made;
+}
+
+const ICONS = {
+  search: 'M17 10.5a6.5 6.5 0 1 1-13 0 6.5 6.5 0 0 1 13 0m-1.8 4.7L20 20',
+  close: 'M6 6l12 12M18 6 6 18',
+  plus: 'M5 12h14M12 5v14',
+  minus: 'M5 12h14',
+  fit: 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5',
+};
+
+export function icon(name: keyof typeof ICONS): SVGElement {
+  const namespace = 'http://www.w3.org/2000/svg';
+  const svg = document.createElementNS(namespace, 'svg');
+  svg.setAttribute('class', 'line-icon');
+  svg.setAttribute('viewBox', '0 0 24 24');
+  svg.setAttribute('aria-hidden', 'true');
+  svg.appendChild(document.createElementNS(namespace, 'path')).setAttribute('d', ICONS[name]);
+  return svg;
+}
+
+export function iconButton(
+  name: keyof typeof ICONS,
+  label: string,
+  onClick: () => void,
+): HTMLButtonElement {
+  const attributes = { type: 'button', class: 'tool-button', 'aria-label': label, title: label };
+  const button = element('button', attributes, icon(name));
+  button.addEventListener('click', onClick);
+  return button;
+}
+
+/** The link under a click, unless the click is handled already or asks for a new tab or window. */
+export function clickedLink(event: MouseEvent, selector: string): HTMLAnchorElement | null {
+  const { defaultPrevented, button, ctrlKey, metaKey, shiftKey, altKey, target } = event;
+  if (defaultPrevented || button !== 0 || ctrlKey || metaKey || shiftKey || altKey) return null;
+  return target instanceof Element ? target.closest<HTMLAnchorElement>(selector) : null;
+}
+
+/** The part of a page that is its own, without the navigation. */
+export function contentOf(page: Document): HTMLElement | null {
+  return page.querySelector('main article, main .page-body');
+}

@@ -1,0 +1,23 @@
+/** What a page gains with a script. Reading, links, contents and index need none of it. */
+
+import { initActions } from './layout/actions.ts';
+import { initDrawer } from './layout/drawer.ts';
+import { initFilter } from './layout/filter.ts';
+import { initLanguageSwitch, offerVisitorsLanguage } from './layout/languages.ts';
+import { initThemeSwitch } from './layout/theme-switch.ts';
+import { SidebarTree } from './layout/tree.ts';
+
+function initFrame(): void {
+  const box = document.querySelector<HTMLElement>('.tree');
+  const tree = box && new SidebarTree(box);
+  initDrawer(() => void tree?.complete());
+  initThemeSwitch();
+  initLanguageSwitch();
+  offerVisitorsLanguage();
+  initFilter();
+  initActions();
+}
+
+if (!document.documentElement.classList.contains('in-popup')) {
+  initFrame();
+}
