@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
-import type { Element, ElementContent } from 'hast';
+import type { Element } from 'hast';
 import { toHtml } from 'hast-util-to-html';
-import type { PluginConfig } from 'svgo';
+import type * as Svgo from 'svgo';
 
 const require = createRequire(import.meta.url);
 
@@ -9,7 +9,7 @@ const require = createRequire(import.meta.url);
  * Only plugins that cannot change a pixel. Merging paths changes how their edges blend, and most
  * of svgo's path rewrites move dashes or lose the dots that round caps make of empty segments.
  */
-const plugins: PluginConfig[] = [
+const plugins: Svgo.PluginConfig[] = [
   'convertColors',
   {
     name: 'convertPathData',
@@ -32,14 +32,19 @@ const NOT_IN_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 /** An `svg` element as a well-formed file of its own, before optimisation. */
 export function toXml(tree: Element): string {
-  const root: ElementContent = {
-    ...tree,
-    properties: { xmlns: 'http://www.w3.org/2000/svg', ...tree.properties },
-  };
+  const properties = { xmlns: 'http://www.w3.org/2000/svg', ...tree.properties };
+  const options = { space: 'svg', closeEmptyElements: true, tightSelfClosing: true } as const;
   return (
-    toHtml(root, { space: 'svg', closeEmptyElements: true, tightSelfClosing: true })
-      // HTML lets `<` stand in an attribute and `]]>` in text; XML does not.
-      .replace(/="[^"]*"/g, (value) => value)
+    toHtml({ ...tree, properties }, options)
       .replace(NOT_IN_XML, '')
+      // HTML lets `<` stand in an attribute and `]]>` in text; XML does not.
+      .replace(/<(?:[^">]|"[^"]*")*>/g, (tag) => `<${tag.slice(1).replaceAll('<', '&lt;')}`)
+      .replaceAll(']]>', ']]&gt;')
   );
+}
+
+/** The bytes of an optimised SVG file. svgo is slow to load, so that waits for the first call. */
+export function serializeSvg(tree: Element): Uint8Array {
+  const { optimize } = require('svgo') as typeof Svgo;
+  return new TextEncoder().encode(optimize(toXml(tree), { plugins }).data);
 }
