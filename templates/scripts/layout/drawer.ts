@@ -1,4 +1,4 @@
-import { element } from './dom.ts';
+import { element } from '../shared/elements.ts';
 import { text } from './strings.ts';
 
 /** On a narrow screen the sidebar slides over the page. Without a script, the menu is a link. */

@@ -1,4 +1,4 @@
-import { element } from './dom.ts';
+import { element } from '../shared/elements.ts';
 import { text } from './strings.ts';
 
 interface Item {

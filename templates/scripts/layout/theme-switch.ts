@@ -1,4 +1,4 @@
-import { element } from './dom.ts';
+import { element } from '../shared/elements.ts';
 import { recall, remember, THEME_KEY } from './storage.ts';
 import { text } from './strings.ts';
 

@@ -1,6 +1,6 @@
 /** The rows of the sidebar's tree: each is an `<li data-n>` that starts with its label. */
 
-import { element } from './dom.ts';
+import { element } from '../shared/elements.ts';
 import type { TreeNode } from './tree-data.ts';
 
 export const idOf = (row: HTMLElement): number => Number(row.dataset.n);

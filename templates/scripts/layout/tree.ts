@@ -3,7 +3,8 @@
  * the reader first uses it, and from then on with every page of the book.
  */
 
-import { closestTo, element } from './dom.ts';
+import { element } from '../shared/elements.ts';
+import { closestTo } from './dom.ts';
 import { loadTree, type Tree, type TreeNode } from './tree-data.ts';
 import {
   type Anchor,
