@@ -2,7 +2,7 @@
 
 import { Cursor, hasSignature } from '../binary/cursor.ts';
 import type { AssetStore } from '../model/assets.ts';
-import type { Reporter } from '../model/diagnostics.ts';
+import { FormatError, type Reporter } from '../model/diagnostics.ts';
 import type { Download, Media, Picture } from '../model/nodes.ts';
 import { isBmp, isDib, readBmp, readDib } from './bitmap/dib.ts';
 import { bestIconImage, isIcon, readIconBitmap } from './bitmap/icon.ts';
@@ -69,4 +69,9 @@ export function toMediaOrDownload(
   }
   report.warn('download-only', `"${name}" is in a format that browsers do not play`);
   return toDownload(bytes, name, assets);
+}
+
+export function wmfToPicture(bytes: Uint8Array, options: ConvertOptions, frame?: object): Picture {
+  void [bytes, options, frame];
+  throw new FormatError('metafiles are not converted yet', { code: 'unsupported-feature' });
 }
