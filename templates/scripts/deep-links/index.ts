@@ -5,12 +5,11 @@ import type { DeepLinkTable } from '../../../src/site/search/tables.ts';
 import { text } from '../layout/strings.ts';
 import { searchBox } from '../search/index.ts';
 import { element, icon } from '../shared/elements.ts';
-import type { Child } from '../shared/elements.ts';
 import { loadTable } from '../shared/site.ts';
 import { lookUp, REQUESTS } from './lookup.ts';
 import type { Request } from './lookup.ts';
 
-function showNotice(title: string, ...children: Child[]): void {
+function showNotice(title: string, ...children: Node[]): void {
   const notice = element(
     'section',
     { class: 'deep-link', tabindex: '-1', 'aria-labelledby': 'deep-link-title' },
@@ -22,10 +21,12 @@ function showNotice(title: string, ...children: Child[]): void {
 }
 
 function showNotFound(query: string): void {
+  const message = element('p', {}, text('topicNotFound', { query }));
   const box = searchBox();
-  const search = box && element('button', { type: 'button' }, icon('search'), text('search'));
-  search?.addEventListener('click', () => box?.focus(query));
-  showNotice(text('notFound'), element('p', {}, text('topicNotFound', { query })), search);
+  if (!box) return showNotice(text('notFound'), message);
+  const search = element('button', { type: 'button' }, icon('search'), text('search'));
+  search.addEventListener('click', () => box.focus(query));
+  showNotice(text('notFound'), message, search);
 }
 
 async function follow(book: string, request: Request, query: string): Promise<void> {

@@ -1,9 +1,8 @@
 import { text } from '../layout/strings.ts';
 import { element, icon, iconButton } from '../shared/elements.ts';
-import { isFromDisk } from '../shared/site.ts';
+import { currentBook, isFromDisk } from '../shared/site.ts';
+import { loadEngine } from './engine.ts';
 import { Listbox } from './listbox.ts';
-import { runSearch } from './results.ts';
-import { currentBook, loadFullText, loadTitles } from './sources.ts';
 import { singleSpaced } from './words.ts';
 
 /** The input in the header, and the panel of results under it. */
@@ -42,8 +41,8 @@ export class SearchBox {
       { class: 'search-panel' },
       element('div', { class: 'search-summary' }, this.status, this.scope),
       this.list.element,
-      isFromDisk && element('p', { class: 'search-note' }, text('searchTitlesOnly')),
     );
+    if (isFromDisk) panel.append(element('p', { class: 'search-note' }, text('searchTitlesOnly')));
     host.setAttribute('role', 'search');
     host.append(field, panel);
     host.hidden = false;
@@ -70,7 +69,9 @@ export class SearchBox {
     host.addEventListener('keydown', (event) => this.onKey(event));
     // A click in the panel leaves focus in the input, so that typing and the arrows go on working.
     host.addEventListener('mousedown', (event) => {
-      if (event.target !== input) event.preventDefault();
+      if (event.target === input) return;
+      event.preventDefault();
+      if (!host.contains(document.activeElement)) input.focus();
     });
     host.addEventListener('focusout', ({ relatedTarget }) => {
       if (relatedTarget && !host.contains(relatedTarget as Node)) this.setOpen(false);
@@ -90,11 +91,10 @@ export class SearchBox {
   /** Starts loading while the reader types. A search reports what could not be loaded. */
   private open(): void {
     this.setOpen(true);
-    loadTitles().then(
-      ({ bookCount }) => (this.scope.hidden = !currentBook || bookCount < 2),
-      () => undefined,
-    );
-    if (!isFromDisk) loadFullText().catch(() => undefined);
+    loadEngine()
+      .then((engine) => engine.prepare())
+      .then(({ bookCount }) => (this.scope.hidden = !currentBook || bookCount < 2))
+      .catch(() => undefined);
   }
 
   private leave(): void {
@@ -115,11 +115,14 @@ export class SearchBox {
     this.setOpen(true);
 
     const book = this.thisBook.checked ? currentBook : undefined;
-    const report = (message: string): void => void (status.textContent = message);
-    const firstResult = query
-      ? runSearch({ query, book, list, report, signal: controller.signal })
-      : Promise.resolve();
-    this.latest = { controller, firstResult };
+    const { signal } = controller;
+    const report = (message: string): void => {
+      if (!signal.aborted) status.textContent = message;
+    };
+    const run = async (): Promise<void> => {
+      if (query) await (await loadEngine()).runSearch({ query, book, list, report, signal });
+    };
+    this.latest = { controller, firstResult: run().catch(() => report(text('searchUnavailable'))) };
   }
 
   private async openActiveResult(): Promise<void> {

@@ -1,24 +1,15 @@
 /** One search, from the query to the rows in the list. */
 
 import { text } from '../layout/strings.ts';
-import { isFromDisk } from '../shared/site.ts';
+import { currentBook, isFromDisk } from '../shared/site.ts';
+import type { Search } from './engine.ts';
 import type { TextHit } from './full-text.ts';
 import type { Listbox } from './listbox.ts';
 import { rankTitles } from './rank.ts';
 import { group, moreRow, textRow, titleRow } from './rows.ts';
-import { currentBook, loadFullText, loadTitles } from './sources.ts';
+import { loadFullText, loadTitles } from './sources.ts';
 import type { Titles } from './sources.ts';
 import { termsOf } from './words.ts';
-
-export interface Search {
-  query: string;
-  /** The folder of the one book to search. */
-  book?: string;
-  /** Aborted when a newer search replaces this one. */
-  signal: AbortSignal;
-  list: Listbox;
-  report(status: string): void;
-}
 
 const FIRST_TITLES = 6;
 const FIRST_TEXTS = 8;
@@ -92,12 +83,10 @@ async function showFullText(
   report(hits || isFromDisk ? status : `${status} ${text('searchTitlesOnly')}`);
 }
 
-/** Resolves as soon as the first result is in the list, or there is none. */
 export async function runSearch(search: Search): Promise<void> {
-  const { query, book, signal, list, report } = search;
-  const titles = await loadTitles().catch(() => undefined);
+  const { query, book, signal, list } = search;
+  const titles = await loadTitles();
   if (signal.aborted) return;
-  if (!titles) return report(text('searchUnavailable'));
 
   const hits = rankTitles(titles.names, query, currentBook).filter(
     ({ topic }) => !book || topic.book.folder === book,

@@ -1,8 +1,7 @@
 /** The options of the list of results. */
 
 import { text } from '../layout/strings.ts';
-import { element } from '../shared/elements.ts';
-import type { Child } from '../shared/elements.ts';
+import { element, type Child } from '../shared/elements.ts';
 import { siteUrl } from '../shared/site.ts';
 import { markingUrl, withMarks } from './marks.ts';
 import type { TitleHit, Topic } from './rank.ts';

@@ -2,7 +2,7 @@
 
 import { LANGUAGES_PATH, titlesPath } from '../../../src/site/search/tables.ts';
 import type { TitleTable } from '../../../src/site/search/tables.ts';
-import { loadTable } from '../shared/site.ts';
+import { currentBook, isFromDisk, loadTable } from '../shared/site.ts';
 import { openFullText } from './full-text.ts';
 import { namesOf } from './rank.ts';
 import type { Name, Topic } from './rank.ts';
@@ -13,8 +13,6 @@ export interface Titles {
   bookCount: number;
   languageCount: number;
 }
-
-export const currentBook = document.documentElement.dataset.book;
 
 /** Keeps the first success. After a failure the next call tries again. */
 function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
@@ -52,3 +50,8 @@ export const loadTitles = once(async (): Promise<Titles> => {
 });
 
 export const loadFullText = once(async () => openFullText(await loadLanguages()));
+
+export function prepare(): Promise<Titles> {
+  if (!isFromDisk) loadFullText().catch(() => undefined);
+  return loadTitles();
+}

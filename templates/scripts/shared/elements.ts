@@ -18,9 +18,12 @@ const ICONS = {
   plus: 'M5 12h14M12 5v14',
   minus: 'M5 12h14',
   fit: 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5',
+  page: 'M10 6H5v13h13v-5M14 4h6v6m0-6-9 9',
 };
 
-export function icon(name: keyof typeof ICONS): SVGElement {
+type IconName = keyof typeof ICONS;
+
+export function icon(name: IconName): SVGElement {
   const namespace = 'http://www.w3.org/2000/svg';
   const svg = document.createElementNS(namespace, 'svg');
   svg.setAttribute('class', 'line-icon');
@@ -30,15 +33,20 @@ export function icon(name: keyof typeof ICONS): SVGElement {
   return svg;
 }
 
-export function iconButton(
-  name: keyof typeof ICONS,
-  label: string,
-  onClick: () => void,
-): HTMLButtonElement {
-  const attributes = { type: 'button', class: 'tool-button', 'aria-label': label, title: label };
-  const button = element('button', attributes, icon(name));
+const tool = (label: string): Record<string, string> => ({
+  class: 'tool-button',
+  'aria-label': label,
+  title: label,
+});
+
+export function iconButton(name: IconName, label: string, onClick: () => void): HTMLButtonElement {
+  const button = element('button', { type: 'button', ...tool(label) }, icon(name));
   button.addEventListener('click', onClick);
   return button;
+}
+
+export function iconLink(name: IconName, label: string, href: string): HTMLAnchorElement {
+  return element('a', { href, ...tool(label) }, icon(name));
 }
 
 /** The link under a click, unless the click is handled already or asks for a new tab or window. */

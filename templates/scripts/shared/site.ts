@@ -10,6 +10,9 @@ declare global {
 /** From disk a page can load scripts, styles and frames, but can fetch nothing. */
 export const isFromDisk = location.protocol === 'file:';
 
+/** The folder of the book that this page belongs to; the home page belongs to none. */
+export const currentBook = document.documentElement.dataset.book;
+
 /** The absolute URL of a file of the site. The path is not URL-encoded. */
 export function siteUrl(pathFromRoot: string): URL {
   const encoded = pathFromRoot.split('/').map(encodeURIComponent).join('/');

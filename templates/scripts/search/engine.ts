@@ -1,0 +1,32 @@
+/** What the search box asks of search.ts, which is a script of its own. */
+
+import { loadScript } from '../layout/load-script.ts';
+import type { Listbox } from './listbox.ts';
+
+export interface Search {
+  query: string;
+  /** The folder of the one book to search. */
+  book?: string;
+  /** Aborted when a newer search replaces this one. */
+  signal: AbortSignal;
+  list: Listbox;
+  report(status: string): void;
+}
+
+interface Engine {
+  /** Starts loading what a search will need, and tells how many books it covers. */
+  prepare(): Promise<{ bookCount: number }>;
+  /** Resolves as soon as the first result is in the list, or there is none. */
+  runSearch(search: Search): Promise<void>;
+}
+
+declare global {
+  interface Window {
+    rehelpSearch: Engine;
+  }
+}
+
+export async function loadEngine(): Promise<Engine> {
+  await loadScript('assets/search.js');
+  return window.rehelpSearch;
+}

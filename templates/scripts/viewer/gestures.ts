@@ -1,0 +1,64 @@
+/** The ways to zoom and pan other than the buttons. */
+
+import { ZOOM_STEP, type Point, type Zoom } from './zoom.ts';
+
+const pointOf = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
+
+function listenToKeys(zoom: Zoom, area: HTMLElement): void {
+  area.addEventListener('keydown', (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.key === '+' || event.key === '=') zoom.by(ZOOM_STEP);
+    else if (event.key === '-') zoom.by(1 / ZOOM_STEP);
+    else if (event.key === '0') zoom.fit();
+    else return;
+    event.preventDefault();
+  });
+}
+
+function listenToMouse(zoom: Zoom): void {
+  const { view } = zoom;
+  view.addEventListener('dblclick', (event) => {
+    if (zoom.isZoomed) zoom.fit();
+    else zoom.by(ZOOM_STEP ** 2, pointOf(event));
+  });
+  // A pinch on a touchpad arrives as Ctrl and the wheel. The wheel alone still scrolls.
+  view.addEventListener('wheel', (event) => {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    zoom.by(ZOOM_STEP ** Math.max(-1, Math.min(-event.deltaY / 40, 1)), pointOf(event));
+  });
+  view.querySelector('img')?.addEventListener('pointerdown', function (event) {
+    if (event.pointerType === 'mouse' && zoom.isZoomed) this.setPointerCapture(event.pointerId);
+  });
+  view.addEventListener('pointermove', ({ pointerType, buttons, target, movementX, movementY }) => {
+    const isDragging = pointerType === 'mouse' && buttons === 1 && target !== view;
+    if (isDragging) view.scrollBy(-movementX, -movementY);
+  });
+}
+
+function pinchOf({ touches: [a, b] }: TouchEvent): (Point & { span: number }) | undefined {
+  if (!a || !b) return undefined;
+  const span = Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
+  return { x: (a.clientX + b.clientX) / 2, y: (a.clientY + b.clientY) / 2, span };
+}
+
+/** One finger scrolls, as it does anywhere. */
+function listenToPinch(zoom: Zoom): void {
+  let last: ReturnType<typeof pinchOf>;
+  zoom.view.addEventListener('touchstart', (event) => (last = pinchOf(event)), { passive: true });
+  zoom.view.addEventListener('touchmove', (event) => {
+    const pinch = pinchOf(event);
+    if (pinch && last?.span) {
+      if (event.cancelable) event.preventDefault();
+      zoom.by(pinch.span / last.span, pinch);
+    }
+    last = pinch;
+  });
+}
+
+/** The keys work while focus is anywhere in `area`. */
+export function listenToGestures(zoom: Zoom, area: HTMLElement): void {
+  listenToKeys(zoom, area);
+  listenToMouse(zoom);
+  listenToPinch(zoom);
+}

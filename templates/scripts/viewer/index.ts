@@ -1,0 +1,44 @@
+/** Zooms drawings on their own pages, and shows pictures that enlarge over the page. */
+
+import { text } from '../layout/strings.ts';
+import { clickedLink, element, iconButton } from '../shared/elements.ts';
+import { listenToGestures } from './gestures.ts';
+import { Zoom } from './zoom.ts';
+
+function makeZoomable(figure: HTMLElement): void {
+  const view = figure.querySelector<HTMLElement>('.drawing-view');
+  const picture = view?.querySelector('img');
+  if (!view || !picture) return;
+  const zoom = new Zoom(view, picture);
+  listenToGestures(zoom, figure);
+  figure.querySelector('figcaption')?.append(zoom.tools);
+}
+
+function enlarge(link: HTMLAnchorElement): void {
+  const alt = link.querySelector('img')?.alt || text('picture');
+  const picture = element('img', { src: link.href, alt });
+  const view = element('div', { class: 'viewer-view', tabindex: '0', autofocus: '' }, picture);
+  const zoom = new Zoom(view, picture);
+  const attributes = { class: 'viewer', role: 'dialog', 'aria-label': alt };
+  const dialog = element('dialog', attributes, view, zoom.tools);
+  zoom.tools.append(iconButton('close', text('close'), () => dialog.close()));
+  listenToGestures(zoom, dialog);
+  view.addEventListener('click', ({ target }) => {
+    if (target === view) dialog.close();
+  });
+  dialog.addEventListener('close', () => {
+    dialog.remove();
+    link.focus({ preventScroll: true });
+  });
+  document.body.appendChild(dialog).showModal();
+}
+
+export function initViewer(): void {
+  document.querySelectorAll<HTMLElement>('figure[data-zoom]').forEach(makeZoomable);
+  addEventListener('click', (event) => {
+    const link = clickedLink(event, 'a[data-enlarge]');
+    if (!link) return;
+    event.preventDefault();
+    enlarge(link);
+  });
+}
