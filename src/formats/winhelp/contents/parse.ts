@@ -1,0 +1,44 @@
+/** The lines of a contents file (.cnt). */
+
+export interface Directive {
+  type: 'directive';
+  /** In lower case, without the colon. */
+  name: string;
+  value: string;
+}
+
+/** A heading, which WinHelp calls a book, or with an action a page. */
+export interface Item {
+  type: 'item';
+  level?: number;
+  label: string;
+  /** A reference to a topic, or `!` and macros. */
+  action?: string;
+}
+
+export type Line = Directive | Item;
+
+/** Splits at the first equals sign that has no backslash before it. */
+export function splitAtEquals(text: string): { label: string; value?: string } {
+  const at = text.search(/(?<!\\)=/);
+  const label = (at < 0 ? text : text.slice(0, at)).replaceAll('\\=', '=').trim();
+  return at < 0 ? { label } : { label, value: text.slice(at + 1).trim() };
+}
+
+function parseLine(line: string): Line {
+  const [, name, value = ''] = /^:\s*([a-z]*)(.*)/is.exec(line) ?? [];
+  if (name !== undefined) return { type: 'directive', name: name.toLowerCase(), value: value.trim() };
+  const [, level, text = line] = /^(\d)(?!\d)(.*)/s.exec(line) ?? [];
+  const { label, value: action } = splitAtEquals(text);
+  return { type: 'item', level: level === undefined ? undefined : Number(level), label, action };
+}
+
+export function parseContents(text: string): Line[] {
+  // DOS editors end a file with Ctrl-Z.
+  const [content = ''] = text.split('\x1a', 1);
+  return content
+    .split(/[\r\n\0]+/)
+    .map((line) => line.trim())
+    .filter((line) => line !== '' && !line.startsWith(';'))
+    .map(parseLine);
+}

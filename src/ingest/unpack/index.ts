@@ -1,0 +1,65 @@
+/** Expands files as they lie on install disks. */
+
+import { Cursor, hasSignature } from '../../binary/cursor.ts';
+import { FormatError, type Reporter } from '../../model/diagnostics.ts';
+import type { SourceFile } from '../../model/reader.ts';
+import { type Header, PACKINGS } from './headers.ts';
+import { Output } from './output.ts';
+
+/** For headers that do not keep the letter which the underscore replaced. */
+const EXTENSIONS = ['hlp', 'cnt', 'mvb', 'ann', 'gid', 'fts', 'bmk', 'cac', 'aux', 'shg', 'mrb'];
+
+function originalName(stored: string, lastLetter = ''): string {
+  const [, start] = /\.([^.]{2})[_$]$/.exec(stored) ?? [];
+  if (start === undefined) return stored;
+  const letter = /^[a-z\d]$/i.test(lastLetter)
+    ? lastLetter
+    : EXTENSIONS.find((extension) => extension.startsWith(start.toLowerCase()))?.[2];
+  if (letter === undefined) return stored;
+  const isUpperCase = start === start.toUpperCase();
+  return stored.slice(0, -1) + (isUpperCase ? letter.toUpperCase() : letter.toLowerCase());
+}
+
+/** A fault costs the bytes after it. */
+function expand(packed: Cursor, header: Header, packing: string, report: Reporter): Uint8Array {
+  const output = new Output();
+  try {
+    header.expand(packed, output);
+    if (output.length < (header.size ?? 0)) {
+      throw new FormatError(`it ends after ${output.length} of ${header.size} bytes`, {
+        offset: packed.offset,
+      });
+    }
+  } catch (error) {
+    if (!(error instanceof FormatError) || error.code !== 'damaged') throw error;
+    if (output.length === 0) throw error;
+    report.warn('damaged', `${packing} packing: ${error.message}`, error.details);
+  }
+  return output.bytes.subarray(0, header.size || undefined);
+}
+
+export function isPacked(head: Uint8Array): boolean {
+  return PACKINGS.some(({ signature }) => hasSignature(head, signature));
+}
+
+/** Undefined for a file that is not packed. Throws where nothing can be expanded. */
+export function unpack(
+  name: string,
+  bytes: Uint8Array,
+  report: Reporter,
+): Pick<SourceFile, 'name' | 'bytes'> | undefined {
+  const packing = PACKINGS.find(({ signature }) => hasSignature(bytes, signature));
+  if (!packing) return undefined;
+  const file = new Cursor(bytes).skip(packing.signature.length);
+  try {
+    const header = packing.readHeader(file);
+    return {
+      name: originalName(name, header.lastLetter),
+      bytes: expand(file, header, packing.name, report),
+    };
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    const { message, code, details } = error;
+    throw new FormatError(`${packing.name} packing: ${message}`, { code, ...details });
+  }
+}
