@@ -6,7 +6,8 @@ import type { TextStyle } from '../model/style.ts';
 
 export interface BodyText {
   size?: number;
-  face?: string;
+  /** The prose itself is in a typewriter face, which then says nothing. */
+  isFixedPitch?: boolean;
 }
 
 /** East Asian faces are fixed-pitch by nature, and are used for prose. */
@@ -15,6 +16,7 @@ const EAST_ASIAN_FACE = /[^ -~]|^ms ?(gothic|mincho|song|hei)|simsun|simhei|ming
 /** A topic in which the book's size is rarer than this is set in a size of its own. */
 const LEAST_SHARE_OF_BODY = 0.15;
 const LEAST_CHARACTERS = 30;
+const MOSTLY = 0.9;
 
 export function isFixedPitch(style: TextStyle | undefined): boolean {
   return style?.generic === 'monospace' && !EAST_ASIAN_FACE.test(style.face ?? '');
@@ -26,21 +28,8 @@ function add<Key>(tally: Tally<Key>, key: Key, count: number): void {
   tally.set(key, (tally.get(key) ?? 0) + count);
 }
 
-function countCharacters(node: Node, tally: Tally<TextStyle>): void {
-  if (node.type === 'text') {
-    if (node.style && !node.style.bold) add(tally, node.style, node.value.length);
-  } else if (node.type !== 'banner' && node.type !== 'heading' && 'children' in node) {
-    for (const child of node.children) countCharacters(child, tally);
-  }
-}
-
-function tallyOf<Key extends keyof BodyText>(
-  styles: Tally<TextStyle>,
-  key: Key,
-): Tally<TextStyle[Key]> {
-  const tally: Tally<TextStyle[Key]> = new Map();
-  for (const [style, count] of styles) if (!isFixedPitch(style)) add(tally, style[key], count);
-  return tally;
+function total(tally: Tally<unknown>): number {
+  return [...tally.values()].reduce((sum, count) => sum + count, 0);
 }
 
 function commonest<Key>(tally: Tally<Key>): Key | undefined {
@@ -49,21 +38,36 @@ function commonest<Key>(tally: Tally<Key>): Key | undefined {
   return best[0];
 }
 
+function countCharacters(node: Node, tally: Tally<TextStyle>): Tally<TextStyle> {
+  if (node.type === 'text') {
+    if (node.style && !node.style.bold) add(tally, node.style, node.value.length);
+  } else if (node.type !== 'banner' && node.type !== 'heading' && 'children' in node) {
+    for (const child of node.children) countCharacters(child, tally);
+  }
+  return tally;
+}
+
+function sizesOf(styles: Tally<TextStyle>, withFixedPitch = false): Tally<number | undefined> {
+  const sizes: Tally<number | undefined> = new Map();
+  for (const [style, count] of styles) {
+    if (withFixedPitch || !isFixedPitch(style)) add(sizes, style.size, count);
+  }
+  return sizes;
+}
+
 export function bodyTextOf(topics: Topic[]): BodyText {
   const styles: Tally<TextStyle> = new Map();
   for (const topic of topics) countCharacters(topic.content, styles);
-  return { size: commonest(tallyOf(styles, 'size')), face: commonest(tallyOf(styles, 'face')) };
+  const isFixedPitch = total(sizesOf(styles)) < total(styles) * (1 - MOSTLY);
+  return { size: commonest(sizesOf(styles, isFixedPitch)), isFixedPitch };
 }
 
-/** The size that the text of one topic is measured against. */
-export function bodySizeOf(root: Root, book: BodyText | undefined): number | undefined {
-  const styles: Tally<TextStyle> = new Map();
-  countCharacters(root, styles);
-  const sizes = tallyOf(styles, 'size');
-  if (book?.size === undefined) return commonest(sizes);
-  let total = 0;
-  for (const count of sizes.values()) total += count;
+/** What the text of one topic is measured against: the book's body text, or else its own. */
+export function bodyTextIn(root: Root, book: BodyText = {}): BodyText {
+  const sizes = sizesOf(countCharacters(root, new Map()), book.isFixedPitch);
+  const count = total(sizes);
   const hasOwnSize =
-    total >= LEAST_CHARACTERS && (sizes.get(book.size) ?? 0) < total * LEAST_SHARE_OF_BODY;
-  return hasOwnSize ? commonest(sizes) : book.size;
+    book.size === undefined ||
+    (count >= LEAST_CHARACTERS && (sizes.get(book.size) ?? 0) < count * LEAST_SHARE_OF_BODY);
+  return hasOwnSize ? { ...book, size: commonest(sizes) } : book;
 }

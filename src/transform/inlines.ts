@@ -1,7 +1,11 @@
 /** Questions about runs of inline nodes. */
 
-import type { Inline, Paragraph, Text } from '../model/nodes.ts';
+import type { Block, Inline, Paragraph, Text } from '../model/nodes.ts';
 import type { ParagraphFormat } from '../model/style.ts';
+import { isFixedPitch } from './body-text.ts';
+
+export const isAnchor = (node: Inline): boolean => node.type === 'anchor';
+export const isTab = (node: Inline): boolean => node.type === 'tab';
 
 export function isSpace(node: Inline): boolean {
   return node.type === 'text' && !/\S/.test(node.value);
@@ -26,6 +30,38 @@ export function plainText(nodes: readonly Inline[]): string {
   return text;
 }
 
+export function unlinkedText(nodes: readonly Inline[]): string {
+  return plainText(nodes.filter((node) => node.type !== 'link'));
+}
+
+/** The parts between separators, empty ones too. */
+export function splitAt(
+  nodes: readonly Inline[],
+  isSeparator: (node: Inline) => boolean,
+): Inline[][] {
+  let part: Inline[] = [];
+  const parts = [part];
+  for (const node of nodes) {
+    if (isSeparator(node)) parts.push((part = []));
+    else part.push(node);
+  }
+  return parts;
+}
+
+/** A tab has something to show on each side of it. */
+export function hasColumns(nodes: readonly Inline[]): boolean {
+  return nodes.some(isTab) && splitAt(nodes, isTab).filter((part) => !isBlank(part)).length > 1;
+}
+
+/** There are words, all in a fixed-pitch face, and no pictures. */
+export function isFixedPitchLine(nodes: readonly Inline[]): boolean {
+  return (
+    everyRun(nodes, ({ style }) => isFixedPitch(style)) &&
+    nodes.every((node) => node.type === 'text' || node.type === 'link' || isInvisible(node)) &&
+    /\S/.test(plainText(nodes))
+  );
+}
+
 /** Tests the runs that show something, those in links too. */
 export function everyRun(nodes: readonly Inline[], test: (run: Text) => boolean): boolean {
   return nodes.every((node) => {
@@ -42,6 +78,16 @@ export function squeeze(text: string): string {
 /** Where the leftmost line of a paragraph starts. */
 export function edgeOf(format: ParagraphFormat | undefined): number {
   return (format?.indentStart ?? 0) + Math.min(format?.indentFirstLine ?? 0, 0);
+}
+
+/** The smallest indent among some blocks, which counts as none. */
+export function marginOf(blocks: readonly Block[]): number {
+  let margin = Infinity;
+  for (const block of blocks) {
+    if (block.type !== 'paragraph' && block.type !== 'code') continue;
+    if (!isBlank(block.children)) margin = Math.min(margin, edgeOf(block.format));
+  }
+  return margin;
 }
 
 export function gapBetween(

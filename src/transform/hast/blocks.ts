@@ -3,7 +3,7 @@
 import type { ElementContent } from 'hast';
 import type { Block, Paragraph } from '../../model/nodes.ts';
 import type { ParagraphFormat } from '../../model/style.ts';
-import { edgeOf, gapBetween, isBlank, plainText } from '../inlines.ts';
+import { gapBetween, isBlank, marginOf, plainText } from '../inlines.ts';
 import { classes, element, type ClassName } from './element.ts';
 import { renderAll, type State } from './state.ts';
 
@@ -13,15 +13,6 @@ const LINES = { thin: '1px solid', thick: '2px solid', double: '3px double' };
 const LEAST_GAP = 3;
 /** A longer paragraph wraps, and then needs some space to be told from the next. */
 const ONE_LINE = 90;
-
-function marginOf(blocks: readonly Block[]): number {
-  let margin = Infinity;
-  for (const block of blocks) {
-    if (block.type !== 'paragraph' && block.type !== 'code') continue;
-    if (!isBlank(block.children)) margin = Math.min(margin, edgeOf(block.format));
-  }
-  return margin;
-}
 
 function closeness(above: Block | undefined, block: Block): string | undefined {
   if (above?.type !== 'paragraph' || block.type !== 'paragraph') return undefined;

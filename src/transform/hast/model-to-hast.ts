@@ -3,7 +3,7 @@ import type { Plugin } from 'unified';
 import type { Node, Paragraph, Root } from '../../model/nodes.ts';
 import type { ResolvedLink, Target } from '../../model/targets.ts';
 import { webAddress } from '../../model/targets.ts';
-import { bodySizeOf } from '../body-text.ts';
+import { bodyTextIn } from '../body-text.ts';
 import { contextOf, ENGLISH_STRINGS, type TopicContext } from '../context.ts';
 import { plainText, squeeze } from '../inlines.ts';
 import { inkDeclarations, paintDeclarations } from '../styles/box.ts';
@@ -88,7 +88,7 @@ function toHast(root: Root, given: Partial<TopicContext>): HastRoot {
       assetUrl: given.assetUrl ?? encodeURIComponent,
     },
     designed,
-    bodySize: designed ? undefined : bodySizeOf(root, given.body),
+    body: designed ? {} : bodyTextIn(root, given.body),
     ground: designed ? groundInside(root.box, THEME_GROUND) : THEME_GROUND,
     setting: 'body',
     linkLook: false,

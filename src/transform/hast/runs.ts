@@ -28,17 +28,21 @@ const PLAIN: Look = { key: '', isCode: false, tags: [], className: '' };
 
 const looksBySheet = new WeakMap<StyleSheet, Map<string, WeakMap<TextStyle, Look>>>();
 
+function isInlineCode({ designed, setting, body }: State, style: TextStyle): boolean {
+  return !designed && setting === 'body' && !body.isFixedPitch && isFixedPitch(style);
+}
+
 function declarationsOf(state: State, style: TextStyle): Declaration[] {
   const own = state.linkLook ? { ...style, color: undefined, underline: undefined } : style;
   const shared = [inkDeclaration(own, state.ground), ...lineDeclarations(own)];
   if (state.designed) return [...fontDeclarations(style), ...shared];
-  const hasOwnSize = state.setting === 'body' && !isFixedPitch(style);
-  return [hasOwnSize && relativeSizeDeclaration(style.size, state.bodySize), ...shared];
+  const hasOwnSize = state.setting === 'body' && !isInlineCode(state, style);
+  return [hasOwnSize && relativeSizeDeclaration(style.size, state.body.size), ...shared];
 }
 
 function makeLook(state: State, style: TextStyle): Look {
   const className = state.context.styles.classOf(declarationsOf(state, style));
-  const isCode = !state.designed && state.setting === 'body' && isFixedPitch(style);
+  const isCode = isInlineCode(state, style);
   const tags = [];
   if (style.italic) tags.push('em');
   if (style.bold && state.setting !== 'heading') tags.push('strong');
@@ -47,10 +51,10 @@ function makeLook(state: State, style: TextStyle): Look {
 }
 
 function knownLooks(state: State): WeakMap<TextStyle, Look> {
-  const { context, designed, setting, linkLook, bodySize, ground } = state;
+  const { context, designed, setting, linkLook, body, ground } = state;
   let bySetting = looksBySheet.get(context.styles);
   if (!bySetting) looksBySheet.set(context.styles, (bySetting = new Map()));
-  const key = `${designed} ${setting} ${linkLook} ${bodySize} ${ground.key}`;
+  const key = `${designed} ${setting} ${linkLook} ${body.size} ${body.isFixedPitch} ${ground.key}`;
   let looks = bySetting.get(key);
   if (!looks) bySetting.set(key, (looks = new WeakMap()));
   return looks;

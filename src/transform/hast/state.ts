@@ -1,5 +1,6 @@
 import type { ElementContent } from 'hast';
 import type { Node, Paragraph } from '../../model/nodes.ts';
+import type { BodyText } from '../body-text.ts';
 import type { TopicContext } from '../context.ts';
 import type { Ground } from '../styles/ground.ts';
 
@@ -11,7 +12,7 @@ export interface State {
   readonly context: Omit<TopicContext, 'title' | 'titled' | 'body'>;
   /** The author's fonts and spacing are kept. */
   readonly designed: boolean;
-  readonly bodySize: number | undefined;
+  readonly body: BodyText;
   readonly ground: Ground;
   readonly setting: Setting;
   /** The link around this content gives it its colour and underline. */

@@ -1,0 +1,113 @@
+/** Runs of fixed-pitch lines become code blocks. */
+
+import type { Block, Code, Inline, Paragraph } from '../../model/nodes.ts';
+import type { BodyText } from '../body-text.ts';
+import { edgeOf, gapBetween, isAnchor, isBlank, isFixedPitchLine, plainText } from '../inlines.ts';
+import { changeFlows, replaceRuns, type Match, type Transformer } from './flows.ts';
+import { firstLineOf, FIXED_ADVANCE, isHanging, nextStop, USUAL_SIZE } from './measure.ts';
+
+/** A longer line was left for the window to wrap. */
+const LONGEST_LINE = 100;
+/** A gap of this many pixels between two lines stands for an empty one. */
+const EMPTY_LINE_GAP = 7;
+const MOST_SPACES = 120;
+
+function isProse({ format, children }: Paragraph): boolean {
+  const text = plainText(children).trim();
+  if (format?.noWrap || text.length <= LONGEST_LINE) return false;
+  return (text.match(/[^\p{L}\s.,'-]/gu)?.length ?? 0) < text.length / 25;
+}
+
+function isCodeLine(block: Block | undefined): block is Paragraph {
+  return block?.type === 'paragraph' && isFixedPitchLine(block.children) && !isProse(block);
+}
+
+function isEmptyLine(block: Block | undefined): boolean {
+  return block?.type === 'paragraph' && isBlank(block.children) && !block.format?.border;
+}
+
+function characterWidthOf({ children }: Paragraph): number {
+  const run = children.find((node) => node.type === 'text');
+  return FIXED_ADVANCE * (run?.style?.size || USUAL_SIZE);
+}
+
+/** Indents and tabs become the spaces that keep the line's columns. */
+function layOut(line: Paragraph, margin: number, characterWidth: number): Inline[] {
+  if (isBlank(line.children)) return line.children.filter(isAnchor);
+  const nodes: Inline[] = [];
+  let column = 0;
+  const moveTo = (position: number, least: number): void => {
+    const distance = Math.round((position - margin) / characterWidth) - column;
+    const count = Math.min(Math.max(distance, least), MOST_SPACES);
+    if (count > 0) nodes.push({ type: 'text', value: ' '.repeat(count) });
+    column += count;
+  };
+  moveTo(firstLineOf(line.format), 0);
+  for (const node of line.children) {
+    if (node.type === 'tab') {
+      moveTo(nextStop(line.format, margin + (column + 0.5) * characterWidth), 1);
+    } else {
+      nodes.push(node);
+      column += plainText([node]).length;
+    }
+  }
+  return nodes;
+}
+
+function leadingSpaces(line: Inline[]): number {
+  return isBlank(line) ? Infinity : plainText(line).search(/[^ \u00a0]|$/);
+}
+
+function dedent(line: Inline[], count: number): Inline[] {
+  let left = count;
+  return line.flatMap((node): Inline[] => {
+    if (node.type === 'link') left = 0;
+    if (node.type !== 'text' || left === 0) return [node];
+    const value = node.value.slice(left);
+    left -= node.value.length - value.length;
+    return value ? [{ ...node, value }] : [];
+  });
+}
+
+function least(values: number[]): number {
+  return values.reduce((one, other) => Math.min(one, other), Infinity);
+}
+
+function codeBlock(first: Paragraph, lines: Paragraph[]): Code {
+  const margin = least(lines.filter(isCodeLine).map(({ format }) => edgeOf(format)));
+  const characterWidth = characterWidthOf(first);
+  const laidOut = lines.map((line) => layOut(line, margin, characterWidth));
+  const indent = least(laidOut.map(leadingSpaces));
+  const gaps = lines.map((line, index) => gapBetween(lines[index - 1] ?? line, line));
+  const usualGap = lines.length > 2 ? least(gaps.slice(1)) : 0;
+  const children = laidOut.flatMap((line, index): Inline[] => {
+    const isApart = (gaps[index] ?? 0) - usualGap >= EMPTY_LINE_GAP;
+    const hasEmptyLine = isBlank(line) || isBlank(laidOut[index - 1] ?? []);
+    const breaks = index === 0 ? 0 : 1 + Number(isApart && !hasEmptyLine);
+    return [...Array<Inline>(breaks).fill({ type: 'break' }), ...dedent(line, indent)];
+  });
+  return { type: 'code', format: { indentStart: margin }, children };
+}
+
+/** Where all of a book is in a typewriter face, only lines that are lined up need a block. */
+function needsItsColumns(lines: Paragraph[]): boolean {
+  return lines.some(({ children }) => /\S {3,}\S/.test(plainText(children)));
+}
+
+function matchCode(blocks: Block[], start: number, body: BodyText): Match | undefined {
+  const first = blocks[start];
+  if (!isCodeLine(first)) return undefined;
+  let end = start + 1;
+  for (let next = end; next < blocks.length; next += 1) {
+    if (isCodeLine(blocks[next])) end = next + 1;
+    else if (body.isFixedPitch || !isEmptyLine(blocks[next])) break;
+  }
+  const lines = blocks.slice(start, end).filter((block) => block.type === 'paragraph');
+  const isTerm =
+    lines.length === 1 && isHanging(first.format) && first.children.at(-1)?.type === 'tab';
+  const isCode = body.isFixedPitch ? needsItsColumns(lines) : !isTerm;
+  return { blocks: isCode ? [codeBlock(first, lines)] : lines, end };
+}
+
+export const findCode: Transformer = (root, { body }) =>
+  changeFlows(root, (blocks) => replaceRuns(blocks, (start) => matchCode(blocks, start, body)));

@@ -1,0 +1,117 @@
+/** The bullet or number that a line opens with. */
+
+import type { Inline, List } from '../../model/nodes.ts';
+import { isAnchor, isBlank, isInvisible, isSpace, isTab, plainText } from '../inlines.ts';
+
+export type Numbering = NonNullable<List['numbering']>;
+
+export interface Marker {
+  /** What a number can be read as: `i.` is both 9 and 1. A bullet has no readings. */
+  readings: Partial<Record<Numbering, number>>;
+  /** It could as well be a value in a table, or the start of a sentence. */
+  isDoubtful: boolean;
+  /** A marker that says more than the browser's own would. */
+  shown?: Inline[];
+  /** The line without its marker. */
+  rest: Inline[];
+}
+
+const PLAIN_BULLET = /^[•·∙⋅●○◦▪▫■□◼◻◾⬛⬜⬝❑❒❏◆◇♦⬥⬧⧫◊・･§¨Ø\u{1f784}\u{1f78d}\u{25aa}]$/u;
+/** These have other uses at the start of a line. */
+const TYPED_BULLET = /^[-–—*o]$/;
+const TELLING_BULLET = /^[\u2190-\u21ff\u25a0-\u27bf\u2b00-\u2bff\u{1f780}-\u{1f8ff}»]$/u;
+const NUMBER = /^(\()?(\d{1,2}|[a-z]|[ivx]{2,5})(\.\)|[.)])?$/i;
+const OPENING_WORD = /^\s*(\S{1,7})\s+(?=\S|$)|^\s*([•●■◆・])/u;
+const LARGEST_PICTURE = 26;
+const ROMAN_DIGITS: Readonly<Record<string, number>> = { i: 1, v: 5, x: 10 };
+
+function romanValue(numeral: string): number | undefined {
+  if (!/^x{0,3}(ix|iv|v?i{0,3})$/.test(numeral)) return undefined;
+  const digits = [...numeral].map((digit) => ROMAN_DIGITS[digit] ?? 0);
+  return digits.reduce(
+    (sum, digit, index) => sum + (digit < (digits[index + 1] ?? 0) ? -digit : digit),
+    0,
+  );
+}
+
+function readingsOf(numeral: string): Marker['readings'] {
+  if (/^\d/.test(numeral)) return numeral.startsWith('0') ? {} : { 1: Number(numeral) };
+  const small = numeral.toLowerCase();
+  const [letter, roman] = small === numeral ? (['a', 'i'] as const) : (['A', 'I'] as const);
+  return {
+    ...(numeral.length === 1 && { [letter]: parseInt(small, 36) - 9 }),
+    ...(romanValue(small) && { [roman]: romanValue(small) }),
+  };
+}
+
+function readWord(word: string, isTabbed: boolean): Omit<Marker, 'rest'> | undefined {
+  if (PLAIN_BULLET.test(word)) return { readings: {}, isDoubtful: !isTabbed && word < '¶' };
+  if (TYPED_BULLET.test(word)) return { readings: {}, isDoubtful: true };
+  if (TELLING_BULLET.test(word)) {
+    return { readings: {}, isDoubtful: !isTabbed, shown: [{ type: 'text', value: word }] };
+  }
+  const [, opening, numeral, closing] = NUMBER.exec(word.normalize('NFKC')) ?? [];
+  if (!numeral || (opening && closing !== ')')) return undefined;
+  if (!closing && !(isTabbed && /^\d/.test(numeral))) return undefined;
+  const readings = readingsOf(numeral);
+  if (Object.keys(readings).length === 0) return undefined;
+  return { readings, isDoubtful: !isTabbed || !closing };
+}
+
+function isPictureBullet(node: Inline): boolean {
+  if (node.type === 'link') {
+    const [only, ...others] = node.children.filter((child) => !isSpace(child));
+    return only ? others.length === 0 && isPictureBullet(only) : node.look === 'button';
+  }
+  return node.type === 'picture' && Math.max(node.width, node.height) <= LARGEST_PICTURE;
+}
+
+function withoutLeadingSpace(nodes: Inline[]): Inline[] {
+  const start = nodes.findIndex((node) => !isInvisible(node));
+  const first = nodes[start];
+  if (!first) return nodes.filter(isAnchor);
+  return [
+    ...nodes.slice(0, start).filter(isAnchor),
+    first.type === 'text' ? { ...first, value: first.value.trimStart() } : first,
+    ...nodes.slice(start + 1),
+  ];
+}
+
+function markerBeforeTab(line: Inline[], start: number): Marker | undefined {
+  const tab = line.findIndex((node, index) => index > start && isTab(node));
+  if (tab < 0) return undefined;
+  const before = line.slice(0, tab);
+  const visible = before.filter((node) => !isInvisible(node));
+  const rest = (): Inline[] =>
+    withoutLeadingSpace([...before.filter(isAnchor), ...line.slice(tab)]);
+  if (visible.length === 1 && visible.every(isPictureBullet)) {
+    return { readings: {}, isDoubtful: false, shown: visible, rest: rest() };
+  }
+  const isText = visible.every((node) => node.type === 'text');
+  const found = isText ? readWord(plainText(visible).trim(), true) : undefined;
+  return found && { ...found, rest: rest() };
+}
+
+function markerBeforeSpace(line: Inline[], start: number): Marker | undefined {
+  const [first, second] = [line[start], line[start + 1]];
+  const after = (nodes: Inline[]): Inline[] =>
+    withoutLeadingSpace([...line.slice(0, start), ...nodes, ...line.slice(start + 1)]);
+  if (first?.type === 'picture' && isPictureBullet(first)) {
+    return { readings: {}, isDoubtful: true, shown: [first], rest: after([]) };
+  }
+  if (first?.type !== 'text') return undefined;
+  // A bullet from a symbol font is a run of its own, and the space is in the next.
+  const spaceAfter = second?.type === 'text' && /^\s/.test(second.value) ? ' ' : '';
+  const [opening = '', word, bullet] = OPENING_WORD.exec(first.value + spaceAfter) ?? [];
+  const found = readWord(word ?? '', false) ?? readWord(bullet ?? '', false);
+  return (
+    found && { ...found, rest: after([{ ...first, value: first.value.slice(opening.length) }]) }
+  );
+}
+
+export function markerOf(line: Inline[]): Marker | undefined {
+  const start = line.findIndex((node) => !isInvisible(node));
+  if (start < 0) return undefined;
+  const marker = markerBeforeTab(line, start) ?? markerBeforeSpace(line, start);
+  return marker && !isBlank(marker.rest) ? marker : undefined;
+}

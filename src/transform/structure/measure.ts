@@ -1,0 +1,43 @@
+/** Roughly where things stood in the old window, in pixels. */
+
+import type { Inline } from '../../model/nodes.ts';
+import type { ParagraphFormat } from '../../model/style.ts';
+import { isFixedPitch } from '../body-text.ts';
+
+/** Indents that differ by no more than this were meant to be the same. */
+export const SLACK = 5;
+export const USUAL_SIZE = 13;
+/** Of a fixed-pitch character, as a share of the font's size. */
+export const FIXED_ADVANCE = 0.6;
+
+const USUAL_ADVANCE = 0.46;
+const DEFAULT_TAB_DISTANCE = 48;
+const FULL_WIDTH = /[\u2e80-\ud7af\uff00-\uff60]/g;
+
+export function widthOf(node: Inline): number {
+  if (node.type === 'link') return node.children.reduce((sum, child) => sum + widthOf(child), 0);
+  if (node.type === 'picture') return node.width;
+  if (node.type !== 'text') return 0;
+  const length = node.value.length + (node.value.match(FULL_WIDTH)?.length ?? 0);
+  const advance = isFixedPitch(node.style) ? FIXED_ADVANCE : USUAL_ADVANCE;
+  return length * advance * (node.style?.size ?? USUAL_SIZE);
+}
+
+export function firstLineOf(format: ParagraphFormat | undefined): number {
+  return (format?.indentStart ?? 0) + (format?.indentFirstLine ?? 0);
+}
+
+export function isHanging(format: ParagraphFormat | undefined): boolean {
+  return (format?.indentFirstLine ?? 0) < -SLACK;
+}
+
+/** Where a tab at `position` leads. A hanging indent is a stop too. */
+export function nextStop(format: ParagraphFormat | undefined, position: number): number {
+  const indent = format?.indentStart ?? 0;
+  const stop = Math.min(
+    format?.tabs?.find((tab) => tab.position > position)?.position ?? Infinity,
+    indent > position ? indent : Infinity,
+  );
+  if (stop < Infinity) return stop;
+  return (Math.floor(position / DEFAULT_TAB_DISTANCE) + 1) * DEFAULT_TAB_DISTANCE;
+}
