@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ASSETS_FOLDER, type OutputFile, type SiteSettings } from '../types.ts';
+import { ASSETS_FOLDER, type OutputFile } from '../types.ts';
+import type { Plan } from './frame.ts';
 import { packagePath } from './package-files.ts';
-import { stringsFor } from './strings.ts';
 
 function copy(source: string, name: string): OutputFile {
   return { path: `${ASSETS_FOLDER}/${name}`, content: readFileSync(source) };
@@ -20,7 +20,7 @@ function bundles(): OutputFile[] {
 }
 
 /** Our styles and scripts, the user's stylesheet, and the interface's words for scripts. */
-export function assetFiles(settings: SiteSettings, languages: string[]): OutputFile[] {
+export function assetFiles({ settings, stringsFor }: Plan, languages: string[]): OutputFile[] {
   return [
     ...bundles(),
     ...(settings.stylesheet === undefined ? [] : [copy(settings.stylesheet, 'custom.css')]),

@@ -2,7 +2,7 @@ import type { Edition, NavEntry } from '../../link/types.ts';
 import { relativeUrl } from '../../link/urls.ts';
 import type { RenderedSite } from '../types.ts';
 import { type Attributes, escape, labelHtml, linkAttributes } from './markup.ts';
-import { fill, type Strings, stringsFor } from './strings.ts';
+import { fill, type Strings } from './strings.ts';
 
 /** How many rows a page shows of each level of its own branch. */
 const ROWS = { top: 21, between: 11, own: 25, below: 15 };
@@ -35,10 +35,10 @@ export class ContentsTree {
   readonly #roots: TreeNode[];
   #count = 0;
 
-  constructor(site: RenderedSite, edition: Edition) {
+  constructor(site: RenderedSite, edition: Edition, strings: Strings) {
     this.#site = site;
     this.#edition = edition;
-    this.#strings = stringsFor(edition.language);
+    this.#strings = strings;
     this.#contentsUrl = relativeUrl(edition.startPath, edition.contentsPath);
     this.#roots = this.#number(edition.contents);
   }

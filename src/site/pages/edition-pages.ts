@@ -7,7 +7,7 @@ import { frameOf, type Plan } from './frame.ts';
 import { hitsHtml, indexSections } from './keyword-index.ts';
 import { NO_TRANSLATION, versionsOf } from './languages.ts';
 import type { LayoutName } from './layouts.ts';
-import { type Strings, stringsFor } from './strings.ts';
+import type { Strings } from './strings.ts';
 import { toolbarsOf } from './toolbar.ts';
 
 interface PageParts {
@@ -35,9 +35,9 @@ export class EditionPages {
     const from = edition.startPath;
     this.#plan = plan;
     this.#edition = edition;
-    this.#strings = stringsFor(edition.language);
-    this.#tree = new ContentsTree(site, edition);
-    const toolbarOf = toolbarsOf(site, edition);
+    this.#strings = plan.stringsFor(edition.language);
+    this.#tree = new ContentsTree(site, edition, this.#strings);
+    const toolbarOf = toolbarsOf(site, edition, this.#strings);
     this.#toolbars = new Map([...edition.pages.values()].map((page) => [page, toolbarOf(page)]));
     this.#shared = {
       book: bookDetails(edition, from),
@@ -98,7 +98,7 @@ export class EditionPages {
     return this.#page('index', index.path, () => ({
       heading: (position > 0 && index.title) || this.#strings.index,
       counterpartIn: (other) => other.indexes[position]?.path,
-      variables: { sections: indexSections(index, this.#edition.language) },
+      variables: { sections: indexSections(index, this.#edition.language, this.#strings) },
     }));
   }
 

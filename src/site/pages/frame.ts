@@ -3,7 +3,7 @@ import { relativeUrl } from '../../link/urls.ts';
 import { ASSETS_FOLDER, type RenderedSite, type SiteSettings } from '../types.ts';
 import { languageName, NO_TRANSLATION, type Version } from './languages.ts';
 import type { RenderLayout } from './layouts.ts';
-import { stringsFor } from './strings.ts';
+import type { Strings } from './strings.ts';
 
 export const HOME_PATH = 'index.html';
 
@@ -12,6 +12,7 @@ export interface Plan {
   site: RenderedSite;
   settings: SiteSettings;
   render: RenderLayout;
+  stringsFor(language: string): Strings;
   /** The path of the home page for readers of a language. */
   homeOf(language: string): string;
 }
@@ -30,7 +31,7 @@ export function absoluteUrl(siteUrl: string, path: string): string {
 }
 
 /** The variables of base.njk. docs/templates.md describes them. */
-export function frameOf({ settings }: Plan, facts: PageFacts): object {
+export function frameOf({ settings, stringsFor }: Plan, facts: PageFacts): object {
   const { path, language, direction, title, description } = facts;
   const { siteUrl } = settings;
   const root = '../'.repeat(path.split('/').length - 1);

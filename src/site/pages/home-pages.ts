@@ -1,11 +1,11 @@
 import type { Edition, LinkedSite } from '../../link/types.ts';
 import { relativeUrl } from '../../link/urls.ts';
-import { shorten } from '../../model/text.ts';
+import { alphabeticalIn, shorten } from '../../model/text.ts';
 import type { Page, SiteSettings } from '../types.ts';
 import { bookDetails, placesOf } from './book-details.ts';
 import { absoluteUrl, frameOf, HOME_PATH, type Plan } from './frame.ts';
 import { byLanguage, languageName, type Version } from './languages.ts';
-import { fill, stringsFor } from './strings.ts';
+import { fill } from './strings.ts';
 
 export const NOT_FOUND_PATH = '404.html';
 
@@ -42,7 +42,12 @@ function closestEdition(work: Edition[], languages: string[]): Edition | undefin
   return matches.find(Boolean) ?? work[0];
 }
 
-function cardOf({ site }: Plan, edition: Edition, from: string, language: string): object {
+function cardOf(
+  { site, stringsFor }: Plan,
+  edition: Edition,
+  from: string,
+  language: string,
+): object {
   const editions = [edition, ...edition.translations].sort(byLanguage);
   const labelled = editions.length > 1 || edition.language !== language;
   return {
@@ -79,8 +84,8 @@ function renderHome(
 ): string {
   const { language } = own;
   const path = plan.homeOf(language);
-  const strings = stringsFor(language);
-  const { compare } = new Intl.Collator([language, 'en'], { numeric: true });
+  const strings = plan.stringsFor(language);
+  const compare = alphabeticalIn(language);
   const editions = plan.site.works
     .flatMap((work) => closestEdition(work, [language, main.language]) ?? [])
     .sort((one, other) => compare(one.book.title, other.book.title));
@@ -104,7 +109,7 @@ function renderHome(
     offers: (path === HOME_PATH && versions.length > 1 ? versions : []).map((version) => ({
       language: version.language,
       href: relativeUrl(path, version.path),
-      label: fill(stringsFor(version.language).readInLanguage, languageName(version.language)),
+      label: fill(plan.stringsFor(version.language).readInLanguage, languageName(version.language)),
     })),
     ...(lone
       ? {
@@ -137,7 +142,7 @@ export function homePages(plan: Plan, main: HomeLanguage): Page[] {
  * A host shows this page at any address, so it loads nothing. Without the site's URL its link is
  * relative, and leads to the start of the book in whose folder the missing page would lie.
  */
-export function notFoundPage({ settings, render }: Plan, main: HomeLanguage): Page {
+export function notFoundPage({ settings, render, stringsFor }: Plan, main: HomeLanguage): Page {
   const t = stringsFor(main.language);
   const home = settings.siteUrl ? absoluteUrl(settings.siteUrl, HOME_PATH) : HOME_PATH;
   const title = `${t.notFound} – ${settings.title ?? t.siteTitle}`;

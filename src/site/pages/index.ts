@@ -1,3 +1,4 @@
+import { cached } from '../../model/collections.ts';
 import type { OutputFile, Page, RenderedSite, SiteSettings } from '../types.ts';
 import { assetFiles } from './asset-files.ts';
 import { EditionPages } from './edition-pages.ts';
@@ -5,6 +6,7 @@ import type { Plan } from './frame.ts';
 import { homeLanguage, homePages, homePathOf, notFoundPage } from './home-pages.ts';
 import { loadLayouts } from './layouts.ts';
 import { sitemapFiles } from './sitemap.ts';
+import { type Strings, stringsFor } from './strings.ts';
 
 /** Every page of the site, and the files that they load apart from media and the search index. */
 export function planPages(
@@ -12,10 +14,13 @@ export function planPages(
   settings: SiteSettings,
 ): { pages: Page[]; files: OutputFile[] } {
   const main = homeLanguage(site, settings);
+  const strings = new Map<string, Strings>();
   const plan: Plan = {
     site,
     settings,
     render: loadLayouts(settings.templates),
+    stringsFor: (language) =>
+      cached(strings, language, () => stringsFor(language, settings.templates)),
     homeOf: (language) => homePathOf(site, main, language),
   };
   // Every edition's links are resolved before any edition's pages are listed.
@@ -26,7 +31,7 @@ export function planPages(
   return {
     pages: [...pages, notFoundPage(plan, main)],
     files: [
-      ...assetFiles(settings, languages),
+      ...assetFiles(plan, languages),
       ...editions.flatMap((edition) => edition.files()),
       ...(settings.siteUrl ? sitemapFiles(settings.siteUrl, paths) : []),
     ],

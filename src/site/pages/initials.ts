@@ -1,3 +1,5 @@
+import { cached } from '../../model/collections.ts';
+
 const KANA_ROWS = [...'あかさたなはまやらわ'];
 
 /** Returns a function that names the section of an index in which a keyword stands. */
@@ -20,9 +22,5 @@ export function initialsIn(language: string): (keyword: string) => string {
     return initial;
   }
 
-  return ([character = '']) => {
-    const initial = known.get(character) ?? initialOf(character);
-    known.set(character, initial);
-    return initial;
-  };
+  return ([character = '']) => cached(known, character, () => initialOf(character));
 }

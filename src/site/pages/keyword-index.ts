@@ -1,7 +1,8 @@
 import type { IndexEntry, IndexHit, IndexPage } from '../../link/types.ts';
+import { groupBy } from '../../model/collections.ts';
 import { initialsIn } from './initials.ts';
 import { escape, labelHtml, linkAttributes } from './markup.ts';
-import { type Strings, stringsFor } from './strings.ts';
+import type { Strings } from './strings.ts';
 
 interface IndexSection {
   id: string;
@@ -31,18 +32,16 @@ function entriesHtml(from: string, entries: IndexEntry[], strings: Strings): str
 }
 
 /** An index in one section for each initial letter. */
-export function indexSections(index: IndexPage, language: string): IndexSection[] {
+export function indexSections(
+  index: IndexPage,
+  language: string,
+  strings: Strings,
+): IndexSection[] {
   const initialOf = initialsIn(language);
-  const groups = new Map<string, IndexEntry[]>();
-  for (const entry of index.entries) {
-    const initial = initialOf(entry.label);
-    const group = groups.get(initial) ?? [];
-    groups.set(initial, group);
-    group.push(entry);
-  }
+  const groups = groupBy(index.entries, ({ label }) => initialOf(label));
   return [...groups].map(([initial, entries]) => ({
     id: `u${initial.codePointAt(0)?.toString(16)}`,
     initial,
-    entries: entriesHtml(index.path, entries, stringsFor(language)),
+    entries: entriesHtml(index.path, entries, strings),
   }));
 }

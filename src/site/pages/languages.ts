@@ -1,4 +1,6 @@
 import type { Edition } from '../../link/types.ts';
+import { cached } from '../../model/collections.ts';
+import { byCodeUnit } from '../../model/text.ts';
 
 /** The id of the notice on a start page that a topic has no counterpart in this edition. */
 export const NO_TRANSLATION = 'no-translation';
@@ -15,18 +17,15 @@ const names = new Map<string, string>();
 
 /** A language's name in that language: `Deutsch`. */
 export function languageName(language: string): string {
-  let name = names.get(language);
-  if (name === undefined) {
+  return cached(names, language, () => {
     const locales = [language, 'en'];
     const display = new Intl.DisplayNames(locales, { type: 'language' }).of(language) ?? language;
-    name = display.charAt(0).toLocaleUpperCase(locales) + display.slice(1);
-    names.set(language, name);
-  }
-  return name;
+    return display.charAt(0).toLocaleUpperCase(locales) + display.slice(1);
+  });
 }
 
 export function byLanguage(one: { language: string }, other: { language: string }): number {
-  return Number(one.language > other.language) - Number(one.language < other.language);
+  return byCodeUnit(one.language, other.language);
 }
 
 /** A page and its translations. `counterpartIn` gives the same page's path in another edition. */

@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import nunjucks from 'nunjucks';
+import { tidy } from '../../model/text.ts';
 import { packagePath } from './package-files.ts';
+import { TemplateError } from './template-error.ts';
 
 export type LayoutName = 'topic' | 'contents' | 'index' | 'list' | 'home' | 'not-found';
 export type RenderLayout = (name: LayoutName, variables: object) => string;
@@ -18,7 +20,7 @@ function sourceOf(name: string, userFolder: string | undefined): nunjucks.Loader
     return { src: readFileSync(theirs, 'utf8'), path: theirs, noCache: false };
   }
   const path = packagePath('templates/layouts', name.replace(OURS, ''));
-  if (!existsSync(path)) throw new Error(`There is no layout named ${name}.`);
+  if (!existsSync(path)) throw new Error(`there is no layout named ${name}`);
   return { src: readFileSync(path, 'utf8').replace(LAYOUT_SPACE, ''), path, noCache: false };
 }
 
@@ -26,5 +28,12 @@ function sourceOf(name: string, userFolder: string | undefined): nunjucks.Loader
 export function loadLayouts(userFolder: string | undefined): RenderLayout {
   const loader = { getSource: (name: string) => sourceOf(name, userFolder) };
   const environment = new nunjucks.Environment(loader, { autoescape: true });
-  return (name, variables) => environment.render(`${name}.njk`, variables);
+  return (name, variables) => {
+    try {
+      return environment.render(`${name}.njk`, variables);
+    } catch (cause) {
+      if (!userFolder) throw cause;
+      throw new TemplateError(tidy((cause as Error).message), { cause });
+    }
+  };
 }

@@ -1,17 +1,15 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type english from '../../../templates/strings/en.json';
+import { cached } from '../../model/collections.ts';
 import { packagePath } from './package-files.ts';
+import { TemplateError } from './template-error.ts';
 
 export type Strings = Readonly<typeof english>;
 
-const FOLDER = packagePath('templates/strings');
-const byLanguage = new Map<string, Strings>();
+const ours = new Map<string, Strings>();
 
-function read(file: string): Strings {
-  return JSON.parse(readFileSync(`${FOLDER}/${file}`, 'utf8')) as Strings;
-}
-
-/** The files that may serve a language, the closest first: `zh-TW`, `zh-Hant`, `zh`. */
+/** The names of the files that may serve a language, the closest first: `zh-TW`, `zh-Hant`, `zh`. */
 function candidates(language: string): string[] {
   try {
     const locale = new Intl.Locale(language).maximize();
@@ -21,18 +19,37 @@ function candidates(language: string): string[] {
   }
 }
 
-/** The interface's words in a language, and in English where it has none. */
-export function stringsFor(language: string): Strings {
-  let strings = byLanguage.get(language);
-  if (!strings) {
-    const files = readdirSync(FOLDER);
-    const file = candidates(language)
-      .map((name) => `${name}.json`)
-      .find((name) => files.includes(name));
-    strings = { ...read('en.json'), ...(file && read(file)) };
-    byLanguage.set(language, strings);
+function read(path: string): Partial<Strings> {
+  let strings: unknown;
+  try {
+    strings = JSON.parse(readFileSync(path, 'utf8').trim());
+  } catch (cause) {
+    throw new TemplateError(`${path}: ${(cause as Error).message}`, { cause });
   }
-  return strings;
+  const isTable = typeof strings === 'object' && strings !== null && !Array.isArray(strings);
+  if (!isTable || Object.values(strings as object).some((text) => typeof text !== 'string')) {
+    throw new TemplateError(`${path}: expected an object whose values are strings`);
+  }
+  return strings as Partial<Strings>;
+}
+
+function closestIn(templates: string, language: string): Partial<Strings> {
+  const path = candidates(language)
+    .map((name) => join(templates, 'strings', `${name}.json`))
+    .find((each) => existsSync(each));
+  return path ? read(path) : {};
+}
+
+/**
+ * The interface's words in a language, and in English where it has none. The user's own, in
+ * `strings/` of their templates folder, win; they are read at every call, as they may be edited.
+ */
+export function stringsFor(language: string, userFolder?: string): Strings {
+  const strings = cached(ours, language, () => {
+    const folder = packagePath('templates');
+    return { ...closestIn(folder, 'en'), ...closestIn(folder, language) } as Strings;
+  });
+  return userFolder ? { ...strings, ...closestIn(userFolder, language) } : strings;
 }
 
 /** Puts a value in place of a string's one `{placeholder}`. */

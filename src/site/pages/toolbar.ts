@@ -1,25 +1,26 @@
 import type { Edition, LinkedSite, TopicPage } from '../../link/types.ts';
+import { cached } from '../../model/collections.ts';
 import type { Target } from '../../model/targets.ts';
 import { type Attributes, labelHtml, linkAttributes } from './markup.ts';
-import { stringsFor } from './strings.ts';
+import type { Strings } from './strings.ts';
 
 /** Returns a function that gives the book's own buttons on a page, as HTML. */
-export function toolbarsOf(site: LinkedSite, edition: Edition): (page: TopicPage) => string[] {
-  const strings = stringsFor(edition.language);
+export function toolbarsOf(
+  site: LinkedSite,
+  edition: Edition,
+  strings: Strings,
+): (page: TopicPage) => string[] {
   // A target is resolved once, so that a dead button is not reported for every topic.
   const known = new Map<string, Attributes>();
 
   function attributesOf(target: Target, page: TopicPage): Attributes {
+    const resolve = (): Attributes =>
+      linkAttributes(page.path, site.resolve(target, edition, page), strings);
     if (target.kind === 'place' && (target.place === 'previous' || target.place === 'next')) {
       // At either end of a sequence the button is disabled, which is no fault of the book's.
-      if (!page[target.place]) return {};
-      return linkAttributes(page.path, site.resolve(target, edition, page), strings);
+      return page[target.place] ? resolve() : {};
     }
-    const key = JSON.stringify(target);
-    const attributes =
-      known.get(key) ?? linkAttributes(page.path, site.resolve(target, edition, page), strings);
-    known.set(key, attributes);
-    return attributes;
+    return cached(known, JSON.stringify(target), resolve);
   }
 
   return (page) =>
