@@ -28,6 +28,8 @@ export interface OffsetEntry {
 export interface HelpFile {
   container: Container;
   system: SystemRecords;
+  /** Going by how the topics are stored, which holds where |SYSTEM is lost. */
+  isVersion30: boolean;
   fonts: FontTable;
   topics: TopicRecord[];
   /** |TOMAP: the offset of each topic number of version 3.0. Number 0 is the contents topic. */
@@ -106,6 +108,7 @@ export function readHelpFile(bytes: Uint8Array, report: Reporter): HelpFile {
   return {
     container,
     system,
+    isVersion30: blocks.layout.isVersion30,
     fonts: readFonts(container),
     topics,
     topicOffsets,

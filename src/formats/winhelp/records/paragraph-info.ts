@@ -1,5 +1,5 @@
 import type { Cursor } from '../../../binary/cursor.ts';
-import { compressedI16, compressedI32, compressedU16 } from './values.ts';
+import { compressedI16, compressedI32, compressedU16, latin1 } from './values.ts';
 
 const TAB_HAS_TYPE = 0x4000;
 
@@ -12,6 +12,8 @@ export const paragraphFlags = {
 
 /** Lengths are in the unit of the file's font table, and 0 where the record leaves them out. */
 export interface ParagraphInfo {
+  /** Equal for equal formats. */
+  key: string;
   flags: number;
   spacingAbove: number;
   spacingBelow: number;
@@ -39,7 +41,9 @@ export function readParagraphInfo(cursor: Cursor): ParagraphInfo {
   const flags = cursor.skip(4).u16();
   const length = (flag: number): number => (flags & flag ? compressedI16(cursor) : 0);
   if (flags & 0x0001) compressedI32(cursor);
-  return {
+  const start = cursor.position;
+  const info = {
+    key: '',
     flags,
     spacingAbove: length(0x0002),
     spacingBelow: length(0x0004),
@@ -51,4 +55,6 @@ export function readParagraphInfo(cursor: Cursor): ParagraphInfo {
     borderBits: flags & 0x0100 ? cursor.slice(3).u8() : 0,
     tabs: flags & 0x0200 ? readTabs(cursor) : [],
   };
+  info.key = `${flags} ${latin1(cursor.data.subarray(start, cursor.position))}`;
+  return info;
 }

@@ -12,6 +12,7 @@ const LARGEST_DIALOG_FONT = 47;
 
 export interface WindowRecord {
   name: string;
+  caption: Uint8Array;
   background?: Rgb;
   bannerBackground?: Rgb;
   /** From the internal file |CFn. */
@@ -53,6 +54,7 @@ function readWindow(record: Cursor): WindowRecord {
   const colorsAt = record.data.length > WINDOW_SIZE ? 88 : 82;
   return {
     name,
+    caption: flags & 0x004 ? record.padded(51) : new Uint8Array(),
     ...(flags & 0x100 && { background: readRgb(record.seek(colorsAt)) }),
     ...(flags & 0x200 && { bannerBackground: readRgb(record.seek(colorsAt + 4)) }),
     macros: [],

@@ -3,7 +3,7 @@
 import { Cursor } from '../../../binary/cursor.ts';
 import { FormatError, type Reporter } from '../../../model/diagnostics.ts';
 import { countAtOrBefore } from '../sorted.ts';
-import { DisplayReader, type DisplayRecord } from './display.ts';
+import { DisplayReader, type DisplayRecord, type Line } from './display.ts';
 import type { PhraseExpander } from './phrases.ts';
 import type { TopicBlocks } from './topic-blocks.ts';
 import type { LinkChain, TopicLink } from './topic-links.ts';
@@ -43,6 +43,14 @@ export interface TopicSources {
   /** |TTLBTREE, which repeats the headers' titles. It mends a broken chain of records. */
   titles: TitleEntry[];
   report: Reporter;
+}
+
+export function linesOf({ records }: TopicRecord): Line[] {
+  const lines: Line[] = [];
+  for (const { paragraphs } of records) {
+    for (const paragraph of paragraphs) for (const line of paragraph.lines) lines.push(line);
+  }
+  return lines;
 }
 
 function readHeader30(topic: TopicRecord, header: Cursor, topicOffsets: number[]): void {

@@ -1,0 +1,58 @@
+import { decode } from '../../../binary/code-pages.ts';
+import type { Keyword, KeywordIndex } from '../../../model/book.ts';
+import { groupBy } from '../../../model/collections.ts';
+import { contextHash } from '../../../model/context-hash.ts';
+import { tidy } from '../../../model/text.ts';
+import { type MacroScope, targetOfMacro } from '../macros/evaluate.ts';
+import { isInGroup } from '../records/groups.ts';
+import type { HelpFile } from '../records/help-file.ts';
+import type { Places } from './places.ts';
+
+const DEFAULT_SEPARATORS = ',:';
+const MACRO_OFFSET = -1;
+
+function hitsAt(offsets: number[], places: Places): Keyword['hits'] {
+  return offsets.flatMap((offset) => {
+    const address = places.locate(offset);
+    return address ? { target: { kind: 'topic', address } } : [];
+  });
+}
+
+/** MediaView's groups narrow a search to some topics. Listed by name, they do as much here. */
+function groupIndex({ groups, topics }: HelpFile, places: Places): KeywordIndex {
+  const keywords = groups.map((group) => {
+    const members = topics.filter(({ number }) => isInGroup(group, number ?? -1));
+    const offsets = members.map(({ start }) => start);
+    return { text: group.fileName.replace(/\.grp$/i, ''), hits: hitsAt(offsets, places) };
+  });
+  return { id: 'groups', title: 'Groups', visible: true, separators: '', keywords };
+}
+
+export function buildIndexes(help: HelpFile, places: Places, scope: MacroScope): KeywordIndex[] {
+  const { encoding } = scope;
+  const macros = groupBy(help.keywordMacros, ({ hash }) => hash);
+  const macroHits = (keyword: Uint8Array): Keyword['hits'] =>
+    (macros.get(contextHash(keyword)) ?? []).map(({ macro, title }) => ({
+      target: targetOfMacro(decode(macro, encoding), scope),
+      label: tidy(decode(title, encoding)),
+    }));
+  const { indexSeparators } = help.system;
+  const separators = indexSeparators ? decode(indexSeparators, encoding) : DEFAULT_SEPARATORS;
+
+  const indexes = help.keywordTables.map(({ id, title, keywords }) => ({
+    id,
+    ...(title?.length && { title: tidy(decode(title, encoding)) }),
+    visible: id === 'K' || title !== undefined,
+    separators,
+    keywords: keywords.map(({ text, offsets }) => ({
+      text: decode(text, encoding),
+      hits: [
+        ...hitsAt(offsets, places),
+        ...(offsets.includes(MACRO_OFFSET) ? macroHits(text) : []),
+      ],
+    })),
+  }));
+  return [...indexes, groupIndex(help, places)]
+    .map((index) => ({ ...index, keywords: index.keywords.filter(({ hits }) => hits.length > 0) }))
+    .filter(({ keywords }) => keywords.length > 0);
+}

@@ -1,0 +1,141 @@
+/** Pictures and embedded windows. Each is converted once, however often it is shown. */
+
+import { decode } from '../../../binary/code-pages.ts';
+import type { AssetStore } from '../../../model/assets.ts';
+import { cached } from '../../../model/collections.ts';
+import type { Reporter } from '../../../model/diagnostics.ts';
+import type { Inline, Link, Picture, Placeholder } from '../../../model/nodes.ts';
+import type { Target } from '../../../model/targets.ts';
+import { tidy } from '../../../model/text.ts';
+import { toDownload, toMediaOrDownload, toPicture } from '../../../pictures/convert.ts';
+import { mediaFormat } from '../../../pictures/media.ts';
+import { targetOfMacro } from '../macros/evaluate.ts';
+import { readPictureContainer } from '../pictures/container.ts';
+import { isPictureContainer } from '../pictures/detect.ts';
+import type { EmbeddedObject, ObjectCommand } from '../records/commands.ts';
+import type { Container } from '../records/container.ts';
+import type { Baggage, StoredFile } from './baggage.ts';
+import { parseWindowStatement, type WindowStatement } from './window-statement.ts';
+
+interface Options {
+  assets: AssetStore;
+  report: Reporter;
+  encoding: string;
+}
+
+const placeholder = (name: string): Placeholder => ({ type: 'placeholder', name });
+
+function labelled(label: string, target: Target): Link {
+  const value = tidy(label);
+  return { type: 'link', target, children: value ? [{ type: 'text', value }] : [] };
+}
+
+export class EmbeddedObjects {
+  readonly #container: Container;
+  readonly #baggage: Baggage;
+  readonly #options: Options;
+  readonly #pictures = new Map<number, Inline>();
+  readonly #files = new Map<string, Inline>();
+
+  constructor(container: Container, baggage: Baggage, options: Options) {
+    this.#container = container;
+    this.#baggage = baggage;
+    this.#options = options;
+  }
+
+  /** A node of its own for each use. */
+  toInline({ object, float }: ObjectCommand): Inline {
+    const node = this.#convert(object);
+    return node.type === 'picture' && float ? { ...node, float } : { ...node };
+  }
+
+  /** Shows or plays a file where a browser can, and offers it for download otherwise. */
+  showFile({ name, bytes }: StoredFile): Inline {
+    const options = this.#options;
+    if (mediaFormat(bytes)) return toMediaOrDownload(bytes, name, options);
+    const picture = options.report.attempt(name, () =>
+      isPictureContainer(bytes) ? readPictureContainer(bytes, options) : toPicture(bytes, options),
+    );
+    return picture ?? toDownload(bytes, name, options.assets);
+  }
+
+  #convert(object: EmbeddedObject): Inline {
+    switch (object.kind) {
+      case 'numbered':
+        return cached(this.#pictures, object.number, () => this.#numbered(object.number));
+      case 'stored':
+        return this.#picture('a picture inside a topic', object.bytes) ?? placeholder('picture');
+      case 'window':
+        return this.#window(parseWindowStatement(decode(object.statement, this.#options.encoding)));
+      case 'unknown':
+        this.#options.report.warn(
+          'unsupported-feature',
+          `has an embedded object of the unknown type ${object.code}`,
+        );
+        return placeholder('object');
+    }
+  }
+
+  #numbered(number: number): Picture | Placeholder {
+    const name = `bm${number}`;
+    const entry = [`|${name}`, name].find((entry) => this.#container.has(entry));
+    if (entry === undefined) this.#options.report.warn('damaged', `lacks its picture ${name}`);
+    const picture =
+      entry === undefined
+        ? undefined
+        : this.#container.read(entry, (file) => readPictureContainer(file.data, this.#options));
+    return picture ?? placeholder(name);
+  }
+
+  #picture(part: string, bytes: Uint8Array): Picture | undefined {
+    return this.#options.report.attempt(part, () => readPictureContainer(bytes, this.#options));
+  }
+
+  #window(statement: WindowStatement): Inline {
+    switch (statement.kind) {
+      case 'button':
+        return {
+          ...labelled(statement.label, targetOfMacro(statement.macro, this.#options)),
+          look: 'button',
+        };
+      case 'keywordLink':
+        return labelled(statement.label, {
+          kind: 'keywords',
+          index: 'A',
+          keywords: statement.keywords,
+        });
+      case 'media': {
+        const node = this.#file(statement.file);
+        if (node.type !== 'media') return node;
+        return {
+          ...node,
+          ...(statement.loop && { loop: true }),
+          ...(!statement.hasPlayBar && { hiddenControls: ['timeline'] }),
+        };
+      }
+      case 'library':
+        return this.#libraryWindow(statement);
+    }
+  }
+
+  /** Where a window names a picture for each colour depth, the deepest comes last. */
+  #libraryWindow({ library, files, lastField }: WindowStatement & { kind: 'library' }): Inline {
+    const stored = [lastField, ...files].filter((name) => this.#baggage.has(name));
+    const name = stored.at(-1) ?? files.at(-1);
+    if (name !== undefined) return this.#file(name);
+    this.#options.report.warn(
+      'unsupported-feature',
+      `has windows that only the program "${library}" can draw`,
+    );
+    return placeholder(library);
+  }
+
+  #file(name: string): Inline {
+    return cached(this.#files, name, () => {
+      const bytes = this.#baggage.find(name);
+      if (bytes) return this.showFile({ name, bytes });
+      this.#options.report.warn('missing-part', `shows "${name}", which is not there`);
+      return placeholder(name);
+    });
+  }
+}

@@ -1,0 +1,128 @@
+/** Fonts and paragraph formats in the model's terms. Those that look alike share one object. */
+
+import { decode } from '../../../binary/code-pages.ts';
+import { cached } from '../../../model/collections.ts';
+import type { Text } from '../../../model/nodes.ts';
+import { type ParagraphFormat, rgb, type Side, type TextStyle } from '../../../model/style.ts';
+import { tidy } from '../../../model/text.ts';
+import type { Run } from '../records/display.ts';
+import type { FontDescriptor, FontTable } from '../records/fonts.ts';
+import { paragraphFlags, type ParagraphInfo } from '../records/paragraph-info.ts';
+import type { Locale } from '../locale/choose.ts';
+
+const PIXELS_PER_POINT = 4 / 3;
+const UNITS_PER_POINT = { 'half-points': 2, twips: 20 };
+/** What compilers write where the author chose no colour. */
+const DEFAULT_COLOR = '#010100';
+const TAB_ALIGNMENTS = ['left', 'right', 'center'] as const;
+const BORDER_BITS = { box: 1, top: 2, left: 4, bottom: 8, right: 16, thick: 32, double: 64 };
+const SIDES: readonly Side[] = ['top', 'right', 'bottom', 'left'];
+const CONTROL_CHARACTERS = /\p{Cc}/gu;
+
+const toPixels = (points: number): number => Math.round(points * PIXELS_PER_POINT * 100) / 100;
+
+function borderOf(bits: number): ParagraphFormat['border'] {
+  const sides = SIDES.filter((side) => bits & (BORDER_BITS.box | BORDER_BITS[side]));
+  if (sides.length === 0) return undefined;
+  if (bits & BORDER_BITS.double) return { sides, line: 'double' };
+  return { sides, line: bits & BORDER_BITS.thick ? 'thick' : 'thin' };
+}
+
+/** The flags name the sides of the page; the model names those of the line. */
+function alignmentOf(flags: number): ParagraphFormat['align'] {
+  if (flags & paragraphFlags.center) return 'center';
+  const isRight = (flags & paragraphFlags.right) !== 0;
+  const isRightToLeft = (flags & paragraphFlags.rightToLeft) !== 0;
+  return isRight === isRightToLeft ? undefined : 'end';
+}
+
+/** Leaves out what is zero, false or empty, which is what the model means by a missing key. */
+function present<Value extends object>(values: {
+  [Key in keyof Value]: Value[Key] | false | 0 | '';
+}): Value {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value)) as Value;
+}
+
+export class Typography {
+  readonly #fonts: FontTable;
+  readonly #locale: Locale;
+  readonly #styles: TextStyle[];
+  readonly #formats = new Map<string, ParagraphFormat | undefined>();
+
+  constructor(fonts: FontTable, locale: Locale) {
+    this.#fonts = fonts;
+    this.#locale = locale;
+    const known = new Map<string, TextStyle>();
+    this.#styles = fonts.descriptors.map((descriptor) => {
+      const style = this.#styleOf(descriptor);
+      return cached(known, JSON.stringify(style), () => style);
+    });
+  }
+
+  text({ bytes, font }: Run): Text {
+    const face = this.#fonts.descriptors[font]?.face ?? this.#fonts.faces.length;
+    const table = this.#fonts.faces[face]?.characterTable;
+    const shown = table ? bytes.map((byte) => table[byte] ?? byte) : bytes;
+    const value = this.#locale.decodeRun(shown, face).replace(CONTROL_CHARACTERS, ' ');
+    const style = this.#styles[font];
+    return style ? { type: 'text', value, style } : { type: 'text', value };
+  }
+
+  /** A length in the file's unit, in pixels. */
+  length(value: number): number {
+    const { unit } = this.#fonts;
+    // Compilers round toward zero, which leaves every negative length one half-point short.
+    const exact = unit === 'half-points' && value < 0 ? value - 1 : value;
+    return toPixels(exact / UNITS_PER_POINT[unit]);
+  }
+
+  format(info: ParagraphInfo): ParagraphFormat | undefined {
+    return cached(this.#formats, info.key, () => {
+      const format = this.#formatOf(info);
+      return Object.keys(format).length > 0 ? format : undefined;
+    });
+  }
+
+  #styleOf(font: FontDescriptor): TextStyle {
+    const color = rgb(...font.color);
+    const name = this.#fonts.faces[font.face]?.name;
+    // Symbols have become Unicode, which their own font would show as other symbols.
+    const hasLetters = !this.#locale.isSymbolFace(font.face);
+    return present<TextStyle>({
+      face: hasLetters && name && tidy(decode(name, this.#locale.encoding)),
+      generic: hasLetters && font.family,
+      size: toPixels(font.points),
+      bold: font.bold,
+      italic: font.italic,
+      underline: font.doubleUnderline ? 'double' : font.underline && 'single',
+      strike: font.strikeOut,
+      smallCaps: font.smallCaps,
+      color: color !== DEFAULT_COLOR && color,
+    });
+  }
+
+  #formatOf(info: ParagraphInfo): ParagraphFormat {
+    const { flags, spacingLines, tabs } = info;
+    return present<ParagraphFormat>({
+      align: alignmentOf(flags),
+      direction: (flags & paragraphFlags.rightToLeft) !== 0 && 'rtl',
+      spaceAbove: this.length(info.spacingAbove),
+      spaceBelow: this.length(info.spacingBelow),
+      lineHeight: spacingLines !== 0 && {
+        size: Math.abs(this.length(spacingLines)),
+        exact: spacingLines < 0,
+      },
+      indentStart: this.length(info.leftIndent),
+      indentEnd: this.length(info.rightIndent),
+      indentFirstLine: this.length(info.firstLineIndent),
+      noWrap: (flags & paragraphFlags.noWrap) !== 0,
+      border: borderOf(info.borderBits),
+      tabs:
+        tabs.length > 0 &&
+        tabs.map(({ position, type }) => ({
+          position: this.length(position),
+          align: TAB_ALIGNMENTS[type] ?? 'left',
+        })),
+    });
+  }
+}
