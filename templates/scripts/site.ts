@@ -1,11 +1,15 @@
 /** What a page gains with a script. Reading, links, contents and index need none of it. */
 
+import { initDeepLinks } from './deep-links/index.ts';
 import { initActions } from './layout/actions.ts';
 import { initDrawer } from './layout/drawer.ts';
 import { initFilter } from './layout/filter.ts';
 import { initLanguageSwitch, offerVisitorsLanguage } from './layout/languages.ts';
 import { initThemeSwitch } from './layout/theme-switch.ts';
 import { SidebarTree } from './layout/tree.ts';
+import { initPopups } from './popups/index.ts';
+import { initSearch } from './search/index.ts';
+import { initViewer } from './viewer/index.ts';
 
 function initFrame(): void {
   const box = document.querySelector<HTMLElement>('.tree');
@@ -18,6 +22,10 @@ function initFrame(): void {
   initActions();
 }
 
+initPopups();
 if (!document.documentElement.classList.contains('in-popup')) {
   initFrame();
+  initSearch();
+  initDeepLinks();
+  initViewer();
 }
