@@ -41,7 +41,10 @@ function fitOf(cell: TableCell): ClassName {
 function renderRow(state: State, row: TableRow, fullest: TableRow): Element {
   const spans = spansOf(row, fullest);
   const cells = row.children.map((cell, index) => {
-    const content = renderCompact(state, cell.children);
+    const content = renderCompact(
+      row.header ? { ...state, setting: 'heading' } : state,
+      cell.children,
+    );
     const isHeader = row.header && content.length > 0;
     const properties = isHeader ? { scope: 'col' } : classes(fitOf(cell));
     const span = spans[index] ?? 1;
