@@ -1,65 +1,98 @@
-import { rm } from 'node:fs/promises';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { CustomRecord } from 'pagefind';
 import type { TopicPage } from '../../link/types.ts';
+import type { Book } from '../../model/book.ts';
 import type { Article } from '../types.ts';
 import { articleText } from './article-text.ts';
-import { FULL_TEXT_FOLDER } from './tables.ts';
+import { PagefindProcess } from './pagefind-process.ts';
+import { searchableText } from './searchable-text.ts';
+import { FULL_TEXT_PARTS_PATH, fullTextFolder, type FullTextParts } from './tables.ts';
 
 export interface FullTextIndex {
-  /** Returns at once: Pagefind indexes in a process of its own. */
+  /** Returns at once. Pagefind is fed between turns of the event loop. */
   add(page: TopicPage, article: Article): void;
-  /** Writes the index into the site. Pagefind is shut down whether or not that succeeds. */
+  /** Writes the index into the site. No process is left, whether or not that succeeds. */
   finish(siteFolder: string): Promise<void>;
   abort(): Promise<void>;
 }
+
+/**
+ * Pagefind works on one core, so a large language is dealt out to several indexes. Their number
+ * follows from the input alone, so that every machine writes the same files.
+ */
+const TOPICS_PER_PART = 750;
+const MOST_PARTS = 4;
 
 const UNUSED_FILES = ['component-ui', 'modular-ui', 'ui']
   .flatMap((name) => [`pagefind-${name}.js`, `pagefind-${name}.css`])
   .concat('pagefind-highlight.js');
 
-let users = 0;
+/** Arabic joins "and" to the next word, and Pagefind's stemmer does not always take it off. */
+const AFTER_ARABIC_AND = /(?<=(?:^|\s)و)\p{sc=Arabic}{3,}/gu;
 
-export function startFullTextIndex(): FullTextIndex {
-  users += 1;
-  const errors: string[] = [];
-  const pagefind = import('pagefind');
-  const started = pagefind.then(async ({ createIndex }) => {
-    const { index, errors } = await createIndex({ maxFragments: 500 });
-    if (!index) throw new Error(`Pagefind did not start: ${errors.join('; ')}`);
-    return index;
-  });
-  started.catch(() => undefined);
-  let closed = false;
-  const abort = async (): Promise<void> => {
-    if (closed) return;
-    closed = true;
-    users -= 1;
-    if (users === 0) await (await pagefind).close();
-  };
+function recordOf({ path, title, edition }: TopicPage, { html }: Article): CustomRecord {
+  const name = searchableText(title);
+  // Pagefind leaves out a record that has no content.
+  const content = articleText(html, title) || name;
+  const forms = edition.direction === 'rtl' && content.match(AFTER_ARABIC_AND);
   return {
-    add({ path, title, edition }, { html }) {
-      const record = {
-        url: path,
-        content: articleText(html, title),
-        language: edition.language.toLowerCase(),
-        meta: { title },
-        filters: { book: [edition.folder] },
-      };
-      started
-        .then((index) => index.addCustomRecord(record))
-        .then((response) => errors.push(...response.errors))
-        .catch((error: unknown) => errors.push(String(error)));
+    url: path,
+    content,
+    language: edition.language.toLowerCase(),
+    meta: { title: name, ...(forms && { forms: [...new Set(forms)].join(' ') }) },
+    filters: { book: [edition.folder] },
+  };
+}
+
+function partCounts(books: Book[]): Map<string, number> {
+  const topics = new Map<string, number>();
+  for (const { language, topics: own } of books) {
+    topics.set(language, (topics.get(language) ?? 0) + own.length);
+  }
+  const partsFor = (count: number): number =>
+    Math.max(1, Math.min(Math.floor(count / TOPICS_PER_PART), MOST_PARTS));
+  return new Map([...topics].map(([language, count]) => [language, partsFor(count)]));
+}
+
+/** `books` tells how much is coming. */
+export function startFullTextIndex(books: Book[] = []): FullTextIndex {
+  const counts = partCounts(books);
+  const partsOf = (language: string): number => counts.get(language) ?? 1;
+  const added = new Map<string, number>();
+  const parts: PagefindProcess[] = [];
+  let failure: unknown;
+  try {
+    while (parts.length < Math.max(1, ...counts.values())) parts.push(new PagefindProcess());
+  } catch (error) {
+    failure = error;
+  }
+
+  const abort = async (): Promise<void> => {
+    await Promise.all(parts.map((part) => part.stop()));
+  };
+
+  async function write(siteFolder: string): Promise<void> {
+    if (failure) throw failure;
+    await Promise.all(
+      parts.map(async (part, position) => {
+        const folder = resolve(siteFolder, fullTextFolder(position));
+        await part.write(folder);
+        for (const name of UNUSED_FILES) rmSync(join(folder, name), { force: true });
+      }),
+    );
+    const table: FullTextParts = [...added.keys()].map((language) => [language, partsOf(language)]);
+    writeFileSync(join(siteFolder, FULL_TEXT_PARTS_PATH), JSON.stringify(table));
+  }
+
+  return {
+    add(page, article) {
+      const { language } = page.edition;
+      const position = added.get(language) ?? 0;
+      added.set(language, position + 1);
+      parts[position % partsOf(language)]?.add(recordOf(page, article));
     },
-    async finish(siteFolder) {
-      try {
-        const outputPath = resolve(siteFolder, FULL_TEXT_FOLDER);
-        errors.push(...(await (await started).writeFiles({ outputPath })).errors);
-        if (errors.length > 0) throw new Error(`Pagefind failed: ${errors[0]}`);
-        await Promise.all(UNUSED_FILES.map((name) => rm(join(outputPath, name), { force: true })));
-      } finally {
-        await abort();
-      }
-    },
+    finish: (siteFolder) => write(siteFolder).finally(abort),
     abort,
   };
 }

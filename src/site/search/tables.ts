@@ -27,8 +27,9 @@ export interface DeepLinkTable {
   keywords: [text: string, ...places: number[]][];
 }
 
-export const FULL_TEXT_FOLDER = 'pagefind';
-export const FULL_TEXT_PARTS_PATH = `${FULL_TEXT_FOLDER}/parts.json`;
+/** A large site has several Pagefind indexes. */
+export const fullTextFolder = (part: number): string => `assets/search/text-${part + 1}`;
+export const FULL_TEXT_PARTS_PATH = 'assets/search/parts.json';
 
-/** A large site has several Pagefind indexes. These are the folders that hold each language. */
-export type FullTextParts = [language: string, folders: string[]][];
+/** How many of the indexes, counted from the first, hold each language. */
+export type FullTextParts = [language: string, count: number][];

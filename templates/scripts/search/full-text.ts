@@ -1,17 +1,19 @@
 /** Asks Pagefind. */
 
-import { FULL_TEXT_FOLDER, FULL_TEXT_PARTS_PATH } from '../../../src/site/search/tables.ts';
+import { searchableText } from '../../../src/site/search/searchable-text.ts';
+import { FULL_TEXT_PARTS_PATH, fullTextFolder } from '../../../src/site/search/tables.ts';
 import type { FullTextParts } from '../../../src/site/search/tables.ts';
+import { element } from '../shared/elements.ts';
 import { siteUrl } from '../shared/site.ts';
+import { fold } from './words.ts';
 
 interface PagefindResult {
-  data(): Promise<{ raw_url: string; excerpt: string }>;
+  score: number;
+  data(): Promise<{ raw_url: string; excerpt: string; content: string; meta: { title: string } }>;
 }
 
 interface PagefindInstance {
-  init(): Promise<void>;
-  mergeIndex(url: string, options: object): Promise<void>;
-  search(query: string, options: object): Promise<{ results: PagefindResult[] }>;
+  search(query: string, options?: object): Promise<{ results: PagefindResult[] }>;
 }
 
 interface PagefindModule {
@@ -25,34 +27,66 @@ export interface TextHit {
 
 export type TextSearch = (query: string, book?: string) => Promise<TextHit[]>;
 
-const EXCERPT = { excerptLength: 24, excerptEllipsis: '…' };
+const OPTIONS = {
+  excerptLength: 24,
+  excerptEllipsis: '…',
+  ranking: { metaWeights: { forms: 0.1 } },
+};
 
-/** Pagefind takes its language from the page and has no option for another. */
-function createInstance(pagefind: PagefindModule, language: string, url: string): PagefindInstance {
+/** How many of the best hits are read to see whether they hold a word that is still being typed. */
+const SAMPLE = 3;
+
+async function openPart(language: string, part: number): Promise<PagefindInstance> {
+  const basePath = siteUrl(`${fullTextFolder(part)}/`).href;
+  // A copy of the module holds one stemmer, so each language imports its own.
+  const pagefind = (await import(`${basePath}pagefind.js?${language}`)) as PagefindModule;
+  // Pagefind takes its language from the page and has no option for another.
   const page = document.documentElement;
   const own = page.lang;
   page.lang = language;
-  const instance = pagefind.createInstance({ basePath: url, ...EXCERPT });
+  const instance = pagefind.createInstance({ basePath, ...OPTIONS });
   page.lang = own;
   return instance;
 }
 
-async function openLanguage(language: string, folders: string[]): Promise<PagefindInstance> {
-  // A copy of the module holds one stemmer, so each language imports its own.
-  const script = `${siteUrl(`${FULL_TEXT_FOLDER}/pagefind.js`)}?${language}`;
-  const [first = '', ...others] = folders.map((folder) => siteUrl(`${folder}/`).href);
-  const instance = createInstance((await import(script)) as PagefindModule, language, first);
-  await instance.init();
-  await Promise.all(others.map((url) => instance.mergeIndex(url, EXCERPT)));
-  return instance;
+/**
+ * Pagefind answers a word that it does not know with whatever begins like it, "x" for "xyzzy", or
+ * ignores the word. A word is real if it is found in quotes, or the best hits nearly spell it.
+ */
+async function isRealWord(
+  word: string,
+  instance: PagefindInstance,
+  results: PagefindResult[],
+): Promise<boolean> {
+  const start = fold(word).slice(0, Math.max(4, word.length - 2));
+  for (const result of results.slice(0, SAMPLE)) {
+    const { content, meta } = await result.data();
+    if (fold(`${meta.title} ${content}`).includes(start)) return true;
+  }
+  return (await instance.search(`"${word}"`)).results.length > 0;
+}
+
+async function searchPart(
+  instance: PagefindInstance,
+  query: string,
+  book?: string,
+): Promise<PagefindResult[]> {
+  const { results } = await instance.search(query, { filters: book ? { book } : {} });
+  if (results.length === 0) return results;
+  for (const { segment, isWordLike } of new Intl.Segmenter([], { granularity: 'word' }).segment(
+    query,
+  )) {
+    if (isWordLike && !(await isRealWord(segment, instance, results))) return [];
+  }
+  return results;
 }
 
 /** Pagefind escapes `<` and `>` in an excerpt, but not `&`, so it cannot be parsed as HTML. */
 function parseExcerpt(excerpt: string): DocumentFragment {
   const fragment = new DocumentFragment();
   excerpt.split(/<\/?mark>/).forEach((part, position) => {
-    const parent = position % 2 ? fragment.appendChild(document.createElement('mark')) : fragment;
-    parent.append(part.replaceAll('&lt;', '<').replaceAll('&gt;', '>'));
+    const plain = part.replaceAll('&lt;', '<').replaceAll('&gt;', '>');
+    fragment.append(position % 2 ? element('mark', {}, plain) : plain);
   });
   return fragment;
 }
@@ -66,19 +100,26 @@ function hitOf(result: PagefindResult): TextHit {
   };
 }
 
+async function openLanguage(language: string, partCount: number): Promise<TextSearch> {
+  const instances = await Promise.all(
+    Array.from({ length: partCount }, (_, part) => openPart(language, part)),
+  );
+  return async (query, book) => {
+    const found = await Promise.all(instances.map((each) => searchPart(each, query, book)));
+    return found
+      .flat()
+      .sort((a, b) => b.score - a.score)
+      .map(hitOf);
+  };
+}
+
 /** The hits of earlier languages come first. */
 export async function openFullText(languages: string[]): Promise<TextSearch> {
   const response = await fetch(siteUrl(FULL_TEXT_PARTS_PATH), { cache: 'no-cache' });
-  const parts = new Map((await response.json()) as FullTextParts);
-  const instances = await Promise.all(
-    languages.flatMap((language) => {
-      const folders = parts.get(language);
-      return folders ? [openLanguage(language, folders)] : [];
-    }),
+  const partCounts = new Map((await response.json()) as FullTextParts);
+  const searches = await Promise.all(
+    languages.map((language) => openLanguage(language, partCounts.get(language) ?? 0)),
   );
-  return async (query, book) => {
-    const options = { filters: book ? { book } : {} };
-    const answers = await Promise.all(instances.map((each) => each.search(query, options)));
-    return answers.flatMap(({ results }) => results.map(hitOf));
-  };
+  return async (query, book) =>
+    (await Promise.all(searches.map((search) => search(searchableText(query), book)))).flat();
 }

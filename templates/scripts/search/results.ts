@@ -80,7 +80,7 @@ async function showFullText(
     into.querySelectorAll('a').length + listed.size,
   );
   const status = count ? text('searchResultCount', { count }) : text('searchNoResults', { query });
-  report(hits || isFromDisk ? status : `${status} ${text('searchTitlesOnly')}`);
+  report(hits || isFromDisk ? status : `${status} ${text('searchTextUnavailable')}`);
 }
 
 export async function runSearch(search: Search): Promise<void> {
