@@ -6,7 +6,7 @@ export function isDrawfile(bytes: Uint8Array): boolean {
 }
 
 const AREA_HEADER = 12;
-const SPRITE_HEADER = 44;
+export const SPRITE_HEADER = 44;
 /** The offsets in a sprite file count a word that is not saved. */
 const UNSAVED = 4;
 

@@ -1,0 +1,72 @@
+/** The sprites of a sprite file, as the figures of a gallery. */
+
+import { Cursor } from '../../../binary/cursor.ts';
+import type { AssetStore } from '../../../model/assets.ts';
+import { FormatError, type Reporter } from '../../../model/diagnostics.ts';
+import type { Figure, Picture } from '../../../model/nodes.ts';
+import { counted, tidy } from '../../../model/text.ts';
+import { rasterToPicture } from '../../../pictures/convert.ts';
+import { createRaster, pixelsOf, type Raster } from '../../../pictures/raster.ts';
+import { firstSpriteOffset, SPRITE_HEADER } from '../detect.ts';
+import { decodeSprite, type Sprite, spriteName } from './decode.ts';
+
+/** The desktop's resolution: a pixel of it is shown as one CSS pixel, which keeps icons sharp. */
+const DESKTOP_DPI = 90;
+const LONGEST_PIXEL = 8;
+
+/** Repeats rows or columns, since a PNG's pixels are square to a browser. */
+function withSquarePixels({ raster, xDpi, yDpi }: Sprite): Raster {
+  if (xDpi === yDpi) return raster;
+  const stretch = (ratio: number): number => Math.min(Math.max(ratio, 1), LONGEST_PIXEL);
+  const [across, down] = [stretch(yDpi / xDpi), stretch(xDpi / yDpi)];
+  const square = createRaster(Math.round(raster.width * across), Math.round(raster.height * down));
+  const [from, to] = [pixelsOf(raster), pixelsOf(square)];
+  for (let y = 0, at = 0; y < square.height; y++) {
+    const row = Math.floor(y / down) * raster.width;
+    for (let x = 0; x < square.width; x++, at += 4) {
+      to.setInt32(at, from.getInt32(4 * (row + Math.floor(x / across))));
+    }
+  }
+  return square;
+}
+
+function toPicture(sprite: Sprite, assets: AssetStore): Picture {
+  const picture = rasterToPicture(withSquarePixels(sprite), assets);
+  const scale = DESKTOP_DPI / Math.max(sprite.xDpi, sprite.yDpi);
+  return { ...picture, width: picture.width * scale, height: picture.height * scale };
+}
+
+function nextSprite(cursor: Cursor): Cursor {
+  const { position, offset } = cursor;
+  const size = cursor.u32();
+  if (size < SPRITE_HEADER) throw new FormatError(`one is given as ${size} bytes long`, { offset });
+  cursor.seek(position).need(SPRITE_HEADER);
+  // The last sprite of a file that is cut short may lack only its mask.
+  return cursor.slice(Math.min(size, cursor.remaining));
+}
+
+export function readSprites(bytes: Uint8Array, assets: AssetStore, report: Reporter): Figure[] {
+  const first = firstSpriteOffset(bytes);
+  if (first === undefined) throw new FormatError('has no list of sprites', { offset: 0 });
+  const cursor = new Cursor(bytes);
+  const count = cursor.u32();
+  cursor.seek(first);
+  const figures: Figure[] = [];
+  while (figures.length < count) {
+    const loss = `${counted(count - figures.length, 'sprite')} could not be found`;
+    const sprite = report.attempt(loss, () => nextSprite(cursor));
+    if (!sprite) break;
+    const name = tidy(spriteName(sprite.data));
+    const picture = report.attempt(
+      `sprite "${name}"`,
+      () => toPicture(decodeSprite(sprite, report), assets),
+      { offset: sprite.origin },
+    );
+    figures.push({
+      type: 'figure',
+      caption: name,
+      children: [picture ?? { type: 'placeholder', name }],
+    });
+  }
+  return figures;
+}

@@ -1,0 +1,47 @@
+import type { Element } from 'hast';
+import type { Reporter } from '../../../model/diagnostics.ts';
+import type { Box } from '../geometry.ts';
+import type { Font } from '../text/fonts.ts';
+
+/** The classes that the drawing's stylesheet defines. */
+export const HAIRLINE = 'h';
+export const PIXELATED = 'p';
+
+/** What the objects of one drawing share while they are drawn. */
+export interface Canvas {
+  report: Reporter;
+  fontNames: ReadonlyMap<number, string>;
+  fontNamed(name: string): Font;
+  definitions: Element[];
+  /** The classes in use, other than those of fonts. */
+  classes: Set<string>;
+  /** By font stack. */
+  fontClasses: Map<string, string>;
+  /** By the fingerprint of their bytes: icons are often pasted many times. */
+  sprites: Map<string, SpriteImage | undefined>;
+  jpegs: Map<string, Image>;
+  lines: Set<string>;
+  /** How many shapes a browser has to paint so far, and how many of them are repeats. */
+  shapeCount: number;
+  repeatCount: number;
+  /** How many dashes have been cut out one by one. */
+  dashCount: number;
+}
+
+/** A bitmap among the definitions. */
+export interface Image {
+  href: string;
+  box: Box;
+}
+
+export interface SpriteImage extends Image {
+  /** What it covers at its own resolution. */
+  natural: Box;
+}
+
+/** Gives the reference to a new definition. */
+export function define({ definitions }: Canvas, definition: Element): string {
+  const id = `d${definitions.length}`;
+  definitions.push({ ...definition, properties: { id, ...definition.properties } });
+  return `#${id}`;
+}

@@ -1,0 +1,85 @@
+/** A whole Drawfile as an `svg` element that needs no other file. */
+
+import type { Element } from 'hast';
+import type { Reporter } from '../../../model/diagnostics.ts';
+import type { Size } from '../../../model/nodes.ts';
+import { type Box, grow, hasArea, heightOf, union, UNITS_PER_PIXEL, widthOf } from '../geometry.ts';
+import type { Drawfile } from '../records/objects.ts';
+import { fontLibrary } from '../text/fonts.ts';
+import { type Canvas, HAIRLINE, PIXELATED } from './canvas.ts';
+import { element, toElements } from './markup.ts';
+import { drawObject, extentOf } from './objects.ts';
+import { PATH_DEFAULTS } from './paths.ts';
+
+export interface SvgDrawing extends Size {
+  tree: Element;
+  lines: string[];
+}
+
+/** RISC OS sets characters in the order and at the widths that they are stored with. */
+const TEXT_RULES =
+  'svg{font-kerning:none;font-variant-ligatures:none;text-rendering:geometricPrecision}' +
+  'text{unicode-bidi:bidi-override}';
+
+/** The header's box may leave a margin on purpose. It never crops, and a far larger one is wrong. */
+function pageOf(stated: Box, drawn: Box): Box {
+  if (!hasArea(stated)) return drawn;
+  const both = union(stated, drawn);
+  const longest = (box: Box): number => Math.max(widthOf(box), heightOf(box));
+  return longest(both) <= 2 * longest(drawn) ? both : drawn;
+}
+
+function styleSheet({ classes, fontClasses }: Canvas, width: number): string {
+  // In a thumbnail, lines of a whole pixel would blot out the rest, and sprites need blending.
+  const [small, large] = [
+    `(max-width:${Math.floor(width / 2)}px)`,
+    `(min-width:${Math.floor(width * 0.9)}px)`,
+  ];
+  return [
+    classes.has(HAIRLINE) &&
+      `.${HAIRLINE}{vector-effect:non-scaling-stroke}@media ${small}{.${HAIRLINE}{stroke-width:.5}}`,
+    classes.has(PIXELATED) && `@media ${large}{.${PIXELATED}{image-rendering:pixelated}}`,
+    fontClasses.size > 0 && TEXT_RULES,
+    ...[...fontClasses].map(([stack, name]) => `.${name}{font-family:${stack}}`),
+  ]
+    .filter(Boolean)
+    .join('');
+}
+
+/** Undefined where nothing in the file shows. */
+export function toSvg(file: Drawfile, report: Reporter, encoding?: string): SvgDrawing | undefined {
+  const canvas: Canvas = {
+    report,
+    fontNames: file.fontNames,
+    fontNamed: fontLibrary(encoding),
+    definitions: [],
+    classes: new Set(),
+    fontClasses: new Map(),
+    sprites: new Map(),
+    jpegs: new Map(),
+    lines: new Set(),
+    shapeCount: 0,
+    repeatCount: 0,
+    dashCount: 0,
+  };
+  const shapes = file.objects.flatMap((object) => drawObject(canvas, object));
+  if (shapes.length === 0) return undefined;
+
+  // Half of a hairline lies outside the box of its path.
+  const margin = canvas.classes.has(HAIRLINE) ? UNITS_PER_PIXEL : 0;
+  const page = grow(pageOf(file.box, extentOf(shapes)), margin);
+  const [x, y] = [Math.floor(page.left / UNITS_PER_PIXEL), Math.floor(-page.top / UNITS_PER_PIXEL)];
+  const width = Math.max(Math.ceil(page.right / UNITS_PER_PIXEL) - x, 1);
+  const height = Math.max(Math.ceil(-page.bottom / UNITS_PER_PIXEL) - y, 1);
+  const css = styleSheet(canvas, width);
+  const tree = element(
+    'svg',
+    { width, height, viewBox: `${x} ${y} ${width} ${height}`, ...PATH_DEFAULTS },
+    [
+      ...(css ? [element('style', {}, [{ type: 'text', value: css }])] : []),
+      element('defs', {}, canvas.definitions),
+      ...toElements(shapes),
+    ],
+  );
+  return { tree, width, height, lines: [...canvas.lines].filter(Boolean) };
+}
