@@ -11,11 +11,17 @@ import type { Input } from './find.ts';
 import { loadFile } from './load.ts';
 
 /** A part holds something of its document's; a leftover is a cache or a setting of a viewer. */
-export function sideFileKind({ name, bytes }: SourceFile): 'part' | 'leftover' | undefined {
+type SideFileKind = 'part' | 'leftover';
+
+export function sideFileKindByName(name: string): SideFileKind | undefined {
   if (/\.(cnt|tdhw\.\d{3,})$/i.test(name)) return 'part';
-  if (/\.(gid|fts|ftg|bmk|cac|aux|ann)$/i.test(name)) return 'leftover';
+  return /\.(gid|fts|ftg|bmk|cac|aux|ann)$/i.test(name) ? 'leftover' : undefined;
+}
+
+export function sideFileKind({ name, bytes }: SourceFile): SideFileKind | undefined {
   // A help file that has lost its topics looks like a leftover, and must not pass in silence.
-  return !/\.(hlp|mvb)$/i.test(name) && isWinHelpSideFile(bytes) ? 'leftover' : undefined;
+  const isRenamed = !/\.(hlp|mvb)$/i.test(name) && isWinHelpSideFile(bytes);
+  return sideFileKindByName(name) ?? (isRenamed ? 'leftover' : undefined);
 }
 
 export class SideFiles {

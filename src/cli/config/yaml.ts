@@ -1,0 +1,40 @@
+/** YAML, and so JSON, as a Windows user types it. Every value comes out as text. */
+
+import { Composer, CST, LineCounter, Parser, visit } from 'yaml';
+import { UsageError } from '../../site/options.ts';
+
+const KEPT_ESCAPE_OR_BACKSLASH = /(\\[\\"/]|\\u[0-9a-fA-F]{4})|\\/g;
+
+/** In `"help\new"` the backslash parts folders; it does not start a line break. */
+function keepBackslashes(token: CST.Token | null | undefined): void {
+  if (token?.type !== 'double-quoted-scalar') return;
+  token.source = token.source.replace(
+    KEPT_ESCAPE_OR_BACKSLASH,
+    (_, kept?: string) => kept ?? '\\\\',
+  );
+}
+
+export function parseYaml(text: string): unknown {
+  const source = text
+    .replace(/\r\n?/g, '\n')
+    .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '  '));
+  const lines = new LineCounter();
+  const fail = (offset: number, cause: string): never => {
+    throw new UsageError(`line ${lines.linePos(offset).line}: ${cause}`);
+  };
+
+  const tokens = [...new Parser(lines.addNewLine).parse(source)];
+  for (const token of tokens) {
+    if (token.type !== 'document') continue;
+    CST.visit(token, ({ key, value }) => [key, value].forEach(keepBackslashes));
+  }
+  const [document, second] = new Composer({ schema: 'failsafe' }).compose(tokens);
+  if (second) fail(second.range[0], 'a second document starts here');
+  if (!document) return {};
+  visit(document, {
+    Alias: (_, { source, range }) => fail(range?.[0] ?? 0, `put quotes around "*${source}"`),
+  });
+  const [error] = document.errors;
+  if (error) fail(error.pos[0], error.message);
+  return document.toJS() || {};
+}

@@ -1,0 +1,55 @@
+import { readDocument } from '../ingest/index.ts';
+import type { Book, ContentsEntry } from '../model/book.ts';
+import { counted, tidy } from '../model/text.ts';
+import { printable } from '../site/summary.ts';
+import { type Flags, localeFrom } from './config/index.ts';
+import { printProblems } from './terminal.ts';
+
+const TITLES_SHOWN = 5;
+
+function countEntries(entries: ContentsEntry[]): number {
+  return entries.reduce((sum, { children }) => sum + 1 + countEntries(children), 0);
+}
+
+function describeBook(book: Book): string[] {
+  const titles = book.topics.map(({ title = '' }) => tidy(title)).filter(Boolean);
+  const keywords = (book.indexes ?? []).reduce((sum, index) => sum + index.keywords.length, 0);
+  const bytes = book.assets.reduce((sum, asset) => sum + asset.bytes.length, 0);
+  const facts: Record<string, string | number | undefined> = {
+    Title: book.title,
+    Language: book.language,
+    'Code page': book.encoding,
+    Copyright: book.copyright,
+    Topics: `${book.topics.length} (${titles.length} with a title)`,
+    'First titles': titles.slice(0, TITLES_SHOWN).join(' | '),
+    'Contents entries': book.contents && countEntries(book.contents),
+    Keywords: keywords,
+    'Context ids': Object.keys(book.contexts ?? {}).length,
+    'Map numbers': Object.keys(book.mapNumbers ?? {}).length,
+    'Pictures and media':
+      bytes && `${counted(book.assets.length, 'file')}, ${counted(bytes, 'byte')}`,
+  };
+  return Object.entries(facts)
+    .filter(([, value]) => value)
+    .map(([name, value]) => `  ${name.padEnd(20)}${tidy(String(value))}`);
+}
+
+function withoutBytes(book: Book): object {
+  return { ...book, assets: book.assets.map(({ name, bytes }) => ({ name, size: bytes.length })) };
+}
+
+export async function inspectCommand(
+  file: string,
+  flags: Flags & { json?: boolean },
+): Promise<boolean> {
+  const { format, books, diagnostics } = await readDocument(file, localeFrom(flags));
+  if (flags.json) {
+    const model = { format, books: books.map(withoutBytes), diagnostics };
+    console.log(JSON.stringify(model, undefined, 2));
+  } else {
+    const lines = books.flatMap((book) => ['', ...describeBook(book)]);
+    if (format) console.log([`${file}: ${format}`, ...lines].map(printable).join('\n'));
+    printProblems(diagnostics);
+  }
+  return diagnostics.every(({ severity }) => severity !== 'error');
+}

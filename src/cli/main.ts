@@ -1,0 +1,14 @@
+#!/usr/bin/env node
+import { constants } from 'node:os';
+import { run } from './program.ts';
+
+// Leaving through process.exit lets a build clear its workspace.
+for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+  process.once(signal, () => process.exit(128 + constants.signals[signal]));
+}
+// A reader that stops early, as `head` does, is no fault of ours.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+process.exitCode = await run(process.argv.slice(2));

@@ -1,0 +1,45 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { checkOptions, sourcesOf } from '../../site/options.ts';
+import { buildAloud } from '../build.ts';
+import { type Flags, optionsFrom } from '../config/index.ts';
+import { printFailure } from '../terminal.ts';
+import { startServer } from './server.ts';
+import { nextChange, stateOf } from './watch.ts';
+
+/** It runs until it is interrupted, and returns only where there is nothing to serve. */
+export async function serveCommand(
+  input: string[],
+  flags: Flags & { port?: number },
+): Promise<boolean> {
+  const scratch = mkdtempSync(join(tmpdir(), 'rehelp-'));
+  process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
+  const out = join(scratch, 'site');
+  const server = await startServer(out, flags.port);
+  let watched: string[] = [];
+  let state = '';
+
+  async function rebuild(): Promise<boolean> {
+    state = stateOf(watched);
+    const { options, configFile = [] } = await optionsFrom(input, flags);
+    watched = [sourcesOf(checkOptions(options)), configFile].flat();
+    state = stateOf(watched);
+    // Addresses on the real host would lead away from the preview.
+    const preview = { ...options, out, siteUrl: server.url };
+    const { books } = await buildAloud(preview, server.url, performance.now());
+    server.reloadPages();
+    return books.length > 0;
+  }
+
+  try {
+    if (!(await rebuild())) return false;
+    console.log('Watching for changes. Press Ctrl+C to stop.');
+    for (;;) {
+      await nextChange(watched, state);
+      await rebuild().catch(printFailure);
+    }
+  } finally {
+    server.close();
+  }
+}

@@ -1,0 +1,1 @@
+export { type PluginOptions, rehelp as default } from './site/plugin.ts';

@@ -1,0 +1,13 @@
+/** The library. Whatever is exported here is kept working, so it is little. */
+
+export { type ReadOptions, type ReadResult, readDocument } from './ingest/index.ts';
+export type { FileSettings } from './ingest/index.ts';
+export type { Asset } from './model/assets.ts';
+export type * from './model/book.ts';
+export type { Diagnostic, DiagnosticCode, Severity } from './model/diagnostics.ts';
+export type * from './model/nodes.ts';
+export type { BoxStyle, ParagraphFormat, TextStyle } from './model/style.ts';
+export type { ResolvedLink, Target } from './model/targets.ts';
+export { build, type BuildOptions } from './site/build.ts';
+export type { BookReport, BuildReport } from './site/report.ts';
+export { modelToHast, type ModelToHastOptions, recoverStructure } from './transform/index.ts';

@@ -1,0 +1,83 @@
+/** Takes books through linking and the transformers, up to where Eleventy takes over. */
+
+import { pathMatcher } from '../ingest/index.ts';
+import { linkBooks } from '../link/index.ts';
+import type { Book } from '../model/book.ts';
+import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
+import type { CheckedOptions } from './options.ts';
+import { mediaFiles, siteMarker } from './output/files.ts';
+import { planPages } from './pages/index.ts';
+import { PreparedSite } from './prepared-site.ts';
+import { renderSite } from './render.ts';
+import { reportOnBook } from './report.ts';
+import { lookupFiles } from './search/data.ts';
+import { startFullTextIndex } from './search/full-text.ts';
+
+/** How far a build has come. The stages follow each other in this order. */
+export type Progress =
+  | { stage: 'read'; file: string; done: number; total: number }
+  | { stage: 'link' }
+  | { stage: 'transform'; done: number; total: number }
+  | { stage: 'write' };
+
+export interface Inputs {
+  books: Book[];
+  diagnostics: Diagnostic[];
+}
+
+function declaredTranslations(
+  books: Book[],
+  groups: string[][] = [],
+): { groups: Book[][]; diagnostics: Diagnostic[] } {
+  const diagnostics: Diagnostic[] = [];
+  const booksOf = (pattern: string): Book[] => {
+    const matches = pathMatcher(pattern);
+    const found = books.filter(({ source }) => matches(source));
+    if (found.length === 0) {
+      const message = 'is named under `translations`, but matches no book';
+      diagnostics.push(diagnostic('warning', 'unused-setting', pattern, message));
+    }
+    return found;
+  };
+  return { groups: groups.map((group) => group.flatMap(booksOf)), diagnostics };
+}
+
+export async function prepareSite(
+  { books, diagnostics }: Inputs,
+  options: CheckedOptions,
+  onProgress?: (progress: Progress) => void,
+): Promise<PreparedSite> {
+  if (books.length === 0) return PreparedSite.empty(diagnostics, options.input);
+
+  const index = options.search ? startFullTextIndex() : undefined;
+  try {
+    onProgress?.({ stage: 'link' });
+    const translations = declaredTranslations(books, options.translations);
+    const linking = linkBooks(books, translations.groups);
+
+    const total = books.reduce((sum, book) => sum + book.topics.length, 0);
+    let done = 0;
+    const rendering = await renderSite(linking.site, options.rehypePlugins, (page, article) => {
+      index?.add(page, article);
+      onProgress?.({ stage: 'transform', done: (done += 1), total });
+    });
+
+    const { pages, files } = planPages(rendering.site, options);
+    return new PreparedSite({
+      pages,
+      files: [...files, ...lookupFiles(linking.site, options), ...mediaFiles(books), siteMarker],
+      index,
+      books: linking.site.editions.map(reportOnBook),
+      diagnostics: [
+        ...diagnostics,
+        ...translations.diagnostics,
+        ...rendering.diagnostics,
+        ...linking.diagnostics(),
+      ],
+      strict: options.strict,
+    });
+  } catch (error) {
+    await index?.abort();
+    throw error;
+  }
+}

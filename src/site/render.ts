@@ -1,0 +1,46 @@
+/** Makes every topic's article, and lets go of the tree that it came from. */
+
+import { setImmediate } from 'node:timers/promises';
+import type { PluggableList } from 'unified';
+import type { Edition, LinkedSite, TopicPage } from '../link/types.ts';
+import type { Diagnostic } from '../model/diagnostics.ts';
+import { ArticleMaker } from './articles.ts';
+import type { Article, RenderedSite } from './types.ts';
+
+/** The pipe to Pagefind is fed only between turns of the event loop. */
+const TOPICS_PER_TURN = 8;
+
+function required<K, V>(map: Map<K, V>, key: K): V {
+  const value = map.get(key);
+  if (value === undefined) throw new Error('A page of another site was asked for.');
+  return value;
+}
+
+export async function renderSite(
+  site: LinkedSite,
+  rehypePlugins: PluggableList | undefined,
+  onArticle: (page: TopicPage, article: Article) => void,
+): Promise<{ site: RenderedSite; diagnostics: Diagnostic[] }> {
+  const articles = new Map<TopicPage, Article>();
+  const makers = new Map<Edition, ArticleMaker>();
+  for (const edition of site.editions) {
+    const maker = new ArticleMaker(site, edition, rehypePlugins);
+    makers.set(edition, maker);
+    for (const page of edition.pages.values()) {
+      const article = await maker.make(page);
+      page.topic.content = { ...page.topic.content, children: [] };
+      articles.set(page, article);
+      onArticle(page, article);
+      if (articles.size % TOPICS_PER_TURN === 0) await setImmediate();
+    }
+  }
+  return {
+    site: {
+      ...site,
+      articleOf: (page) => required(articles, page),
+      classOfLook: (edition, look) => required(makers, edition).styles.classOfLook(look),
+      stylesheetOf: (edition) => required(makers, edition).styles.toString(),
+    },
+    diagnostics: [...makers.values()].flatMap((maker) => maker.diagnostics),
+  };
+}

@@ -1,0 +1,24 @@
+# Settings for rehelp. Paths start from this file's folder.
+
+input:
+  - content
+
+# title: Our manuals
+# siteUrl: https://example.org/help/
+# defaultLanguage: en
+
+# exclude:
+#   - drafts
+#   - '*.txt'
+
+# files:
+#   CALC.HLP:
+#     language: ru
+#     encoding: windows-1251
+#     name: calculator
+
+# translations:
+#   - [MANUAL.HLP, HANDBUCH.HLP]
+
+# stylesheet: extra.css
+# templates: layouts

@@ -1,0 +1,40 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll } from 'vitest';
+import { serveFile } from '../../src/cli/serve/static-files.ts';
+import { build, publish } from '../../src/site/build.ts';
+import { scratchFolder } from './scratch.ts';
+
+const SUB_PATH = '/some/project';
+
+const servers = [];
+afterAll(() => servers.forEach((server) => server.close().closeAllConnections()));
+
+/** Serves a folder under a sub-path, as GitHub Pages does. Gives its URL, ending in a slash. */
+export async function serve(folder) {
+  const server = createServer(({ url, headers }, response) => {
+    if (!url.startsWith(`${SUB_PATH}/`)) return response.writeHead(404).end();
+    serveFile(folder, { url: url.slice(SUB_PATH.length), headers }, response);
+  });
+  servers.push(server);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return `http://127.0.0.1:${server.address().port}${SUB_PATH}/`;
+}
+
+/** Builds a site from `books` (the model) or from `input` (paths). The rest are build options. */
+export async function buildSite({ books, ...options }) {
+  const out = join(scratchFolder(), 'site');
+  const report = books
+    ? await publish({ books, diagnostics: [] }, { ...options, out })
+    : await build({ ...options, out });
+  return {
+    folder: out,
+    report,
+    read: (path) => readFileSync(join(out, path), 'utf8'),
+    fileUrl: `${pathToFileURL(out)}/`,
+    serve: () => serve(out),
+  };
+}
