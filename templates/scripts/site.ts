@@ -5,6 +5,7 @@ import { initActions } from './layout/actions.ts';
 import { initDrawer } from './layout/drawer.ts';
 import { initFilter } from './layout/filter.ts';
 import { initLanguageSwitch, offerVisitorsLanguage } from './layout/languages.ts';
+import { initPagingKeys } from './layout/paging-keys.ts';
 import { initThemeSwitch } from './layout/theme-switch.ts';
 import { SidebarTree } from './layout/tree.ts';
 import { initPopups } from './popups/index.ts';
@@ -20,6 +21,7 @@ function initFrame(): void {
   offerVisitorsLanguage();
   initFilter();
   initActions();
+  initPagingKeys();
 }
 
 initPopups();

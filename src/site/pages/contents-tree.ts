@@ -1,5 +1,5 @@
 import type { Edition, NavEntry } from '../../link/types.ts';
-import { relativeUrl } from '../../link/urls.ts';
+import { linkFrom, relativeUrl } from '../../link/urls.ts';
 import type { RenderedSite } from '../types.ts';
 import { type Attributes, escape, labelHtml, linkAttributes } from './markup.ts';
 import { fill, type Strings } from './strings.ts';
@@ -8,18 +8,26 @@ import { fill, type Strings } from './strings.ts';
 const ROWS = { top: 21, between: 11, own: 25, below: 15 };
 /** How many levels of its own branch a page shows. */
 const LEVELS = 8;
+/** How many entries stand for the book on its cover. */
+const CHAPTERS = 30;
 
 interface TreeNode {
   /** Its number in reading order. The browser numbers the whole tree in the same way. */
   id: number;
   /** Among its siblings. */
   position: number;
+  entry: NavEntry;
   label: string;
   heading: boolean;
   attributes: Attributes;
   /** Its link or text, ready for any page of the edition. */
   html: string;
   children: TreeNode[];
+}
+
+export interface Chapter {
+  label: string;
+  href: string;
 }
 
 /** Read by templates/scripts/layout/tree-data.ts. */
@@ -57,6 +65,26 @@ export class ContentsTree {
     );
   }
 
+  /** The top of the tree, below any entry that holds all the others, for the page at `from`. */
+  chapters(from: string): Chapter[] {
+    const { start, contentsPath } = this.#edition;
+    const isListed = ({ entry: { destination }, children }: TreeNode): boolean =>
+      children.length > 0 || (destination?.kind === 'page' && destination.path !== start?.path);
+    let nodes = this.#roots.filter(isListed);
+    while (nodes.length === 1 && nodes[0]?.children.length) {
+      nodes = nodes[0].children.filter(isListed);
+    }
+    const inContents = (id: number): string => `${relativeUrl(from, contentsPath)}#c${id}`;
+    const chapters = nodes.slice(0, CHAPTERS).map(({ id, label, entry: { destination } }) => {
+      const link = destination && linkFrom(from, destination);
+      return { label, href: link?.kind === 'link' ? link.href : inContents(id) };
+    });
+    const rest = nodes[CHAPTERS];
+    if (!rest) return chapters;
+    const label = fill(this.#strings.moreEntries, nodes.length - CHAPTERS);
+    return [...chapters, { label, href: inContents(rest.id) }];
+  }
+
   /** Every entry, each with the id that the branches link to. */
   whole(nodes = this.#roots): string {
     const items = nodes.map(({ id, label, heading, attributes, html, children }) => {
@@ -83,7 +111,11 @@ export class ContentsTree {
       const label =
         (entry.leftovers ? this.#strings.otherTopics : entry.label) ||
         (destination?.kind === 'page' ? destination.title : '…');
-      const classes = [heading && 'heading', look && this.#site.classOfLook(this.#edition, look)];
+      const classes = [
+        heading && 'heading',
+        look?.box && 'painted',
+        look && this.#site.classOfLook(this.#edition, look),
+      ];
       const attributes: Attributes = {
         ...(destination
           ? linkAttributes(this.#edition.startPath, destination, this.#strings)
@@ -92,7 +124,7 @@ export class ContentsTree {
       };
       const html = labelHtml(label, attributes);
       const children = this.#number(entry.children);
-      const node = { id, position, label, heading, attributes, html, children };
+      const node = { id, position, entry, label, heading, attributes, html, children };
       this.#nodes.set(entry, node);
       return node;
     });

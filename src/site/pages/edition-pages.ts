@@ -1,8 +1,8 @@
 import type { Edition, IndexPage, ListPage, NavEntry, TopicPage } from '../../link/types.ts';
 import { relativeUrl } from '../../link/urls.ts';
-import type { OutputFile, Page } from '../types.ts';
+import type { Article, OutputFile, Page } from '../types.ts';
 import { bookDetails, placesOf } from './book-details.ts';
-import { ContentsTree } from './contents-tree.ts';
+import type { ContentsTree } from './contents-tree.ts';
 import { frameOf, type Plan } from './frame.ts';
 import { hitsHtml, indexSections } from './keyword-index.ts';
 import { NO_TRANSLATION, versionsOf } from './languages.ts';
@@ -17,6 +17,12 @@ interface PageParts {
   counterpartIn(other: Edition): string | undefined;
   /** What the page's own layout needs. */
   variables: object;
+}
+
+const LINKS_OF_A_MENU = 3;
+
+function leadsOn({ html }: Article): boolean {
+  return (html.match(/<a [^>]*href=/g)?.length ?? 0) >= LINKS_OF_A_MENU;
 }
 
 /** The pages and files in one edition's folder. */
@@ -36,7 +42,7 @@ export class EditionPages {
     this.#plan = plan;
     this.#edition = edition;
     this.#strings = plan.stringsFor(edition.language);
-    this.#tree = new ContentsTree(site, edition, this.#strings);
+    this.#tree = plan.treeOf(edition);
     const toolbarOf = toolbarsOf(site, edition, this.#strings);
     this.#toolbars = new Map([...edition.pages.values()].map((page) => [page, toolbarOf(page)]));
     this.#shared = {
@@ -70,6 +76,8 @@ export class EditionPages {
       other && { title: other.title, href: relativeUrl(path, other.path) };
     return this.#page('topic', path, () => {
       const article = this.#plan.site.articleOf(page);
+      // The original viewer showed the contents first, so many start topics lead nowhere.
+      const needsChapters = path === this.#edition.startPath && !leadsOn(article);
       return {
         heading: page.title,
         description: article.description,
@@ -78,6 +86,7 @@ export class EditionPages {
         variables: {
           article,
           ancestors: this.#tree.ancestors(page.trail),
+          chapters: needsChapters ? this.#tree.chapters(path) : [],
           buttons: this.#toolbars.get(page),
           previous: neighbour(page.previous),
           next: neighbour(page.next),

@@ -1,6 +1,7 @@
 import type { Edition } from '../../link/types.ts';
 import { relativeUrl } from '../../link/urls.ts';
 import { ASSETS_FOLDER, type RenderedSite, type SiteSettings } from '../types.ts';
+import type { ContentsTree } from './contents-tree.ts';
 import { languageName, NO_TRANSLATION, type Version } from './languages.ts';
 import type { RenderLayout } from './layouts.ts';
 import type { Strings } from './strings.ts';
@@ -13,6 +14,7 @@ export interface Plan {
   settings: SiteSettings;
   render: RenderLayout;
   stringsFor(language: string): Strings;
+  treeOf(edition: Edition): ContentsTree;
   /** The path of the home page for readers of a language. */
   homeOf(language: string): string;
 }

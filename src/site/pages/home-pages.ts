@@ -1,7 +1,8 @@
 import type { Edition, LinkedSite } from '../../link/types.ts';
+import { ownTitleOf } from '../../link/editions.ts';
 import { relativeUrl } from '../../link/urls.ts';
 import { alphabeticalIn, shorten } from '../../model/text.ts';
-import type { Page, SiteSettings } from '../types.ts';
+import type { Page, RenderedSite, SiteSettings } from '../types.ts';
 import { bookDetails, placesOf } from './book-details.ts';
 import { absoluteUrl, frameOf, HOME_PATH, type Plan } from './frame.ts';
 import { byLanguage, languageName, type Version } from './languages.ts';
@@ -10,8 +11,8 @@ import { fill } from './strings.ts';
 export const NOT_FOUND_PATH = '404.html';
 
 const DESCRIPTION_LENGTH = 160;
-/** How many entries of its contents a lone book shows on the home page. */
-const CHAPTERS = 12;
+/** How many chapters a card names where the book has no description. */
+const HIGHLIGHTS = 6;
 
 export type HomeLanguage = Pick<Edition, 'language' | 'direction'>;
 
@@ -42,8 +43,13 @@ function closestEdition(work: Edition[], languages: string[]): Edition | undefin
   return matches.find(Boolean) ?? work[0];
 }
 
+/** An untitled start topic is a stray popup or a "Click Help Topics", and says nothing of the book. */
+function summaryOf(site: RenderedSite, { start }: Edition): string | undefined {
+  return start && ownTitleOf(start.topic) && site.articleOf(start).description;
+}
+
 function cardOf(
-  { site, stringsFor }: Plan,
+  { site, stringsFor, treeOf }: Plan,
   edition: Edition,
   from: string,
   language: string,
@@ -53,7 +59,11 @@ function cardOf(
   return {
     ...bookDetails(edition, from),
     initial: /[\p{L}\p{N}]/u.exec(edition.book.title)?.[0],
-    description: edition.start && site.articleOf(edition.start).description,
+    description: summaryOf(site, edition),
+    highlights: treeOf(edition)
+      .chapters(from)
+      .filter(({ label }) => label.length > 1)
+      .slice(0, HIGHLIGHTS),
     size: fill(stringsFor(language).topicCount, edition.pages.size),
     editions: (labelled ? editions : []).map((each) => ({
       language: each.language,
@@ -61,19 +71,6 @@ function cardOf(
       href: relativeUrl(from, each.startPath),
     })),
   };
-}
-
-/** The first entries of a book's contents, below any entry that holds all the others. */
-function chaptersOf(edition: Edition, from: string): object[] {
-  let entries = edition.contents.filter(({ leftovers }) => !leftovers);
-  while (entries.length === 1 && entries[0]?.children.length) entries = entries[0].children;
-  return entries.slice(0, CHAPTERS).flatMap((entry) => {
-    let first: typeof entry | undefined = entry;
-    while (first && first.destination?.kind !== 'page') first = first.children[0];
-    return first?.destination?.kind === 'page' && entry.label
-      ? { label: entry.label, href: relativeUrl(from, first.destination.path) }
-      : [];
-  });
 }
 
 function renderHome(
@@ -91,7 +88,7 @@ function renderHome(
     .sort((one, other) => compare(one.book.title, other.book.title));
   const lone = editions.length === 1 ? editions[0] : undefined;
   const title = plan.settings.title ?? lone?.book.title ?? strings.siteTitle;
-  const summary = lone?.start && plan.site.articleOf(lone.start).description;
+  const summary = lone && summaryOf(plan.site, lone);
   const description = summary || editions.map(({ book }) => book.title).join(', ') || title;
   const cards = (native: boolean): object[] =>
     editions
@@ -115,7 +112,7 @@ function renderHome(
       ? {
           book: cardOf(plan, lone, path, language),
           places: placesOf(lone, path, strings),
-          chapters: chaptersOf(lone, path),
+          chapters: plan.treeOf(lone).chapters(path),
         }
       : { books: cards(true), otherBooks: cards(false) }),
   });

@@ -1,6 +1,8 @@
+import type { Edition } from '../../link/types.ts';
 import { cached } from '../../model/collections.ts';
 import type { OutputFile, Page, RenderedSite, SiteSettings } from '../types.ts';
 import { assetFiles } from './asset-files.ts';
+import { ContentsTree } from './contents-tree.ts';
 import { EditionPages } from './edition-pages.ts';
 import type { Plan } from './frame.ts';
 import { homeLanguage, homePages, homePathOf, notFoundPage } from './home-pages.ts';
@@ -15,12 +17,19 @@ export function planPages(
 ): { pages: Page[]; files: OutputFile[] } {
   const main = homeLanguage(site, settings);
   const strings = new Map<string, Strings>();
+  const trees = new Map<Edition, ContentsTree>();
   const plan: Plan = {
     site,
     settings,
     render: loadLayouts(settings.templates),
     stringsFor: (language) =>
       cached(strings, language, () => stringsFor(language, settings.templates)),
+    treeOf: (edition) =>
+      cached(
+        trees,
+        edition,
+        () => new ContentsTree(site, edition, plan.stringsFor(edition.language)),
+      ),
     homeOf: (language) => homePathOf(site, main, language),
   };
   // Every edition's links are resolved before any edition's pages are listed.

@@ -33,8 +33,8 @@ export function initDrawer(onOpen: () => void): void {
   }
 
   button.addEventListener('click', () => setOpen(!isOpen));
-  document.addEventListener('keydown', ({ key }) => {
-    if (key !== 'Escape' || !isOpen) return;
+  document.addEventListener('keydown', ({ key, defaultPrevented }) => {
+    if (key !== 'Escape' || defaultPrevented || !isOpen) return;
     setOpen(false);
     button.focus();
   });

@@ -18,7 +18,8 @@ export function addToggle(row: Element): void {
   if (label.classList.contains('heading')) {
     label.replaceWith(element('button', { ...attributes, class: label.className }, name));
   } else {
-    label.after(element('button', { ...attributes, class: 'toggle', 'aria-label': name }));
+    const classes = `toggle ${label.className}`.trim();
+    label.after(element('button', { ...attributes, class: classes, 'aria-label': name }));
   }
 }
 
