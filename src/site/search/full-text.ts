@@ -1,8 +1,9 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { CustomRecord } from 'pagefind';
 import type { TopicPage } from '../../link/types.ts';
 import type { Book } from '../../model/book.ts';
+import { writeFiles } from '../output/files.ts';
 import type { Article } from '../types.ts';
 import { articleText } from './article-text.ts';
 import { PagefindProcess } from './pagefind-process.ts';
@@ -31,16 +32,13 @@ const UNUSED_FILES = ['component-ui', 'modular-ui', 'ui']
 /** Arabic joins "and" to the next word, and Pagefind's stemmer does not always take it off. */
 const AFTER_ARABIC_AND = /(?<=(?:^|\s)و)\p{sc=Arabic}{3,}/gu;
 
-function recordOf({ path, title, edition }: TopicPage, { html }: Article): CustomRecord {
-  const name = searchableText(title);
-  // Pagefind leaves out a record that has no content.
-  const content = articleText(html, title) || name;
+function recordOf({ path, title, edition }: TopicPage, content: string): CustomRecord {
   const forms = edition.direction === 'rtl' && content.match(AFTER_ARABIC_AND);
   return {
     url: path,
     content,
     language: edition.language.toLowerCase(),
-    meta: { title: name, ...(forms && { forms: [...new Set(forms)].join(' ') }) },
+    meta: { title: searchableText(title), ...(forms && { forms: [...new Set(forms)].join(' ') }) },
     filters: { book: [edition.folder] },
   };
 }
@@ -74,23 +72,29 @@ export function startFullTextIndex(books: Book[] = []): FullTextIndex {
 
   async function write(siteFolder: string): Promise<void> {
     if (failure) throw failure;
+    const table: FullTextParts = [...added].map(([language, records]) => [
+      language,
+      Math.min(records, partsOf(language)),
+    ]);
+    const filled = parts.slice(0, Math.max(0, ...table.map(([, count]) => count)));
     await Promise.all(
-      parts.map(async (part, position) => {
+      filled.map(async (part, position) => {
         const folder = resolve(siteFolder, fullTextFolder(position));
         await part.write(folder);
         for (const name of UNUSED_FILES) rmSync(join(folder, name), { force: true });
       }),
     );
-    const table: FullTextParts = [...added.keys()].map((language) => [language, partsOf(language)]);
-    writeFileSync(join(siteFolder, FULL_TEXT_PARTS_PATH), JSON.stringify(table));
+    writeFiles(siteFolder, [{ path: FULL_TEXT_PARTS_PATH, content: JSON.stringify(table) }]);
   }
 
   return {
     add(page, article) {
+      const content = articleText(article.html, page.title);
+      if (!content) return;
       const { language } = page.edition;
       const position = added.get(language) ?? 0;
       added.set(language, position + 1);
-      parts[position % partsOf(language)]?.add(recordOf(page, article));
+      parts[position % partsOf(language)]?.add(recordOf(page, content));
     },
     finish: (siteFolder) => write(siteFolder).finally(abort),
     abort,

@@ -1,11 +1,3 @@
-/** Our names for code pages that browsers know by another. */
-const BROWSER_NAMES: Readonly<Record<string, string>> = {
-  cp932: 'shift_jis',
-  cp936: 'gbk',
-  cp949: 'euc-kr',
-  cp950: 'big5',
-};
-
 /** Browsers only decode legacy code pages, so this tries every sequence of one or two bytes. */
 function bytesByCharacter(decoder: TextDecoder): Map<string, number[]> {
   const table = new Map<string, number[]>();
@@ -23,7 +15,7 @@ export function encodeName(name: string, encoding = 'windows-1252'): Uint8Array 
   if (/^[ -~]*$/.test(name) || encoding === 'utf-8') return new TextEncoder().encode(name);
   let table: Map<string, number[]>;
   try {
-    table = bytesByCharacter(new TextDecoder(BROWSER_NAMES[encoding] ?? encoding));
+    table = bytesByCharacter(new TextDecoder(encoding));
   } catch {
     return undefined;
   }

@@ -2,7 +2,7 @@
 
 import { text } from '../layout/strings.ts';
 import { contentOf, element, icon } from '../shared/elements.ts';
-import { findTerms } from './words.ts';
+import { findTerms, termsIn } from './words.ts';
 import type { Span } from './words.ts';
 
 const PARAMETER = 'mark';
@@ -20,20 +20,21 @@ export function withMarks(plain: string, spans: Span[]): (Node | string)[] {
   return [...parts, plain.slice(done)];
 }
 
-export function markingUrl(page: URL, terms: string[]): string {
+export function markingUrl(page: URL, query: string): string {
   const url = new URL(page);
-  url.searchParams.set(PARAMETER, terms.join(' '));
+  url.searchParams.set(PARAMETER, query);
   return url.href;
 }
 
-function markContent(content: HTMLElement, terms: string[]): HTMLElement[] {
+function markContent(content: HTMLElement, query: string): HTMLElement[] {
+  const terms = termsIn(content.textContent, query);
   const nodes: Text[] = [];
   const walker = document.createTreeWalker(content, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) nodes.push(walker.currentNode as Text);
 
   for (const node of nodes) {
     const spans = findTerms(node.data, terms, SHORTEST_PREFIX);
-    if (spans.length === 0 || !(node.parentNode instanceof HTMLElement)) continue;
+    if (spans.length === 0 || node.parentElement?.closest('.unseen')) continue;
     // One element in place of one text, so that a flex or grid parent keeps its items.
     node.replaceWith(element('span', { class: 'search-marked' }, ...withMarks(node.data, spans)));
   }
@@ -57,13 +58,13 @@ function offerToClear(marks: HTMLElement[]): void {
 /** Takes the words out of the address too, so that a copied link is the topic's own. */
 export function markSearchedWords(): void {
   const url = new URL(location.href);
-  const terms = url.searchParams.get(PARAMETER)?.split(' ');
+  const query = url.searchParams.get(PARAMETER);
   const content = contentOf(document);
-  if (!terms || !content) return;
+  if (!query || !content) return;
   url.searchParams.delete(PARAMETER);
   history.replaceState(history.state, '', url);
 
-  const marks = markContent(content, terms);
+  const marks = markContent(content, query);
   const [first] = marks;
   if (!first) return;
   offerToClear(marks);

@@ -32,9 +32,9 @@ export interface Name extends Phrase {
 
 /** The rank of each kind of name for each kind of match; lower is better. */
 const RANKS = {
-  title: { same: 0, folded: 1, sameWords: 5, prefix: 7, allWords: 9, inside: 12 },
-  keyword: { same: 3, folded: 4, sameWords: 6, prefix: 8, allWords: 10, inside: 13 },
-  firstWords: { same: 2, folded: 2, sameWords: 6, prefix: 11, allWords: 14, inside: 15 },
+  title: { same: 0, folded: 1, sameWords: 5, prefix: 7, allWords: 9, inside: 11 },
+  keyword: { same: 3, folded: 4, sameWords: 6, prefix: 8, allWords: 10, inside: 12 },
+  firstWords: { same: 2, folded: 2, sameWords: 6, prefix: 13, allWords: 14, inside: 15 },
 };
 
 /** Fewer letters than this are found inside too many words. */

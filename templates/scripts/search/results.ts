@@ -9,7 +9,6 @@ import { rankTitles } from './rank.ts';
 import { group, moreRow, textRow, titleRow } from './rows.ts';
 import { loadFullText, loadTitles } from './sources.ts';
 import type { Titles } from './sources.ts';
-import { termsOf } from './words.ts';
 
 const FIRST_TITLES = 6;
 const FIRST_TEXTS = 8;
@@ -69,7 +68,7 @@ async function showFullText(
   await fill(search, into, hits ?? [], FIRST_TEXTS + listed.size, async (hit) => {
     const { path, excerpt } = await hit.load();
     const topic = titles.topicsByPath.get(path);
-    return topic && !listed.has(path) ? textRow(topic, excerpt, termsOf(query), titles) : undefined;
+    return topic && !listed.has(path) ? textRow(topic, excerpt, query, titles) : undefined;
   });
   if (signal.aborted) return;
 
@@ -95,7 +94,7 @@ export async function runSearch(search: Search): Promise<void> {
   const first = isFromDisk ? MORE : FIRST_TITLES;
   list.element.replaceChildren(into);
   list.element.scrollTop = 0;
-  await fill(search, into, hits, first, (hit) => titleRow(hit, termsOf(query), titles));
+  await fill(search, into, hits, first, (hit) => titleRow(hit, query, titles));
 
   const listed = new Set(hits.slice(0, first).map(({ topic }) => topic.path));
   const rest = showFullText(search, titles, listed, hits.length);

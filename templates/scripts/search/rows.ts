@@ -6,7 +6,7 @@ import { siteUrl } from '../shared/site.ts';
 import { markingUrl, withMarks } from './marks.ts';
 import type { TitleHit, Topic } from './rank.ts';
 import type { Titles } from './sources.ts';
-import { findTerms, wordsOf } from './words.ts';
+import { findTerms, termsIn, wordsOf } from './words.ts';
 
 let count = 0;
 const option = (): Record<string, string> => ({
@@ -19,6 +19,9 @@ const option = (): Record<string, string> => ({
 const part = (name: string, ...children: Child[]): HTMLElement =>
   element('span', { class: `search-${name}` }, element('bdi', {}, ...children));
 
+const marked = (plain: string, query: string): Child[] =>
+  withMarks(plain, findTerms(plain, termsIn(plain, query)));
+
 const languageOf = ({ book }: Topic): string => book.folder.replace(/\/.*/, '');
 
 function bookLabel(topic: Topic, titles: Titles): string {
@@ -29,40 +32,40 @@ function bookLabel(topic: Topic, titles: Titles): string {
 function row(
   topic: Topic,
   href: string,
-  terms: string[],
+  query: string,
   titles: Titles,
   detail: Child,
 ): HTMLElement {
   return element(
     'a',
     { ...option(), href, lang: languageOf(topic) },
-    part('title', ...withMarks(topic.title, findTerms(topic.title, terms))),
+    part('title', ...marked(topic.title, query)),
     titles.bookCount > 1 && part('book', bookLabel(topic, titles)),
     detail,
   );
 }
 
-export function titleRow(hit: TitleHit, terms: string[], titles: Titles): HTMLElement {
+export function titleRow(hit: TitleHit, query: string, titles: Titles): HTMLElement {
   const { topic, anchor, keyword } = hit;
   const url = siteUrl(topic.path);
   url.hash = anchor ?? '';
-  const detail = keyword && part('keyword', ...withMarks(keyword, findTerms(keyword, terms)));
-  return row(topic, markingUrl(url, terms), terms, titles, detail);
+  const detail = keyword && part('keyword', ...marked(keyword, query));
+  return row(topic, markingUrl(url, query), query, titles, detail);
 }
 
 export function textRow(
   topic: Topic,
   excerpt: DocumentFragment,
-  terms: string[],
+  query: string,
   titles: Titles,
 ): HTMLElement {
   // Pagefind finds "printing" for "printed", so the page is told the forms that it holds.
   const forms = [...excerpt.children].flatMap(({ textContent }) => {
-    const words = wordsOf(textContent);
-    return words.length === 1 ? words : [];
+    const [word = '', ...others] = wordsOf(textContent);
+    return word.length > 1 && others.length === 0 ? word : [];
   });
-  const href = markingUrl(siteUrl(topic.path), [...new Set([...terms, ...forms])]);
-  return row(topic, href, terms, titles, part('excerpt', excerpt));
+  const href = markingUrl(siteUrl(topic.path), [...new Set([query, ...forms])].join(' '));
+  return row(topic, href, query, titles, part('excerpt', excerpt));
 }
 
 export function moreRow(): HTMLElement {

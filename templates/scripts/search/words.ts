@@ -73,8 +73,11 @@ export function findTerms(text: string, terms: string[], shortestPrefix = 1): Sp
   return merged;
 }
 
-/** What to mark for a query: `_dos_open` as it stands, and `dos` and `open` on their own. */
-export function termsOf(query: string): string[] {
+/** What to mark in `text`: `_dos_open` if it is there, and otherwise `dos` and `open`. */
+export function termsIn(text: string, query: string): string[] {
+  const folded = fold(text);
   const typed = singleSpaced(query.replaceAll('"', ' ')).split(' ');
-  return [...new Set([...typed, ...wordsOf(query)])].filter(Boolean);
+  return [
+    ...new Set(typed.flatMap((term) => (folded.includes(fold(term)) ? term : wordsOf(term)))),
+  ];
 }

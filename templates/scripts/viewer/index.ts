@@ -11,12 +11,23 @@ function makeZoomable(figure: HTMLElement): void {
   if (!view || !picture) return;
   const zoom = new Zoom(view, picture);
   listenToGestures(zoom, figure);
-  figure.querySelector('figcaption')?.append(zoom.tools);
+  view.before(zoom.tools);
+}
+
+/** At its own size or twice that of its thumbnail, whichever is more, as far as the window allows. */
+function enlargedPicture(link: HTMLAnchorElement, alt: string): HTMLImageElement {
+  const picture = element('img', { src: link.href, alt });
+  picture.addEventListener('load', () => {
+    const { naturalWidth, naturalHeight, style } = picture;
+    style.setProperty('--width', `${Math.max(naturalWidth, 2 * link.offsetWidth)}px`);
+    style.setProperty('--ratio', String(naturalWidth / naturalHeight));
+  });
+  return picture;
 }
 
 function enlarge(link: HTMLAnchorElement): void {
   const alt = link.querySelector('img')?.alt || text('picture');
-  const picture = element('img', { src: link.href, alt });
+  const picture = enlargedPicture(link, alt);
   const view = element('div', { class: 'viewer-view', tabindex: '0', autofocus: '' }, picture);
   const zoom = new Zoom(view, picture);
   const attributes = { class: 'viewer', role: 'dialog', 'aria-label': alt };
