@@ -2,51 +2,22 @@
 
 import { decode } from '../../binary/code-pages.ts';
 import { AssetStore } from '../../model/assets.ts';
-import type { Book, Topic } from '../../model/book.ts';
+import type { Book } from '../../model/book.ts';
 import type { Reader } from '../../model/reader.ts';
-import { shorten, tidy } from '../../model/text.ts';
+import { counted, tidy } from '../../model/text.ts';
+import { toPicture } from '../../pictures/convert.ts';
 import { Baggage } from './book/baggage.ts';
+import { findContents, startOf, titleFromStart } from './book/details.ts';
 import { buildIndexes } from './book/indexes.ts';
 import { localeOf } from './book/locale.ts';
+import { mendContexts } from './book/mend-contexts.ts';
 import { readNotes } from './book/notes.ts';
 import { EmbeddedObjects } from './book/objects.ts';
 import { Places } from './book/places.ts';
-import { mainWindowOf, TopicBuilder } from './book/topics.ts';
+import { TopicBuilder } from './book/topics.ts';
 import { Typography } from './book/typography.ts';
-import { readContentsFile } from './contents/read.ts';
-import { runStartupMacros, type Startup } from './macros/evaluate.ts';
-import { type HelpFile, readHelpFile } from './records/help-file.ts';
-import { toPicture } from '../../pictures/convert.ts';
-
-const LONGEST_TITLE = 60;
-
-/** Compilers write offset 0, the first topic, where the author names no contents topic. */
-function startOf(
-  help: HelpFile,
-  places: Places,
-  startup: Startup,
-  hasContents: boolean,
-): string | undefined {
-  const byMacro = places.mapNumbers[startup.startMapNumber ?? -1];
-  if (byMacro) return byMacro.topic;
-  const declared = help.isVersion30 ? help.topicOffsets[0] : help.system.contentsOffset;
-  if (hasContents && !declared) return undefined;
-  return (places.locate(declared) ?? places.locate(help.topics[0]?.start))?.topic;
-}
-
-/** Baggage that no topic shows was for macros and DLLs. It gets a page, named after the files. */
-function baggageTopic(baggage: Baggage, objects: EmbeddedObjects): Topic[] {
-  const files = baggage.unused();
-  if (files.length === 0) return [];
-  const title = shorten(files.map(({ name }) => name).join(', '), LONGEST_TITLE);
-  const figures = files.map((file) => ({
-    type: 'figure' as const,
-    caption: file.name,
-    children: [objects.showFile(file)],
-  }));
-  const gallery = { type: 'gallery' as const, children: figures };
-  return [{ id: 'baggage', title, content: { type: 'root', layout: 'flow', children: [gallery] } }];
-}
+import { runStartupMacros } from './macros/evaluate.ts';
+import { readHelpFile } from './records/help-file.ts';
 
 export const readWinHelp: Reader = (file, context) => {
   const { report } = context;
@@ -56,23 +27,22 @@ export const readWinHelp: Reader = (file, context) => {
   const { encoding, language } = locale;
   const text = (bytes?: Uint8Array): string => (bytes ? tidy(decode(bytes, encoding)) : '');
   const scope = { encoding, report };
-  const assets = new AssetStore();
-  const places = new Places(help);
-  const baggage = new Baggage(help, encoding, context);
-  const objects = new EmbeddedObjects(help.container, baggage, { assets, ...scope });
 
-  const mainWindow = mainWindowOf(help);
-  const macros = [...system.macros, ...(mainWindow?.macros ?? [])];
+  const places = new Places(help);
+  const macros = [...system.macros, ...(system.mainWindow?.macros ?? [])];
   const startup = runStartupMacros(
     macros.map((macro) => decode(macro, encoding)),
     scope,
   );
-  const contents = readContentsFile(file, text(system.contentsFile), encoding, context);
+  const contents = findContents(file, text(system.contentsFile), encoding, context);
   const hasContents = contents !== undefined && contents.entries.length > 0;
   const start = startOf(help, places, startup, hasContents);
   const indexes = buildIndexes(help, places, scope);
-  const annotations = context.sideFile(`${file.stem}.ann`);
-  const notes = annotations ? readNotes(annotations, places, encoding, report) : new Map();
+
+  const assets = new AssetStore();
+  const baggage = new Baggage(help, file, encoding, context);
+  const objects = new EmbeddedObjects(help.container, baggage, { assets, ...scope });
+  const notes = readNotes(file, help.topics, places, encoding, context);
   const typography = new Typography(help.fonts, locale);
   const topics = new TopicBuilder(help, {
     typography,
@@ -82,16 +52,27 @@ export const readWinHelp: Reader = (file, context) => {
     startup,
     notes,
   }).buildAll();
-  topics.push(...baggageTopic(baggage, objects));
+  topics.push(...objects.finish());
 
-  const iconBytes = system.icon;
-  const icon =
-    iconBytes && report.attempt('the icon', () => toPicture(iconBytes, { assets, report }));
-  const copyright = text(system.copyright) || text(system.citation);
+  const mended = help.hasLostContexts ? mendContexts(places.contexts, topics) : 0;
+  if (mended > 0) {
+    report.warn('damaged', `|CONTEXT: ${counted(mended, 'lost link target')} guessed from titles`);
+  }
+
+  const title =
+    text(system.title) ||
+    contents?.title ||
+    text(system.mainWindow?.caption) ||
+    titleFromStart(topics.find(({ id }) => id === start));
+  const icon = report.attempt(
+    'the icon',
+    () => system.icon && toPicture(system.icon, { assets, report }),
+  );
+  const copyright = [...new Set([system.copyright, system.citation].map(text))].join(' ').trim();
   const book: Book = {
     source: file.path,
     name: file.stem,
-    title: text(system.title) || contents?.title || text(mainWindow?.caption) || file.stem,
+    title: title ?? file.stem,
     language,
     encoding,
     topics,

@@ -1,7 +1,9 @@
 /** Files that an author packed into the help file, or shipped beside it. */
 
 import { decode } from '../../../binary/code-pages.ts';
-import type { ReadContext } from '../../../model/reader.ts';
+import type { ReadContext, SourceFile } from '../../../model/reader.ts';
+import { isWinHelp } from '../detect.ts';
+import { Container } from '../records/container.ts';
 import type { HelpFile } from '../records/help-file.ts';
 
 export interface StoredFile {
@@ -9,8 +11,20 @@ export interface StoredFile {
   bytes: Uint8Array;
 }
 
-/** The compiler's own files: those with a bar, the pictures of 3.0, and MediaView's tables. */
-const INTERNAL_NAME = /^\||^bm\d+$|\.tbl$/i;
+interface Entry {
+  name: string;
+  container: Container;
+  /** Its name in the container's directory. */
+  key: string;
+}
+
+/**
+ * Not the author's: names with a bar, the pictures of 3.0, MediaView's character tables, and the
+ * settings of the full-text search of Windows NT.
+ */
+const INTERNAL_NAME = /^\||^bm\d+$|\.tbl$|^bag\.ini$/i;
+/** MediaView titles keep some of their baggage in containers of their own. */
+const AUXILIARY_EXTENSIONS = ['cac', 'aux'];
 
 /** Without its folders, and without the `file+` or `!` that says where it is kept. */
 export function ownName(path: string): string {
@@ -18,22 +32,27 @@ export function ownName(path: string): string {
 }
 
 export class Baggage {
-  readonly #help: HelpFile;
   readonly #context: ReadContext;
-  /** The directory's names, by their decoded form. */
-  readonly #entries = new Map<string, string>();
-  readonly #byLowerCase = new Map<string, string>();
-  readonly #used = new Set<string>();
+  readonly #byName = new Map<string, Entry>();
+  readonly #byLowerCase = new Map<string, Entry>();
+  readonly #unused = new Set<Entry>();
 
-  constructor(help: HelpFile, encoding: string, context: ReadContext) {
-    this.#help = help;
+  constructor(help: HelpFile, file: SourceFile, encoding: string, context: ReadContext) {
     this.#context = context;
+    const auxiliary = AUXILIARY_EXTENSIONS.flatMap((extension) => {
+      const bytes = context.sideFile(`${file.stem}.${extension}`)?.bytes;
+      return bytes && isWinHelp(bytes) ? new Container(bytes, context.report) : [];
+    });
     const groups = new Set(help.groups.map(({ fileName }) => fileName));
-    for (const entry of help.container.names) {
-      if (INTERNAL_NAME.test(entry) || groups.has(entry)) continue;
-      const name = ownName(decode(Buffer.from(entry, 'latin1'), encoding));
-      this.#entries.set(name, entry);
-      this.#byLowerCase.set(name.toLowerCase(), entry);
+    for (const container of [...auxiliary, help.container]) {
+      for (const key of container.names) {
+        if (INTERNAL_NAME.test(key) || groups.has(key)) continue;
+        const name = ownName(decode(Buffer.from(key, 'latin1'), encoding));
+        const entry = { name, container, key };
+        this.#byName.set(name, entry);
+        this.#byLowerCase.set(name.toLowerCase(), entry);
+        this.#unused.add(entry);
+      }
     }
   }
 
@@ -43,16 +62,16 @@ export class Baggage {
 
   /** Looks inside the help file, then beside it. */
   find(name: string): Uint8Array | undefined {
-    const entry = this.#entries.get(name) ?? this.#byLowerCase.get(name.toLowerCase());
+    const entry = this.#byName.get(name) ?? this.#byLowerCase.get(name.toLowerCase());
     if (entry === undefined) return this.#context.sideFile(name)?.bytes;
-    this.#used.add(entry);
-    return this.#help.container.bytes(entry);
+    this.#unused.delete(entry);
+    return entry.container.bytes(entry.key);
   }
 
   /** What no topic has asked for so far. */
   unused(): StoredFile[] {
-    return [...this.#entries].flatMap(([name, entry]) => {
-      const bytes = this.#used.has(entry) ? undefined : this.#help.container.bytes(entry);
+    return [...this.#unused].flatMap(({ name, container, key }) => {
+      const bytes = container.bytes(key);
       return bytes?.length ? { name, bytes } : [];
     });
   }

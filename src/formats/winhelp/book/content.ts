@@ -42,7 +42,7 @@ class ParagraphBuilder {
     const children: Inline[] = (this.#children = []);
     this.#link = undefined;
     for (const line of lines) {
-      const siblings = this.#link?.children ?? children;
+      const siblings = this.#siblings;
       if (line !== lines[0]) siblings.push({ type: 'break' });
       const id = places.anchorOf(line);
       if (id !== undefined) siblings.push({ type: 'anchor', id });
@@ -50,6 +50,10 @@ class ParagraphBuilder {
     }
     const format = info && typography.format(info);
     return format ? { type: 'paragraph', format, children } : { type: 'paragraph', children };
+  }
+
+  get #siblings(): Inline[] {
+    return this.#link?.children ?? this.#children;
   }
 
   #addItem(item: Item): void {
@@ -62,7 +66,7 @@ class ParagraphBuilder {
       case 'object':
         return this.#add(objects.toInline(item));
       case 'hardSpace': {
-        const before = (this.#link?.children ?? this.#children).at(-1);
+        const before = this.#siblings.at(-1);
         const style = before?.type === 'text' && before.style;
         return this.#add({ type: 'text', value: '\u00a0', ...(style && { style }) });
       }

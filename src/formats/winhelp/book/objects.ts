@@ -2,11 +2,12 @@
 
 import { decode } from '../../../binary/code-pages.ts';
 import type { AssetStore } from '../../../model/assets.ts';
+import type { Topic } from '../../../model/book.ts';
 import { cached } from '../../../model/collections.ts';
 import type { Reporter } from '../../../model/diagnostics.ts';
-import type { Inline, Link, Picture, Placeholder } from '../../../model/nodes.ts';
+import type { Figure, Gallery, Inline, Link, Picture, Placeholder } from '../../../model/nodes.ts';
 import type { Target } from '../../../model/targets.ts';
-import { tidy } from '../../../model/text.ts';
+import { counted, shorten, tidy } from '../../../model/text.ts';
 import { toDownload, toMediaOrDownload, toPicture } from '../../../pictures/convert.ts';
 import { mediaFormat } from '../../../pictures/media.ts';
 import { targetOfMacro } from '../macros/evaluate.ts';
@@ -16,6 +17,10 @@ import type { EmbeddedObject, ObjectCommand } from '../records/commands.ts';
 import type { Container } from '../records/container.ts';
 import type { Baggage, StoredFile } from './baggage.ts';
 import { parseWindowStatement, type WindowStatement } from './window-statement.ts';
+
+/** The number that a compiler gives a picture whose file it could not find. */
+const NOT_COMPILED = 0xffff;
+const LONGEST_TITLE = 60;
 
 interface Options {
   assets: AssetStore;
@@ -36,6 +41,7 @@ export class EmbeddedObjects {
   readonly #options: Options;
   readonly #pictures = new Map<number, Inline>();
   readonly #files = new Map<string, Inline>();
+  #lostPictures = 0;
 
   constructor(container: Container, baggage: Baggage, options: Options) {
     this.#container = container;
@@ -49,8 +55,29 @@ export class EmbeddedObjects {
     return node.type === 'picture' && float ? { ...node, float } : { ...node };
   }
 
+  /**
+   * Call it after the last topic. Baggage that no topic shows was for macros and DLLs: it gets a
+   * page, which is named after its files.
+   */
+  finish(): Topic[] {
+    if (this.#lostPictures > 0) {
+      this.#options.report.warn('damaged', `lacks ${counted(this.#lostPictures, 'picture')}`);
+    }
+    const figures = this.#baggage.unused().map((file): Figure => ({
+      type: 'figure',
+      caption: file.name,
+      children: [this.#show(file)],
+    }));
+    if (figures.length === 0) return [];
+    const title = shorten(figures.map(({ caption }) => caption).join(', '), LONGEST_TITLE);
+    const gallery: Gallery = { type: 'gallery', children: figures };
+    return [
+      { id: 'baggage', title, content: { type: 'root', layout: 'flow', children: [gallery] } },
+    ];
+  }
+
   /** Shows or plays a file where a browser can, and offers it for download otherwise. */
-  showFile({ name, bytes }: StoredFile): Inline {
+  #show({ name, bytes }: StoredFile): Inline {
     const options = this.#options;
     if (mediaFormat(bytes)) return toMediaOrDownload(bytes, name, options);
     const picture = options.report.attempt(name, () =>
@@ -79,11 +106,17 @@ export class EmbeddedObjects {
   #numbered(number: number): Picture | Placeholder {
     const name = `bm${number}`;
     const entry = [`|${name}`, name].find((entry) => this.#container.has(entry));
-    if (entry === undefined) this.#options.report.warn('damaged', `lacks its picture ${name}`);
-    const picture =
-      entry === undefined
-        ? undefined
-        : this.#container.read(entry, (file) => readPictureContainer(file.data, this.#options));
+    if (entry === undefined) {
+      if (number !== NOT_COMPILED) this.#lostPictures += 1;
+      else
+        this.#options.report.info('missing-part', 'was compiled without one of its pictures', {
+          hint: 'A placeholder stands in for it.',
+        });
+      return placeholder(name);
+    }
+    const picture = this.#container.read(entry, (file) =>
+      readPictureContainer(file.data, this.#options),
+    );
     return picture ?? placeholder(name);
   }
 
@@ -133,7 +166,7 @@ export class EmbeddedObjects {
   #file(name: string): Inline {
     return cached(this.#files, name, () => {
       const bytes = this.#baggage.find(name);
-      if (bytes) return this.showFile({ name, bytes });
+      if (bytes) return this.#show({ name, bytes });
       this.#options.report.warn('missing-part', `shows "${name}", which is not there`);
       return placeholder(name);
     });

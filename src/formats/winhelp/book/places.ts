@@ -26,19 +26,13 @@ export function isBlankLine({ items }: Line): boolean {
   );
 }
 
-interface TopicLines {
-  lines: Line[];
-  /** An offset up to this line is the top of the topic, and needs no anchor. */
-  firstShown: number;
-}
-
 export class Places {
   readonly contexts: Record<number, Location>;
   readonly mapNumbers: Record<number, Location>;
   readonly #topics: TopicRecord[];
   readonly #isVersion30: boolean;
   readonly #ids = new Map<TopicRecord, string>();
-  readonly #lines = new Map<TopicRecord, TopicLines>();
+  readonly #lines = new Map<TopicRecord, Line[]>();
   readonly #anchors = new Map<Line, string>();
   readonly #wanted = new Set<TopicRecord>();
 
@@ -92,18 +86,18 @@ export class Places {
     return 'mapNumber' in address ? this.mapNumbers[address.mapNumber] : address;
   }
 
+  /** The first line with content from the offset on, unless that is the top of the topic. */
   #innerLine(topic: TopicRecord, offset: number): { line: Line; number: number } | undefined {
     if (this.#isVersion30 || offset === topic.start) return undefined;
-    const { lines, firstShown } = cached(this.#lines, topic, () => {
-      const lines = linesOf(topic);
-      return { lines, firstShown: lines.findIndex((line) => !isBlankLine(line)) };
-    });
+    const lines = cached(this.#lines, topic, () =>
+      linesOf(topic).filter((line) => !isBlankLine(line)),
+    );
     const index = Math.min(
       countAtOrBefore(lines, offset, ({ end }) => end),
       lines.length - 1,
     );
     const line = lines[index];
-    return line && firstShown >= 0 && index > firstShown ? { line, number: index + 1 } : undefined;
+    return line && index > 0 ? { line, number: index + 1 } : undefined;
   }
 
   #locateAll(entries: OffsetEntry[], nameOf: (key: number) => string): Record<number, Location> {

@@ -26,10 +26,6 @@ export interface TopicSources extends Omit<ContentSources, 'targetOf'> {
   notes: Map<TopicRecord, Note[]>;
 }
 
-export function mainWindowOf({ system }: HelpFile): WindowRecord | undefined {
-  return system.windows.find(({ name }) => name.toLowerCase() === 'main');
-}
-
 function colorOf(channels: Rgb | undefined): Color | undefined {
   const color = channels && rgb(...channels);
   return color === WHITE ? undefined : color;
@@ -55,10 +51,12 @@ export class TopicBuilder {
 
   /** Compilers make a topic of every stray page break: nameless, empty, and out of reach. */
   buildAll(): Topic[] {
-    const { places } = this.#sources;
+    const { places, notes } = this.#sources;
     const isStray = (topic: TopicRecord): boolean =>
       !places.isWanted(topic) &&
       topic.title.length === 0 &&
+      topic.macros.length === 0 &&
+      !notes.has(topic) &&
       (topic.previous ?? topic.next) === undefined &&
       linesOf(topic).every(isBlankLine);
     const built = this.#help.topics.map((record) => ({ record, topic: this.#build(record) }));
@@ -72,7 +70,7 @@ export class TopicBuilder {
     const [previous, next] = [record.previous, record.next].map(
       (offset) => places.locate(offset)?.topic,
     );
-    const mainWindow = mainWindowOf(this.#help);
+    const { mainWindow } = this.#help.system;
     const window = this.#windows.get(record) ?? mainWindow;
     const macros = [...((window !== mainWindow && window?.macros) || []), ...record.macros];
     const { buttons, jump } = runStartupMacros(
@@ -80,6 +78,12 @@ export class TopicBuilder {
       scope,
       startup,
     );
+    for (const { message, offset } of record.faults) {
+      scope.report.warn('damaged', `|TOPIC: some text has lost its formatting: ${message}`, {
+        offset,
+        topic: title || id,
+      });
+    }
     const content = this.#content(record, window);
     if (jump && jump.kind !== 'inert') content.children.push(this.#onwardLink(jump));
     for (const note of this.#sources.notes.get(record) ?? []) content.children.push(note);

@@ -102,18 +102,19 @@ export class Typography {
   }
 
   #formatOf(info: ParagraphInfo): ParagraphFormat {
-    const { flags, spacingLines, tabs } = info;
+    const { flags, spacingLines, leftIndent, rightIndent, tabs } = info;
+    const isRightToLeft = (flags & paragraphFlags.rightToLeft) !== 0;
     return present<ParagraphFormat>({
       align: alignmentOf(flags),
-      direction: (flags & paragraphFlags.rightToLeft) !== 0 && 'rtl',
+      direction: isRightToLeft && 'rtl',
       spaceAbove: this.length(info.spacingAbove),
       spaceBelow: this.length(info.spacingBelow),
       lineHeight: spacingLines !== 0 && {
         size: Math.abs(this.length(spacingLines)),
         exact: spacingLines < 0,
       },
-      indentStart: this.length(info.leftIndent),
-      indentEnd: this.length(info.rightIndent),
+      indentStart: this.length(isRightToLeft ? rightIndent : leftIndent),
+      indentEnd: this.length(isRightToLeft ? leftIndent : rightIndent),
       indentFirstLine: this.length(info.firstLineIndent),
       noWrap: (flags & paragraphFlags.noWrap) !== 0,
       border: borderOf(info.borderBits),

@@ -2,7 +2,6 @@
 
 import type { Reporter } from '../../../model/diagnostics.ts';
 import { Container } from './container.ts';
-import { readDirectory } from './directory.ts';
 
 export interface Annotation {
   offset: number;
@@ -11,7 +10,7 @@ export interface Annotation {
 
 /** Each text is named after its topic's offset, so the list in @LINK adds nothing. */
 export function readAnnotations(bytes: Uint8Array, report: Reporter): Annotation[] {
-  const container = new Container(bytes, readDirectory(bytes, report), report);
+  const container = new Container(bytes, report);
   return container.names.flatMap((name) => {
     const offset = /^(\d+)!-?\d+$/.exec(name)?.[1];
     const text =

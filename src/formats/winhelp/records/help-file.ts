@@ -15,9 +15,11 @@ import {
 import { PhraseExpander, readPhrases } from './phrases.ts';
 import { salvageDirectory } from './salvage.ts';
 import { readSystem, type SystemRecords } from './system.ts';
-import { BLOCK_LAYOUTS, declaredLayout, TopicBlocks } from './topic-blocks.ts';
+import { BLOCK_LAYOUTS, type BlockLayout, declaredLayout, TopicBlocks } from './topic-blocks.ts';
 import { type LinkChain, readLinks } from './topic-links.ts';
 import { readTopics, type TopicRecord } from './topics.ts';
+
+const FIRST_TOPIC_NUMBER = 16;
 
 /** A context hash or a map number, and the offset that it names. */
 export interface OffsetEntry {
@@ -35,6 +37,7 @@ export interface HelpFile {
   /** |TOMAP: the offset of each topic number of version 3.0. Number 0 is the contents topic. */
   topicOffsets: number[];
   contexts: OffsetEntry[];
+  hasLostContexts: boolean;
   mapNumbers: OffsetEntry[];
   /** |VIOLA: the number of the window that a topic opens in. */
   topicWindows: { offset: number; window: number }[];
@@ -48,7 +51,7 @@ export interface HelpFile {
 function openContainer(bytes: Uint8Array, report: Reporter): Container {
   const faultsBefore = report.diagnostics.length;
   const directory = readDirectory(bytes, report);
-  const container = new Container(bytes, directory, report);
+  const container = new Container(bytes, report, directory);
   const isWhole = container.bytes('|SYSTEM')?.[0] === 0x6c && container.bytes('|TOPIC')?.[4] === 12;
   if (isWhole && report.diagnostics.length === faultsBefore) return container;
   const salvaged = salvageDirectory(bytes, directory, report);
@@ -59,21 +62,42 @@ function openContainer(bytes: Uint8Array, report: Reporter): Container {
       `the directory is damaged; a scan found ${found.length} of the parts that it lacks`,
     );
   }
-  return new Container(bytes, salvaged, report);
+  return new Container(bytes, report, salvaged);
 }
 
-/** Where the layout that |SYSTEM declares does not hold, takes the one that yields most. */
-function findChain(file: Cursor, system: SystemRecords): { blocks: TopicBlocks; chain: LinkChain } {
+interface TopicData {
+  blocks: TopicBlocks;
+  chain: LinkChain;
+}
+
+function readTopicData(file: Cursor, layout: BlockLayout): TopicData {
+  const blocks = new TopicBlocks(file, layout);
+  return { blocks, chain: readLinks(blocks) };
+}
+
+/** Where the stated size or the declared layout does not hold, takes the reading that yields most. */
+function findTopicData(container: Container, system: SystemRecords): TopicData {
   const declared = declaredLayout(system);
-  const blocks = new TopicBlocks(file, declared);
-  let best = { blocks, chain: readLinks(blocks) };
+  let best = container.read('|TOPIC', (file) => readTopicData(file, declared));
+  if (best === undefined) throw new FormatError('the part that holds its topics is lost');
   if (best.chain.breaks.length === 0) return best;
-  for (const layout of BLOCK_LAYOUTS.filter((other) => other !== declared)) {
-    const blocks = new TopicBlocks(file, layout);
-    const chain = readLinks(blocks);
-    if (chain.links.length > best.chain.links.length) best = { blocks, chain };
+  const stated = best;
+  for (const layout of new Set([declared, ...BLOCK_LAYOUTS])) {
+    const other = container.readUnsized('|TOPIC', (file) => readTopicData(file, layout));
+    if (other && other.chain.links.length > best.chain.links.length) best = other;
+  }
+  if (best !== stated) {
+    container.report.warn('damaged', '|TOPIC: its size or its compression is not as stated');
   }
   return best;
+}
+
+/** Version 3.0 numbers its topics in order, so a lost |TOMAP can be counted out again. */
+function countTopicOffsets({ links }: LinkChain): number[] {
+  const gap = links.findIndex((link) => link.followsGap);
+  const headers = links.slice(0, gap < 0 ? undefined : gap).filter(({ kind }) => kind === 'header');
+  const positions = headers.map(({ position }) => position);
+  return [...new Array<number>(FIRST_TOPIC_NUMBER).fill(positions[0] ?? -1), ...positions];
 }
 
 function readOffsets(file: Cursor): number[] {
@@ -89,13 +113,13 @@ function readMapNumbers(file: Cursor): OffsetEntry[] {
 export function readHelpFile(bytes: Uint8Array, report: Reporter): HelpFile {
   const container = openContainer(bytes, report);
   const system = readSystem(container);
-  const text = container.read('|TOPIC', (file) => findChain(file, system));
-  if (text === undefined) throw new FormatError('the part that holds its topics is lost');
-  const { blocks, chain } = text;
-  if (blocks.layout !== declaredLayout(system)) {
-    report.warn('damaged', '|SYSTEM: it does not say how the topics are stored');
-  }
-  const topicOffsets = container.read('|TOMAP', readOffsets) ?? [];
+  const { blocks, chain } = findTopicData(container, system);
+  const { isVersion30 } = blocks.layout;
+  const storedOffsets = container.read('|TOMAP', readOffsets) ?? [];
+  const topicOffsets =
+    isVersion30 && storedOffsets.length <= FIRST_TOPIC_NUMBER
+      ? countTopicOffsets(chain)
+      : storedOffsets;
   const titles =
     chain.breaks.length > 0
       ? container.tree('|TTLBTREE', (page) => ({
@@ -103,16 +127,20 @@ export function readHelpFile(bytes: Uint8Array, report: Reporter): HelpFile {
           title: page.zeroTerminated(),
         }))
       : [];
-  const phrases = new PhraseExpander(readPhrases(container, blocks.layout.isVersion30));
+  const phrases = new PhraseExpander(readPhrases(container, isVersion30));
   const topics = readTopics(chain, { blocks, phrases, topicOffsets, titles, report });
+  const faultsBefore = report.diagnostics.length;
+  const contexts = container.tree('|CONTEXT', (page) => ({ key: page.i32(), offset: page.i32() }));
+  const hasLostContexts = contexts.length === 0 || report.diagnostics.length > faultsBefore;
   return {
     container,
     system,
-    isVersion30: blocks.layout.isVersion30,
+    isVersion30,
     fonts: readFonts(container),
     topics,
     topicOffsets,
-    contexts: container.tree('|CONTEXT', (page) => ({ key: page.i32(), offset: page.i32() })),
+    contexts,
+    hasLostContexts,
     mapNumbers: container.read('|CTXOMAP', readMapNumbers) ?? [],
     topicWindows: container.tree(container.has('|Viola') ? '|Viola' : '|VIOLA', (page) => ({
       offset: page.i32(),

@@ -3,6 +3,7 @@
 import { hasSignature } from '../../../binary/cursor.ts';
 import type { Reporter } from '../../../model/diagnostics.ts';
 import { limits } from '../../../model/limits.ts';
+import { isPictureContainer } from '../pictures/detect.ts';
 import { treeStructure } from './btree.ts';
 import { type Directory, FILE_HEADER_SIZE, readDirectoryAt } from './directory.ts';
 
@@ -59,10 +60,8 @@ function isFontTable({ data, size }: Candidate): boolean {
 function nameCandidates(candidates: Candidate[]): Record<string, Candidate | undefined> {
   const trees = (structure: RegExp): Candidate[] =>
     candidates.filter(({ data }) => structure.test(treeStructure(data) ?? ''));
-  const before = (next?: Candidate): Candidate | undefined =>
-    candidates.find(({ end }) => end === next?.offset);
-  const after = (previous?: Candidate): Candidate | undefined =>
-    candidates.find(({ offset }) => offset === previous?.end);
+  const byEnd = new Map(candidates.map((candidate) => [candidate.end, candidate]));
+  const before = (next?: Candidate): Candidate | undefined => next && byEnd.get(next.offset);
 
   const system = candidates.find(({ data }) => hasSignature(data, 'l\x03') && u16(data, 4) === 1);
   const isVersion30 = system !== undefined && u16(system.data, 2) <= 16;
@@ -79,7 +78,7 @@ function nameCandidates(candidates: Candidate[]): Record<string, Candidate | und
   return {
     '|SYSTEM': system,
     '|TOPIC': topic,
-    '|TOMAP': isVersion30 ? after(topic) : undefined,
+    '|TOMAP': isVersion30 ? candidates.find(({ offset }) => offset === topic?.end) : undefined,
     '|Phrases': candidates.find(isPhrases),
     '|PhrIndex': phraseIndex,
     '|PhrImage': phraseIndex && candidates.find(({ size }) => size === i32(phraseIndex.data, 16)),
@@ -95,7 +94,19 @@ function nameCandidates(candidates: Candidate[]): Record<string, Candidate | und
   };
 }
 
-/** Adds to a directory what a scan of the file finds. Pictures and baggage do not say their names. */
+/** Pictures do not say their numbers, so they come back as baggage, apart from their topics. */
+function addStrayPictures(directory: Directory, candidates: Candidate[]): void {
+  const taken = new Set(directory.values());
+  let count = 0;
+  let end = 0;
+  for (const candidate of candidates) {
+    if (candidate.offset < end || !isPictureContainer(candidate.data)) continue;
+    end = candidate.end;
+    if (!taken.has(candidate.offset)) directory.set(`found-${++count}.shg`, candidate.offset);
+  }
+}
+
+/** Adds to a directory what a scan of the file finds. */
 export function salvageDirectory(bytes: Uint8Array, known: Directory, report: Reporter): Directory {
   const candidates = findCandidates(bytes);
   const lost = candidates.find(({ data }) => treeStructure(data) === 'z4');
@@ -110,5 +121,6 @@ export function salvageDirectory(bytes: Uint8Array, known: Directory, report: Re
     const isEssential = name === '|SYSTEM' || name === '|TOPIC';
     if (isEssential || !taken.has(candidate.offset)) directory.set(name, candidate.offset);
   }
+  addStrayPictures(directory, candidates);
   return directory;
 }

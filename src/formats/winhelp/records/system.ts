@@ -38,14 +38,13 @@ export interface SystemRecords {
   macros: Uint8Array[];
   icon?: Uint8Array;
   windows: WindowRecord[];
+  mainWindow?: WindowRecord;
   lcid?: number;
   /** One for each face name of |FONT. */
   faceCharsets?: Uint8Array;
   dialogCharset?: number;
   indexSeparators?: Uint8Array;
   keyIndexes: KeyIndexRecord[];
-  /** Each starts with the name of a group's internal file. */
-  groups: Uint8Array[];
 }
 
 function readWindow(record: Cursor): WindowRecord {
@@ -105,9 +104,6 @@ function addRecord(system: SystemRecords, type: number, record: Cursor, minor: n
         system.dialogCharset = record.u8();
       }
       break;
-    case 13:
-      system.groups.push(record.zeroTerminated());
-      break;
     case 14:
       if (record.remaining >= KEY_INDEX_SIZE) system.keyIndexes.push(readKeyIndex(record));
       else system.indexSeparators = record.zeroTerminated();
@@ -123,7 +119,6 @@ export function readSystem(container: Container): SystemRecords {
     macros: [],
     windows: [],
     keyIndexes: [],
-    groups: [],
   };
   container.read('|SYSTEM', (file) => {
     if (file.u16() !== MAGIC) throw new FormatError('its signature is wrong');
@@ -143,5 +138,6 @@ export function readSystem(container: Container): SystemRecords {
   for (const [number, window] of system.windows.entries()) {
     window.macros = container.read(`|CF${number}`, readStrings) ?? [];
   }
+  system.mainWindow = system.windows.find(({ name }) => name.toLowerCase() === 'main');
   return system;
 }

@@ -5,6 +5,7 @@ import type { TopicBlocks } from './topic-blocks.ts';
 
 const LINK_SIZE = 21;
 const FIRST_POSITION = 12;
+const NO_LINK = -1;
 
 type LinkKind = 'header' | 'text' | 'row';
 const KINDS: Readonly<Record<number, LinkKind>> = {
@@ -77,7 +78,8 @@ function findLink(blocks: TopicBlocks, after: number, firstIndex: number): Topic
   for (let position = after + 1; position < blocks.end; position++) {
     if ((blocks.indexOf(position) ?? -1) < firstIndex) continue;
     const link = linkAt(blocks, position);
-    if (link && (blocks.isFirstLink(position) || leadsOn(blocks, link))) return link;
+    if (link === undefined || link.endIndex > blocks.data.length) continue;
+    if (blocks.isFirstLink(position) || leadsOn(blocks, link)) return link;
   }
   return undefined;
 }
@@ -88,6 +90,11 @@ function endsChain(blocks: TopicBlocks, link: TopicLink): boolean {
   return blocks.layout.isVersion30 ? link.endIndex >= blocks.data.length : link.next <= 0;
 }
 
+/** A record that runs past the end is the last of a cut file, unless sound ones lie inside it. */
+function swallowsOthers(blocks: TopicBlocks, { position, endIndex }: TopicLink): boolean {
+  return endIndex > blocks.data.length && findLink(blocks, position, 0) !== undefined;
+}
+
 export function readLinks(blocks: TopicBlocks): LinkChain {
   const chain: LinkChain = { links: [], breaks: [] };
   let previous: TopicLink | undefined;
@@ -96,10 +103,10 @@ export function readLinks(blocks: TopicBlocks): LinkChain {
     const firstIndex = previous?.endIndex ?? 0;
     let link =
       (blocks.indexOf(expected) ?? -1) >= firstIndex ? linkAt(blocks, expected) : undefined;
-    if (link === undefined) {
+    if (link === undefined || swallowsOthers(blocks, link)) {
       const broken = previous?.position ?? FIRST_POSITION;
-      chain.breaks.push(broken);
       link = findLink(blocks, broken, firstIndex);
+      if (link !== undefined || expected !== NO_LINK) chain.breaks.push(broken);
       if (link === undefined) return chain;
       link.followsGap = blocks.indexOf(link.position) !== firstIndex;
     }

@@ -28,6 +28,8 @@ export interface TopicRecord {
   /** The positions of the records that do not scroll. */
   banner?: { start: number; end: number };
   records: DisplayRecord[];
+  /** Why and where in the file the commands of a record could not be read. */
+  faults: { message: string; offset: number }[];
 }
 
 export interface TitleEntry {
@@ -142,12 +144,16 @@ class TopicGatherer {
       this.#open(this.#offset, new Uint8Array());
     const record = this.#display.read(link, text, this.#offset);
     topic.records.push(record);
+    if (record.fault !== undefined) {
+      const offset = this.#sources.blocks.fileOffset(link.position);
+      topic.faults.push({ message: record.fault, offset });
+    }
     this.#offset += record.length;
     topic.end = this.#textEnd = this.#offset;
   }
 
   #open(start: number, title: Uint8Array): TopicRecord {
-    const topic = { start, end: this.#offset, title, macros: [], records: [] };
+    const topic = { start, end: this.#offset, title, macros: [], records: [], faults: [] };
     this.topics.push(topic);
     return topic;
   }
