@@ -40,7 +40,7 @@ function unpack(bytes: Uint8Array, length: number, bits: number): Uint16Array {
   return values;
 }
 
-export interface PackedArray {
+interface PackedArray {
   /** The name of the size that precedes the bytes, without its `Size`. */
   name: string;
   length: number;

@@ -1,6 +1,7 @@
 /** Turns coded text into paragraphs of styled runs. */
 
 import { symbolFontDecoder } from '../../binary/symbol-fonts.ts';
+import { checkLimit } from '../../model/limits.ts';
 import type { Paragraph, Text } from '../../model/nodes.ts';
 import type { ParagraphFormat, TextStyle } from '../../model/style.ts';
 import { textOf } from '../../model/text.ts';
@@ -33,6 +34,8 @@ function toRuns(text: CodedText, styles: TextStyles): Text[] {
   let run: Text | undefined;
   let runKey = -1;
   let previous = '';
+  // A few bits make a run, a tab or a line end (which is two controls), and each becomes a node.
+  let controls = 0;
   text.kindOf.forEach((kind, index) => {
     const font = text.fontOf[index] ?? 0;
     const color = text.colorOf[index] ?? 0;
@@ -42,9 +45,10 @@ function toRuns(text: CodedText, styles: TextStyles): Text[] {
     if (!run || (key !== runKey && !endsPair)) {
       const style = styles.get(text.fonts[font]?.font, text.colors[color] ?? 0);
       run = { type: 'text', value: '', style };
-      runs.push(run);
+      checkLimit('repeat count', runs.push(run));
       runKey = key;
     }
+    if (letter < ' ') checkLimit('repeat count', ++controls >> 1);
     if (letter === '\r') run.value += '\n';
     else if (letter !== '\n' || previous !== '\r') run.value += letter;
     if (text.hyphenates && (kind & KIND_MASK) === SEPARATOR_KIND) run.value += '\u00ad';

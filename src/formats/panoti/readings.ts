@@ -3,7 +3,7 @@
 import type { Reporter } from '../../model/diagnostics.ts';
 import { RecordReader } from './record-reader.ts';
 
-export interface Attempt<T> {
+interface Attempt<T> {
   records: T;
   reader: RecordReader;
 }

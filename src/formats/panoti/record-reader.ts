@@ -7,7 +7,7 @@ const WIDTHS = { u8: 1, i8: 1, u16: 2, i32: 4, u32: 4, i64: 8, f32: 4, f64: 8 } 
 type NumberType = keyof typeof WIDTHS;
 
 /** A value that the format does not allow, in a place where reading can go on. */
-export interface Mismatch {
+interface Mismatch {
   message: string;
   offset: number;
   /** How many values of the same name were out of range. */
@@ -79,8 +79,9 @@ export class RecordReader {
   index(name: string, count: number, min = 0): number {
     const { offset } = this;
     const value = this.any('i32', name);
-    if (value < min || value >= count)
+    if (value < min || value >= count) {
       this.note(name, describe(name, value, min, count - 1), offset);
+    }
     return value;
   }
 
@@ -111,7 +112,15 @@ export class RecordReader {
 
   /** `<name>Length`, then that many UTF-16 units. A length of -1 stands for no string. */
   string(name: string, min: number, max = INT32_MAX): string {
-    return this.letters(name, Math.max(0, this.layout('i32', `${name}Length`, min, max)));
+    const { offset } = this;
+    const length = this.any('i32', `${name}Length`);
+    if (length < min || length > max) {
+      const message = describe(`${name}Length`, length, min, max);
+      // A string that is merely absent leaves no doubt where the next value lies.
+      if (length < -1 || length > 0) throw new FormatError(message, { offset });
+      this.note(`${name}Length`, message, offset);
+    }
+    return this.letters(name, Math.max(0, length));
   }
 
   /** Grows item by item, so a false count allocates nothing. `into` keeps what precedes a break. */

@@ -1,20 +1,16 @@
 import { AssetStore, type Asset } from '../../model/assets.ts';
+import { cached } from '../../model/collections.ts';
 import type { Reporter } from '../../model/diagnostics.ts';
 import type { Download, Media, Picture } from '../../model/nodes.ts';
 import { toDownload, toMediaOrDownload, toPicture } from '../../pictures/convert.ts';
 import type { StoredFile } from './record-reader.ts';
 
-interface Conversion<T> {
-  node: T;
-  assets: Asset[];
-}
-
-type Cache<T> = Map<Uint8Array, Conversion<T>>;
+type Cache<T> = Map<Uint8Array, { result: T; assets: Asset[] }>;
 
 /** Converts the files inside a document, each once, however many pages and editions show it. */
 export class StoredFiles {
   readonly #report: Reporter;
-  readonly #pictures: Cache<Picture | undefined> = new Map();
+  readonly #pictures: Cache<Picture | 'foreign' | 'damaged'> = new Map();
   readonly #media: Cache<Media | Download> = new Map();
   readonly #downloads: Cache<Download> = new Map();
   readonly #used = new Map<string, Asset>();
@@ -23,42 +19,40 @@ export class StoredFiles {
     this.#report = report;
   }
 
-  /** Undefined, with a warning, for a damaged picture or a format that cannot be shown. */
+  /** For a place that has no room for a download. Undefined, with a warning, if it cannot be shown. */
   picture(file: StoredFile, name: string): Picture | undefined {
-    const report = this.#report;
-    const details = { offset: file.offset };
-    const convert = (assets: AssetStore): Picture | undefined => {
-      const picture = toPicture(file.bytes, { assets, report });
-      if (!picture) this.#warnNotShown(file, name);
-      return picture;
-    };
-    return this.#once(this.#pictures, file, (assets) =>
-      report.attempt(`"${name}"`, () => convert(assets), details),
-    );
+    const picture = this.#convertPicture(file, name);
+    if (typeof picture !== 'string') return { ...picture };
+    if (picture === 'foreign') {
+      const message = `"${name}" is in a format that cannot be shown, and is left out`;
+      this.#report.warn('unsupported-feature', message, { offset: file.offset });
+    }
+    return undefined;
   }
 
   pictureOrDownload(file: StoredFile, name: string): Picture | Download {
-    return this.picture(file, name) ?? this.download(file, name);
+    const picture = this.#convertPicture(file, name);
+    if (picture === 'foreign') return this.downloadOnly(file, name);
+    return picture === 'damaged' ? this.download(file, name) : { ...picture };
   }
 
   mediaOrDownload(file: StoredFile, name: string): Media | Download {
-    return this.#once(this.#media, file, (assets) =>
+    const node = this.#once(this.#media, file, (assets) =>
       toMediaOrDownload(file.bytes, name, { assets, report: this.#report }),
     );
+    return { ...node, name };
   }
 
   download(file: StoredFile, name: string): Download {
-    return this.#once(this.#downloads, file, (assets) => toDownload(file.bytes, name, assets));
+    const convert = (assets: AssetStore): Download => toDownload(file.bytes, name, assets);
+    return { ...this.#once(this.#downloads, file, convert), name };
   }
 
-  /** PicturePaint's own animations have no published layout. */
-  animation(file: StoredFile, name: string): Download {
-    this.#warnNotShown(file, name);
+  /** A download in place of something that the original program showed. */
+  downloadOnly(file: StoredFile, name: string): Download {
+    const message = `"${name}" is in a format that cannot be shown`;
+    this.#report.warn('download-only', message, { offset: file.offset });
     return this.download(file, name);
-  }
-
-  #warnNotShown({ offset }: StoredFile, name: string): void {
-    this.#report.warn('download-only', `"${name}" is in a format that cannot be shown`, { offset });
   }
 
   /** The assets of everything asked for since the last call. */
@@ -68,15 +62,22 @@ export class StoredFiles {
     return assets;
   }
 
+  #convertPicture(file: StoredFile, name: string): Picture | 'foreign' | 'damaged' {
+    const report = this.#report;
+    return this.#once(this.#pictures, file, (assets) => {
+      const convert = (): Picture | 'foreign' =>
+        toPicture(file.bytes, { assets, report }) ?? 'foreign';
+      return report.attempt(`"${name}"`, convert, { offset: file.offset }) ?? 'damaged';
+    });
+  }
+
   #once<T>(cache: Cache<T>, { bytes }: StoredFile, convert: (assets: AssetStore) => T): T {
-    let conversion = cache.get(bytes);
-    if (!conversion) {
+    const { result, assets } = cached(cache, bytes, () => {
       const store = new AssetStore();
-      conversion = { node: convert(store), assets: store.list() };
-      cache.set(bytes, conversion);
-    }
-    for (const asset of conversion.assets) this.#used.set(asset.name, asset);
-    return conversion.node && { ...conversion.node };
+      return { result: convert(store), assets: store.list() };
+    });
+    for (const asset of assets) this.#used.set(asset.name, asset);
+    return result;
   }
 }
 

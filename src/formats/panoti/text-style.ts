@@ -1,4 +1,5 @@
 import { symbolFontDecoder } from '../../binary/symbol-fonts.ts';
+import { cached } from '../../model/collections.ts';
 import { rgb, type Color, type GenericFamily, type TextStyle } from '../../model/style.ts';
 import type { Font } from './coded-text.ts';
 
@@ -39,14 +40,11 @@ export class TextStyles {
   }
 
   get(font: Font | undefined, argb: number): TextStyle {
-    const byColor = this.#styles.get(font) ?? new Map<number, TextStyle>();
-    this.#styles.set(font, byColor);
-    const style = byColor.get(argb) ?? {
+    const byColor = cached(this.#styles, font, () => new Map<number, TextStyle>());
+    return cached(byColor, argb, () => ({
       ...(font && this.#ofFont(font)),
       color: opaqueColor(argb),
-    };
-    byColor.set(argb, style);
-    return style;
+    }));
   }
 
   #ofFont({ name, size, style }: Font): TextStyle {

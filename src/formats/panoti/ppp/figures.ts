@@ -3,22 +3,24 @@ import { tidy } from '../../../model/text.ts';
 import { withPreview, type StoredFiles } from '../stored-files.ts';
 import type { Crop, Entry, Group } from './parse.ts';
 
+const CONVERSIONS = {
+  image: 'pictureOrDownload',
+  gif: 'pictureOrDownload',
+  video: 'mediaOrDownload',
+  sound: 'mediaOrDownload',
+  // PicturePaint's own animations have no published layout.
+  animation: 'downloadOnly',
+  other: 'download',
+} as const;
+
 function toNode(entry: Entry, name: string, files: StoredFiles): Inline {
   const { type, file, width, height } = entry;
   if (file.bytes.length === 0) return { type: 'placeholder', name };
-  if (type === 'other') return files.download(file, name);
-  if (type === 'image' || type === 'gif') {
-    const picture = files.picture(file, name);
-    if (picture) return { ...picture, alt: name, enlarged: picture.asset };
-  }
+  const node = files[CONVERSIONS[type]](file, name);
+  if (node.type === 'picture') return { ...node, alt: name, enlarged: node.asset };
   const preview = entry.preview && files.picture(entry.preview, `preview of ${name}`);
-  if (type === 'video' || type === 'sound') {
-    const node = files.mediaOrDownload(file, name);
-    const isSized = node.type === 'media' && width > 0 && height > 0;
-    return withPreview(isSized ? { ...node, width, height } : node, preview);
-  }
-  const download = type === 'animation' ? files.animation(file, name) : files.download(file, name);
-  return withPreview(download, preview);
+  const isSized = node.type === 'media' && width > 0 && height > 0;
+  return withPreview(isSized ? { ...node, width, height } : node, preview);
 }
 
 export function entryFigure(entry: Entry, files: StoredFiles): Figure {

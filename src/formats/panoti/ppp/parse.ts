@@ -1,7 +1,9 @@
 /** Tables 3.1 to 3.8 of the description of PicturePaint's project archive. */
 
+import { hasSignature } from '../../../binary/cursor.ts';
 import type { Rectangle, Size } from '../../../model/nodes.ts';
 import { readVersion, type RecordReader, type StoredFile } from '../record-reader.ts';
+import { recordSeeker } from '../resync.ts';
 import { passImageSettings } from './parse-settings.ts';
 
 /** Table 5.2, in the order of its numbers. */
@@ -26,7 +28,7 @@ export interface Group {
   crops: Crop[];
 }
 
-export interface Archive {
+interface Archive {
   preview?: StoredFile;
   entries: Entry[];
   groups: Group[];
@@ -70,18 +72,51 @@ function readBody(reader: RecordReader, type: Entry['type'], archive: Archive): 
   return readPlayable(reader, type === 'animation');
 }
 
-function readEntries(reader: RecordReader, archive: Archive): void {
+/** The entry joins the archive before an image's settings are passed, so it outlives them. */
+function readEntry(reader: RecordReader, archive: Archive, names: Set<string>): void {
+  const type = ENTRY_TYPES[reader.layout('u8', 'FileType', 0, ENTRY_TYPES.length - 1)] ?? 'other';
+  const { offset } = reader;
+  const stem = reader.string('FileName', 1, MAX_NAME_LENGTH);
+  const name = stem + reader.string('FileExtention', 0, MAX_NAME_LENGTH - stem.length);
+  archive.entries.push({ type, name, ...readBody(reader, type, archive) });
+  if (names.has(name)) reader.note('FileName', `FileName "${name}" is there twice`, offset);
+  names.add(name);
+  if (type === 'image') passImageSettings(reader);
+}
+
+/** A type, a name of a possible length, and a short extension that starts with its dot. */
+function mayStartEntry(data: Uint8Array, start: number): boolean {
+  const at = (offset: number): number => data[start + offset] ?? 0xff;
+  const length = at(1) | (at(2) << 8) | (at(3) << 16) | (at(4) << 24);
+  if (at(0) >= ENTRY_TYPES.length || length < 1 || length > MAX_NAME_LENGTH) return false;
+  return hasSignature(data, '\0\0\0.\0', start + 6 + 2 * length);
+}
+
+/** A break costs one entry. Tells whether all were found, and the reader stands after the last. */
+function readEntries(reader: RecordReader, archive: Archive): boolean {
+  const seekEntry = recordSeeker(reader, {
+    mayStartAt: mayStartEntry,
+    read: (probe) => readEntry(probe, { ...archive, entries: [] }, new Set()),
+    excused: 'FileImageSize',
+  });
   const names = new Set<string>();
-  for (let left = reader.layout('i32', 'FileCount', 0); left > 0; left--) {
-    const type = ENTRY_TYPES[reader.layout('u8', 'FileType', 0, ENTRY_TYPES.length - 1)] ?? 'other';
+  // A false size shows only in the entry after it, so a search starts inside the last one read.
+  let lastStart = reader.offset;
+  let count = Infinity;
+  let isInStep = reader.survive(() => {
+    const preview = reader.file('PreviewImage', 0);
+    if (preview.bytes.length > 0) archive.preview = preview;
+    count = reader.layout('i32', 'FileCount', 0);
+  });
+  for (let found = 0; found < count; found = archive.entries.length) {
+    // With entries lost, the count no longer tells whether another one or the groups come next.
+    const isDue = isInStep && found + reader.breaks.length < count;
+    if (!isDue && !seekEntry(lastStart + 1)) return false;
     const { offset } = reader;
-    const stem = reader.string('FileName', 1, MAX_NAME_LENGTH);
-    const name = stem + reader.string('FileExtention', 0, MAX_NAME_LENGTH - stem.length);
-    if (names.has(name)) reader.note('FileName', `FileName "${name}" is there twice`, offset);
-    names.add(name);
-    archive.entries.push({ type, name, ...readBody(reader, type, archive) });
-    if (type === 'image') passImageSettings(reader);
+    isInStep = reader.survive(() => readEntry(reader, archive, names));
+    if (archive.entries.length > found) lastStart = offset;
   }
+  return isInStep;
 }
 
 /** A crop that reaches over the edge of its image is cut back; one that names none is left out. */
@@ -119,10 +154,9 @@ export function parseArchive(reader: RecordReader): Archive {
   reader.value('i64', 'FileSize', length, length);
   readVersion(reader, 'the PicturePaint format', 1);
   const archive: Archive = { entries: [], groups: [] };
+  // Groups refer to images by counting them, so they mean nothing once an entry is lost.
+  if (!readEntries(reader, archive)) return archive;
   reader.survive(() => {
-    const preview = reader.file('PreviewImage', 0);
-    if (preview.bytes.length > 0) archive.preview = preview;
-    readEntries(reader, archive);
     readGroups(reader, archive);
     reader.expectEnd();
   });

@@ -1,6 +1,6 @@
 /** The pictures and players in fields. */
 
-import type { Decoration, Inline, Media, Picture, Size } from '../../../model/nodes.ts';
+import type { Decoration, Download, Inline, Media, Picture, Size } from '../../../model/nodes.ts';
 import { webAddress } from '../../../model/targets.ts';
 import { withPreview } from '../stored-files.ts';
 import { argbColor, opaqueColor, scale } from '../text-style.ts';
@@ -40,36 +40,28 @@ export function fit(size: Size, room: Size): Size {
   return scaleSize(size, factor);
 }
 
-export function toPoster(content: ImageContent, { files }: Edition): Picture | undefined {
-  const { display, url } = content;
-  return display && files.picture(display, imageName(display, url));
-}
-
-export function toImage(content: ImageContent, size: Size, edition: Edition): Inline {
-  const { files } = edition;
+/** The picture, and a download of each version of it that is called for but cannot be shown. */
+export function toImage(content: ImageContent, size: Size, { files }: Edition): Inline[] {
   const { flags, url, display, original } = content;
-  const originalPicture = (): Picture | undefined =>
-    original && files.picture(original, imageName(display ?? original, url));
-  const picture = toPoster(content, edition) ?? originalPicture();
-  if (!picture) {
-    const image = display ?? original;
-    return image
-      ? files.download(image, imageName(image, url))
-      : { type: 'placeholder', name: baseName(url) || 'picture' };
-  }
+  const convert = (image: ImageRecord | undefined): (Picture | Download)[] =>
+    image ? [files.pictureOrDownload(image, imageName(image, display?.path || url))] : [];
   const enlarges = flags & (ImageFlag.fullscreen | ImageFlag.expanded);
-  return {
-    ...picture,
-    ...size,
-    ...(enlarges && { enlarged: (originalPicture() ?? picture).asset }),
-  };
+  const versions = convert(display);
+  if (enlarges || versions[0]?.type !== 'picture') versions.push(...convert(original));
+  if (versions.length === 0) return [{ type: 'placeholder', name: baseName(url) || 'picture' }];
+
+  const [shown, larger] = versions.filter((node) => node.type === 'picture');
+  const downloads = versions.filter((node) => node.type === 'download');
+  if (!shown) return downloads;
+  const enlarged = (larger ?? shown).asset;
+  return [{ ...shown, ...size, ...(enlarges && { enlarged }) }, ...downloads];
 }
 
 export function toPlayerFile(file: PlayerFileRecord, url: string, { files }: Edition): Inline {
   const name = baseName(url) || UNNAMED_PLAYER_FILES[file.type];
   if (file.type === 'gif') return files.pictureOrDownload(file, name);
   return file.type === 'animation'
-    ? files.animation(file, name)
+    ? files.downloadOnly(file, name)
     : files.mediaOrDownload(file, name);
 }
 
@@ -115,20 +107,27 @@ export function toPlayer(
   if (!node) return { type: 'placeholder', name: baseName(url) || 'player' };
   if (node.type === 'picture') return { ...node, ...fit(node, size) };
 
-  const preview = poster && toPoster(poster, edition);
+  const image = poster?.display;
+  const preview = image && edition.files.picture(image, imageName(image, poster.url));
   const fitted = preview && { ...preview, ...fit(preview, size) };
-  if (node.type === 'media')
+  if (node.type === 'media') {
     return withPreview({ ...node, ...size, ...playbackOf(player) }, fitted);
+  }
   if (node.type === 'download') return withPreview(node, fitted);
   if (node.type === 'link' && fitted) return { ...node, children: [fitted, ...node.children] };
   return node;
 }
 
-export function toDecoration(setting: FieldSetting, edition: Edition): Decoration | undefined {
+/** The image behind or before a field's content. */
+export function toFieldImage(
+  setting: FieldSetting,
+  edition: Edition,
+): { decoration?: Decoration; download?: Download } {
   const { flags, image: use, imageShadow } = setting;
   const image = use?.image;
-  const picture = image && edition.files.picture(image, imageName(image));
-  if (!picture) return undefined;
+  if (!image) return {};
+  const picture = edition.files.pictureOrDownload(image, imageName(image));
+  if (picture.type === 'download') return { download: picture };
   const { factor } = edition.project;
   const { width, count } = image.frames ?? { width: image.width, count: 1 };
   const { animation } = use;
@@ -136,7 +135,7 @@ export function toDecoration(setting: FieldSetting, edition: Edition): Decoratio
     delay: animation.startTime,
     duration: animation.displayTime,
   };
-  return {
+  const decoration: Decoration = {
     asset: picture.asset,
     width: scale(count > 1 ? width : image.width, factor),
     height: scale(image.height, factor),
@@ -148,4 +147,5 @@ export function toDecoration(setting: FieldSetting, edition: Edition): Decoratio
       }),
     ...(count > 1 && { frames: { count, ...timing } }),
   };
+  return { decoration };
 }

@@ -1,6 +1,7 @@
 /** What all editions share: the shape of the outline, topic ids, and where field IDs lie. */
 
 import { fingerprint } from '../../../model/assets.ts';
+import { groupBy } from '../../../model/collections.ts';
 import type { Reporter } from '../../../model/diagnostics.ts';
 import { checkLimit, limits } from '../../../model/limits.ts';
 import type { Location } from '../../../model/targets.ts';
@@ -97,13 +98,11 @@ export function buildOutlineTree(outlines: OutlineRecord[], report: Reporter): O
   };
 
   const name = (siblings: OutlineNode[], prefix: string): void => {
-    const counts = new Map<string, number>();
-    for (const { outline } of siblings) {
-      counts.set(outline.texts[0].text, (counts.get(outline.texts[0].text) ?? 0) + 1);
-    }
+    const namesakes = groupBy(siblings, ({ outline }) => outline.texts[0].text);
     for (const node of siblings) {
       const title = node.outline.texts[0].text;
-      const path = prefix + title + (counts.get(title) === 1 ? '' : `~${contentMark(node)}`);
+      const mark = namesakes.get(title)?.length === 1 ? '' : `~${contentMark(node)}`;
+      const path = prefix + title + mark;
       node.id = uniqueTopicId(path.length > MAX_ID_LENGTH ? fingerprint(path) : path);
       if (node.outline.page) addPage(node);
       name(node.children, `${node.id}/`);

@@ -1,13 +1,14 @@
 /** Turns the lines and fields of a page into rows. */
 
 import type { Block, Field, Inline, Root, Row, Size } from '../../../model/nodes.ts';
-import { webAddress, type Target } from '../../../model/targets.ts';
+import type { Target } from '../../../model/targets.ts';
 import { tidy } from '../../../model/text.ts';
 import { toParagraphs, type Alignment } from '../paragraphs.ts';
 import { opaqueColor, scale } from '../text-style.ts';
 import { fieldBox, scalePoint, scaleSides, scaleSize } from './boxes.ts';
 import { inEdition, type Edition } from './edition.ts';
-import { fit, toDecoration, toImage, toPlayer } from './field-media.ts';
+import { fit, toFieldImage, toImage, toPlayer } from './field-media.ts';
+import { pathTarget } from './link-path.ts';
 import {
   FieldFlag,
   ImageFlag,
@@ -20,15 +21,20 @@ import {
 const TEXT_ALIGNMENTS: readonly Alignment[] = ['left', 'left', 'right', 'center', 'justify'];
 /** The start, which is 1, is what the model assumes. */
 const FIELD_ALIGNMENTS = [undefined, undefined, 'center', 'end'] as const;
-const MAIL_ADDRESS = /^[\w.+-]+@[\w-]+(?:\.[\w-]+)+$/;
 
-type Content = Pick<Field, 'width' | 'minHeight' | 'stretch' | 'children'>;
+type Content = Pick<Field, 'width' | 'roomWidth' | 'minHeight' | 'stretch' | 'children'>;
 
-const paragraphOf = (node: Inline): Block[] => [{ type: 'paragraph', children: [node] }];
+/** Where a field lies. `topic` names its page in diagnostics. */
+interface Place {
+  topic: string;
+  lineHeight: number;
+}
+
+const paragraphOf = (node: Inline): Block => ({ type: 'paragraph', children: [node] });
 
 /** Section 21.5: sizeable content takes the field's width and the line's height, not its own. */
-function toContent(field: FieldRecord, lineHeight: number, edition: Edition): Content {
-  const { content } = field;
+function toContent(field: FieldRecord, { topic, lineHeight }: Place, edition: Edition): Content {
+  const { content, offset } = field;
   const { factor } = edition.project;
   const fieldWidth = inEdition(field.settings, edition).width;
   const room = (own: Size, sizeable: number): Size =>
@@ -36,6 +42,7 @@ function toContent(field: FieldRecord, lineHeight: number, edition: Edition): Co
   const widthOf = (own: Size, sizeable: number): Omit<Content, 'children'> => ({
     width: room(own, sizeable).width,
     ...(sizeable && fieldWidth === 0 && { stretch: true }),
+    ...(!sizeable && fieldWidth > own.width && { roomWidth: scale(fieldWidth, factor) }),
   });
 
   switch (content.type) {
@@ -44,35 +51,31 @@ function toContent(field: FieldRecord, lineHeight: number, edition: Edition): Co
     case 'text': {
       const text = inEdition(content.texts, edition);
       const alignment = TEXT_ALIGNMENTS[text.flags & TextFlag.alignment] ?? 'left';
+      const convert = (): Block[] => toParagraphs(text.text, alignment, edition.styles);
       return {
         ...widthOf(text, text.flags & TextFlag.sizeable),
         minHeight: scale(text.height, factor),
-        children: toParagraphs(text.text, alignment, edition.styles),
+        children: edition.report.attempt('text field', convert, { offset, topic }) ?? [],
       };
     }
     case 'image': {
       const image = inEdition(content.images, edition);
       const sizeable = image.flags & ImageFlag.sizeable;
-      const node = toImage(image, fit(image, room(image, sizeable)), edition);
-      const tip = field.tips && tidy(inEdition(field.tips, edition));
-      const described = node.type === 'picture' && tip ? { ...node, alt: tip } : node;
-      return { ...widthOf(image, sizeable), children: paragraphOf(described) };
+      const alt = field.tips && tidy(inEdition(field.tips, edition));
+      const nodes = toImage(image, fit(image, room(image, sizeable)), edition);
+      const children = nodes.map((node) =>
+        paragraphOf(node.type === 'picture' && alt ? { ...node, alt } : node),
+      );
+      return { ...widthOf(image, sizeable), children };
     }
     case 'player': {
       const player = inEdition(content.players, edition);
       const sizeable = player.flags & PlayerFlag.sizeable;
       const poster = content.posters && inEdition(content.posters, edition);
       const node = toPlayer(player, poster, fit(player, room(player, sizeable)), edition);
-      return { ...widthOf(player, sizeable), children: paragraphOf(node) };
+      return { ...widthOf(player, sizeable), children: [paragraphOf(node)] };
     }
   }
-}
-
-function pathTarget(path: string): Target | undefined {
-  const text = path.trim();
-  if (text === '') return undefined;
-  const url = webAddress(MAIL_ADDRESS.test(text) ? `mailto:${text}` : text);
-  return url ? { kind: 'web', url } : { kind: 'place', place: 'start', file: text };
 }
 
 function toTarget(field: FieldRecord, topic: string, edition: Edition): Target | undefined {
@@ -93,15 +96,17 @@ function toTarget(field: FieldRecord, topic: string, edition: Edition): Target |
   return path === undefined ? undefined : pathTarget(path);
 }
 
-function toField(field: FieldRecord, lineHeight: number, topic: string, edition: Edition): Field {
+function toField(field: FieldRecord, place: Place, edition: Edition): Field {
   const { factor } = edition.project;
   const setting = inEdition(field.settings, edition);
   const id = edition.tree.anchors.get(field);
   const alignX = FIELD_ALIGNMENTS[setting.flags & FieldFlag.alignX];
   const alignY = FIELD_ALIGNMENTS[(setting.flags & FieldFlag.alignY) >> 4];
-  const decoration = toDecoration(setting, edition);
+  const { decoration, download } = toFieldImage(setting, edition);
   const tooltip = field.tips && inEdition(field.tips, edition).replace(/\r\n?/g, '\n').trim();
-  const target = toTarget(field, topic, edition);
+  const target = toTarget(field, place.topic, edition);
+  const content = toContent(field, place, edition);
+  if (download) content.children.push(paragraphOf(download));
   return {
     type: 'field',
     ...(id && { id }),
@@ -112,20 +117,19 @@ function toField(field: FieldRecord, lineHeight: number, topic: string, edition:
     ...(field.hover && { hoverShift: scalePoint(field.hover, factor) }),
     ...(tooltip && { tooltip }),
     ...(target && { target }),
-    ...toContent(field, lineHeight, edition),
+    ...content,
   };
 }
 
 /** A row is as high as its text turns out in the browser; only an empty line keeps its height. */
 function toRow(line: LineRecord, topic: string, edition: Edition): Row {
-  const height = inEdition(line.heights, edition);
-  const children = line.fields.map((field) => toField(field, height, topic, edition));
+  const lineHeight = inEdition(line.heights, edition);
+  const children = line.fields.map((field) => toField(field, { topic, lineHeight }, edition));
   if (children.length > 0) return { type: 'row', children };
-  const minHeight = scale(height, edition.project.factor);
+  const minHeight = scale(lineHeight, edition.project.factor);
   return { type: 'row', children: [{ type: 'field', minHeight, children: [] }] };
 }
 
-/** `topic` names the page in diagnostics. */
 export function toPage(lines: LineRecord[], topic: string, edition: Edition): Root {
   const { backColor, pageDistance, factor } = edition.project;
   return {

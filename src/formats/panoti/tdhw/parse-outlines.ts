@@ -1,7 +1,7 @@
 /** Tables 3.14 to 3.16: the outlines and their pages. */
 
 import { readPacked } from '../coded-text.ts';
-import { RecordReader } from '../record-reader.ts';
+import { recordSeeker } from '../resync.ts';
 import { readField } from './parse-field.ts';
 import {
   readLetterSet,
@@ -14,9 +14,6 @@ import { OutlineFlag, type LineRecord, type OutlineRecord, type OutlineText } fr
 
 /** From the start of an outline to the alpha bytes of its three colours and its first text's. */
 const ALPHA_OFFSETS = [61, 65, 69, 89];
-
-/** Bounds the search for outlines behind damage, whatever the bytes there look like. */
-const MAX_CANDIDATES = 500;
 
 function readOutlineText({ reader, project }: ParseState): OutlineText {
   const color = reader.color('OutlineTextColor');
@@ -84,33 +81,34 @@ function readOutline(state: ParseState): void {
   outline.childCount = reader.layout('i32', 'OutlineChildCount', 0);
 }
 
-/** Gives a function that finds the next faultless outline head at or after a position. */
-function outlineFinder(state: ParseState): (from: number) => number | undefined {
-  const { data } = state.reader.cursor;
-  let candidates = 0;
-  return (from) => {
-    for (let start = from; start < data.length && candidates < MAX_CANDIDATES; start++) {
-      // The high bytes of the flags and of the first distance are zero.
-      if (data[start + 1] !== 0 || data[start + 4] !== 0 || data[start + 5] !== 0) continue;
-      if (!ALPHA_OFFSETS.every((offset) => data[start + offset] === 0xff)) continue;
-      candidates++;
-      const probe = new RecordReader(data, start);
-      probe.survive(() => readHead({ ...state, reader: probe }));
-      if (probe.isSound) return start;
-    }
-    return undefined;
-  };
+function outlineSeeker(state: ParseState): (from: number) => boolean {
+  return recordSeeker(state.reader, {
+    // The high bytes of the flags and of the first distance are zero.
+    mayStartAt: (data, start) =>
+      data[start + 1] === 0 &&
+      data[start + 4] === 0 &&
+      data[start + 5] === 0 &&
+      ALPHA_OFFSETS.every((offset) => data[start + offset] === 0xff),
+    read: (reader) => readHead({ ...state, reader }),
+    excused: 'OutlineExpandedIndex',
+  });
 }
 
-/** A break costs the rest of one page: reading goes on at the next outline that can be found. */
-export function readOutlines(state: ParseState): void {
+/**
+ * A break costs the rest of one page: reading goes on at the next outline that can be found.
+ * That is also how the first is found, from `searchFrom`, when a break precedes the outlines.
+ */
+export function readOutlines(state: ParseState, searchFrom: number): void {
   const { reader, project } = state;
-  const findOutline = outlineFinder(state);
-  let awaited = reader.layout('i32', 'OutlineCount', 1);
+  const seekOutline = outlineSeeker(state);
+  const isUnbroken = (): boolean => reader.breaks.length === 0;
+  let awaited = 0;
+  if (isUnbroken()) reader.survive(() => (awaited = reader.layout('i32', 'OutlineCount', 1)));
+  if (!isUnbroken() && !seekOutline(searchFrom)) return;
   // Counts may have been lost with a break, so from then on only the end of the data stops this.
-  while (!reader.cursor.atEnd || (awaited > 0 && reader.breaks.length === 0)) {
+  while (!reader.cursor.atEnd || (awaited > 0 && isUnbroken())) {
     const start = reader.offset;
-    const isSurplus = awaited <= 0 && reader.breaks.length === 0;
+    const isSurplus = awaited <= 0 && isUnbroken();
     const isWhole = reader.survive(() => (isSurplus ? reader.expectEnd() : readOutline(state)));
     const last = project.outlines.at(-1);
     const outline = last?.offset === start ? last : undefined;
@@ -118,10 +116,8 @@ export function readOutlines(state: ParseState): void {
       awaited += (outline?.childCount ?? 0) - 1;
       continue;
     }
-    const next = findOutline(isSurplus ? start : start + 1);
-    if (next === undefined) return;
+    if (!seekOutline(isSurplus ? start : start + 1)) return;
     // An outline ends with its child count, so that lies just before the next one.
-    const childCount = reader.cursor.seek(next - 4).i32();
-    if (outline) outline.childCount = Math.max(0, childCount);
+    if (outline) outline.childCount = Math.max(0, reader.cursor.seek(reader.offset - 4).i32());
   }
 }

@@ -13,7 +13,7 @@ const MAX_LANGUAGES = 255;
 /** Table 9.6, at 96 pixels to the inch. */
 const PIXELS_PER_UNIT = [1, 1, 1, 96 / 72, 96, 96 / 300, 96 / 25.4];
 
-export interface Split {
+interface Split {
   fileCount: number;
   fileSize: number;
 }
@@ -123,10 +123,13 @@ function readPlayerFile(reader: RecordReader): PlayerFileRecord {
   return { type, ...reader.file('PlayerFile') };
 }
 
-function readResources(reader: RecordReader, project: Project): void {
+function readFonts(reader: RecordReader): FontRecord[] {
   reader.file('LetterImage');
   reader.value('u8', 'LetterUseInfo', 1, 1);
-  project.fonts = reader.list(reader.layout('i32', 'FontCount', 0, 10_000), () => readFont(reader));
+  return reader.list(reader.layout('i32', 'FontCount', 0, 10_000), () => readFont(reader));
+}
+
+function readFiles(reader: RecordReader, project: Project): void {
   readImages(reader, 'FieldImage', project.fieldImages);
   readImages(reader, 'OriginalImage', project.originalImages);
   readImages(reader, 'DisplayImage', project.displayImages);
@@ -155,8 +158,11 @@ export function parseProject(reader: RecordReader, reading: Reading): Project {
   readSplit(reader);
   reader.survive(() => {
     readSettings(reader, project);
-    readResources(reader, project);
-    readOutlines({ reader, reading, project });
+    // Text is coded by the fonts' tables, so it cannot outlive them. It can outlive the files.
+    project.fonts = readFonts(reader);
+    const { offset } = reader;
+    reader.survive(() => readFiles(reader, project));
+    readOutlines({ reader, reading, project }, offset);
   });
   return project;
 }

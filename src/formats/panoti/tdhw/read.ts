@@ -52,7 +52,7 @@ function toTopics(edition: Edition): Topic[] {
       ...(title && { title }),
       ...(previous && { previous }),
       ...(next && { next }),
-      content: toPage(node.outline.page ?? [], node.id, edition),
+      content: toPage(node.outline.page ?? [], title || node.id, edition),
     };
   });
 }

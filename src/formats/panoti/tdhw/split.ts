@@ -4,7 +4,7 @@ import type { ReadContext, SourceFile } from '../../../model/reader.ts';
 import { RecordReader } from '../record-reader.ts';
 import { readSplit } from './parse-project.ts';
 
-export interface Joined {
+interface Joined {
   bytes: Uint8Array;
   /** Why the bytes stop before the last part. */
   gap?: FormatError;

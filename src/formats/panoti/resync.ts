@@ -1,0 +1,36 @@
+/** The formats have no directory, so the only way past damage is to search for a sound record. */
+
+import { RecordReader } from './record-reader.ts';
+
+/** Bounds the search, whatever the bytes look like. */
+const MAX_CANDIDATES = 500;
+
+export interface RecordPattern {
+  /** A cheap first look at the bytes from `start`. */
+  mayStartAt(data: Uint8Array, start: number): boolean;
+  read(probe: RecordReader): void;
+  /** A value that may be out of range because what it refers to was lost. */
+  excused?: string;
+}
+
+/** Gives a function that moves the reader to the next faultless record at or after a position. */
+export function recordSeeker(
+  { cursor }: RecordReader,
+  pattern: RecordPattern,
+): (from: number) => boolean {
+  const { data } = cursor;
+  let candidates = 0;
+  return (from) => {
+    for (let start = from; start < data.length && candidates < MAX_CANDIDATES; start++) {
+      if (!pattern.mayStartAt(data, start)) continue;
+      candidates++;
+      const probe = new RecordReader(data, start);
+      probe.survive(() => pattern.read(probe));
+      if (pattern.excused) probe.mismatches.delete(pattern.excused);
+      if (!probe.isSound) continue;
+      cursor.seek(start);
+      return true;
+    }
+    return false;
+  };
+}

@@ -1,0 +1,35 @@
+/** Small files of other formats, to store inside documents. */
+
+import { encodePng } from '../../../src/pictures/png.ts';
+import { ByteWriter } from '../byte-writer.ts';
+import type { ImageFile } from './tdhw-spec.ts';
+
+export function plainPng(width: number, height: number): ImageFile {
+  const rgba = new Uint8Array(4 * width * height).fill(255);
+  return { bytes: encodePng({ width, height, rgba }), width, height };
+}
+
+/** One red pixel. */
+export function plainBmp(): ImageFile {
+  const out = new ByteWriter().latin1('BM').u32(58, 0, 54);
+  out.u32(40, 1, 1).u16(1, 24).u32(0, 4, 0, 0, 0, 0).u8(0, 0, 255, 0);
+  return { bytes: out.done(), width: 1, height: 1 };
+}
+
+/** Only as much as tells the format. */
+export function emfHeader(): ImageFile {
+  const bytes = new ByteWriter().u32(1, 88).zeros(32).latin1(' EMF').zeros(44).done();
+  return { bytes, width: 10, height: 10 };
+}
+
+/** Only as much as tells the format. */
+export function mp4Header(): Uint8Array {
+  return new ByteWriter().u8(0, 0, 0, 16).latin1('ftypisom').zeros(4).done();
+}
+
+/** Mono sound, from unsigned 8-bit samples. */
+export function wave(samples: Uint8Array, rate = 11_025): Uint8Array {
+  const out = new ByteWriter().latin1('RIFF').u32(36 + samples.length);
+  out.latin1('WAVEfmt ').u32(16).u16(1, 1).u32(rate, rate).u16(1, 8);
+  return out.latin1('data').u32(samples.length).bytes(samples).done();
+}
