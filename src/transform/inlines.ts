@@ -7,6 +7,8 @@ import { isFixedPitch } from './body-text.ts';
 export const isAnchor = (node: Inline): boolean => node.type === 'anchor';
 export const isTab = (node: Inline): boolean => node.type === 'tab';
 
+export const hasLetters = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
+
 export function isSpace(node: Inline): boolean {
   return node.type === 'text' && !/\S/.test(node.value);
 }
@@ -32,6 +34,17 @@ export function plainText(nodes: readonly Inline[]): string {
 
 export function unlinkedText(nodes: readonly Inline[]): string {
   return plainText(nodes.filter((node) => node.type !== 'link'));
+}
+
+export function withoutLeadingSpace(nodes: Inline[]): Inline[] {
+  const start = nodes.findIndex((node) => !isInvisible(node));
+  const first = nodes[start];
+  if (!first) return nodes.filter(isAnchor);
+  return [
+    ...nodes.slice(0, start).filter(isAnchor),
+    first.type === 'text' ? { ...first, value: first.value.trimStart() } : first,
+    ...nodes.slice(start + 1),
+  ];
 }
 
 /** The parts between separators, empty ones too. */

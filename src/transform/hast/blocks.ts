@@ -1,7 +1,7 @@
 /** What depends on a block's neighbours: its indent, the space above it, and shared borders. */
 
-import type { ElementContent } from 'hast';
-import type { Block, Paragraph } from '../../model/nodes.ts';
+import type { ElementContent, Properties } from 'hast';
+import type { Block, Node, Paragraph } from '../../model/nodes.ts';
 import type { ParagraphFormat } from '../../model/style.ts';
 import { gapBetween, isBlank, marginOf, plainText } from '../inlines.ts';
 import { classes, element, type ClassName } from './element.ts';
@@ -11,14 +11,34 @@ type Border = NonNullable<ParagraphFormat['border']>;
 
 const LINES = { thin: '1px solid', thick: '2px solid', double: '3px double' };
 const LEAST_GAP = 3;
+const FULL_GAP = 10;
 /** A longer paragraph wraps, and then needs some space to be told from the next. */
 const ONE_LINE = 90;
 
+export function firstParagraph(node: Node): Paragraph | undefined {
+  if (node.type === 'paragraph') {
+    return plainText(node.children).trim() ? node : undefined;
+  }
+  for (const child of 'children' in node ? node.children : []) {
+    const found = firstParagraph(child);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** A list or a table runs the way its text does. */
+export function directionProperties(state: State, node: Node): Properties {
+  const dir = firstParagraph(node)?.format?.direction;
+  return dir && dir !== state.context.direction ? { dir } : {};
+}
+
 function closeness(above: Block | undefined, block: Block): string | undefined {
   if (above?.type !== 'paragraph' || block.type !== 'paragraph') return undefined;
-  if (gapBetween(above, block) >= LEAST_GAP) return undefined;
-  const wraps = ({ children }: Paragraph): boolean => plainText(children).length > ONE_LINE;
-  return wraps(above) || wraps(block) ? 'near' : 'tight';
+  if (isBlank(above.children)) return undefined;
+  const gap = gapBetween(above, block);
+  const length = Math.max(plainText(above.children).length, plainText(block.children).length);
+  if (gap < LEAST_GAP) return length > ONE_LINE ? 'near' : 'tight';
+  return gap < FULL_GAP && length <= ONE_LINE / 2 ? 'near' : undefined;
 }
 
 function borderOf(block: Block): Border | undefined {

@@ -1,6 +1,6 @@
 import type { Element, ElementContent, Root as HastRoot } from 'hast';
 import type { Plugin } from 'unified';
-import type { Node, Paragraph, Root } from '../../model/nodes.ts';
+import type { Node, Root } from '../../model/nodes.ts';
 import type { ResolvedLink, Target } from '../../model/targets.ts';
 import { webAddress } from '../../model/targets.ts';
 import { bodyTextIn } from '../body-text.ts';
@@ -10,7 +10,7 @@ import { inkDeclarations, paintDeclarations } from '../styles/box.ts';
 import { px, sides } from '../styles/css.ts';
 import { groundInside, THEME_GROUND, washOf } from '../styles/ground.ts';
 import { StyleSheet } from '../styles/style-sheet.ts';
-import { renderBlocks } from './blocks.ts';
+import { firstParagraph, renderBlocks } from './blocks.ts';
 import { classes, classList, element, text, type ClassName } from './element.ts';
 import { render } from './handlers/index.ts';
 import type { State } from './state.ts';
@@ -31,17 +31,6 @@ function resolveAlone(target: Target): ResolvedLink {
   return href
     ? { kind: 'link', href, title: href, external: true }
     : { kind: 'none', reason: 'missing-topic' };
-}
-
-function firstParagraph(node: Node): Paragraph | undefined {
-  if (node.type === 'paragraph') {
-    return plainText(node.children).trim() ? node : undefined;
-  }
-  for (const child of 'children' in node ? node.children : []) {
-    const found = firstParagraph(child);
-    if (found) return found;
-  }
-  return undefined;
 }
 
 function hasTitle(node: Node): boolean {

@@ -36,7 +36,9 @@ function declarationsOf(state: State, style: TextStyle): Declaration[] {
   const own = state.linkLook ? { ...style, color: undefined, underline: undefined } : style;
   const shared = [inkDeclaration(own, state.ground), ...lineDeclarations(own)];
   if (state.designed) return [...fontDeclarations(style), ...shared];
-  const hasOwnSize = state.setting === 'body' && !isInlineCode(state, style);
+  // Latin words in Arabic and Hebrew were set smaller only to look the same size.
+  const isMatched = state.context.direction === 'rtl' && (style.size ?? 0) < (state.body.size ?? 0);
+  const hasOwnSize = state.setting === 'body' && !isInlineCode(state, style) && !isMatched;
   return [hasOwnSize && relativeSizeDeclaration(style.size, state.body.size), ...shared];
 }
 
@@ -54,7 +56,7 @@ function knownLooks(state: State): WeakMap<TextStyle, Look> {
   const { context, designed, setting, linkLook, body, ground } = state;
   let bySetting = looksBySheet.get(context.styles);
   if (!bySetting) looksBySheet.set(context.styles, (bySetting = new Map()));
-  const key = `${designed} ${setting} ${linkLook} ${body.size} ${body.isFixedPitch} ${ground.key}`;
+  const key = `${context.direction} ${designed} ${setting} ${linkLook} ${body.size} ${body.isFixedPitch} ${ground.key}`;
   let looks = bySetting.get(key);
   if (!looks) bySetting.set(key, (looks = new WeakMap()));
   return looks;
@@ -77,8 +79,13 @@ export function renderInlines(state: State, nodes: readonly Inline[]): ElementCo
   function flush(): void {
     if (!pending) return;
     if (!pendingLook.isCode) code = undefined;
-    else if (!code && pending.trim()) results.push(element('code', {}, (code = [])));
-    (code ?? results).push(wrap(pending, pendingLook));
+    else if (!code) {
+      const words = pending.trimStart();
+      if (words !== pending) results.push(text(pending.slice(0, pending.length - words.length)));
+      if (words) results.push(element('code', {}, (code = [])));
+      pending = words;
+    }
+    if (pending) (code ?? results).push(wrap(pending, pendingLook));
     pending = '';
   }
 

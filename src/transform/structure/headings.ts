@@ -29,12 +29,10 @@ function rankOf(block: Block | undefined, body: BodyText, margin: number): numbe
   if (!/\p{L}/u.test(own) || format?.border?.sides.length === 4) return 0;
   if (large)
     return bold || !SENTENCE_END.test(text) ? scaleOf(children, body) + Number(bold) / 100 : 0;
-  const isIndented = edgeOf(format) > margin + 2 * SLACK;
+  const isIndented = edgeOf(format) > margin + SLACK;
   const isCode = !body.isFixedPitch && everyRun(children, ({ style }) => isFixedPitch(style));
-  const isLeading =
-    everyRun(children, ({ style }) => !style?.italic) ||
-    everyRun(children, ({ style }) => !!style?.italic);
-  return isIndented || isCode || !isLeading || SENTENCE_END.test(text) || SYNTAX.test(text) ? 0 : 1;
+
+  return isIndented || isCode || SENTENCE_END.test(text) || SYNTAX.test(text) ? 0 : 1;
 }
 
 function headingOf({ format, children }: Paragraph, level: number): Heading {

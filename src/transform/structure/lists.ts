@@ -36,6 +36,13 @@ function numberingOf({ readings }: Marker): Numbering | undefined {
 }
 
 function isUnder({ paragraph: { format } }: Item, block: Block | undefined): block is Block {
+  if (block?.type === 'table') {
+    // A table has no indent but that of its first cell.
+    const first = block.children[0]?.children[0]?.children[0];
+    const isAtText =
+      first?.type === 'paragraph' && edgeOf(first.format) >= (format?.indentStart ?? 0) - SLACK;
+    return isHanging(format) && isAtText;
+  }
   if (block?.type !== 'paragraph' && block?.type !== 'code') return false;
   return edgeOf(block.format) > firstLineOf(format) + SLACK;
 }

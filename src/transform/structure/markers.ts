@@ -1,7 +1,15 @@
 /** The bullet or number that a line opens with. */
 
 import type { Inline, List } from '../../model/nodes.ts';
-import { isAnchor, isBlank, isInvisible, isSpace, isTab, plainText } from '../inlines.ts';
+import {
+  isAnchor,
+  isBlank,
+  isInvisible,
+  isSpace,
+  isTab,
+  plainText,
+  withoutLeadingSpace,
+} from '../inlines.ts';
 
 export type Numbering = NonNullable<List['numbering']>;
 
@@ -66,17 +74,6 @@ function isPictureBullet(node: Inline): boolean {
   return node.type === 'picture' && Math.max(node.width, node.height) <= LARGEST_PICTURE;
 }
 
-function withoutLeadingSpace(nodes: Inline[]): Inline[] {
-  const start = nodes.findIndex((node) => !isInvisible(node));
-  const first = nodes[start];
-  if (!first) return nodes.filter(isAnchor);
-  return [
-    ...nodes.slice(0, start).filter(isAnchor),
-    first.type === 'text' ? { ...first, value: first.value.trimStart() } : first,
-    ...nodes.slice(start + 1),
-  ];
-}
-
 function markerBeforeTab(line: Inline[], start: number): Marker | undefined {
   const tab = line.findIndex((node, index) => index > start && isTab(node));
   if (tab < 0) return undefined;
@@ -109,9 +106,23 @@ function markerBeforeSpace(line: Inline[], start: number): Marker | undefined {
   );
 }
 
+/** Authors often drew the link round the bullet too. */
+function markerInLink(line: Inline[], start: number): Marker | undefined {
+  const link = line[start];
+  if (link?.type !== 'link') return undefined;
+  const marker = markerOf(link.children);
+  return (
+    marker && {
+      ...marker,
+      rest: withoutLeadingSpace(line.with(start, { ...link, children: marker.rest })),
+    }
+  );
+}
+
 export function markerOf(line: Inline[]): Marker | undefined {
   const start = line.findIndex((node) => !isInvisible(node));
   if (start < 0) return undefined;
-  const marker = markerBeforeTab(line, start) ?? markerBeforeSpace(line, start);
+  const marker =
+    markerBeforeTab(line, start) ?? markerBeforeSpace(line, start) ?? markerInLink(line, start);
   return marker && !isBlank(marker.rest) ? marker : undefined;
 }

@@ -1,11 +1,9 @@
 import type { Inline } from '../../model/nodes.ts';
 import type { BodyText } from '../body-text.ts';
-import { everyRun } from '../inlines.ts';
+import { everyRun, hasLetters } from '../inlines.ts';
 
 /** One point more than ten is a difference that an author means. */
 const LARGER = 1.09;
-
-const hasLetters = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 
 /** Punctuation is left out of these tests: a colon after a bold word is often not bold. */
 export function isBold(nodes: readonly Inline[]): boolean {

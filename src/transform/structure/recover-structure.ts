@@ -7,6 +7,7 @@ import { findColumns } from './columns.ts';
 import type { Transformer } from './flows.ts';
 import { findHeadings } from './headings.ts';
 import { splitLines } from './lines.ts';
+import { tidyLinks } from './links.ts';
 import { findLists } from './lists.ts';
 import { foldSpacing } from './spacing.ts';
 import { findTableHeaders } from './table-headers.ts';
@@ -14,6 +15,7 @@ import { findTitle } from './title.ts';
 
 /** The order matters: code needs its empty lines, and a bullet before a tab is not a column. */
 const transformers: readonly Transformer[] = [
+  tidyLinks,
   splitLines,
   findTitle,
   findCode,

@@ -58,4 +58,20 @@ function foldEmptyParagraphs(blocks: Block[]): Block[] {
   return results;
 }
 
-export const foldSpacing: Transformer = (root) => changeFlows(root, foldEmptyParagraphs);
+/** An empty paragraph inside its neighbour's border is no rule of its own. */
+function withoutInnerRules(blocks: Block[]): Block[] {
+  const sidesOf = (block: Block | undefined): string | undefined =>
+    block?.type === 'paragraph' ? block.format?.border?.sides.join() : undefined;
+  return blocks.map((block, index) => {
+    if (block.type !== 'paragraph' || !sidesOf(block) || !isBlank(block.children)) return block;
+    const next = blocks[index + 1];
+    const isBeforeText = next?.type === 'paragraph' && !isBlank(next.children);
+    const isInside =
+      sidesOf(blocks[index - 1]) === sidesOf(block) ||
+      (isBeforeText && sidesOf(next) === sidesOf(block));
+    return isInside ? { type: 'paragraph', children: block.children } : block;
+  });
+}
+
+export const foldSpacing: Transformer = (root) =>
+  changeFlows(root, (blocks) => foldEmptyParagraphs(withoutInnerRules(blocks)));

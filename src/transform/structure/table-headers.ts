@@ -71,12 +71,16 @@ function withoutEmptyColumns(rows: TableRow[]): TableRow[] {
   }));
 }
 
-function tidyTable(table: Table): Table {
+/** A table of one column is no table. */
+function tidyTable(table: Table): Block[] {
   const rows = table.children.filter((row) => !row.children.every(isEmptyCell));
   const [first, second] = rows;
   const hasHeader = first && second && looksLikeHeader(first) && !looksLikeHeader(second);
   const marked = rows.map((row) => (hasHeader && row === first ? { ...row, header: true } : row));
-  return { ...table, children: withoutEmptyColumns(marked.map(withoutRules)) };
+  const children = withoutEmptyColumns(marked.map(withoutRules));
+  return children.some((row) => row.children.length > 1)
+    ? [{ ...table, children }]
+    : table.children.flatMap(blocksOf);
 }
 
 /** A header is often a table of its own, with a ruled paragraph between it and its rows. */
@@ -99,5 +103,5 @@ function joinHeaders(blocks: Block[]): Block[] {
 
 export const findTableHeaders: Transformer = (root) =>
   changeFlows(root, (blocks) =>
-    joinHeaders(blocks).map((block) => (block.type === 'table' ? tidyTable(block) : block)),
+    joinHeaders(blocks).flatMap((block) => (block.type === 'table' ? tidyTable(block) : block)),
   );

@@ -1,64 +1,67 @@
 /** Finds the paragraph in which the author wrote the topic's title, and makes it the one `h1`. */
 
 import type { Block, Inline, Paragraph } from '../../model/nodes.ts';
-import { isAnchor, isBlank, isInvisible, plainText, squeeze, unlinkedText } from '../inlines.ts';
+import { hasLetters, plainText, squeeze, unlinkedText, withoutLeadingSpace } from '../inlines.ts';
 import type { Surroundings, Transformer } from './flows.ts';
 import { partsOf } from './lines.ts';
-import { isLarge, scaleOf, standsOut } from './prominence.ts';
+import { isBold, isLarge, scaleOf, standsOut } from './prominence.ts';
 
 const LONGEST_TITLE = 120;
 /** A logo, a bar of links or the name of the chapter may come before the title. */
 const MOST_LINES_BEFORE = 2;
 const TALLEST_ICON = 64;
+const LEAST_LIKENESS = 0.4;
 
 type Test = (line: Inline[]) => boolean;
 
-function wordsOf(text: string): string[] {
-  // Four letters of a word are enough to pair "Changing" with "change".
-  return (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => word.slice(0, 4));
+/** Pairs of letters compare texts in any language, with or without spaces between words. */
+function letterPairsOf(text: string): Set<string> {
+  return new Set(Array.from(text.slice(1), (letter, index) => `${text[index]}${letter}`));
 }
 
 function resembles(text: string, title: string): boolean {
-  const [one, other] = [squeeze(text), squeeze(title)];
-  if (one.includes(other) || other.includes(one)) return true;
-  const [words, titleWords] = [wordsOf(text), new Set(wordsOf(title))];
-  const shared = words.filter((word) => titleWords.has(word)).length;
-  return 2 * shared >= Math.min(words.length, titleWords.size) && shared > 0;
+  const [one, other] = [letterPairsOf(squeeze(text)), letterPairsOf(squeeze(title))];
+  const shared = [...one].filter((pair) => other.has(pair)).length;
+  return (
+    shared > 0 && (shared === other.size || 2 * shared >= LEAST_LIKENESS * (one.size + other.size))
+  );
 }
 
-/** The title alone, and what follows it in its paragraph: more lines, or links after a tab. */
-function cutTitle(paragraph: Paragraph, isTitle: Test): Block[] | undefined {
-  const { children } = paragraph;
-  const start = children.findIndex((node) => !isInvisible(node) && plainText([node]).trim() !== '');
-  const after = (test: (node: Inline) => boolean): number =>
-    children.findIndex((node, index) => index > start && test(node));
-  const ends = [
-    after(({ type }) => type === 'link'),
-    after(({ type }) => type === 'tab'),
-    after(({ type }) => type === 'break'),
+/** Where a title may end: before some links, with its paragraph, with its line, or at a tab. */
+function endsOf(nodes: Inline[]): number[] {
+  const start = nodes.findIndex((node) => plainText([node]).trim() !== '');
+  const next = (type: Inline['type']): number =>
+    nodes.findIndex((node, index) => index > start && node.type === type);
+  const [link, tab, lineBreak] = [next('link'), next('tab'), next('break')];
+  const beforeLinks = [link, tab, lineBreak].filter(
+    (end) => end > 0 && !hasLetters(unlinkedText(nodes.slice(end))),
+  );
+  const isBoldUpToTab = tab > 0 && isBold(nodes.slice(0, tab)) && !isBold(nodes.slice(tab));
+  return [
+    ...beforeLinks.sort((a, b) => a - b),
+    nodes.length,
+    lineBreak,
+    isBoldUpToTab ? tab : 0,
   ].filter((end) => end > 0);
-  const hasOnlyLinksAfter = (end: number): boolean =>
-    !/[\p{L}\p{N}]/u.test(unlinkedText(children.slice(end)));
-  const end = [
-    ...ends.filter(hasOnlyLinksAfter).sort((a, b) => a - b),
-    children.length,
-    ...ends.filter((at) => children[at]?.type === 'break'),
-  ].find((at) => isTitle(children.slice(0, at)));
+}
+
+const isIllustration = (node: Inline): boolean =>
+  node.type === 'picture' && node.height > TALLEST_ICON;
+
+/** The title, and whatever else its paragraph holds. */
+function cutTitle(paragraph: Paragraph, isTitle: Test): Block[] | undefined {
+  const { format, children } = paragraph;
+  const end = endsOf(children).find((at) => isTitle(children.slice(0, at)));
   if (end === undefined) return undefined;
-  const isBig = (node: Inline): boolean => node.type === 'picture' && node.height > TALLEST_ICON;
-  const [line, rest] = [
-    children.slice(0, end),
-    children.slice(end + Number(children[end]?.type === 'break')),
-  ];
+  const line = children.slice(0, end);
   const heading: Block = {
     type: 'heading',
     depth: 1,
-    ...(paragraph.format && { format: paragraph.format }),
-    children: line.filter((node) => !isBig(node)),
+    ...(format && { format }),
+    children: line.filter((node) => !isIllustration(node)),
   };
-  const remainder = [...line.filter(isBig), ...rest];
-  if (isBlank(remainder) && !remainder.some(isAnchor)) return [heading];
-  return [heading, ...partsOf(paragraph, [[], remainder]).slice(1)];
+  const rest = [...line.filter(isIllustration), ...withoutLeadingSpace(children.slice(end))];
+  return rest.length > 0 ? [heading, ...partsOf(paragraph, [[], rest]).slice(1)] : [heading];
 }
 
 /** A table of one row at the top only sets the title beside an icon or some links. */
@@ -87,7 +90,7 @@ function withTitle(blocks: Block[], isTitle: Test, linesBefore: number): Block[]
       found = block.type === 'paragraph' ? cutTitle(block, isTitle) : cutFromTable(block, isTitle);
     }
     if (found) return [...blocks.slice(0, index), ...found, ...blocks.slice(index + 1)];
-    const isBar = block.type === 'paragraph' && !/[\p{L}\p{N}]/u.test(unlinkedText(block.children));
+    const isBar = block.type === 'paragraph' && !hasLetters(unlinkedText(block.children));
     if ((passed += 1) > (isBar ? MOST_LINES_BEFORE : linesBefore)) break;
   }
   return undefined;
@@ -96,8 +99,7 @@ function withTitle(blocks: Block[], isTitle: Test, linesBefore: number): Block[]
 /** A heading in other words than the title is still the title, where nothing below rivals it. */
 function isHeadline(line: Inline[], blocks: Block[], { title, body }: Surroundings): boolean {
   const text = unlinkedText(line).trim();
-  if (!/[\p{L}\p{N}]/u.test(text) || text.length > LONGEST_TITLE || !standsOut(line, body))
-    return false;
+  if (!hasLetters(text) || text.length > LONGEST_TITLE || !standsOut(line, body)) return false;
   if (title === undefined || resembles(text, title)) return true;
   const scale = scaleOf(line, body);
   const rivals = blocks.filter(

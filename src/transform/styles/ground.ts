@@ -95,12 +95,12 @@ export function washOf(color: Color | undefined): string | undefined {
   const channels = paintOver(WHITE, color);
   if (isGrey(channels)) return channels[0] > 248 ? undefined : 'var(--color-surface)';
   const light = approach(
-    mix(channels, WHITE, 0.4),
+    mix(channels, WHITE, 0.55),
     WHITE,
     (wash) => luminance(wash) >= luminance(LIGHT_SURFACE),
   );
   const dark = approach(
-    mix(DARK_BACKGROUND, channels, 0.06),
+    mix(DARK_BACKGROUND, channels, 0.03),
     DARK_BACKGROUND,
     (wash) => luminance(wash) <= luminance(DARK_SURFACE),
   );

@@ -1,20 +1,19 @@
 import type { ElementContent } from 'hast';
 import type { Inline, Link } from '../../../model/nodes.ts';
 import type { ResolvedLink } from '../../../model/targets.ts';
-import { everyRun, isBlank, plainText } from '../../inlines.ts';
-import { isOrdinaryInk } from '../../styles/ground.ts';
+import { isBlank, plainText } from '../../inlines.ts';
+
 import { text } from '../element.ts';
 import { isInteractive, linkElement } from '../links.ts';
 import { renderInlines } from '../runs.ts';
 import type { Handler, State } from '../state.ts';
 import { imageMap } from './picture.ts';
 
-/** Authors mostly turned the viewer's link colour off in order to paint their own. */
+const LONGEST_LABEL = 160;
+
+/** Authors mostly turned the viewer's green off to paint their own, so only a passage stays plain. */
 function looksLikeText({ look, children }: Link): boolean {
-  return (
-    look === 'plain' &&
-    everyRun(children, ({ style }) => !style?.underline && isOrdinaryInk(style?.color ?? '#000000'))
-  );
+  return look === 'plain' && plainText(children).length > LONGEST_LABEL;
 }
 
 function linked(state: State, node: Link, to: ResolvedLink, nodes: Inline[]): ElementContent {

@@ -1,12 +1,15 @@
-import { renderBlocks, renderCompact } from '../blocks.ts';
+import { directionProperties, renderBlocks, renderCompact } from '../blocks.ts';
 import { classes, element } from '../element.ts';
 import { renderInlines } from '../runs.ts';
 import { renderAll, type Handler } from '../state.ts';
 
-export const list: Handler<'list'> = (state, { numbering, start = 1, children }) => {
+export const list: Handler<'list'> = (state, node) => {
+  const { numbering, start = 1, children } = node;
   const items = renderAll(state, children);
-  if (!numbering) return element('ul', {}, items);
+  const direction = directionProperties(state, node);
+  if (!numbering) return element('ul', direction, items);
   const properties = {
+    ...direction,
     ...(numbering !== '1' && { type: numbering }),
     ...(start !== 1 && { start }),
   };

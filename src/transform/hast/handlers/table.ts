@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import type { TableCell, TableRow } from '../../../model/nodes.ts';
 import { textOf } from '../../../model/text.ts';
-import { renderCompact } from '../blocks.ts';
+import { directionProperties, renderCompact } from '../blocks.ts';
 import { classes, element, type ClassName } from '../element.ts';
 import type { Handler, State } from '../state.ts';
 
@@ -72,7 +72,15 @@ export const table: Handler<'table'> = (state, node) => {
   const sections = [element('tbody', {}, rendered)];
   if (head.length > 0) sections.unshift(element('thead', {}, head));
   const ariaLabel = state.context.strings.scrollable;
-  return element('div', { ...classes('scroller'), tabIndex: 0, role: 'group', ariaLabel }, [
-    element('table', classes(rows.length === 1 && 'one-row'), sections),
-  ]);
+  return element(
+    'div',
+    {
+      ...classes('scroller'),
+      ...directionProperties(state, node),
+      tabIndex: 0,
+      role: 'group',
+      ariaLabel,
+    },
+    [element('table', classes(rows.length === 1 && 'one-row'), sections)],
+  );
 };
