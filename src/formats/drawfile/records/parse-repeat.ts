@@ -25,18 +25,17 @@ export function parseGridPattern(cursor: Cursor): RepeatPattern {
   }
 }
 
-/** The pivot is given in shares of the object's box, from its bottom left corner. */
+/** By code, in shares of the object's box: clockwise from its top left corner, then its centre. */
+const PIVOTS = [
+  [0, 1], [0.5, 1], [1, 1], [1, 0.5], [1, 0], [0.5, 0], [0, 0], [0, 0.5], [0.5, 0.5],
+] as const; // prettier-ignore
+
 export function parseRadialPattern(cursor: Cursor): RepeatPattern {
   const angle = readDouble(cursor);
   const count = cursor.u32();
-  const code = cursor.u32() - 1;
-  if (!Number.isFinite(angle) || code < 0 || code > 8) {
+  const pivot = PIVOTS[cursor.u32() - 1];
+  if (!pivot || !(Math.abs(angle) < Number.MAX_SAFE_INTEGER)) {
     throw new FormatError('a radial repeat has no usable angle or pivot');
   }
-  return {
-    kind: 'radial',
-    count,
-    angle,
-    pivot: { x: (code % 3) / 2, y: 1 - Math.floor(code / 3) / 2 },
-  };
+  return { kind: 'radial', count, angle, pivot: { x: pivot[0], y: pivot[1] } };
 }

@@ -1,14 +1,16 @@
 /** A whole Drawfile as an `svg` element that needs no other file. */
 
 import type { Element } from 'hast';
+import { s } from 'hastscript';
 import type { Reporter } from '../../../model/diagnostics.ts';
 import type { Size } from '../../../model/nodes.ts';
-import { type Box, grow, hasArea, heightOf, union, UNITS_PER_PIXEL, widthOf } from '../geometry.ts';
+import { grow, UNITS_PER_PIXEL } from '../geometry.ts';
 import type { Drawfile } from '../records/objects.ts';
 import { fontLibrary } from '../text/fonts.ts';
 import { type Canvas, HAIRLINE, PIXELATED } from './canvas.ts';
-import { element, toElements } from './markup.ts';
-import { drawObject, extentOf } from './objects.ts';
+import { toElements } from './markup.ts';
+import { drawObject } from './objects.ts';
+import { pageOf } from './page.ts';
 import { PATH_DEFAULTS } from './paths.ts';
 
 export interface SvgDrawing extends Size {
@@ -20,14 +22,6 @@ export interface SvgDrawing extends Size {
 const TEXT_RULES =
   'svg{font-kerning:none;font-variant-ligatures:none;text-rendering:geometricPrecision}' +
   'text{unicode-bidi:bidi-override}';
-
-/** The header's box may leave a margin on purpose. It never crops, and a far larger one is wrong. */
-function pageOf(stated: Box, drawn: Box): Box {
-  if (!hasArea(stated)) return drawn;
-  const both = union(stated, drawn);
-  const longest = (box: Box): number => Math.max(widthOf(box), heightOf(box));
-  return longest(both) <= 2 * longest(drawn) ? both : drawn;
-}
 
 function styleSheet({ classes, fontClasses }: Canvas, width: number): string {
   // In a thumbnail, lines of a whole pixel would blot out the rest, and sprites need blending.
@@ -67,17 +61,17 @@ export function toSvg(file: Drawfile, report: Reporter, encoding?: string): SvgD
 
   // Half of a hairline lies outside the box of its path.
   const margin = canvas.classes.has(HAIRLINE) ? UNITS_PER_PIXEL : 0;
-  const page = grow(pageOf(file.box, extentOf(shapes)), margin);
+  const page = grow(pageOf(file.box, shapes, report), margin);
   const [x, y] = [Math.floor(page.left / UNITS_PER_PIXEL), Math.floor(-page.top / UNITS_PER_PIXEL)];
   const width = Math.max(Math.ceil(page.right / UNITS_PER_PIXEL) - x, 1);
   const height = Math.max(Math.ceil(-page.bottom / UNITS_PER_PIXEL) - y, 1);
   const css = styleSheet(canvas, width);
-  const tree = element(
+  const tree = s(
     'svg',
     { width, height, viewBox: `${x} ${y} ${width} ${height}`, ...PATH_DEFAULTS },
     [
-      ...(css ? [element('style', {}, [{ type: 'text', value: css }])] : []),
-      element('defs', {}, canvas.definitions),
+      ...(css ? [s('style', {}, css)] : []),
+      s('defs', {}, canvas.definitions),
       ...toElements(shapes),
     ],
   );

@@ -1,17 +1,26 @@
 /** Sprites and JPEG pictures, which the SVG carries inside it. */
 
+import { s } from 'hastscript';
 import { Cursor } from '../../../binary/cursor.ts';
 import { fingerprint } from '../../../model/assets.ts';
 import { cached } from '../../../model/collections.ts';
 import type { Size } from '../../../model/nodes.ts';
 import { encodePng } from '../../../pictures/png.ts';
 import { webImageFormat } from '../../../pictures/web-images.ts';
-import { type Box, compose, fitting, hasArea, type Matrix, transformBox } from '../geometry.ts';
-import { UNITS_PER_PIXEL, UNITS_PER_POINT } from '../geometry.ts';
+import {
+  type Box,
+  compose,
+  fitting,
+  hasArea,
+  type Matrix,
+  transformBox,
+  UNITS_PER_PIXEL,
+  UNITS_PER_POINT,
+} from '../geometry.ts';
 import type { JpegObject, SpriteObject } from '../records/objects.ts';
 import { decodeSprite, spriteName } from '../sprites/decode.ts';
 import { type Canvas, define, type Image, PIXELATED, type SpriteImage } from './canvas.ts';
-import { element, rectangle, type Shape, transformOf } from './markup.ts';
+import { rectangle, type Shape, transformOf } from './markup.ts';
 
 const UNITS_PER_INCH = 72 * UNITS_PER_POINT;
 
@@ -19,13 +28,13 @@ function defineImage(canvas: Canvas, type: string, bytes: Uint8Array, size: Size
   const { width, height } = size;
   const href = `data:${type};base64,${Buffer.from(bytes).toString('base64')}`;
   return {
-    href: define(canvas, element('image', { width, height, preserveAspectRatio: 'none', href })),
+    href: define(canvas, s('image', { width, height, preserveAspectRatio: 'none', href })),
     box: { left: 0, bottom: -height * UNITS_PER_PIXEL, right: width * UNITS_PER_PIXEL, top: 0 },
   };
 }
 
 function place({ href, box }: Image, matrix: Matrix): Shape {
-  const use = element('use', { href, transform: transformOf(matrix) });
+  const use = s('use', { href, transform: transformOf(matrix) });
   return { element: use, bounds: transformBox(matrix, box) };
 }
 

@@ -1,11 +1,12 @@
 /** One run of characters as SVG text, for text objects and text areas alike. */
 
+import { s } from 'hastscript';
 import { cached } from '../../../model/collections.ts';
 import type { Color } from '../../../model/style.ts';
 import { compose, type Matrix, scaling, transformBox } from '../geometry.ts';
 import type { Face, Underline } from '../text/area-escapes.ts';
 import type { Canvas } from './canvas.ts';
-import { element, pixels, rectangle, type Shape, transformOf } from './markup.ts';
+import { pixels, rectangle, type Shape, transformOf } from './markup.ts';
 
 /** In ems: room for accents and descenders in any font that stands in. */
 const ASCENT = 0.9;
@@ -34,7 +35,7 @@ export function drawLettering(canvas: Canvas, lettering: Lettering): Shape[] {
   const transform = transformOf(compose(matrix, scaling(stretch, 1)));
   const { fontClasses } = canvas;
   const paint = {
-    className: [cached(fontClasses, font.stack, () => `f${fontClasses.size}`)],
+    class: cached(fontClasses, font.stack, () => `f${fontClasses.size}`),
     fill: color,
     fontSize: pixels(ySize),
     fontWeight: font.bold ? 'bold' : undefined,
@@ -53,7 +54,7 @@ export function drawLettering(canvas: Canvas, lettering: Lettering): Shape[] {
     }),
   };
   const box = { left: 0, bottom: -DESCENT * ySize, right: width, top: ASCENT * ySize };
-  const content = element('text', properties, [{ type: 'text', value: keepingSpaces(text) }]);
+  const content = s('text', properties, keepingSpaces(text));
   return [{ element: content, paint, bounds: transformBox(matrix, box) }];
 }
 

@@ -1,29 +1,36 @@
 /** Draw's units and axes as SVG's: CSS pixels, with y pointing down. */
 
-import type { Element, ElementContent, Properties } from 'hast';
+import type { Element } from 'hast';
+import { s } from 'hastscript';
 import type { Point } from '../../../model/style.ts';
-import { type Box, heightOf, type Matrix, UNITS_PER_PIXEL, widthOf } from '../geometry.ts';
+import {
+  type Box,
+  heightOf,
+  type Matrix,
+  NOWHERE,
+  union,
+  UNITS_PER_PIXEL,
+  widthOf,
+} from '../geometry.ts';
 import type { Subpath } from '../records/objects.ts';
+
+export type Paint = Record<string, string | number | undefined>;
 
 /** One painted element. */
 export interface Shape {
   element: Element;
   /** The attributes that it could inherit, and so share with its neighbours. */
-  paint?: Properties;
+  paint?: Paint;
   bounds: Box;
 }
 
-export function element(
-  tagName: string,
-  properties: Properties,
-  children: ElementContent[] = [],
-): Element {
-  return { type: 'element', tagName, properties, children };
+export function extentOf(shapes: Shape[]): Box {
+  return shapes.reduce((box, { bounds }) => union(box, bounds), NOWHERE);
 }
 
-export function rounded(value: number, places: number): number {
+function rounded(value: number, places: number): number {
   const scale = 10 ** places;
-  return Math.round(value * scale) / scale + 0;
+  return Math.round(value * scale) / scale;
 }
 
 /** To a hundredth of a pixel, which is still unseen at thirty times the size. */
@@ -32,7 +39,7 @@ export const pixels = (units: number): number => rounded(units / UNITS_PER_PIXEL
 /** For a line width or a dash, where an error shows sooner or adds up. */
 export const finePixels = (units: number): number => rounded(units / UNITS_PER_PIXEL, 3);
 
-export const pair = ({ x, y }: Point): string => `${pixels(x)} ${pixels(-y)}`;
+const pair = ({ x, y }: Point): string => `${pixels(x)} ${pixels(-y)}`;
 
 export function transformOf([a, b, c, d, e, f]: Matrix): string {
   const linear = [a, -b, -c, d].map((factor) => Number(factor.toPrecision(6))).join(' ');
@@ -41,7 +48,7 @@ export function transformOf([a, b, c, d, e, f]: Matrix): string {
 }
 
 export function rectangle(box: Box): Element {
-  return element('rect', {
+  return s('rect', {
     x: pixels(box.left),
     y: pixels(-box.top),
     width: pixels(widthOf(box)),
@@ -64,16 +71,19 @@ export function pathData(subpaths: Subpath[]): string {
 
 /** Neighbours that are painted alike go in a group that states their paint once. */
 export function toElements(shapes: Shape[]): Element[] {
-  const runs: { key: string; paint: Properties; elements: Element[] }[] = [];
+  const runs: { key: string; paint: Paint; elements: Element[] }[] = [];
   for (const { element, paint = {} } of shapes) {
     const key = JSON.stringify(paint);
     const run = runs.at(-1);
     if (run?.key === key) run.elements.push(element);
     else runs.push({ key, paint, elements: [element] });
   }
-  return runs.flatMap(({ key, paint, elements }) =>
-    elements.length > 1 && key !== '{}'
-      ? element('g', paint, elements)
-      : elements.map((one) => ({ ...one, properties: { ...paint, ...one.properties } })),
-  );
+  return runs.flatMap(({ key, paint, elements }) => {
+    const group = s('g', paint);
+    if (elements.length > 1 && key !== '{}') return { ...group, children: elements };
+    return elements.map((one) => ({
+      ...one,
+      properties: { ...group.properties, ...one.properties },
+    }));
+  });
 }

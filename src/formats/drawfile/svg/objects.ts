@@ -1,5 +1,6 @@
 /** Draws any object, and those that hold others: groups, clips and repeats. */
 
+import { s } from 'hastscript';
 import { checkLimit } from '../../../model/limits.ts';
 import {
   type Box,
@@ -7,32 +8,26 @@ import {
   hasArea,
   heightOf,
   type Matrix,
-  NOWHERE,
   rotation,
+  transformBox,
+  translation,
+  widthOf,
 } from '../geometry.ts';
-import { transformBox, translation, union, widthOf } from '../geometry.ts';
 import type { ClipObject, DrawObject, RepeatObject, RepeatPattern } from '../records/objects.ts';
 import { type Canvas, define } from './canvas.ts';
 import { drawJpeg, drawSprite } from './images.ts';
-import { element, pathData, type Shape, toElements, transformOf } from './markup.ts';
+import { extentOf, pathData, type Shape, toElements, transformOf } from './markup.ts';
 import { boundsOf, drawPath } from './paths.ts';
 import { drawText, drawTextArea } from './text.ts';
-
-export function extentOf(shapes: Shape[]): Box {
-  return shapes.reduce((box, { bounds }) => union(box, bounds), NOWHERE);
-}
 
 function drawClip(canvas: Canvas, { child, outline }: ClipObject): Shape[] {
   const content = toElements(drawObject(canvas, child));
   const edge = drawObject(canvas, { ...outline, fill: undefined });
   if (outline.filled.length === 0) return edge;
   const clipRule = outline.evenOdd ? 'evenodd' : undefined;
-  const path = element('path', { d: pathData(outline.filled), clipRule });
-  const clipPath = `url(${define(canvas, element('clipPath', {}, [path]))})`;
-  return [
-    { element: element('g', { clipPath }, content), bounds: boundsOf(outline.filled) },
-    ...edge,
-  ];
+  const path = s('path', { d: pathData(outline.filled), clipRule });
+  const clipPath = `url(${define(canvas, s('clipPath', {}, [path]))})`;
+  return [{ element: s('g', { clipPath }, content), bounds: boundsOf(outline.filled) }, ...edge];
 }
 
 function copyCount(pattern: RepeatPattern): number {
@@ -69,11 +64,11 @@ function drawRepeat(canvas: Canvas, { pattern, child, offset }: RepeatObject): S
     checkLimit('repeat count', canvas.repeatCount + added, offset);
     canvas.repeatCount += added;
     canvas.shapeCount += added;
-    const href = define(canvas, element('g', {}, toElements(shapes)));
+    const href = define(canvas, s('g', {}, toElements(shapes)));
     const extent = extentOf(shapes);
     return Array.from({ length }, (_, index) => {
       const matrix = copyMatrix(pattern, index, hasArea(child.box) ? child.box : extent);
-      const use = element('use', { href, transform: transformOf(matrix) });
+      const use = s('use', { href, transform: transformOf(matrix) });
       return { element: use, bounds: transformBox(matrix, extent) };
     });
   };

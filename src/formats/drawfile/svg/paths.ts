@@ -1,20 +1,20 @@
-import type { Properties } from 'hast';
+import { s } from 'hastscript';
 import { limits } from '../../../model/limits.ts';
-import { type Box, boxAround, grow, union } from '../geometry.ts';
+import { type Box, boxAround, grow, union, UNITS_PER_PIXEL } from '../geometry.ts';
 import type { Dashes, PathObject, Stroke, Subpath } from '../records/objects.ts';
 import { type Canvas, HAIRLINE } from './canvas.ts';
 import { capShapes, MITRE_LIMIT, mitreTips } from './caps.ts';
 import { countDashes, cutIntoDashes, endOf, extremesOf } from './curves.ts';
-import { element, finePixels, pathData, type Shape } from './markup.ts';
+import { finePixels, type Paint, pathData, type Shape } from './markup.ts';
 
-/** A line of a sixtieth of a pixel or less would fade away; RISC OS shows it as a hairline. */
-const HAIRLINE_WIDTH = 8;
+/** RISC OS draws no line thinner than a pixel; a browser would let one this thin fade away. */
+const HAIRLINE_WIDTH = UNITS_PER_PIXEL / 10;
 
 export const boundsOf = (subpaths: Subpath[]): Box => boxAround(extremesOf(subpaths));
 
-function pathShape(subpaths: Subpath[], paint: Properties, bounds = boundsOf(subpaths)): Shape[] {
+function pathShape(subpaths: Subpath[], paint: Paint, bounds = boundsOf(subpaths)): Shape[] {
   if (subpaths.length === 0) return [];
-  return [{ element: element('path', { d: pathData(subpaths) }), paint, bounds }];
+  return [{ element: s('path', { d: pathData(subpaths) }), paint, bounds }];
 }
 
 /** The dashes as subpaths of their own, or undefined where there would be too many. */
@@ -35,7 +35,7 @@ function separateDashes(
   return subpaths.flatMap((subpath) => cutIntoDashes(subpath, dashes));
 }
 
-function dashPaint(dashes?: Dashes): Properties {
+function dashPaint(dashes?: Dashes): Paint {
   return {
     strokeDashArray: dashes?.lengths.map(finePixels).join(' '),
     strokeDashOffset: dashes?.offset ? finePixels(dashes.offset) : undefined,
@@ -47,7 +47,7 @@ function drawHairline(
   canvas: Canvas,
   subpaths: Subpath[],
   { color, dashes }: Stroke,
-  fill: Properties,
+  fill: Paint,
 ): Shape[] {
   const separate = dashes && separateDashes(canvas, subpaths, dashes);
   const paint = { ...fill, stroke: color, ...dashPaint(separate ? undefined : dashes) };
@@ -58,7 +58,7 @@ function drawHairline(
 }
 
 /** SVG has one cap for both ends, and no triangles: other caps are drawn as shapes. */
-function drawLine(canvas: Canvas, subpaths: Subpath[], stroke: Stroke, fill: Properties): Shape[] {
+function drawLine(canvas: Canvas, subpaths: Subpath[], stroke: Stroke, fill: Paint): Shape[] {
   const { color, width, join, startCap, endCap, dashes } = stroke;
   const isNative = startCap === endCap && startCap !== 'triangle';
   const separate = dashes && !isNative ? separateDashes(canvas, subpaths, dashes) : undefined;
@@ -98,7 +98,7 @@ export function drawPath(canvas: Canvas, path: PathObject): Shape[] {
   return [...pathShape(fill && !sharesElement ? filled : [], fillPaint), ...lines];
 }
 
-export const PATH_DEFAULTS: Properties = {
+export const PATH_DEFAULTS: Paint = {
   fill: 'none',
   fillRule: 'evenodd',
   strokeMiterLimit: MITRE_LIMIT,

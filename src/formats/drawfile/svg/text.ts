@@ -33,15 +33,22 @@ function faceOf(canvas: Canvas, { fontNumber, ...text }: TextObject): Face {
   return { font: canvas.fontNamed(name ?? 'System.Fixed'), xSize, ySize };
 }
 
+/** The share of a line that lies before the start point. */
+function alignmentOf({ rightToLeft, lines }: TextObject): number {
+  return rightToLeft ? 1 : (lines?.align ?? 0);
+}
+
 /** The length of the baseline, worked out from the far edge of the object's box. */
-function widthInBox({ box, matrix, rightToLeft }: TextObject, { xSize, ySize }: Face): number {
+function widthInBox(object: TextObject, { xSize, ySize }: Face): number {
+  const { box, matrix } = object;
   const [a, b, c, d, e, f] = matrix;
   const [along, up, start, low, high] =
     Math.abs(a) >= Math.abs(b) ? [a, c, e, box.left, box.right] : [b, d, f, box.bottom, box.top];
-  const direction = Math.sign(along) * (rightToLeft ? -1 : 1);
+  const align = alignmentOf(object);
+  const direction = Math.sign(along) * (align === 1 ? -1 : 1);
   const reach = direction > 0 ? high - start : start - low;
   const lean = Math.max(direction * up * CAPITAL_HEIGHT * ySize, 0);
-  return (reach - lean) / Math.abs(along) + SIDE_BEARING * xSize;
+  return ((reach - lean) / Math.abs(along) + SIDE_BEARING * xSize) / Math.max(align, 1 - align);
 }
 
 /** How much wider the original was than our metrics say, where they are only an estimate. */
@@ -70,15 +77,12 @@ export function drawText(canvas: Canvas, object: TextObject): Shape[] {
   const face = faceOf(canvas, object);
   const lines = (object.lines ? splitLines(characters) : [characters]).map(face.font.decode);
   canvas.lines.add(tidy(lines.join(' ')));
-  const { align = 0, spacing = 1 } = object.lines ?? {};
+  const spacing = (object.lines?.spacing ?? 1) * Math.abs(object.ySize);
   const scale = face.xSize * correction(object, face, lines);
-  const widths = lines.map((line) => face.font.measure(line) * scale);
-  const widest = widths.reduce((a, b) => Math.max(a, b));
   const mirror = scaling(Math.sign(object.xSize), Math.sign(object.ySize));
   return lines.flatMap((line, index) => {
-    const width = widths[index] ?? 0;
-    const x = rightToLeft ? -width : (widest - width) * align;
-    const place = translation(x, -index * spacing * Math.abs(object.ySize));
+    const width = face.font.measure(line) * scale;
+    const place = translation(-width * alignmentOf(object), -index * spacing);
     const matrix = compose(compose(object.matrix, mirror), place);
     const text = rightToLeft ? [...line].reverse().join('') : line;
     const lettering = { text, face, color, matrix, width, kerned };

@@ -61,6 +61,12 @@ const TOKEN = new RegExp(
 const FONT_DEFINITION = /^ *(\d\d?) *(\S+) +(\d{1,6}(?:\.\d+)?)(?: +(\d{1,6}(?:\.\d+)?))?/;
 const points = (count: number): number => count * UNITS_PER_POINT;
 
+/** Acorn's own examples write 256 for full strength. */
+function colorOf(red: number, green: number, blue: number): Color | undefined {
+  if (Math.min(red, green, blue) < 0) return undefined;
+  return rgb(Math.min(red, 255), Math.min(green, 255), Math.min(blue, 255));
+}
+
 class AreaReader {
   readonly passages: Passage[] = [];
   readonly unknownEscapes = new Set<string>();
@@ -152,7 +158,7 @@ class AreaReader {
         this.#passage.align = rest.toUpperCase() as Passage['align'];
         return;
       case 'C':
-        return this.#restyle({ color: first < 0 ? undefined : rgb(first, second, third) });
+        return this.#restyle({ color: colorOf(first, second, third) });
       case 'F':
         return this.#defineFont(rest);
       case 'L':

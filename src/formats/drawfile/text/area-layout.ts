@@ -43,6 +43,20 @@ function wrappedLine(glyphs: Glyph[], start: number, end: number, hyphen?: Glyph
   return { glyphs: glyphs.slice(start, last).concat(hyphen ?? []), next, isWrapped: true };
 }
 
+/** Our metrics are not quite Acorn's, so a lone word may overrun by this much and stay whole. */
+const LENIENCY = 1.02;
+
+/** Where a line ends that has no break in it. `overflow` is the first character past its room. */
+function forcedEnd(glyphs: Glyph[], start: number, overflow: number, room: number): number {
+  let width = 0;
+  let at = start;
+  for (let glyph = glyphs[at]; glyph && !(at > overflow && isSpace(glyph)); glyph = glyphs[++at]) {
+    width += advanceOf(glyph);
+    if (width > room * LENIENCY) return Math.max(overflow, start + 1);
+  }
+  return at;
+}
+
 /** Takes at least one character, however little room there is. */
 function takeLine(glyphs: Glyph[], start: number, room: number): Line {
   let lastBreak: { end: number; hyphen?: Glyph } | undefined;
@@ -53,12 +67,8 @@ function takeLine(glyphs: Glyph[], start: number, room: number): Line {
     hasInk ||= !isSpace(glyph);
     width += advanceOf(glyph);
     if (width > room) {
-      return wrappedLine(
-        glyphs,
-        start,
-        lastBreak?.end ?? Math.max(at, start + 1),
-        lastBreak?.hyphen,
-      );
+      const end = lastBreak?.end ?? forcedEnd(glyphs, start, at, room);
+      return wrappedLine(glyphs, start, end, lastBreak?.hyphen);
     }
     if (glyph.character === '-') lastBreak = { end: at + 1 };
     else if (glyph.softHyphenAfter && width + advanceOf(hyphenAfter(glyph)) <= room) {

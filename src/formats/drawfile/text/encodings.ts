@@ -98,6 +98,8 @@ export function codePageDecoder(encoding: string): Decoder {
 export function symbolDecoder(family: string): Decoder | undefined {
   if (family === 'selwyn') return selwyn();
   if (family === 'wimpsymbol') return alphabetDecoder(family);
-  const symbols = symbolFontDecoder(family === 'sidney' ? 'Symbol' : family);
-  return symbols && byTable((code) => symbols(Uint8Array.of(code)));
+  const isSidney = family === 'sidney';
+  const symbols = symbolFontDecoder(isSidney ? 'Symbol' : family);
+  const isUnused = (code: number): boolean => isSidney && code >= 0x80 && code <= 0xa0;
+  return symbols && byTable((code) => (isUnused(code) ? ' ' : symbols(Uint8Array.of(code))));
 }

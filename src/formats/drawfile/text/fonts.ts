@@ -30,11 +30,11 @@ interface Family {
   scale?: number;
 }
 
-const SERIF = "'Times New Roman',Times,'Liberation Serif',serif";
-const SANS = "Helvetica,Arial,'Liberation Sans',sans-serif";
-const TYPEWRITER = "'Courier New',Courier,'Liberation Mono',monospace";
-const SCREEN = "Menlo,Consolas,'DejaVu Sans Mono',monospace";
-const DINGBATS = "'Zapf Dingbats','Segoe UI Symbol','DejaVu Sans',sans-serif";
+const SERIF = 'Times New Roman,Times,Liberation Serif,serif';
+const SANS = 'Helvetica,Arial,Liberation Sans,sans-serif';
+const TYPEWRITER = 'Courier New,Courier,Liberation Mono,monospace';
+const SCREEN = 'Menlo,Consolas,DejaVu Sans Mono,monospace';
+const DINGBATS = 'Zapf Dingbats,Segoe UI Symbol,DejaVu Sans,sans-serif';
 
 /** The first that matches the font's name in lower case is taken. */
 const FAMILIES: readonly Family[] = [
@@ -48,37 +48,37 @@ const FAMILIES: readonly Family[] = [
   { names: /courier|typewr/, stack: TYPEWRITER, metrics: 'Courier', scale: 1 },
   {
     names: /^newhall|sch(ool)?book|^century/,
-    stack: "'Century Schoolbook',C059,Georgia,serif",
+    stack: 'Century Schoolbook,C059,Georgia,serif',
     metrics: 'Times',
     scale: 1.14,
   },
   {
     names: /^pembroke|palat/,
-    stack: "Palatino,'Palatino Linotype','Book Antiqua',P052,serif",
+    stack: 'Palatino,Palatino Linotype,Book Antiqua,P052,serif',
     metrics: 'Times',
     scale: 1.1,
   },
   {
     names: /^robinson|bookm/,
-    stack: "'Bookman Old Style','URW Bookman',serif",
+    stack: 'Bookman Old Style,URW Bookman,serif',
     metrics: 'Times',
     scale: 1.22,
   },
   {
     names: /^clare\b|^avant/,
-    stack: "'Century Gothic','URW Gothic',sans-serif",
+    stack: 'Century Gothic,URW Gothic,sans-serif',
     metrics: 'Helvetica',
     scale: 1.08,
   },
   {
     names: /^churchill|chance|scrip/,
-    stack: "'Apple Chancery','Monotype Corsiva',Z003,cursive",
+    stack: 'Apple Chancery,Monotype Corsiva,Z003,cursive',
     metrics: 'Times',
     scale: 0.92,
   },
   {
     names: /^sassoon|^architect/,
-    stack: "Andika,'Comic Sans MS',sans-serif",
+    stack: 'Andika,Comic Sans MS,sans-serif',
     metrics: 'Helvetica',
     scale: 0.97,
   },
