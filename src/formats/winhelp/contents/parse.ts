@@ -27,7 +27,8 @@ export function splitAtEquals(text: string): { label: string; value?: string } {
 
 function parseLine(line: string): Line {
   const [, name, value = ''] = /^:\s*([a-z]*)(.*)/is.exec(line) ?? [];
-  if (name !== undefined) return { type: 'directive', name: name.toLowerCase(), value: value.trim() };
+  if (name !== undefined)
+    return { type: 'directive', name: name.toLowerCase(), value: value.trim() };
   const [, level, text = line] = /^(\d)(?!\d)(.*)/s.exec(line) ?? [];
   const { label, value: action } = splitAtEquals(text);
   return { type: 'item', level: level === undefined ? undefined : Number(level), label, action };

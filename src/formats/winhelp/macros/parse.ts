@@ -9,8 +9,8 @@ export interface Call {
   args: Argument[];
 }
 
-/** A quoted string and a bare word are both strings, and an empty slot is the empty one. */
-export type Argument = string | number | Call;
+/** Quoted strings, numbers and bare words are all strings, and an empty slot is the empty one. */
+export type Argument = string | Call;
 
 export interface Chain {
   calls: Call[];
@@ -24,7 +24,9 @@ const BLANKS = /\s*/y;
 const SEPARATORS = /[\s;:]*/y;
 const BARE_WORD = /[^,)]*/y;
 const ARGUMENT_END = /\s*(?:[,)]|$)/y;
-const NUMBER = /^([-+]?)(0x[\da-f]+|\d+)$/i;
+const PLAIN_TEXT = /[^\\"`'‘’“”]*/y;
+const ESCAPABLE = /[\\"`']/y;
+const LETTER = /\p{L}/uy;
 
 /** Each opening quote and its closing one. Word processors put in the curly ones. */
 const QUOTES: Readonly<Record<string, string>> = {
@@ -34,13 +36,6 @@ const QUOTES: Readonly<Record<string, string>> = {
   '‘': '’',
   '“': '”',
 };
-
-/** Undefined for text that is no number. */
-export function parseNumber(text: string): number | undefined {
-  const [, sign, digits] = NUMBER.exec(text.trim()) ?? [];
-  if (digits === undefined) return undefined;
-  return sign === '-' ? 0 - Number(digits) : Number(digits);
-}
 
 /** The end of the text closes whatever is open, since compilers cut long macros short. */
 class Parser {
@@ -80,28 +75,29 @@ class Parser {
     const closing = QUOTES[opening];
     if (closing !== undefined) return this.#string(opening, closing);
     if (this.#isAt(CALL_START)) return this.#call(depth + 1);
-    const word = this.#take(BARE_WORD).trim();
-    return parseNumber(word) ?? word;
+    return this.#take(BARE_WORD).trim();
   }
 
   #string(opening: string, closing: string): string {
     let text = '';
     let depth = 0;
     this.#position++;
-    while (this.#position < this.#source.length) {
+    for (;;) {
+      text += this.#take(PLAIN_TEXT);
       let character = this.#source.charAt(this.#position++);
+      if (character === '') return text;
       if (character === '\\') {
-        character = this.#source.charAt(this.#position++);
+        // Authors write paths with single backslashes, so only these few are escaped.
+        character = this.#take(ESCAPABLE) || character;
       } else if (character === closing) {
-        // A quote in the midst of an argument is taken for an apostrophe, as in `What's new'.
-        if (depth > 0) depth--;
-        else if (this.#isAt(ARGUMENT_END)) break;
+        if (depth === 0 && this.#isAt(ARGUMENT_END)) return text;
+        // Before a letter it is an apostrophe, as in `What's new'.
+        if (depth > 0 && !this.#isAt(LETTER)) depth--;
       } else if (character === opening) {
         depth++;
       }
       text += character;
     }
-    return text;
   }
 
   #isAt(pattern: RegExp): boolean {

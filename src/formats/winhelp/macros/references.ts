@@ -3,7 +3,7 @@
 import { encode } from '../../../binary/code-pages.ts';
 import { contextHash } from '../../../model/context-hash.ts';
 import type { Reporter } from '../../../model/diagnostics.ts';
-import type { Target, TopicAddress } from '../../../model/targets.ts';
+import type { KeywordTarget, Target, TopicAddress } from '../../../model/targets.ts';
 
 export interface MacroScope {
   /** The file's code page. Context names are hashed in it. */
@@ -49,4 +49,25 @@ export function targetOfContext(
 export function targetOfReference(reference: string, popup: boolean, scope: MacroScope): Target {
   const [, name = '', file = ''] = /^([^@>]*)[^@]*@?(.*)/s.exec(reference) ?? [];
   return targetOfContext(name, file, popup, scope);
+}
+
+/** `list` has semicolons between its keywords. `index` is K, or A for the hidden keywords. */
+export function keywordTarget(
+  index: string,
+  list: string,
+  file: string,
+  scope: MacroScope,
+): KeywordTarget {
+  const keywords = list
+    .split(';')
+    .map((keyword) => keyword.trim())
+    .filter((keyword) => keyword !== '');
+  return { kind: 'keywords', index, keywords, ...inFile(file, scope) };
+}
+
+/** Like the viewer, opens the index where nothing matches. */
+export function targetOfKeywords(list: string, file: string, scope: MacroScope): Target {
+  const fallback: Target = { kind: 'place', place: 'index', ...inFile(file, scope) };
+  const target = keywordTarget('K', list, file, scope);
+  return target.keywords.length > 0 ? { ...target, fallback } : fallback;
 }

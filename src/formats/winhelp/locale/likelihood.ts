@@ -1,0 +1,157 @@
+/**
+ * Scores how likely some words are in a code page, as a natural logarithm. Two things count: how
+ * common each character is, and what stands next to what. All scores account for the same bytes,
+ * so they can be compared.
+ */
+
+import { decode } from '../../../binary/code-pages.ts';
+import { cached } from '../../../model/collections.ts';
+import {
+  DOUBLE_BYTE_PROFILES,
+  type DoubleByteProfile,
+  SINGLE_BYTE_PROFILES,
+  type SingleByteProfile,
+} from './profiles.ts';
+
+/** `gap` is any ASCII character that is no letter. `native` is a letter of another alphabet. */
+type Kind = 'ascii' | 'gap' | 'sign' | 'accented' | 'native' | 'wide';
+
+const UNLIKELY = 0.002;
+/** The chance that one kind follows another. Pairs within ASCII are alike in every code page. */
+const FOLLOWS: Readonly<Record<Kind, Partial<Record<Kind, number>>>> = {
+  ascii: { ascii: 1, gap: 1, sign: 0.03, accented: 0.08, wide: 0.02 },
+  gap: { ascii: 1, gap: 1, sign: 0.1, accented: 0.06, native: 0.4, wide: 0.4 },
+  sign: { ascii: 0.4, gap: 0.5, sign: 0.03, accented: 0.02, native: 0.3 },
+  accented: { ascii: 0.65, gap: 0.25, sign: 0.01, accented: 0.1 },
+  native: { gap: 0.18, sign: 0.01, native: 0.8 },
+  wide: { ascii: 0.03, gap: 0.17, wide: 0.8 },
+};
+
+const COMMON_SIGNS = '‘’“”„•–—…©®™°«»·´§¿¡€£±×µ\u00ad،؛؟';
+const Chance = {
+  commonSign: 0.08,
+  otherSign: 0.004,
+  foreignLetter: 0.002,
+  capital: 0.2,
+  capitalInsideWord: 0.005,
+  rareWide: 1e-7,
+  undefinedByte: 1e-7,
+  /** Of any one ASCII character. Only code pages that take it for half a character are charged. */
+  ascii: 1 / 30,
+} as const;
+
+const isAsciiLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+const step = (from: Kind, to: Kind): number => Math.log(FOLLOWS[from][to] ?? UNLIKELY);
+
+interface Character {
+  kind: Kind;
+  small: string;
+  isCapital: boolean;
+  isSmall: boolean;
+}
+
+const characterTables = new Map<string, Character[]>();
+
+function charactersOf({ encoding, isLatin }: SingleByteProfile): Character[] {
+  const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  return [...decode(everyByte, encoding)].map((text, byte) => {
+    const isLetter = /[\p{L}\p{M}]/u.test(text) && !/[µªºˆˇƒ]/.test(text);
+    const [asciiKind, highKind]: [Kind, Kind] = isLetter
+      ? ['ascii', isLatin ? 'accented' : 'native']
+      : ['gap', 'sign'];
+    return {
+      kind: byte < 0x80 ? asciiKind : highKind,
+      // The small form of the Turkish dotted capital is plain ASCII.
+      small: text === 'İ' ? text : text.toLowerCase(),
+      isCapital: /\p{Lu}/u.test(text),
+      isSmall: /\p{Ll}/u.test(text),
+    };
+  });
+}
+
+function signChance(sign: string): number {
+  if (sign === '\ufffd') return Chance.undefinedByte;
+  return COMMON_SIGNS.includes(sign) ? Chance.commonSign : Chance.otherSign;
+}
+
+/** Frequencies fall off about geometrically with rank. */
+function alphabetScore(counts: Map<string, number>, alphabet: string): number {
+  const ratio = Math.exp(-3.5 / Math.max(alphabet.length, 6));
+  const commonest = (1 - ratio) / (1 - ratio ** alphabet.length);
+  let score = 0;
+  for (const [letter, count] of counts) {
+    const rank = alphabet.indexOf(letter);
+    score += count * Math.log(rank < 0 ? Chance.foreignLetter : commonest * ratio ** rank);
+  }
+  return score;
+}
+
+function singleByteScore(words: Uint8Array, profile: SingleByteProfile): number {
+  const table = cached(characterTables, profile.encoding, () => charactersOf(profile));
+  const letters = new Map<string, number>();
+  let score = 0;
+  let last: Character = { kind: 'gap', small: ' ', isCapital: false, isSmall: false };
+  for (const byte of words) {
+    const character = table[byte] ?? last;
+    const { kind, small } = character;
+    score += step(last.kind, kind);
+    if (kind === 'sign') {
+      score += Math.log(signChance(small));
+    } else if (byte >= 0x80) {
+      letters.set(small, (letters.get(small) ?? 0) + 1);
+      if (character.isCapital && !last.isCapital) {
+        score += Math.log(last.isSmall ? Chance.capitalInsideWord : Chance.capital);
+      }
+    }
+    last = character;
+  }
+  return score + Math.max(...profile.alphabets.map((alphabet) => alphabetScore(letters, alphabet)));
+}
+
+function pairChance(lead: number, trail: number, profile: DoubleByteProfile): number {
+  const code = (lead << 8) | trail;
+  const block = profile.blocks.find(([first, last]) => code >= first && code <= last);
+  const chance = block && trail >= profile.firstTrail ? block[3] / block[2] : Chance.rareWide;
+  return trail < 0x80 ? chance / Chance.ascii : chance;
+}
+
+function doubleByteScore(words: Uint8Array, profile: DoubleByteProfile): number {
+  const [firstSingle, lastSingle, singleCount, singleShare] = profile.singles ?? [0, 0, 1, 0];
+  let score = 0;
+  let last: Kind = 'gap';
+  let wasSingle = false;
+  for (let at = 0; at < words.length; at++) {
+    const byte = words[at] ?? 0;
+    const trail = words[at + 1] ?? 0;
+    const isSingle = byte >= 0x80 && byte >= firstSingle && byte <= lastSingle;
+    let kind: Kind = 'wide';
+    if (byte < 0x80) {
+      kind = isAsciiLetter(byte) ? 'ascii' : 'gap';
+    } else if (isSingle) {
+      // Half-width kana are rare, but come in whole words.
+      score += Math.log((wasSingle ? 0.5 : singleShare) / singleCount);
+    } else if (trail < 0x40) {
+      score += Math.log(Chance.undefinedByte);
+    } else {
+      score += Math.log(pairChance(byte, trail, profile));
+      at++;
+    }
+    score += step(last, kind);
+    last = kind;
+    wasSingle = isSingle;
+  }
+  return score;
+}
+
+/** The code pages that can be told from text. */
+export const GUESSABLE = [...SINGLE_BYTE_PROFILES, ...DOUBLE_BYTE_PROFILES].map(
+  ({ encoding }) => encoding,
+);
+
+/** Each of the `words` is followed by a space. Undefined for a code page that is not guessable. */
+export function likelihood(words: Uint8Array, encoding: string): number | undefined {
+  const single = SINGLE_BYTE_PROFILES.find((profile) => profile.encoding === encoding);
+  if (single) return singleByteScore(words, single);
+  const double = DOUBLE_BYTE_PROFILES.find((profile) => profile.encoding === encoding);
+  return double && doubleByteScore(words, double);
+}
