@@ -2,14 +2,19 @@
 
 import { Cursor, hasSignature } from '../binary/cursor.ts';
 import type { AssetStore } from '../model/assets.ts';
-import { FormatError, type Reporter } from '../model/diagnostics.ts';
+import type { Reporter } from '../model/diagnostics.ts';
 import type { Download, Media, Picture } from '../model/nodes.ts';
 import { isBmp, isDib, readBmp, readDib } from './bitmap/dib.ts';
 import { bestIconImage, isIcon, readIconBitmap } from './bitmap/icon.ts';
 import { mediaFormat } from './media.ts';
 import { encodePng } from './png.ts';
 import { checkRasterSize, type Raster } from './raster.ts';
+import { serializeSvg } from './svg.ts';
+import { isTiff } from './tiff/directory.ts';
+import { readTiff } from './tiff/read.ts';
 import { webImageFormat } from './web-images.ts';
+import { type MetafileFrame, playMetafile } from './wmf/play.ts';
+import { isWmf } from './wmf/records.ts';
 
 export interface ConvertOptions {
   assets: AssetStore;
@@ -23,6 +28,8 @@ export function toPicture(bytes: Uint8Array, options: ConvertOptions): Picture |
   const { assets } = options;
   if (isBmp(bytes)) return rasterToPicture(readBmp(bytes), assets);
   if (isDib(bytes)) return rasterToPicture(readDib(new Cursor(bytes)), assets);
+  if (isWmf(bytes)) return wmfToPicture(bytes, options);
+  if (isTiff(bytes)) return rasterToPicture(readTiff(bytes, options.report), assets);
   if (isIcon(bytes)) {
     const image = bestIconImage(bytes);
     return passThrough(image.data, assets) ?? rasterToPicture(readIconBitmap(image), assets);
@@ -33,6 +40,26 @@ export function toPicture(bytes: Uint8Array, options: ConvertOptions): Picture |
 export function rasterToPicture(raster: Raster, assets: AssetStore): Picture {
   const { width, height } = raster;
   return { type: 'picture', asset: assets.add(encodePng(raster), 'png'), width, height };
+}
+
+/** An SVG picture; or a PNG one, where the metafile is only a wrapper round a bitmap. */
+export function wmfToPicture(
+  bytes: Uint8Array,
+  { assets, report, encoding }: ConvertOptions,
+  frame?: MetafileFrame,
+): Picture {
+  const { canvas, text, faults } = playMetafile(bytes, encoding, frame);
+  for (const { code, message } of faults) report.warn(code, message);
+  const { width, height } = canvas.size;
+  const raster = canvas.toRaster();
+  if (!raster) {
+    const asset = assets.add(serializeSvg(canvas.toSvg()), 'svg');
+    return { type: 'picture', asset, width, height, ...(text && { alt: text }) };
+  }
+  // Stretching a bitmap by the rounding of its frame would only blur it.
+  const isAboutAsLarge =
+    Math.abs(raster.width - width) <= 1 && Math.abs(raster.height - height) <= 1;
+  return { ...rasterToPicture(raster, assets), ...(!isAboutAsLarge && { width, height }) };
 }
 
 function passThrough(bytes: Uint8Array, assets: AssetStore): Picture | undefined {
@@ -52,6 +79,9 @@ export function toDownload(bytes: Uint8Array, name: string, assets: AssetStore):
 /** Never one that a browser would run as a page of the site, such as html, xml or svg. */
 function safeExtension(bytes: Uint8Array): string {
   if (hasSignature(bytes, '%PDF-')) return 'pdf';
+  if (isTiff(bytes)) return 'tif';
+  if (isWmf(bytes)) return 'wmf';
+  if (isBmp(bytes)) return 'bmp';
   if (hasSignature(bytes, 'PK\x03\x04')) return 'zip';
   if (hasSignature(bytes, '\x01\0\0\0') && hasSignature(bytes, ' EMF', 40)) return 'emf';
   return (webImageFormat(bytes) ?? mediaFormat(bytes))?.extension ?? 'bin';
@@ -69,9 +99,4 @@ export function toMediaOrDownload(
   }
   report.warn('download-only', `"${name}" is in a format that browsers do not play`);
   return toDownload(bytes, name, assets);
-}
-
-export function wmfToPicture(bytes: Uint8Array, options: ConvertOptions, frame?: object): Picture {
-  void [bytes, options, frame];
-  throw new FormatError('metafiles are not converted yet', { code: 'unsupported-feature' });
 }
