@@ -1,3 +1,4 @@
+import { ownTitleOf } from '../../link/editions.ts';
 import type { Edition, IndexPage, ListPage, NavEntry, TopicPage } from '../../link/types.ts';
 import { relativeUrl } from '../../link/urls.ts';
 import type { Article, OutputFile, Page } from '../types.ts';
@@ -85,6 +86,7 @@ export class EditionPages {
         counterpartIn: (other) => page.counterparts.get(other)?.path,
         variables: {
           article,
+          titled: ownTitleOf(page.topic) !== undefined,
           ancestors: this.#tree.ancestors(page.trail),
           chapters: needsChapters ? this.#tree.chapters(path) : [],
           buttons: this.#toolbars.get(page),

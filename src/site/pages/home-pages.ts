@@ -11,7 +11,7 @@ import { fill } from './strings.ts';
 export const NOT_FOUND_PATH = '404.html';
 
 const DESCRIPTION_LENGTH = 160;
-/** How many chapters a card names where the book has no description. */
+/** How many entries a card names where the book has no description. */
 const HIGHLIGHTS = 6;
 
 export type HomeLanguage = Pick<Edition, 'language' | 'direction'>;
@@ -48,8 +48,18 @@ function summaryOf(site: RenderedSite, { start }: Edition): string | undefined {
   return start && ownTitleOf(start.topic) && site.articleOf(start).description;
 }
 
+/** The first labels of the contents, looking past the start topic and past initial letters. */
+function highlightsOf({ contents, start }: Edition): string[] {
+  return contents
+    .flatMap((entry) =>
+      entry.label.length > 1 && entry !== start?.trail[0] ? [entry] : entry.children,
+    )
+    .slice(0, HIGHLIGHTS)
+    .map(({ label }) => label);
+}
+
 function cardOf(
-  { site, stringsFor, treeOf }: Plan,
+  { site, stringsFor }: Plan,
   edition: Edition,
   from: string,
   language: string,
@@ -60,10 +70,7 @@ function cardOf(
     ...bookDetails(edition, from),
     initial: /[\p{L}\p{N}]/u.exec(edition.book.title)?.[0],
     description: summaryOf(site, edition),
-    highlights: treeOf(edition)
-      .chapters(from)
-      .filter(({ label }) => label.length > 1)
-      .slice(0, HIGHLIGHTS),
+    highlights: highlightsOf(edition),
     size: fill(stringsFor(language).topicCount, edition.pages.size),
     editions: (labelled ? editions : []).map((each) => ({
       language: each.language,

@@ -1,0 +1,177 @@
+import { describe, expect, it } from 'vitest';
+import { book, topic, toTopic } from '../../builders/model.ts';
+import { artwork, guide, translatedGuide } from './books.ts';
+import { linksIn, part, planOf, tagsOf } from './plan.ts';
+
+describe('an edition', () => {
+  it('has a start, contents, an index and a page for each topic', () => {
+    expect(planOf([guide()]).paths).toEqual([
+      'index.html',
+      ...[
+        'index',
+        'index.contents',
+        'welcome',
+        'owls',
+        'barn-owl',
+        'wrens',
+        'ponds',
+        'index.keywords',
+      ].map((name) => `en/guide/${name}.html`),
+      '404.html',
+    ]);
+  });
+
+  it('opens with its title and contents where it has no start topic', () => {
+    const html = planOf([guide({ start: undefined })]).page('en/guide/index.html');
+    expect(html).toContain('<h1>The guide</h1><h2>Contents</h2>');
+    expect(linksIn(part(html, 'div', 'outline'))).toHaveLength(5);
+  });
+
+  it('lists its chapters under a start topic that leads nowhere', () => {
+    const plan = planOf([guide()]);
+    expect(linksIn(part(plan.page('en/guide/index.html'), 'nav', 'chapters'))).toEqual([
+      ['Birds', 'index.contents.html#c1'],
+      ['Ponds', 'ponds.html'],
+    ]);
+    expect(part(plan.page('en/guide/welcome.html'), 'nav', 'chapters')).toBeUndefined();
+  });
+
+  it('adds nothing under a start topic that is a menu', () => {
+    const menu = guide();
+    menu.topics[0].html = '<a href="owls.html">Owls</a>'.repeat(3);
+    expect(part(planOf([menu]).page('en/guide/index.html'), 'nav', 'chapters')).toBeUndefined();
+  });
+
+  it('names the book over an untitled start topic', () => {
+    const plan = planOf([book('calc', [topic('a', undefined)], { start: 'a' })]);
+    expect(part(plan.page('en/calc/index.html'), 'p', 'book-title')).toContain('The calc');
+  });
+});
+
+describe('a topic page', () => {
+  const html = planOf([guide()]).page('en/guide/barn-owl.html');
+
+  it('has a title, a description and one article with nothing else in it', () => {
+    expect(html).toContain('<title>Barn owl – The guide</title>');
+    expect(html).toContain('<meta name="description" content="The first words.">');
+    expect(html.match(/<article.*<\/article>/gs)).toEqual([
+      '<article class="flow"><h1>Article</h1></article>',
+    ]);
+  });
+
+  it('has breadcrumbs down to its parent', () => {
+    expect(linksIn(part(html, 'nav', 'breadcrumbs'))).toEqual([
+      ['The guide', 'index.html'],
+      ['Birds', 'index.contents.html#c1'],
+      ['Owls', 'owls.html'],
+    ]);
+  });
+
+  it('links to its neighbours', () => {
+    expect(linksIn(part(html, 'nav', 'pager'))).toEqual([
+      ['Previous Owls', 'owls.html'],
+      ['Next Wrens', 'wrens.html'],
+    ]);
+  });
+
+  it('leads to the home page only where there are other books', () => {
+    const places = [
+      ['Contents', 'index.contents.html'],
+      ['Index', 'index.keywords.html'],
+    ];
+    const among = planOf([guide(), book('other', [topic('a', 'A')])]).page('en/guide/owls.html');
+    expect(linksIn(part(html, 'div', 'places'))).toEqual(places);
+    expect(linksIn(part(among, 'div', 'places'))).toEqual([
+      ['All books', '../../index.html'],
+      ...places,
+    ]);
+  });
+
+  it("shows the book's icon, copyright and producer", () => {
+    const art = artwork();
+    const producer = { name: 'Ponds Ltd', website: 'www.example.org', email: 'a@example.org' };
+    const page = planOf([guide({ ...art, copyright: '© 1995', producer })]).page(
+      'en/guide/owls.html',
+    );
+    const footer = part(page, 'footer', 'site-footer');
+    expect(tagsOf(page, 'link rel="icon"')).toEqual([
+      `<link rel="icon" href="../../media/${art.icon}">`,
+    ]);
+    expect(footer).toContain('<p dir="auto">© 1995</p><p>Ponds Ltd</p>');
+    expect(linksIn(footer)).toEqual([
+      ['www.example.org', 'http://www.example.org/'],
+      ['a@example.org', 'mailto:a@example.org'],
+    ]);
+  });
+
+  it("leaves a producer's website as text where it is no web address", () => {
+    const plan = planOf([guide({ producer: { website: 'javascript:print()', email: 'ask us' } })]);
+    expect(part(plan.page('en/guide/owls.html'), 'footer', 'site-footer')).toBe(
+      '<footer class="site-footer"><p>javascript:print()</p><p>ask us</p></footer>',
+    );
+  });
+});
+
+describe("a book's own buttons", () => {
+  const toolbar = (plan, name) =>
+    part(plan.page(`en/guide/${name}.html`), 'nav', 'book-buttons').match(/<(a|span)\b.*?<\/\1>/g);
+
+  it('are links, and a topic may bind them anew', () => {
+    const source = guide({ buttons: [{ id: 'up', label: 'Up' }] });
+    source.topics[2].buttons = [{ id: 'up', label: 'Up', target: toTopic('owls') }];
+    const plan = planOf([source]);
+    expect(toolbar(plan, 'owls')).toEqual(['<span>Up</span>']);
+    expect(toolbar(plan, 'barn-owl')).toEqual(['<a href="owls.html">Up</a>']);
+  });
+
+  it('follow the reading order, and are disabled at its end with no warning', () => {
+    const plan = planOf([
+      guide({ buttons: [{ id: 'on', label: 'On', target: { kind: 'place', place: 'next' } }] }),
+    ]);
+    expect(toolbar(plan, 'wrens')).toEqual(['<a href="ponds.html">On</a>']);
+    expect(toolbar(plan, 'ponds')).toEqual(['<span>On</span>']);
+    expect(plan.diagnostics()).toEqual([]);
+  });
+
+  it('say so where they started a program', () => {
+    const target = { kind: 'inert', reason: 'program', detail: 'tour.exe' };
+    expect(
+      toolbar(planOf([guide({ buttons: [{ id: 't', label: 'Tour', target }] })]), 'owls'),
+    ).toEqual(['<span title="In the original this started a program: tour.exe">Tour</span>']);
+  });
+});
+
+describe('translations', () => {
+  const plan = planOf([guide(), translatedGuide('de'), translatedGuide('ar')]);
+
+  it('are linked from the switch and from the head', () => {
+    const html = plan.page('de/guide/eulen.html');
+    const arabic = `../../ar/guide/${encodeURIComponent('البوم')}.html`;
+    expect(linksIn(part(html, 'details', 'language-switch'))).toEqual([
+      ['العربية', arabic],
+      ['English', '../../en/guide/owls.html'],
+    ]);
+    expect(tagsOf(html, 'link rel="alternate"')).toEqual([
+      `<link rel="alternate" hreflang="ar" href="${arabic}">`,
+      '<link rel="alternate" hreflang="de" href="eulen.html">',
+      '<link rel="alternate" hreflang="en" href="../../en/guide/owls.html">',
+    ]);
+  });
+
+  it("lead to an edition's start where it lacks the topic, which is then no alternate", () => {
+    const html = plan.page('en/guide/ponds.html');
+    expect(linksIn(part(html, 'details', 'language-switch'))[1]).toEqual([
+      'Deutsch Start of the book',
+      '../../de/guide/index.html#no-translation',
+    ]);
+    expect(tagsOf(html, 'link rel="alternate"')).toEqual([
+      '<link rel="alternate" hreflang="en" href="ponds.html">',
+    ]);
+  });
+
+  it('have the language, direction and interface of their own', () => {
+    const html = plan.page('ar/guide/index.html');
+    expect(html).toContain('<html lang="ar" dir="rtl"');
+    expect(linksIn(part(html, 'div', 'places'))).toEqual([['المحتويات', 'index.contents.html']]);
+  });
+});

@@ -1,0 +1,64 @@
+import { describe, expect, it } from 'vitest';
+import { sitemapFiles } from '../../../src/site/pages/sitemap.ts';
+import { guide, translatedGuide } from './books.ts';
+import { linksIn, planOf, tagsOf } from './plan.ts';
+
+const SITE = 'https://example.org/help/';
+const books = () => [guide(), translatedGuide('de')];
+const locationsIn = (xml) => [...xml.matchAll(/<loc>(.*?)<\/loc>/g)].map(([, url]) => url);
+
+describe('any site', () => {
+  const plan = planOf(books(), { search: true });
+
+  it.each(plan.paths)('%s has a description, relative links and no inline script', (path) => {
+    const html = plan.page(path);
+    expect(html).toMatch(/<meta name="description" content="[^"]+">/);
+    expect(html).not.toMatch(/(href|src)="(\/|\w+:)/);
+    expect(/script-src ([^;]*)/.exec(html)[1]).toMatch(/^('none'|'self' 'wasm-unsafe-eval')$/);
+    expect(tagsOf(html, 'script').filter((tag) => !tag.includes(' src='))).toEqual([]);
+  });
+
+  it('has no sitemap or canonical link without its address', () => {
+    expect(plan.filePaths).not.toContain('sitemap.xml');
+    expect(plan.page('index.html')).not.toContain('canonical');
+  });
+
+  it('has a 404 page that loads nothing, as it is shown at any depth', () => {
+    expect(tagsOf(plan.page('404.html'), '(link|script|img)')).toEqual([]);
+  });
+});
+
+describe('a site with an address', () => {
+  const plan = planOf(books(), { siteUrl: SITE });
+
+  it('has canonical links and absolute alternates', () => {
+    expect(tagsOf(plan.page('en/guide/owls.html'), 'link rel="(canonical|alternate)"')).toEqual([
+      `<link rel="canonical" href="${SITE}en/guide/owls.html">`,
+      `<link rel="alternate" hreflang="de" href="${SITE}de/guide/eulen.html">`,
+      `<link rel="alternate" hreflang="en" href="${SITE}en/guide/owls.html">`,
+    ]);
+  });
+
+  it('has a sitemap of every page but the 404 page', () => {
+    const paths = plan.paths.filter((path) => path !== '404.html').sort();
+    expect(locationsIn(plan.file('sitemap.xml'))).toEqual(paths.map((path) => SITE + path));
+  });
+
+  it('leads home from its 404 page', () => {
+    expect(linksIn(plan.page('404.html'))).toEqual([['Go to the start page', `${SITE}index.html`]]);
+  });
+});
+
+describe('a sitemap', () => {
+  it('encodes its URLs', () => {
+    const [{ content }] = sitemapFiles('https://example.org/a&b/', ['de/größe.html']);
+    expect(locationsIn(content)).toEqual(['https://example.org/a&amp;b/de/gr%C3%B6%C3%9Fe.html']);
+  });
+
+  it('is cut into parts past 50,000 pages', () => {
+    const paths = Array.from({ length: 50_001 }, (_, at) => `${at}.html`);
+    const [index, ...parts] = sitemapFiles(SITE, paths);
+    expect(locationsIn(index.content)).toEqual(parts.map(({ path }) => SITE + path));
+    expect(parts.map(({ content }) => locationsIn(content).length)).toEqual([50_000, 1]);
+  });
+});

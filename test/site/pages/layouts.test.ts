@@ -1,0 +1,67 @@
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { TemplateError } from '../../../src/site/pages/template-error.ts';
+import { scratchFolder } from '../../support/scratch.ts';
+import { guide, translatedGuide } from './books.ts';
+import { linksIn, part, planOf, tagsOf } from './plan.ts';
+
+const OWLS = 'en/guide/owls.html';
+const planWith = (files, books = [guide()]) => planOf(books, { templates: scratchFolder(files) });
+
+describe("a user's templates folder", () => {
+  it('replaces the layout of the same name and no other', () => {
+    const plan = planWith({
+      'topic.njk': '{{ heading }} in {{ book.title }}: {{ article.html | safe }}',
+    });
+    expect(plan.page(OWLS)).toBe('Owls in The guide: <h1>Article</h1>');
+    expect(plan.page('index.html')).toBe(planOf([guide()]).page('index.html'));
+  });
+
+  it('can extend the layout that it replaces, and include files of its own', () => {
+    const plan = planWith({
+      'base.njk':
+        '{% extends "rehelp/base.njk" %}{% block footer %}{% include "parts/imprint.njk" %}{% endblock %}',
+      'parts/imprint.njk': '<footer>Imprint</footer>',
+    });
+    expect(plan.page(OWLS)).toContain('</main><footer>Imprint</footer></body>');
+    expect(plan.page('index.html')).toContain('</main><footer>Imprint</footer></body>');
+  });
+
+  it('overrides single strings, in pages and for scripts', () => {
+    const plan = planWith({ 'strings/de.json': '{"contents": "Übersicht"}' }, [
+      translatedGuide('de'),
+    ]);
+    expect(linksIn(part(plan.page('de/guide/eulen.html'), 'div', 'places'))[0][0]).toBe(
+      'Übersicht',
+    );
+    expect(plan.file('assets/strings/de.js')).toMatch(/"contents":"Übersicht".*"next":"Weiter"/);
+  });
+
+  it('adds a language, with English for what it leaves out', () => {
+    const plan = planWith({ 'strings/fi.json': '{"contents": "Sisällys"}' }, [
+      guide({ language: 'fi' }),
+    ]);
+    const places = linksIn(part(plan.page('fi/guide/owls.html'), 'div', 'places'));
+    expect(places.map(([label]) => label)).toEqual(['Sisällys', 'Index']);
+  });
+
+  it.each([
+    ['topic.njk', '{% if %}', /^[^\n]*topic\.njk[^\n]*$/],
+    ['topic.njk', '{% extends "gone.njk" %}', /no layout named gone\.njk/],
+    ['strings/en.json', '{"next": ', /en\.json: /],
+    ['strings/en.json', '{"next": 1}', /en\.json: expected an object whose values are strings/],
+  ])('names the file when %s is %s', (name, content, message) => {
+    const render = () => planWith({ [name]: content }).page(OWLS);
+    expect(render).toThrow(TemplateError);
+    expect(render).toThrow(message);
+  });
+});
+
+it("loads a user's stylesheet last", () => {
+  const stylesheet = join(scratchFolder({ 'mine.css': 'b{color:red}' }), 'mine.css');
+  const plan = planOf([guide()], { stylesheet });
+  expect(plan.file('assets/custom.css')).toBe('b{color:red}');
+  expect(tagsOf(plan.page(OWLS), 'link rel="stylesheet"').at(-1)).toContain(
+    '../../assets/custom.css',
+  );
+});

@@ -1,0 +1,41 @@
+import { linkBooks } from '../../../src/link/index.ts';
+import { planPages } from '../../../src/site/pages/index.ts';
+
+/** A site's pages in memory. Each article is a bare heading, so that only the frame is tested. */
+export function planOf(books, settings = {}) {
+  const linking = linkBooks(books);
+  const { pages, files } = planPages(
+    {
+      ...linking.site,
+      articleOf: ({ topic }) => ({
+        html: topic.html ?? '<h1>Article</h1>',
+        className: 'flow',
+        description: 'The first words.',
+      }),
+      classOfLook: () => 'look',
+      stylesheetOf: () => '',
+    },
+    { search: false, ...settings },
+  );
+  return {
+    paths: pages.map(({ path }) => path),
+    filePaths: files.map(({ path }) => path),
+    page: (path): string => pages.find((page) => page.path === path).render(),
+    file: (path): string => String(files.find((file) => file.path === path).content),
+    diagnostics: linking.diagnostics,
+  };
+}
+
+/** The first `<tag>` whose attributes begin with `class="name"`; no such tag may lie inside it. */
+export const part = (html: string, tag: string, name: string): string | undefined =>
+  new RegExp(`<${tag} class="${name}".*?</${tag}>`, 's').exec(html)?.[0];
+
+/** Each link as `[text, href]`. */
+export const linksIn = (html = ''): string[][] =>
+  [...html.matchAll(/<a [^>]*?href="([^"]*)"[^>]*>(.*?)<\/a>/gs)].map(([, href, inner]) => [
+    inner.replace(/<[^>]*>/g, ''),
+    href,
+  ]);
+
+export const tagsOf = (html: string, start: string): string[] =>
+  html.match(new RegExp(`<${start}[^>]*>`, 'g')) ?? [];
