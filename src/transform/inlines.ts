@@ -32,6 +32,11 @@ export function plainText(nodes: readonly Inline[]): string {
   return text;
 }
 
+/** The length of some text, in which an East Asian character counts twice. */
+export function columnCount(text: string): number {
+  return text.length + (text.match(/[\u2e80-\ud7af\uff00-\uff60]/g)?.length ?? 0);
+}
+
 export function unlinkedText(nodes: readonly Inline[]): string {
   return plainText(nodes.filter((node) => node.type !== 'link'));
 }

@@ -1,6 +1,7 @@
 /** Runs of text as `strong`, `em`, `code` and shared classes, with as few elements as will do. */
 
 import type { ElementContent } from 'hast';
+import { cached } from '../../model/collections.ts';
 import type { Inline } from '../../model/nodes.ts';
 import type { TextStyle } from '../../model/style.ts';
 import { isFixedPitch } from '../body-text.ts';
@@ -24,9 +25,14 @@ interface Look {
   className: string;
 }
 
+interface Piece {
+  value: string;
+  look: Look;
+}
+
 const PLAIN: Look = { key: '', isCode: false, tags: [], className: '' };
 
-const looksBySheet = new WeakMap<StyleSheet, Map<string, WeakMap<TextStyle, Look>>>();
+const looksBySheet = new WeakMap<StyleSheet, Map<string, Map<TextStyle, Look>>>();
 
 function isInlineCode({ designed, setting, body }: State, style: TextStyle): boolean {
   return !designed && setting === 'body' && !body.isFixedPitch && isFixedPitch(style);
@@ -52,55 +58,66 @@ function makeLook(state: State, style: TextStyle): Look {
   return { key: `${isCode ? 'code' : ''}${tags.join()}${className}`, isCode, tags, className };
 }
 
-function knownLooks(state: State): WeakMap<TextStyle, Look> {
+/** The looks that have been worked out for text in the same circumstances. */
+function knownLooks(state: State): Map<TextStyle, Look> {
   const { context, designed, setting, linkLook, body, ground } = state;
   let bySetting = looksBySheet.get(context.styles);
   if (!bySetting) looksBySheet.set(context.styles, (bySetting = new Map()));
   const key = `${context.direction} ${designed} ${setting} ${linkLook} ${body.size} ${body.isFixedPitch} ${ground.key}`;
-  let looks = bySetting.get(key);
-  if (!looks) bySetting.set(key, (looks = new WeakMap()));
-  return looks;
+  return cached(bySetting, key, () => new Map());
 }
 
-function wrap(value: string, { tags, className }: Look): ElementContent {
+function wrap({ value, look: { tags, className } }: Piece): ElementContent {
   let node: ElementContent = text(value);
   for (const tag of tags) node = element(tag, {}, [node]);
   if (className && node.type === 'element') node.properties.className = [className];
   return node;
 }
 
+/** Spaces at the ends of some code stay outside its tinted box. */
+function codeOf(pieces: Piece[]): ElementContent[] {
+  const whole = pieces.map(({ value }) => value).join('');
+  const start = whole.length - whole.trimStart().length;
+  const end = whole.trimEnd().length;
+  if (start >= end) return [text(whole)];
+  let offset = 0;
+  const inside = pieces.flatMap(({ value, look }) => {
+    const part = value.slice(Math.max(start - offset, 0), Math.max(end - offset, 0));
+    offset += value.length;
+    return part ? [wrap({ value: part, look })] : [];
+  });
+  const around = (spaces: string): ElementContent[] => (spaces ? [text(spaces)] : []);
+  return [
+    ...around(whole.slice(0, start)),
+    element('code', {}, inside),
+    ...around(whole.slice(end)),
+  ];
+}
+
 export function renderInlines(state: State, nodes: readonly Inline[]): ElementContent[] {
   const looks = knownLooks(state);
   const results: ElementContent[] = [];
-  let pending = '';
-  let pendingLook = PLAIN;
-  let code: ElementContent[] | undefined;
+  /** Neighbouring text that is all code, or all not. */
+  let pieces: Piece[] = [];
 
   function flush(): void {
-    if (!pending) return;
-    if (!pendingLook.isCode) code = undefined;
-    else if (!code) {
-      const words = pending.trimStart();
-      if (words !== pending) results.push(text(pending.slice(0, pending.length - words.length)));
-      if (words) results.push(element('code', {}, (code = [])));
-      pending = words;
-    }
-    if (pending) (code ?? results).push(wrap(pending, pendingLook));
-    pending = '';
+    for (const result of pieces[0]?.look.isCode ? codeOf(pieces) : pieces.map(wrap))
+      results.push(result);
+    pieces = [];
   }
 
   for (const node of nodes) {
     if (node.type !== 'text') {
       flush();
-      code = undefined;
       for (const result of state.render(state, node)) results.push(result);
-      continue;
+    } else if (node.value) {
+      const { value, style } = node;
+      const look = style ? cached(looks, style, () => makeLook(state, style)) : PLAIN;
+      const last = pieces.at(-1);
+      if (last && last.look.isCode !== look.isCode) flush();
+      if (last?.look.key === look.key) last.value += value;
+      else pieces.push({ value, look });
     }
-    let look = node.style ? looks.get(node.style) : PLAIN;
-    if (!look && node.style) looks.set(node.style, (look = makeLook(state, node.style)));
-    if (look?.key !== pendingLook.key) flush();
-    pendingLook = look ?? PLAIN;
-    pending += node.value;
   }
   flush();
   return results;

@@ -2,9 +2,17 @@
 
 import type { Block, Code, Inline, Paragraph } from '../../model/nodes.ts';
 import type { BodyText } from '../body-text.ts';
-import { edgeOf, gapBetween, isAnchor, isBlank, isFixedPitchLine, plainText } from '../inlines.ts';
+import {
+  columnCount,
+  edgeOf,
+  gapBetween,
+  isAnchor,
+  isBlank,
+  isFixedPitchLine,
+  plainText,
+} from '../inlines.ts';
 import { changeFlows, replaceRuns, type Match, type Transformer } from './flows.ts';
-import { firstLineOf, FIXED_ADVANCE, isHanging, nextStop, USUAL_SIZE } from './measure.ts';
+import { firstLineOf, FIXED_ADVANCE, nextStop, USUAL_SIZE } from './measure.ts';
 
 /** A longer line was left for the window to wrap. */
 const LONGEST_LINE = 100;
@@ -48,7 +56,7 @@ function layOut(line: Paragraph, margin: number, characterWidth: number): Inline
       moveTo(nextStop(line.format, margin + (column + 0.5) * characterWidth), 1);
     } else {
       nodes.push(node);
-      column += plainText([node]).length;
+      column += columnCount(plainText([node]));
     }
   }
   return nodes;
@@ -103,9 +111,7 @@ function matchCode(blocks: Block[], start: number, body: BodyText): Match | unde
     else if (body.isFixedPitch || !isEmptyLine(blocks[next])) break;
   }
   const lines = blocks.slice(start, end).filter((block) => block.type === 'paragraph');
-  const isTerm =
-    lines.length === 1 && isHanging(first.format) && first.children.at(-1)?.type === 'tab';
-  const isCode = body.isFixedPitch ? needsItsColumns(lines) : !isTerm;
+  const isCode = !body.isFixedPitch || needsItsColumns(lines);
   return { blocks: isCode ? [codeBlock(first, lines)] : lines, end };
 }
 

@@ -2,7 +2,15 @@
 
 import type { Block, Heading, Paragraph } from '../../model/nodes.ts';
 import { isFixedPitch, type BodyText } from '../body-text.ts';
-import { edgeOf, everyRun, isBlank, marginOf, plainText, unlinkedText } from '../inlines.ts';
+import {
+  columnCount,
+  edgeOf,
+  everyRun,
+  isBlank,
+  marginOf,
+  plainText,
+  unlinkedText,
+} from '../inlines.ts';
 import type { Transformer } from './flows.ts';
 import { SLACK } from './measure.ts';
 import { isBold, isLarge, scaleOf } from './prominence.ts';
@@ -10,8 +18,9 @@ import { isBold, isLarge, scaleOf } from './prominence.ts';
 const LONGEST_HEADING = 90;
 const TALLEST_ICON = 40;
 const SENTENCE_END = /[.,;。、]$/;
-/** A bold line with these is the syntax of a command. */
-const SYNTAX = /[[\]{}=|<>;\\]|\w\(/;
+/** A bold line like this is the syntax of a command, or a term that is being defined. */
+const SYNTAX = /^[\p{Ll}_/-]|[[\]{}=|<>;\\]|\w\((?!s\))/u;
+const LINED_UP = /\S {3,}\S.* {3,}\S/;
 
 /** The higher, the more it stands out. Body text is 0. */
 function rankOf(block: Block | undefined, body: BodyText, margin: number): number {
@@ -25,8 +34,9 @@ function rankOf(block: Block | undefined, body: BodyText, margin: number): numbe
   const hasOtherContent = children.some(
     (node) => node.type === 'break' || (node.type === 'picture' && node.height > TALLEST_ICON),
   );
-  if (text.length > LONGEST_HEADING || 2 * own.length < text.length || hasOtherContent) return 0;
-  if (!/\p{L}/u.test(own) || format?.border?.sides.length === 4) return 0;
+  if (columnCount(text) > LONGEST_HEADING || 2 * own.length < text.length || hasOtherContent)
+    return 0;
+  if (!/\p{L}/u.test(own) || format?.border?.sides.length === 4 || LINED_UP.test(text)) return 0;
   if (large)
     return bold || !SENTENCE_END.test(text) ? scaleOf(children, body) + Number(bold) / 100 : 0;
   const isIndented = edgeOf(format) > margin + SLACK;

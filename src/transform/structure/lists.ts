@@ -17,6 +17,8 @@ interface Item {
 }
 
 const NUMBERINGS: readonly Numbering[] = ['1', 'a', 'A', 'i', 'I'];
+/** In pixels. Pictures in a wider column are explained by the text beside them. */
+const WIDEST_BULLET_COLUMN = 40;
 const DEEPEST_LIST = limits.nesting / 8;
 
 function itemAt(blocks: Block[], index: number, body: BodyText): Item | undefined {
@@ -25,7 +27,9 @@ function itemAt(blocks: Block[], index: number, body: BodyText): Item | undefine
   const marker = markerOf(paragraph.children);
   if (!marker || hasColumns(marker.rest)) return undefined;
   const isNumberedHeading = numberingOf(marker) && isLarge(marker.rest, body);
-  return isNumberedHeading ? undefined : { paragraph, marker, below: [] };
+  const isKeyToPictures =
+    marker.shown && (paragraph.format?.indentFirstLine ?? 0) < -WIDEST_BULLET_COLUMN;
+  return isNumberedHeading || isKeyToPictures ? undefined : { paragraph, marker, below: [] };
 }
 
 /** The reading with the smallest number: a list is likelier to start at `i.` than at the ninth letter. */
@@ -119,7 +123,8 @@ function listsIn(blocks: Block[], body: BodyText, depth = 0): Block[] {
       const isInTable = [blocks[start - 1], blocks[end]].some((block) =>
         isTableRow(block, first.paragraph),
       );
-      const isSeries = number === 1 && (items.length > 1 || isHanging(first.paragraph.format));
+      const isSeries =
+        number === 1 && (items.length > 1 || (first.paragraph.format?.indentFirstLine ?? 0) < 0);
       if (isInTable || !(isSeries || number === awaited)) {
         if (items.length > 1) refusedUntil = end;
         return undefined;

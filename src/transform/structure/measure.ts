@@ -3,6 +3,7 @@
 import type { Inline } from '../../model/nodes.ts';
 import type { ParagraphFormat } from '../../model/style.ts';
 import { isFixedPitch } from '../body-text.ts';
+import { columnCount } from '../inlines.ts';
 
 /** Indents that differ by no more than this were meant to be the same. */
 export const SLACK = 5;
@@ -12,15 +13,14 @@ export const FIXED_ADVANCE = 0.6;
 
 const USUAL_ADVANCE = 0.46;
 const DEFAULT_TAB_DISTANCE = 48;
-const FULL_WIDTH = /[\u2e80-\ud7af\uff00-\uff60]/g;
 
 export function widthOf(node: Inline): number {
   if (node.type === 'link') return node.children.reduce((sum, child) => sum + widthOf(child), 0);
   if (node.type === 'picture') return node.width;
   if (node.type !== 'text') return 0;
-  const length = node.value.length + (node.value.match(FULL_WIDTH)?.length ?? 0);
+
   const advance = isFixedPitch(node.style) ? FIXED_ADVANCE : USUAL_ADVANCE;
-  return length * advance * (node.style?.size ?? USUAL_SIZE);
+  return columnCount(node.value) * advance * (node.style?.size ?? USUAL_SIZE);
 }
 
 export function firstLineOf(format: ParagraphFormat | undefined): number {

@@ -11,7 +11,7 @@ import { tidyLinks } from './links.ts';
 import { findLists } from './lists.ts';
 import { foldSpacing } from './spacing.ts';
 import { findTableHeaders } from './table-headers.ts';
-import { findTitle } from './title.ts';
+import { findTitle, splitOffTitle } from './title.ts';
 
 /** The order matters: code needs its empty lines, and a bullet before a tab is not a column. */
 const transformers: readonly Transformer[] = [
@@ -28,8 +28,8 @@ const transformers: readonly Transformer[] = [
 
 /** Works out what the author meant by fonts and indents. The tree it is given is not changed. */
 export const recoverStructure: Plugin<[], Root, Root> = () => (root, file) => {
-  if (root.layout !== 'flow') return root;
   const { title, titled = true, body } = contextOf(file);
+  if (root.layout === 'designed') return splitOffTitle(root, title);
   const surroundings = { title: titled ? title : undefined, body: bodyTextIn(root, body) };
   return transformers.reduce((tree, transform) => transform(tree, surroundings), root);
 };

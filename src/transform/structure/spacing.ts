@@ -73,5 +73,22 @@ function withoutInnerRules(blocks: Block[]): Block[] {
   });
 }
 
+/** A border above one paragraph alone parts it from the text before, as a rule does. */
+function withOwnRules(blocks: Block[]): Block[] {
+  return blocks.flatMap((block): Block | Block[] => {
+    if (
+      block.type !== 'paragraph' ||
+      block.format?.border?.sides.join() !== 'top' ||
+      isBlank(block.children)
+    )
+      return block;
+    const { border, ...format } = block.format;
+    return [
+      { type: 'paragraph', format: { border }, children: [] },
+      { ...block, format },
+    ];
+  });
+}
+
 export const foldSpacing: Transformer = (root) =>
-  changeFlows(root, (blocks) => foldEmptyParagraphs(withoutInnerRules(blocks)));
+  changeFlows(root, (blocks) => foldEmptyParagraphs(withOwnRules(withoutInnerRules(blocks))));

@@ -1,6 +1,6 @@
 /** Finds the paragraph in which the author wrote the topic's title, and makes it the one `h1`. */
 
-import type { Block, Inline, Paragraph } from '../../model/nodes.ts';
+import type { Block, Inline, Paragraph, Root } from '../../model/nodes.ts';
 import { hasLetters, plainText, squeeze, unlinkedText, withoutLeadingSpace } from '../inlines.ts';
 import type { Surroundings, Transformer } from './flows.ts';
 import { partsOf } from './lines.ts';
@@ -122,3 +122,13 @@ export const findTitle: Transformer = (root, surroundings) => {
     withTitle(root.children, (line) => isHeadline(line, root.children, surroundings), 0);
   return children ? { ...root, children } : root;
 };
+
+/** A designed page keeps its paragraphs, but its title must be one of its own to be the `h1`. */
+export function splitOffTitle(root: Root, title: string | undefined): Root {
+  const [first, ...others] = root.children;
+  if (first?.type !== 'paragraph' || !title) return root;
+  const end = first.children.findIndex(({ type }) => type === 'break');
+  const [line, rest] = [first.children.slice(0, end), first.children.slice(end + 1)];
+  if (end < 0 || squeeze(plainText(line)) !== squeeze(title)) return root;
+  return { ...root, children: [...partsOf(first, [line, rest]), ...others] };
+}

@@ -2,12 +2,14 @@ import type { Element, ElementContent } from 'hast';
 import type { Decoration, Field } from '../../../model/nodes.ts';
 import { textOf } from '../../../model/text.ts';
 import { inkDeclarations, paintDeclarations, shadowValue } from '../../styles/box.ts';
-import { decimal, px, sides, type Declaration } from '../../styles/css.ts';
+import { decimal, px, sides, yielding, type Declaration } from '../../styles/css.ts';
 import { groundInside, PICTURE_GROUND, type Ground } from '../../styles/ground.ts';
 import { renderBlocks } from '../blocks.ts';
 import { classes, element, text } from '../element.ts';
 import { isInteractive, linkElement } from '../links.ts';
 import { renderAll, type Handler, type State } from '../state.ts';
+
+const ROOM_BESIDE = { start: '0 auto', center: 'auto', end: 'auto 0' };
 
 export const row: Handler<'row'> = (state, node) =>
   element('div', classes('row'), renderAll(state, node.children));
@@ -34,23 +36,34 @@ function standsOnPicture({ decoration, width = Infinity, minHeight = 0 }: Field)
   );
 }
 
+function frameWidthOf({ box }: Field): number {
+  return (box?.padding?.left ?? 0) + (box?.padding?.right ?? 0) + (box?.borderColor ? 2 : 0);
+}
+
 /** The field's place in its row. */
-function placeDeclarations({ box, width, stretch }: Field): Declaration[] {
-  const frame = (box?.padding?.left ?? 0) + (box?.padding?.right ?? 0) + (box?.borderColor ? 2 : 0);
+function placeDeclarations(node: Field): Declaration[] {
+  const { box: { margin } = {}, roomWidth = node.width, stretch, alignY } = node;
   return [
-    box?.margin && `margin:${sides(box.margin)}`,
-    !!width && `flex-basis:${px(width + frame)}`,
+    // Rows mirror in a right-to-left edition, and the gaps between their fields with them.
+    margin && `margin-block:${px(margin.top)} ${px(margin.bottom)}`,
+    margin && `margin-inline:${yielding(margin.left)} ${yielding(margin.right)}`,
+    !!roomWidth && `flex-basis:${px(roomWidth + frameWidthOf(node))}`,
     stretch && 'flex-grow:1',
+    alignY && `align-self:${alignY}`,
   ];
 }
 
 function faceDeclarations(node: Field, outside: Ground, inside: Ground): Declaration[] {
-  const { box = {}, minHeight, alignX, alignY, hoverShift } = node;
+  const { box = {}, width, roomWidth, minHeight, alignX = 'start', alignY, hoverShift } = node;
   const frame = (box.padding?.top ?? 0) + (box.padding?.bottom ?? 0);
   return [
     box.padding && `padding:${sides(box.padding)}`,
     !!minHeight && `min-height:${px(minHeight + frame)}`,
-    alignX && `text-align:${alignX}`,
+    !!roomWidth &&
+      !!width &&
+      `max-width:${px(width + frameWidthOf(node))};margin-inline:${ROOM_BESIDE[alignX]}`,
+    // Words have the alignment of their paragraphs.
+    !textOf(node).trim() && `text-align:${alignX}`,
     alignY && `justify-content:${alignY}`,
     hoverShift && `--shift:${px(hoverShift.x)} ${px(hoverShift.y)}`,
     inside === PICTURE_GROUND && !outside.painted && 'background-color:#fff',

@@ -1,7 +1,7 @@
 import type { Properties } from 'hast';
 import type { Inline } from '../../../model/nodes.ts';
 import type { ParagraphFormat } from '../../../model/style.ts';
-import { edgeOf, isBlank, plainText } from '../../inlines.ts';
+import { edgeOf, isAnchor, isBlank, isInvisible, plainText } from '../../inlines.ts';
 import { px, yielding, type Declaration } from '../../styles/css.ts';
 import { classes, element, type ClassName } from '../element.ts';
 import { renderInlines } from '../runs.ts';
@@ -47,8 +47,11 @@ function formatProperties(
   return properties;
 }
 
-function anchorsIn(nodes: readonly Inline[]): Inline[] {
-  return nodes.filter((node) => node.type === 'anchor');
+/** Authors built diagrams from rows of pictures, which must then touch. */
+function isTile(node: Inline): boolean {
+  return node.type === 'link'
+    ? node.children.length > 0 && node.children.every(isTile)
+    : node.type === 'picture' || isInvisible(node);
 }
 
 export const paragraph: Handler<'paragraph'> = (state, node) => {
@@ -61,15 +64,17 @@ export const paragraph: Handler<'paragraph'> = (state, node) => {
     return element(isTitle ? 'h1' : 'p', properties, content);
   }
   if (isBlank(children)) {
-    const anchors = renderAll(state, anchorsIn(children));
+    const anchors = renderAll(state, children.filter(isAnchor));
     return format?.border?.sides.length ? [...anchors, element('hr', {})] : anchors;
   }
+  const words = plainText(children);
   const properties = formatProperties(
     state,
     format,
     indentClass(state, format),
     (format?.indentFirstLine ?? 0) < -INDENT_STEP / 2 && 'hanging',
-    ALIGNING_SPACES.test(plainText(children)) && 'spaced',
+    ALIGNING_SPACES.test(words) && 'spaced',
+    !words.trim() && children.every(isTile) && 'tiles',
   );
   return element('p', properties, renderInlines(state, children));
 };

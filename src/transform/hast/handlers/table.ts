@@ -1,6 +1,7 @@
 import type { Element } from 'hast';
 import type { TableCell, TableRow } from '../../../model/nodes.ts';
 import { textOf } from '../../../model/text.ts';
+import { columnCount } from '../../inlines.ts';
 import { directionProperties, renderCompact } from '../blocks.ts';
 import { classes, element, type ClassName } from '../element.ts';
 import type { Handler, State } from '../state.ts';
@@ -34,8 +35,9 @@ function spansOf(row: TableRow, fullest: TableRow): number[] {
 
 function fitOf(cell: TableCell): ClassName {
   const words = textOf(cell).trim();
-  if (words.length > LONG_CELL) return 'long';
-  return words.length <= SHORT_CELL && words.includes(' ') && 'short';
+  const length = columnCount(words);
+  if (length > LONG_CELL) return 'long';
+  return length <= SHORT_CELL && /[^\w.]/.test(words) && 'short';
 }
 
 function renderRow(state: State, row: TableRow, fullest: TableRow): Element {
@@ -46,7 +48,8 @@ function renderRow(state: State, row: TableRow, fullest: TableRow): Element {
       cell.children,
     );
     const isHeader = row.header && content.length > 0;
-    const properties = isHeader ? { scope: 'col' } : classes(fitOf(cell));
+    const properties = classes(fitOf(cell));
+    if (isHeader) properties.scope = 'col';
     const span = spans[index] ?? 1;
     if (span > 1) properties.colSpan = span;
     return element(isHeader ? 'th' : 'td', properties, content);
