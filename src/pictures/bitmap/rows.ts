@@ -3,8 +3,9 @@
 import type { Cursor } from '../../binary/cursor.ts';
 import { FormatError } from '../../model/diagnostics.ts';
 import type { Size } from '../../model/nodes.ts';
+import { encodeIndexedPng, encodePng } from '../png.ts';
 import { BLACK, checkRasterSize, createRaster, pixel, pixelsOf, WHITE } from '../raster.ts';
-import type { Pixel, Raster } from '../raster.ts';
+import { type Pixel, type Raster, replaceColor, TRANSPARENT } from '../raster.ts';
 
 /** The bits of a pixel that hold red, green, blue and alpha. */
 export type ChannelMasks = readonly [number, number, number, number];
@@ -65,12 +66,38 @@ export function lengthOfRows(layout: RowLayout): number {
   return planeLength(layout) * planes * height;
 }
 
+function takeRows(cursor: Cursor, layout: RowLayout): Uint8Array {
+  const length = lengthOfRows(layout);
+  // Some writers leave out the padding of the last row.
+  cursor.need(length - planeLength(layout) + Math.ceil((layout.width * layout.depth) / 8));
+  return cursor.bytes(Math.min(length, cursor.remaining));
+}
+
+/** PNG packs indices as Windows does, so the rows of most bitmaps need only be put in order. */
+export function rowsToPng(cursor: Cursor, layout: RowLayout, transparent?: Pixel): Uint8Array {
+  const { width, height, depth, planes = 1, topDown } = layout;
+  if (depth > 8 || planes > 1) {
+    const raster = readRows(cursor, layout);
+    if (transparent !== undefined) replaceColor(raster, transparent, TRANSPARENT);
+    return encodePng(raster);
+  }
+  const data = takeRows(cursor, layout);
+  const palette = Array.from(
+    { length: 1 << depth },
+    (_, index) => layout.palette[index] ?? BLACK,
+  ).map((color) => (color === transparent ? TRANSPARENT : color));
+  const stride = planeLength(layout);
+  const writeRow = (y: number, row: Uint8Array): void => {
+    const start = (topDown ? y : height - 1 - y) * stride;
+    row.set(data.subarray(start, start + row.length));
+  };
+  return encodeIndexedPng({ width, height, depth, palette, writeRow });
+}
+
 export function readRows(cursor: Cursor, layout: RowLayout): Raster {
   const { width, height, depth, topDown } = layout;
   const length = lengthOfRows(layout);
-  // Some writers leave out the padding of the last row.
-  cursor.need(length - planeLength(layout) + Math.ceil((width * depth) / 8));
-  const data = cursor.bytes(Math.min(length, cursor.remaining));
+  const data = takeRows(cursor, layout);
   const raster = createRaster(width, height);
   const pixels = pixelsOf(raster);
   const readRow = depth <= 8 ? indexedRow(data, layout, pixels) : directRow(data, layout, pixels);
@@ -102,6 +129,13 @@ function indexedRow(data: Uint8Array, layout: RowLayout, pixels: DataView): RowR
 function directRow(data: Uint8Array, layout: RowLayout, pixels: DataView): RowReader {
   const { width, depth, masks = depth === 16 ? MASKS_555 : MASKS_888 } = layout;
   const size = depth / 8;
+  if (size > 2 && masks === MASKS_888) {
+    return (from, to) => {
+      for (let at = from, end = to + width * 4; to < end; at += size, to += 4) {
+        pixels.setInt32(to, pixel(data[at + 2] ?? 0, data[at + 1] ?? 0, data[at] ?? 0));
+      }
+    };
+  }
   const [red, green, blue, alpha] = masks;
   return (from, to) => {
     for (let x = 0; x < width; x++) {

@@ -142,11 +142,10 @@ export class Canvas {
       }
       parent.push(element);
     }
-    return svgElement(
-      'svg',
-      { width, height, viewBox: `0 0 ${width} ${height}`, xmlSpace: 'preserve' },
-      [svgElement('defs', {}, [...this.#definitions.values()]), ...children],
-    );
+    return svgElement('svg', { width, height, viewBox: `0 0 ${width} ${height}` }, [
+      svgElement('defs', {}, [...this.#definitions.values()]),
+      ...children,
+    ]);
   }
 
   #group({ clip, blend }: Placing): Element {

@@ -7,6 +7,7 @@
 export interface FencePiece {
   path: string;
   advance: number;
+  /** 0 where the path is an outline to fill. */
   thickness: number;
   /** The closing piece is the opening one, mirrored. */
   isMirrored: boolean;
@@ -29,6 +30,22 @@ const SYMBOL: readonly Row[] = [
   ['⌠', '', 686, 'M640-810C560-980 343-950 343-450V88'],
   ['⎮', '', 686, 'M343-975V88'],
   ['⌡', '', 686, 'M343-920V-380C343 120 126 150 46-20'],
+];
+
+/** Limits are placed to fit Symbol's sum and product, and those of other fonts hang lower. */
+const SYMBOL_OPERATORS: readonly Row[] = [
+  [
+    '∑',
+    '',
+    713,
+    'M14-752H640L655-560H630Q615-700 480-705H175L450-345 140 20H520Q640 20 668-115H695L650 108H14V85L360-305 14-730Z',
+  ],
+  [
+    '∏',
+    '',
+    823,
+    'M25-751H803V-722Q700-722 700-620V-30Q700 72 803 72V101H495V72Q598 72 598-30V-700H230V-30Q230 72 333 72V101H25V72Q128 72 128-30V-620Q128-722 25-722Z',
+  ],
 ];
 
 /** Whole brackets grow letter by letter, about the axis of the formula. */
@@ -73,7 +90,7 @@ function piecesOf(rows: readonly Row[], thickness: number): Map<string, FencePie
 }
 
 const PIECES = new Map([
-  ['symbol', piecesOf(SYMBOL, 66)],
+  ['symbol', new Map([...piecesOf(SYMBOL, 66), ...piecesOf(SYMBOL_OPERATORS, 0)])],
   ['fences', piecesOf(FENCES, 33)],
 ]);
 

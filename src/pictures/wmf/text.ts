@@ -93,15 +93,15 @@ function lookOf({ font }: DeviceState, face: Typeface): Attributes {
   };
 }
 
-function drawPiece(piece: FencePiece, at: Point, { size }: Typeface, stroke: string): Element {
+function drawPiece(piece: FencePiece, at: Point, { size }: Typeface, color: string): Element {
   const scale = Math.round(size * 100) / 100_000;
   const x = piece.isMirrored ? at.x + piece.advance * scale : at.x;
   return svgElement('path', {
     d: piece.path,
     transform: `matrix(${piece.isMirrored ? -scale : scale} 0 0 ${scale} ${pair({ x, y: at.y })})`,
-    fill: 'none',
-    stroke,
-    strokeWidth: piece.thickness,
+    ...(piece.thickness > 0
+      ? { fill: 'none', stroke: color, strokeWidth: piece.thickness }
+      : { fill: color }),
   });
 }
 
@@ -150,6 +150,7 @@ function drawText(player: Player, reference: Point, run: Run): void {
       ...(face.stretch !== 1 && { transform: `scale(${face.stretch.toPrecision(4)} 1)` }),
       ...lookOf(state, face),
       fill: color,
+      xmlSpace: /^ | $| {2}/.test(text) ? 'preserve' : undefined,
     };
     // An embedding sets the order of the words, and leaves the anchor where it is.
     const isRightToLeft = run.isRightToLeft || textAlign & Align.rtl;

@@ -3,9 +3,9 @@
 import { Cursor } from '../../../binary/cursor.ts';
 import { FormatError } from '../../../model/diagnostics.ts';
 import type { Hotspot, Picture, Size } from '../../../model/nodes.ts';
-import { lengthOfRows, readRows } from '../../../pictures/bitmap/rows.ts';
-import { type ConvertOptions, rasterToPicture, wmfToPicture } from '../../../pictures/convert.ts';
-import { replaceColor, TRANSPARENT, WHITE } from '../../../pictures/raster.ts';
+import { lengthOfRows, rowsToPng } from '../../../pictures/bitmap/rows.ts';
+import { type ConvertOptions, wmfToPicture } from '../../../pictures/convert.ts';
+import { WHITE } from '../../../pictures/raster.ts';
 import { readHotspots } from './hotspots.ts';
 import { unpack } from './packing.ts';
 import { readPictureOffsets, readPictureRecord } from './records.ts';
@@ -16,6 +16,8 @@ interface ContainerOptions extends ConvertOptions {
 }
 
 const SCREEN_DPI = 96;
+/** The pixels of CGA and EGA were taller than wide. A slighter stretch would only blur. */
+const TALL_PIXEL = 1.25;
 
 /**
  * The best picture that can be read. Throws a `FormatError` where there is none; damage to the
@@ -72,11 +74,14 @@ function toPicture(record: PictureRecord, options: ContainerOptions): Picture {
 
 function bitmapToPicture(record: BitmapRecord, { assets }: ContainerOptions): Picture {
   const { layout, dpi } = record;
-  const raster = readRows(new Cursor(unpack(record, lengthOfRows(layout))), layout);
-  if (record.isTransparent) replaceColor(raster, WHITE, TRANSPARENT);
-  const picture = rasterToPicture(raster, assets);
-  // The pixels of CGA and EGA displays were taller than wide.
-  return dpi ? { ...picture, height: Math.round((picture.height * dpi.x) / dpi.y) } : picture;
+  const rows = new Cursor(unpack(record, lengthOfRows(layout)));
+  const asset = assets.add(
+    rowsToPng(rows, layout, record.isTransparent ? WHITE : undefined),
+    'png',
+  );
+  const aspect = dpi ? dpi.x / dpi.y : 1;
+  const height = aspect < TALL_PIXEL ? layout.height : Math.round(layout.height * aspect);
+  return { type: 'picture', asset, width: layout.width, height };
 }
 
 function metafileToPicture(record: MetafileRecord, options: ContainerOptions): Picture {

@@ -61,7 +61,7 @@ function readBitmapRecord(cursor: Cursor, packing: number, isDib: boolean): Bitm
   const colorsUsed = compressedU32(cursor);
   const colorsImportant = compressedU32(cursor);
   const stored = readStoredPicture(cursor, packing);
-  const rows = { width, height, depth, topDown: false };
+  const rows = { width, height, depth, topDown: !isDib };
   const colorCount = depth <= 8 ? colorsUsed || 1 << depth : 0;
   const layout: RowLayout = isDib
     ? { ...rows, alignment: 4, palette: readPalette(cursor, colorCount) }
