@@ -26,16 +26,16 @@ describe('a TextWriter text', () => {
       underline: 'single',
       strike: true,
     };
-    const paragraph = {
-      type: 'paragraph',
-      format: { align: 'center', direction: 'ltr' },
-      children: [
-        { type: 'text', value: 'Log', style },
-        { type: 'break' },
-        { type: 'text', value: 'All is dry.', style: ARIAL_STYLE },
-      ],
-    };
-    const content = { type: 'root', layout: 'designed', width: 420, children: [paragraph] };
+    const format = { align: 'center', direction: 'ltr' };
+    const children = [
+      { type: 'paragraph', format, children: [{ type: 'text', value: 'Log', style }] },
+      {
+        type: 'paragraph',
+        format: { ...format, spaceAbove: 0 },
+        children: [{ type: 'text', value: 'All is dry.', style: ARIAL_STYLE }],
+      },
+    ];
+    const content = { type: 'root', layout: 'designed', width: 420, children };
     expect(book).toEqual({
       source: 'note.tdct',
       name: 'note',

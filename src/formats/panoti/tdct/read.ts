@@ -1,7 +1,7 @@
 /** TextWriter's compressed text (.tdct): a book of one page. */
 
 import type { Topic } from '../../../model/book.ts';
-import type { Root } from '../../../model/nodes.ts';
+import type { Paragraph, Root } from '../../../model/nodes.ts';
 import type { Reader } from '../../../model/reader.ts';
 import { shorten, textOf, tidy } from '../../../model/text.ts';
 import { unstatedLanguage } from '../language.ts';
@@ -21,6 +21,19 @@ const READINGS = [
 const TOPIC_ID = 'text';
 const MAX_TITLE_LENGTH = 80;
 
+/** As a paragraph of its own, the first line can be the page's heading. */
+function withFirstLineApart(paragraphs: Paragraph[]): Paragraph[] {
+  const [first, ...others] = paragraphs;
+  const end = first?.children.findIndex((node) => node.type === 'break') ?? -1;
+  if (!first || end < 0) return paragraphs;
+  const { format, children } = first;
+  return [
+    { ...first, children: children.slice(0, end) },
+    { ...first, format: { ...format, spaceAbove: 0 }, children: children.slice(end + 1) },
+    ...others,
+  ];
+}
+
 export const readTdct: Reader = (file, context) => {
   const { report } = context;
   const { records, reader } = bestReading(file.bytes, READINGS, parseText);
@@ -29,7 +42,7 @@ export const readTdct: Reader = (file, context) => {
     type: 'root',
     layout: 'designed',
     ...(width && { width }),
-    children: text ? toParagraphs(text, alignment, new TextStyles()) : [],
+    children: text ? withFirstLineApart(toParagraphs(text, alignment, new TextStyles())) : [],
   };
   const firstLine = textOf(content)
     .split('\n')
