@@ -58,8 +58,10 @@ class TreeBuilder {
     this.#roots.push(this.#place(start, start.title));
     const queue = [{ page: start, siblings: this.#roots, depth: 1 }];
     for (const { page, siblings, depth } of queue) {
-      for (const { target, text, listed } of jumpsIn(page.topic.content)) {
-        const found = listed || page === start ? this.#pageOf(target) : undefined;
+      const jumps = jumpsIn(page.topic.content);
+      const inProse = page === start ? jumps.filter(({ listed }) => !listed) : [];
+      for (const { target, text } of [...jumps.filter(({ listed }) => listed), ...inProse]) {
+        const found = this.#pageOf(target);
         const label = found && (ownTitleOf(found.topic) ?? shorten(tidy(text), LABEL_LENGTH));
         if (!found || !label || this.#placed.has(found)) continue;
         const child = this.#place(found, label);

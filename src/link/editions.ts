@@ -9,6 +9,10 @@ import type { Edition } from './types.ts';
 const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/;
 const FIRST_WORDS_LENGTH = 50;
 
+export function directionOf(language: string): Edition['direction'] {
+  return RIGHT_TO_LEFT.test(language) ? 'rtl' : 'ltr';
+}
+
 export function ownTitleOf(topic: Topic): string | undefined {
   return tidy(topic.title ?? '') || undefined;
 }
@@ -28,7 +32,7 @@ function editionOf(book: Book, name: string): Edition {
   const edition: Edition = {
     book,
     language: book.language,
-    direction: RIGHT_TO_LEFT.test(book.language) ? 'rtl' : 'ltr',
+    direction: directionOf(book.language),
     folder,
     startPath: `${folder}/index.html`,
     contentsPath: `${folder}/index.contents.html`,

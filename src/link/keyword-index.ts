@@ -13,7 +13,9 @@ function levelsOf(keyword: string, separators: string): [string, string?] {
   const parent = keyword.slice(0, cut).trim();
   const child = keyword.slice(cut + 1).trim();
   const isName = keyword[cut] === ':' && /^[:\\/]/.test(keyword.slice(cut + 1));
-  return cut < 0 || isName || child === '' ? [keyword] : [parent, child];
+  if (cut < 0 || isName) return [keyword];
+  // Authors wrote "files," to make the viewer show a row above "files, open".
+  return child === '' && keyword[cut] !== ',' ? [keyword] : [parent, child];
 }
 
 function entriesOf(

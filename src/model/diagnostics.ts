@@ -1,14 +1,16 @@
+const WHAT_IS_READ = 'The inputs are WinHelp, PanotiSoft and RISC OS Draw files.';
+
 /** Each kind of diagnostic with its usual hint. docs/diagnostics.md explains them. */
 export const hints = {
   'missing-input': 'Check the spelling of the path.',
   'unreadable-file': 'Check the permissions of the file and of its folder.',
   'empty-file': 'Copy the file from its source again.',
-  'unknown-format': 'docs/formats.md lists what rehelp reads.',
-  'unsupported-format': 'docs/formats.md lists what rehelp reads.',
+  'unknown-format': WHAT_IS_READ,
+  'unsupported-format': WHAT_IS_READ,
   'skipped-file': 'List the file under `exclude` in the config to silence this.',
   'nothing-to-publish': 'Name a help file, or a folder that holds some.',
   damaged: 'What could be read is published. Another copy of the file may be whole.',
-  'limit-exceeded': 'docs/limits.md lists the limits. A size this large usually means damage.',
+  'limit-exceeded': 'A number this large usually means damage.',
   'missing-part': 'Put it beside the file that needs it.',
   'unsupported-feature': 'The rest of the file is published.',
   'download-only': 'Readers can still download it.',

@@ -174,6 +174,8 @@ export interface Decoration extends Size {
 /** One box in a row. Its text keeps the author's fonts and sizes. */
 export interface Field {
   type: 'field';
+  /** Its room in the row, where that is more than its box takes. `alignX` places the box in it. */
+  roomWidth?: number;
   /** As an anchor's `id`. */
   id?: string;
   /** Of the content, without the box's padding. */

@@ -2,7 +2,7 @@
 
 import type { Nodes, Root as HastRoot } from 'hast';
 import { toHtml } from 'hast-util-to-html';
-import { type PluggableList, unified } from 'unified';
+import { unified } from 'unified';
 import type { Edition, LinkedSite, TopicPage } from '../link/types.ts';
 import { linkFrom, relativeUrl } from '../link/urls.ts';
 import { ownTitleOf } from '../link/editions.ts';
@@ -16,8 +16,11 @@ import {
   StyleSheet,
   type TopicContext,
 } from '../transform/index.ts';
+import type { SiteOptions } from './options.ts';
 import { stringsFor } from './pages/strings.ts';
 import { type Article, MEDIA_FOLDER } from './types.ts';
+
+export type ArticleOptions = Pick<SiteOptions, 'rehypePlugins' | 'templates'>;
 
 const DESCRIPTION_LENGTH = 160;
 const WITHIN_A_LINE = /^(a|b|code|del|em|i|s|small|span|strong|sub|sup|u)$/;
@@ -57,7 +60,11 @@ export class ArticleMaker {
   readonly #shared: Omit<TopicContext, 'title' | 'titled' | 'resolve'>;
   readonly #userPlugins;
 
-  constructor(site: LinkedSite, edition: Edition, rehypePlugins: PluggableList = []) {
+  constructor(
+    site: LinkedSite,
+    edition: Edition,
+    { rehypePlugins = [], templates }: ArticleOptions,
+  ) {
     const media = relativeUrl(edition.startPath, MEDIA_FOLDER);
     this.#site = site;
     this.#userPlugins = rehypePlugins.length > 0 ? unified().use(rehypePlugins) : undefined;
@@ -66,7 +73,7 @@ export class ArticleMaker {
       direction: edition.direction,
       assetUrl: (name) => `${media}/${name}`,
       styles: this.styles,
-      strings: stringsFor(edition.language),
+      strings: stringsFor(edition.language, templates),
       body: bodyTextOf(edition.book.topics),
     };
   }

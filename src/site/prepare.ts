@@ -49,7 +49,7 @@ export async function prepareSite(
 ): Promise<PreparedSite> {
   if (books.length === 0) return PreparedSite.empty(diagnostics, options.input);
 
-  const index = options.search ? startFullTextIndex() : undefined;
+  const index = options.search ? startFullTextIndex(books) : undefined;
   try {
     onProgress?.({ stage: 'link' });
     const translations = declaredTranslations(books, options.translations);
@@ -57,7 +57,7 @@ export async function prepareSite(
 
     const total = books.reduce((sum, book) => sum + book.topics.length, 0);
     let done = 0;
-    const rendering = await renderSite(linking.site, options.rehypePlugins, (page, article) => {
+    const rendering = await renderSite(linking.site, options, (page, article) => {
       index?.add(page, article);
       onProgress?.({ stage: 'transform', done: (done += 1), total });
     });

@@ -1,10 +1,9 @@
 /** Makes every topic's article, and lets go of the tree that it came from. */
 
 import { setImmediate } from 'node:timers/promises';
-import type { PluggableList } from 'unified';
 import type { Edition, LinkedSite, TopicPage } from '../link/types.ts';
 import type { Diagnostic } from '../model/diagnostics.ts';
-import { ArticleMaker } from './articles.ts';
+import { ArticleMaker, type ArticleOptions } from './articles.ts';
 import type { Article, RenderedSite } from './types.ts';
 
 /** The pipe to Pagefind is fed only between turns of the event loop. */
@@ -18,13 +17,13 @@ function required<K, V>(map: Map<K, V>, key: K): V {
 
 export async function renderSite(
   site: LinkedSite,
-  rehypePlugins: PluggableList | undefined,
+  options: ArticleOptions,
   onArticle: (page: TopicPage, article: Article) => void,
 ): Promise<{ site: RenderedSite; diagnostics: Diagnostic[] }> {
   const articles = new Map<TopicPage, Article>();
   const makers = new Map<Edition, ArticleMaker>();
   for (const edition of site.editions) {
-    const maker = new ArticleMaker(site, edition, rehypePlugins);
+    const maker = new ArticleMaker(site, edition, options);
     makers.set(edition, maker);
     for (const page of edition.pages.values()) {
       const article = await maker.make(page);

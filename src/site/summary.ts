@@ -7,7 +7,7 @@ import type { BuildReport } from './report.ts';
 
 export type Paint = (style: Severity | 'hint', text: string) => string;
 
-const MAX_FILES_SHOWN = 10;
+const MAX_FILES_SHOWN = 40;
 /** Each line of these kinds says something of its own, so none is folded into a count. */
 const NEVER_FOLDED = new Set(['missing-file', 'guessed']);
 

@@ -1,7 +1,16 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { afterAll } from 'vitest';
+import { fingerprint } from '../../src/model/assets.ts';
 
 const folders = [];
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
@@ -15,4 +24,14 @@ export function scratchFolder(files = {}) {
     writeFileSync(join(folder, name), content);
   }
   return folder;
+}
+
+/** Every file under a folder: its path, with forward slashes, and a hash of its content. */
+export function snapshotOf(folder) {
+  const paths = readdirSync(folder, { recursive: true }).sort();
+  return Object.fromEntries(
+    paths
+      .filter((path) => statSync(join(folder, path)).isFile())
+      .map((path) => [path.replaceAll(sep, '/'), fingerprint(readFileSync(join(folder, path)))]),
+  );
 }

@@ -1,0 +1,77 @@
+/**
+ * Damages real files at random and publishes them, in search of anything but a result or a
+ * diagnostic. Each faulty input is kept, so that `rehelp build` can repeat the fault.
+ */
+
+import { type ChildProcess, fork } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { findInputs } from '../src/ingest/find.ts';
+import { formatOf } from '../src/ingest/formats.ts';
+import { isPacked } from '../src/ingest/unpack/index.ts';
+import { damage, seededRandom } from '../test/builders/damage.ts';
+
+const PATIENCE_SECONDS = 20;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    seconds: { type: 'string', default: '300' },
+    seed: { type: 'string', default: '1' },
+  },
+});
+const folders = positionals.length > 0 ? positionals : ['../shared/corpus'];
+const random = seededRandom(Number(values.seed));
+const files = findInputs(folders)
+  .inputs.map(({ location }) => ({ name: basename(location), bytes: readFileSync(location) }))
+  .filter(({ bytes }) => formatOf(bytes) ?? isPacked(bytes));
+if (files.length === 0) throw new Error(`There is nothing to mutate in ${folders.join(', ')}.`);
+
+/** The smaller of two, since small files give more cases in the same time. */
+function pickFile(): (typeof files)[number] {
+  const [a, b] = [files[random(files.length)], files[random(files.length)]];
+  return a.bytes.length < b.bytes.length ? a : b;
+}
+
+let worker: ChildProcess | undefined;
+
+function faultsOf(path: string): Promise<string[]> {
+  const current = (worker ??= fork(join(import.meta.dirname, 'mutate-worker.ts'), {
+    execArgv: [...process.execArgv, '--max-old-space-size=1024'],
+    stdio: 'ignore',
+  }));
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => current.kill('SIGKILL'), PATIENCE_SECONDS * 1000);
+    const finish = (faults: string[]): void => {
+      clearTimeout(timer);
+      current.removeAllListeners('exit').removeAllListeners('message');
+      resolve(faults);
+    };
+    current.on('message', finish).on('exit', (_, signal) => {
+      worker = undefined;
+      finish([signal === 'SIGKILL' ? `took over ${PATIENCE_SECONDS} s` : 'crashed']);
+    });
+    current.send(path);
+  });
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'rehelp-mutations-'));
+const deadline = Date.now() + Number(values.seconds) * 1000;
+let cases = 0;
+let faulty = 0;
+while (Date.now() < deadline) {
+  const { name, bytes } = pickFile();
+  const path = join(scratch, String((cases += 1)), name);
+  mkdirSync(dirname(path));
+  writeFileSync(path, damage(bytes, random));
+  const faults = await faultsOf(path);
+  if (faults.length === 0) rmSync(dirname(path), { recursive: true });
+  else console.log(`${path}: ${faults[0]}`);
+  faulty += Number(faults.length > 0);
+}
+worker?.kill();
+if (faulty === 0) rmSync(scratch, { recursive: true });
+console.log(`${cases} mutations of ${files.length} files, ${faulty} with a fault`);
+process.exitCode = Number(faulty > 0);

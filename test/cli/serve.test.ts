@@ -1,0 +1,46 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { textFile } from '../builders/text-file.ts';
+import { describeInBrowser } from '../support/browser.ts';
+import { startRehelp } from '../support/cli.ts';
+import { scratchFolder } from '../support/scratch.ts';
+
+describe('rehelp serve', () => {
+  const notes = (word) =>
+    textFile(`Notes\nThe ${word} is on the second shelf, and the tea is in the tin.`);
+  const folder = scratchFolder({ 'help/notes.tdct': notes('kettle') });
+  let child;
+  let url;
+
+  beforeAll(async () => {
+    let output = '';
+    child = startRehelp(folder, ['serve', 'help', '--port', '0']);
+    child.stdout.on('data', (chunk) => (output += chunk));
+    [url] = await vi.waitUntil(() => /http:\/\/127\.0\.0\.1:\d+\//.exec(output), 60_000);
+  });
+  afterAll(() => child.kill());
+
+  it('answers with pages, ranges and the 404 page', async () => {
+    expect(await (await fetch(url)).text()).toContain('Notes');
+    const part = await fetch(`${url}assets/site.css`, { headers: { range: 'bytes=2-5' } });
+    expect([part.status, (await part.text()).length]).toEqual([206, 4]);
+    for (const path of ['gone.html', '%E0', '..%2F..%2F']) {
+      expect((await fetch(url + path)).status).toBe(404);
+    }
+  });
+
+  describeInBrowser('in a browser', (openPage) => {
+    it('searches, and reloads when an input changes', async () => {
+      const page = await openPage();
+      await page.goto(`${url}en/notes/notes.html`);
+      await page.keyboard.press('/');
+      await page.keyboard.type('kettle');
+      await page.getByRole('option', { name: /kettle/ }).waitFor();
+
+      writeFileSync(join(folder, 'help/notes.tdct'), notes('samovar'));
+      await page.locator('article', { hasText: 'samovar' }).waitFor({ timeout: 60_000 });
+      expect(await page.locator('article').textContent()).not.toContain('kettle');
+    });
+  });
+});
