@@ -52,9 +52,11 @@ function isPhraseIndex({ data, size }: Candidate): boolean {
 }
 
 function isFontTable({ data, size }: Candidate): boolean {
-  const descriptorSize = u16(data, 4) === 8 ? 11 : 42;
-  const descriptorsEnd = u16(data, 6) + u16(data, 2) * descriptorSize;
-  return [8, 12, 16].includes(u16(data, 4)) && u16(data, 2) > 0 && descriptorsEnd <= size;
+  const [count = 0, facesAt = 0, descriptorsAt = 0] = [2, 4, 6].map((at) => u16(data, at));
+  const descriptorsEnd = descriptorsAt + count * (facesAt === 8 ? 11 : 42);
+  return (
+    [8, 12, 16].includes(facesAt) && count > 0 && facesAt < descriptorsAt && descriptorsEnd <= size
+  );
 }
 
 function nameCandidates(candidates: Candidate[]): Record<string, Candidate | undefined> {
