@@ -1,5 +1,6 @@
 /** A Drawfile or a sprite file as a loose book of one topic, which joins its folder's gallery. */
 
+import { guessLanguage } from '../../binary/language.ts';
 import { AssetStore } from '../../model/assets.ts';
 import type { Book } from '../../model/book.ts';
 import type { Reporter } from '../../model/diagnostics.ts';
@@ -10,6 +11,15 @@ import { parseDrawfile } from './records/parse.ts';
 import { readSprites } from './sprites/sprite-file.ts';
 import { toSvg } from './svg/document.ts';
 
+const SHORTEST_PROSE = 150;
+
+/** Only sentences count: labels, names and the Greek letters of formulas would mislead. */
+function languageOf(block: Block): string | undefined {
+  if (block.type !== 'drawing') return undefined;
+  const prose = block.lines.filter((line) => line.split(' ').length > 4).join(' ');
+  return prose.length < SHORTEST_PROSE ? undefined : guessLanguage(prose);
+}
+
 function looseBook(
   { path, stem }: SourceFile,
   { language, defaultLanguage }: ReadContext,
@@ -19,7 +29,7 @@ function looseBook(
     source: path,
     name: stem,
     title: stem,
-    language: language ?? defaultLanguage,
+    language: language ?? languageOf(block) ?? defaultLanguage,
     topics: [
       { id: stem, title: stem, content: { type: 'root', layout: 'designed', children: [block] } },
     ],

@@ -1,8 +1,7 @@
 /** Cuts a run of bytes into objects, and finds the next one after damage. */
 
 import { Cursor } from '../../../binary/cursor.ts';
-import type { Reporter } from '../../../model/diagnostics.ts';
-import { FormatError } from '../../../model/diagnostics.ts';
+import { FormatError, type Reporter } from '../../../model/diagnostics.ts';
 import { heightOf, widthOf } from '../geometry.ts';
 import { readBox } from './values.ts';
 

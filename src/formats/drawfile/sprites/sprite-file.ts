@@ -5,7 +5,7 @@ import type { AssetStore } from '../../../model/assets.ts';
 import { FormatError, type Reporter } from '../../../model/diagnostics.ts';
 import type { Figure, Picture } from '../../../model/nodes.ts';
 import { counted, tidy } from '../../../model/text.ts';
-import { rasterToPicture } from '../../../pictures/convert.ts';
+import { encodePng } from '../../../pictures/png.ts';
 import { createRaster, pixelsOf, type Raster } from '../../../pictures/raster.ts';
 import { firstSpriteOffset, SPRITE_HEADER } from '../detect.ts';
 import { decodeSprite, type Sprite, spriteName } from './decode.ts';
@@ -31,9 +31,10 @@ function withSquarePixels({ raster, xDpi, yDpi }: Sprite): Raster {
 }
 
 function toPicture(sprite: Sprite, assets: AssetStore): Picture {
-  const picture = rasterToPicture(withSquarePixels(sprite), assets);
+  const raster = withSquarePixels(sprite);
+  const asset = assets.add(encodePng(raster), 'png');
   const scale = DESKTOP_DPI / Math.max(sprite.xDpi, sprite.yDpi);
-  return { ...picture, width: picture.width * scale, height: picture.height * scale };
+  return { type: 'picture', asset, width: raster.width * scale, height: raster.height * scale };
 }
 
 function nextSprite(cursor: Cursor): Cursor {

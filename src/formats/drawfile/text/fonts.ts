@@ -1,6 +1,7 @@
 /** From the name of a RISC OS font to what a browser can show in its place. */
 
 import { cached } from '../../../model/collections.ts';
+import { type MetricFamily, widthsOf } from '../../../pictures/font-metrics.ts';
 import {
   alphabetDecoder,
   codePageDecoder,
@@ -8,7 +9,6 @@ import {
   type Decoder,
   symbolDecoder,
 } from './encodings.ts';
-import { type MetricFamily, widthsOf } from './metrics.ts';
 
 export interface Font {
   /** For CSS. It is made of our own words alone, never of the file's. */
