@@ -36,7 +36,7 @@ let instances = 0;
 
 /**
  * One template paginates over the paths of all pages, which is far quicker than a template each.
- * It has a format of its own, so the host's engines, layouts and data never touch a page.
+ * It has a format of its own, so the host's engines and layouts never touch a page.
  */
 export function addSite(
   config: EleventyConfig,
@@ -45,6 +45,7 @@ export function addSite(
   onWritten?: (site: PreparedSite, folder: string) => void,
 ): void {
   const format = `rehelp${(instances += 1)}`;
+  const permalink = (data: PageData): string => posix.join('/', path, data.rehelpPage);
   let site: PreparedSite | undefined;
 
   config.on('eleventy.before', async ({ directories }) => {
@@ -53,6 +54,7 @@ export function addSite(
   });
   config.addTemplateFormats(format);
   config.addExtension(format, {
+    useLayouts: false,
     compile: () => (data: PageData) => site?.renderPage(data.rehelpPage),
   });
   config.addTemplate(`pages.${format}`, '', {
@@ -63,10 +65,10 @@ export function addSite(
       alias: 'rehelpPage',
       before: () => site?.pagePaths,
     },
-    permalink: (data: PageData) => posix.join('/', path, data.rehelpPage),
-    layout: false,
+    permalink,
+    // A host's own computed permalink would win otherwise. It is slow, so only a guest pays for it.
+    ...(path !== '' && { eleventyComputed: { permalink } }),
     eleventyExcludeFromCollections: true,
-    'override:eleventyComputed': {},
   });
   config.on('eleventy.after', async ({ directories, outputMode, results = [] }) => {
     if (!site) return;
