@@ -1,6 +1,7 @@
 import type { Edition } from '../../link/types.ts';
 import { relativeUrl } from '../../link/urls.ts';
 import type { AssetName } from '../../model/assets.ts';
+import type { Size } from '../../model/nodes.ts';
 import { webAddress } from '../../model/targets.ts';
 import { MEDIA_FOLDER } from '../types.ts';
 
@@ -21,6 +22,11 @@ function creditsOf({ book: { producer } }: Edition): Credit[] {
   return credits;
 }
 
+/** A picture of roughly a card's shape is cropped to fill it; any other is shown whole. */
+function fillsCard({ width, height }: Size): boolean {
+  return width > 1.25 * height && width < 3 * height;
+}
+
 /** The `book` variable of the layouts, for the page at `from`. */
 export function bookDetails(edition: Edition, from: string): object {
   const { title, icon, preview, copyright, producer } = edition.book;
@@ -33,6 +39,7 @@ export function bookDetails(edition: Edition, from: string): object {
     href: relativeUrl(from, edition.startPath),
     icon: icon && mediaUrl(icon),
     preview: preview && mediaUrl(preview.asset),
+    previewFills: preview && fillsCard(preview),
     copyright,
     producer: producer?.name,
     credits: creditsOf(edition),

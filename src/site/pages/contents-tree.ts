@@ -60,7 +60,9 @@ export class ContentsTree {
 
   /** Links to the nearest entries above a page's own. */
   ancestors(trail: NavEntry[]): string[] {
-    return this.#nodesOf(trail.slice(-LEVELS, -1)).map(({ label, attributes }) =>
+    // The breadcrumbs begin with the book's title, which may be that of its first entry too.
+    const skipped = trail[0]?.label === this.#edition.book.title ? 1 : 0;
+    return this.#nodesOf(trail.slice(skipped).slice(-LEVELS, -1)).map(({ label, attributes }) =>
       labelHtml(label, { ...attributes, class: undefined }),
     );
   }

@@ -1,5 +1,5 @@
 import type { Edition, LinkedSite } from '../../link/types.ts';
-import { ownTitleOf } from '../../link/editions.ts';
+import { directionOf, ownTitleOf } from '../../link/editions.ts';
 import { relativeUrl } from '../../link/urls.ts';
 import { alphabeticalIn, shorten } from '../../model/text.ts';
 import type { Page, RenderedSite, SiteSettings } from '../types.ts';
@@ -22,8 +22,7 @@ export function homeLanguage({ editions }: LinkedSite, settings: SiteSettings): 
   for (const { language } of editions) counts.set(language, (counts.get(language) ?? 0) + 1);
   const [[commonest] = ['en']] = [...counts].sort(([, one], [, other]) => other - one);
   const language = settings.defaultLanguage ?? commonest;
-  const direction = editions.find((edition) => edition.language === language)?.direction ?? 'ltr';
-  return { language, direction };
+  return { language, direction: directionOf(language) };
 }
 
 /** Several books get a home page in each of their languages. One book's start pages serve as well. */

@@ -67,6 +67,11 @@ describe('a topic page', () => {
     ]);
   });
 
+  it("does not repeat the book's title in its breadcrumbs", () => {
+    const page = planOf([guide({ title: 'Birds' })]).page('en/guide/wrens.html');
+    expect(linksIn(part(page, 'nav', 'breadcrumbs'))).toEqual([['Birds', 'index.html']]);
+  });
+
   it('links to its neighbours', () => {
     expect(linksIn(part(html, 'nav', 'pager'))).toEqual([
       ['Previous Owls', 'owls.html'],
