@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import type * as Franc from 'franc';
 import { ARABIC, CYRILLIC, LATIN, type Vocabulary } from './common-words.ts';
 
-const SAMPLE_LENGTH = 32_000;
+const SAMPLE_LENGTH = 16_384;
 const SAMPLE_PIECES = 64;
 /** What franc reads of a text. */
 const TRIGRAM_SAMPLE_LENGTH = 2048;
@@ -67,10 +67,8 @@ function byTrigrams(text: string, tags: string[], vocabularies: Vocabularies): s
 }
 
 /** The languages whose words are commonest, the best first. None where there are too few words. */
-function contenders(text: string, languages: string[], vocabularies: Vocabularies): string[] {
-  const scores = [...wordScores(text, vocabularies)]
-    .filter(([tag]) => languages.includes(tag))
-    .sort(([, a], [, b]) => b - a);
+function contenders(text: string, vocabularies: Vocabularies): string[] {
+  const scores = [...wordScores(text, vocabularies)].sort(([, a], [, b]) => b - a);
   const best = scores[0]?.[1] ?? 0;
   if (best < LEAST_SCORE) return [];
   return scores.filter(([, score]) => score >= RIVAL_SHARE * best).map(([tag]) => tag);
@@ -102,7 +100,7 @@ const OTHER_SCRIPTS: readonly Script[] = [
 function shareOf({ letters }: Script, text: string): number {
   // An ideograph or a syllable says as much as about three letters.
   const count = countOf(letters, text) * (letters === EAST_ASIAN ? 3 : 1);
-  return count / Math.max(1, count + countOf(LATIN_SCRIPT.letters, text));
+  return count && count / (count + countOf(LATIN_SCRIPT.letters, text));
 }
 
 function scriptOf(text: string): Script {
@@ -112,18 +110,14 @@ function scriptOf(text: string): Script {
   return main?.script ?? LATIN_SCRIPT;
 }
 
-/** A language tag, or undefined where the text is too short to tell. `among` narrows the choice. */
-export function guessLanguage(text: string, among?: readonly string[]): string | undefined {
+/** A language tag, or undefined where the text is too short to tell. */
+export function guessLanguage(text: string): string | undefined {
   const sample = spread(text, SAMPLE_LENGTH);
   const script = scriptOf(sample);
-  const { vocabularies } = script;
-  const languages = script.languages.filter((tag) => among?.includes(tag) ?? true);
-  if (script.letters === EAST_ASIAN) {
-    const choice = chooseEastAsian(sample);
-    return languages.find((tag) => tag === choice) ?? languages[0];
-  }
+  const { languages, vocabularies } = script;
+  if (script.letters === EAST_ASIAN) return chooseEastAsian(sample) ?? languages[0];
   if (!vocabularies) return languages[0];
-  const tags = contenders(sample, languages, vocabularies);
+  const tags = contenders(sample, vocabularies);
   if (tags.length > 1) return byTrigrams(sample, tags, vocabularies) ?? tags[0];
   if (tags.length === 1 || script === LATIN_SCRIPT) return tags[0];
   return byTrigrams(sample, languages, vocabularies) ?? languages[0];
@@ -142,5 +136,5 @@ export function mayBeIn(language: string, text: string): boolean | undefined {
   if (!actual.vocabularies) return true;
   const scores = wordScores(sample, actual.vocabularies);
   const best = Math.max(...scores.values());
-  return best < 2 * LEAST_SCORE || (scores.get(language) ?? 0) >= PLAUSIBLE_SHARE * best;
+  return (scores.get(language) ?? 0) >= PLAUSIBLE_SHARE * best;
 }

@@ -48,7 +48,7 @@ function readKwajHeader(file: Cursor): Header {
   const dataOffset = file.u16();
   const flags = file.u16();
   const expand = KWAJ_METHODS[method];
-  if (!expand) throw new FormatError(`packing method ${method} is unknown`);
+  if (!expand) throw new FormatError(`method ${method} is unknown`);
   const header: Header = { expand };
   if (flags & KwajField.size) header.size = file.u32();
   if (flags & KwajField.unknown) file.skip(2);

@@ -9,6 +9,9 @@ import { Output } from './output.ts';
 /** For headers that do not keep the letter which the underscore replaced. */
 const EXTENSIONS = ['hlp', 'cnt', 'mvb', 'ann', 'gid', 'fts', 'bmk', 'cac', 'aux', 'shg', 'mrb'];
 
+/** What the rest of a disk's sector can expand to, where a copy took the whole of it. */
+const MOST_PADDING = 512 * 9;
+
 function originalName(stored: string, lastLetter = ''): string {
   const [, start] = /\.([^.]{2})[_$]$/.exec(stored) ?? [];
   if (start === undefined) return stored;
@@ -35,7 +38,12 @@ function expand(packed: Cursor, header: Header, packing: string, report: Reporte
     if (output.length === 0) throw error;
     report.warn('damaged', `${packing} packing: ${error.message}`, error.details);
   }
-  return output.bytes.subarray(0, header.size || undefined);
+  const { size = output.length } = header;
+  if (output.length - size <= MOST_PADDING && size > 0) return output.bytes.subarray(0, size);
+  if (output.length > size) {
+    report.warn('damaged', `${packing} packing: it holds ${output.length} bytes, not ${size}`);
+  }
+  return output.bytes;
 }
 
 export function isPacked(head: Uint8Array): boolean {

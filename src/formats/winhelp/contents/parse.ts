@@ -25,11 +25,16 @@ export function splitAtEquals(text: string): { label: string; value?: string } {
   return at < 0 ? { label } : { label, value: text.slice(at + 1).trim() };
 }
 
+/** A comment may follow the name of a file or a topic. In a label, a semicolon is text. */
+export function withoutComment(text: string): string {
+  return text.replace(/;.*/s, '').trim();
+}
+
 function parseLine(line: string): Line {
   const [, name, value = ''] = /^:\s*([a-z]*)(.*)/is.exec(line) ?? [];
   if (name !== undefined)
     return { type: 'directive', name: name.toLowerCase(), value: value.trim() };
-  const [, level, text = line] = /^(\d)(?!\d)(.*)/s.exec(line) ?? [];
+  const [, level, text = line] = /^(\d)(?:\s|$)(.*)/s.exec(line) ?? [];
   const { label, value: action } = splitAtEquals(text);
   return { type: 'item', level: level === undefined ? undefined : Number(level), label, action };
 }

@@ -1,13 +1,22 @@
 /** Makes a book's contents tree from its .cnt file and the files which that includes. */
 
+import { win32 } from 'node:path';
 import { decodeMarkedText } from '../../../binary/code-pages.ts';
 import type { ContentsEntry } from '../../../model/book.ts';
+import { cached } from '../../../model/collections.ts';
 import { checkLimit } from '../../../model/limits.ts';
 import type { ReadContext, SourceFile } from '../../../model/reader.ts';
 import type { Target } from '../../../model/targets.ts';
 import { targetOfMacro } from '../macros/evaluate.ts';
 import { inFile, type MacroScope, targetOfReference } from '../macros/references.ts';
-import { type Directive, type Item, parseContents, splitAtEquals } from './parse.ts';
+import {
+  type Directive,
+  type Item,
+  type Line,
+  parseContents,
+  splitAtEquals,
+  withoutComment,
+} from './parse.ts';
 
 export interface Contents {
   title?: string;
@@ -18,67 +27,98 @@ export interface Contents {
   linkFiles: string[];
 }
 
+interface ParsedFile {
+  path: string;
+  lines: Line[];
+}
+
+function stemOf(name: string): string {
+  return win32.parse(name).name.toLowerCase();
+}
+
+function parseFile({ path, bytes }: SourceFile, encoding: string): ParsedFile {
+  return { path, lines: parseContents(decodeMarkedText(bytes, encoding)) };
+}
+
 function targetOfAction(action: string, scope: MacroScope): Target {
   return action.startsWith('!')
     ? targetOfMacro(action.slice(1), scope)
-    : targetOfReference(action, false, scope);
+    : targetOfReference(withoutComment(action), false, scope);
 }
 
 class ContentsReader {
-  readonly contents: Contents = { entries: [], indexFiles: [], linkFiles: [] };
+  title?: string;
+  readonly entries: ContentsEntry[] = [];
+  readonly indexFiles = new Set<string>();
+  readonly linkFiles = new Set<string>();
   readonly #context: ReadContext;
+  readonly #ownStems: string[];
+  readonly #includes = new Map<string, ParsedFile | undefined>();
+  /** Files that each include the next one twice would otherwise multiply without end. */
+  #includedLines = 0;
   /** The headings above the next line, outermost first. */
-  #open: { level: number; entry: ContentsEntry }[] = [];
-  readonly #seen = new Set<string>();
+  #headings: { level: number; entry: ContentsEntry }[] = [];
 
-  constructor(context: ReadContext) {
+  constructor(context: ReadContext, ownStems: string[]) {
     this.#context = context;
+    this.#ownStems = ownStems;
   }
 
-  /** A file is read once, which ends a cycle and keeps includes from multiplying. */
-  read(file: SourceFile, outer: MacroScope, depth: number): void {
-    if (this.#seen.has(file.path)) return;
-    this.#seen.add(file.path);
-    checkLimit('nesting', depth);
+  /** `trail` has the paths of the files that include this one. A `:Base` ends with its file. */
+  read({ path, lines }: ParsedFile, outer: MacroScope, trail: string[] = []): void {
     const scope = { ...outer };
-    for (const line of parseContents(decodeMarkedText(file.bytes, scope.encoding))) {
+    for (const line of lines) {
       if (line.type === 'item') this.#addItem(line, scope);
-      else this.#obey(line, scope, depth);
+      else this.#obey(line, scope, [...trail, path]);
     }
   }
 
-  #obey({ name, value }: Directive, scope: MacroScope, depth: number): void {
-    const { contents } = this;
-    if (value === '') return;
-    switch (name) {
-      case 'base':
-        Object.assign(scope, inFile(value, scope));
-        break;
-      case 'title':
-        if (depth === 0) contents.title ??= value;
-        break;
-      case 'index':
-        contents.indexFiles.push(splitAtEquals(value).value ?? value);
-        break;
-      case 'link':
-        contents.linkFiles.push(value);
-        break;
-      case 'include': {
-        const { report } = this.#context;
-        const file = this.#context.sideFile(value);
-        if (file) report.attempt(value, () => this.read(file, scope, depth + 1));
-        else report.info('missing-part', `its contents include ${value}, which is not there`);
-      }
+  /** The other directives, such as `:Tab` and `:Nofind`, arrange the viewer's dialog. */
+  #obey({ name, value }: Directive, scope: MacroScope, trail: string[]): void {
+    if (name === 'title' && trail.length === 1 && value !== '') this.title ??= value;
+    const file = withoutComment(name === 'index' ? (splitAtEquals(value).value ?? value) : value);
+    if (file === '') return;
+    if (name === 'base') scope.file = this.#otherFile(inFile(file, scope).file);
+    else if (name === 'index') this.indexFiles.add(file);
+    else if (name === 'link') this.linkFiles.add(file);
+    else if (name === 'include') this.#include(file, scope, trail);
+  }
+
+  #otherFile(name: string | undefined): string | undefined {
+    return name === undefined || this.#ownStems.includes(stemOf(name)) ? undefined : name;
+  }
+
+  #include(name: string, scope: MacroScope, trail: string[]): void {
+    const { report } = this.#context;
+    const included = cached(this.#includes, name, () => {
+      const file = this.#context.sideFile(name);
+      return file && parseFile(file, scope.encoding);
+    });
+    if (!included) {
+      // Sets of books list every part that could have been installed.
+      report.info('missing-part', `its contents include ${name}, which is not there`);
+    } else if (trail.includes(included.path)) {
+      report.info('damaged', `${name} includes itself`, { hint: 'Its entries are listed once.' });
+    } else {
+      checkLimit('nesting', trail.length);
+      checkLimit('repeat count', (this.#includedLines += included.lines.length));
+      this.read(included, scope, trail);
     }
   }
 
+  /** A heading goes under one of a lower level. Real files give a page its heading's own level. */
   #addItem({ level, label, action }: Item, scope: MacroScope): void {
-    const entry: ContentsEntry = { label, children: [] };
-    if (action) entry.target = targetOfAction(action, scope);
-    const deepest = action ? (level ?? Infinity) : (level ?? 1) - 1;
-    this.#open = this.#open.filter((heading) => heading.level <= deepest);
-    (this.#open.at(-1)?.entry.children ?? this.contents.entries).push(entry);
-    if (!action) this.#open.push({ level: level ?? 1, entry });
+    if (label === '' && !action) return;
+    const isHeading = action === undefined;
+    const entry: ContentsEntry = {
+      label: label || (action ?? ''),
+      ...(action && { target: targetOfAction(action, scope) }),
+      children: [],
+    };
+    const deepest = isHeading ? (level ?? 1) - 1 : (level ?? Infinity);
+    this.#headings = this.#headings.filter((heading) => heading.level <= deepest);
+    (this.#headings.at(-1)?.entry.children ?? this.entries).push(entry);
+    if (isHeading) this.#headings.push({ level: level ?? 1, entry });
   }
 }
 
@@ -89,11 +129,19 @@ export function readContentsFile(
   encoding: string,
   context: ReadContext,
 ): Contents | undefined {
-  const file =
-    (declaredName ? context.sideFile(declaredName) : undefined) ??
-    context.sideFile(`${helpFile.stem}.cnt`);
+  const { report } = context;
+  const declared = declaredName ? context.sideFile(declaredName) : undefined;
+  const file = declared ?? context.sideFile(`${helpFile.stem}.cnt`);
   if (!file) return undefined;
-  const reader = new ContentsReader(context);
-  reader.read(file, { encoding, report: context.report }, 0);
-  return reader.contents;
+  // Where both files were renamed, the contents still call the book by the name it was built under.
+  const formerNames = declaredName && !declared ? [stemOf(declaredName)] : [];
+  const reader = new ContentsReader(context, [helpFile.stem.toLowerCase(), ...formerNames]);
+  report.attempt(file.name, () => reader.read(parseFile(file, encoding), { encoding, report }));
+  const { title, entries, indexFiles, linkFiles } = reader;
+  return {
+    ...(title !== undefined && { title }),
+    entries,
+    indexFiles: [...indexFiles],
+    linkFiles: [...linkFiles],
+  };
 }

@@ -17,7 +17,7 @@ import { encodingOfLanguage, languageOfLcid } from './languages.ts';
 /** The faces of one code page speak for the file where they carry this share of its text. */
 const CARRYING_SHARE = 0.2;
 /** About how much text is decoded to tell the language. */
-const SAMPLE_BYTES = 32_000;
+const SAMPLE_BYTES = 16_000;
 
 export interface LocaleEvidence {
   lcid?: number;
@@ -61,7 +61,7 @@ function fileText({ faces, titles }: LocaleEvidence, expected: string): Uint8Arr
   const plain = faces.filter(
     (face) => !holdsGlyphs(face) && (ownEncodingOf(face) ?? expected) === expected,
   );
-  return [...titles, ...plain.flatMap((face) => face.samples)];
+  return titles.concat(...plain.map((face) => face.samples));
 }
 
 function sampleText(

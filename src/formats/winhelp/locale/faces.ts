@@ -1,6 +1,12 @@
 /** How to read the text of each font face. */
 
-import { decode, encodingOfCharset, isDoubleByte, WESTERN } from '../../../binary/code-pages.ts';
+import {
+  decode,
+  encodingOfCharset,
+  isAscii,
+  isDoubleByte,
+  WESTERN,
+} from '../../../binary/code-pages.ts';
 import { symbolFontDecoder } from '../../../binary/symbol-fonts.ts';
 import { guessEncoding } from './guess-encoding.ts';
 
@@ -17,6 +23,9 @@ export type Decoder = (bytes: Uint8Array) => string;
 
 const ANSI_CHARSET = 0;
 const SYMBOL_CHARSET = 2;
+const NATIVE_LETTER = /(?!\p{sc=Latin})\p{L}/gu;
+/** A row of arrows or stars has fewer different glyphs. */
+const LEAST_LETTERS_OF_A_SENTENCE = 6;
 
 /** Windows 3.x has no charsets, and sold a font for each code page under a name of its own. */
 const CHARSET_OF_SUFFIX: readonly [RegExp, number][] = [
@@ -48,13 +57,13 @@ export function ownEncodingOf(face: FaceEvidence): string | undefined {
 }
 
 /** Translators leave whole sentences in the font of the bullet before them. */
-function orWords(symbols: Decoder, encoding: string): Decoder {
-  const word = /(?![\p{sc=Latin}\p{sc=Common}])(\p{L})(?!\1)\p{L}{2,}/u;
-  return (bytes) => {
-    const text = decode(bytes, encoding);
-    const isText = word.test(text) && guessEncoding([bytes], WESTERN, [encoding]) === encoding;
-    return isText ? text : symbols(bytes);
-  };
+function orWords(face: FaceEvidence, symbols: Decoder, encoding: string): Decoder {
+  const holdsWords = (bytes: Uint8Array): boolean =>
+    new Set(decode(bytes, encoding).match(NATIVE_LETTER)).size >= LEAST_LETTERS_OF_A_SENTENCE &&
+    guessEncoding([bytes], WESTERN, [encoding]) === encoding;
+  if (!face.samples.some(holdsWords)) return symbols;
+  const isSymbol = (bytes: Uint8Array): boolean => bytes.length === 1 && !isAscii(bytes);
+  return (bytes) => (isSymbol(bytes) ? symbols(bytes) : decode(bytes, encoding));
 }
 
 /** A Western quote or sign passes for the first byte of a character that has no second. */
@@ -80,7 +89,7 @@ function encodingOf(face: FaceEvidence, found: string, chosen: string): string {
 
 export function decoderOf(face: FaceEvidence, found: string, chosen: string): Decoder {
   const symbols = symbolDecoderOf(face);
-  if (symbols) return chosen === WESTERN ? symbols : orWords(symbols, chosen);
+  if (symbols) return chosen === WESTERN ? symbols : orWords(face, symbols, chosen);
   const encoding = encodingOf(face, found, chosen);
   return isDoubleByte(encoding) ? orWestern(encoding) : (bytes) => decode(bytes, encoding);
 }

@@ -5,6 +5,10 @@ import { GUESSABLE, likelihood } from './likelihood.ts';
 
 const SAMPLE_BYTES = 3000;
 const SAMPLE_RUNS = 400;
+/** No second byte of a character is a space, but one may have the code of a no-break space. */
+const WORD_GAP = /(?:[\0- ]|(?<![\x81-\x9f\xa1-\xff])\xa0)+/;
+/** Of bytes that each repeat the one before, or follow it in the code page. */
+const LONGEST_STREAK = 4;
 
 /** By how much another code page must outscore the expected one: in all, and for each byte. */
 const MARGIN = { base: 6, perByte: 0.1 };
@@ -12,7 +16,7 @@ const MARGIN = { base: 6, perByte: 0.1 };
 const SPARSE_MARGIN = { base: 30, perByte: 1 };
 const SPARSE_SHARE = 0.004;
 
-export function countBeyondAscii(bytes: Uint8Array): number {
+function countBeyondAscii(bytes: Uint8Array): number {
   let count = 0;
   for (let at = 0; at < bytes.length; at++) count += (bytes[at] ?? 0) >> 7;
   return count;
@@ -24,15 +28,25 @@ export function thin<T>(items: T[], count: number): T[] {
   return items.filter((_, index) => index % stride === 0);
 }
 
-/** The distinct words that are not plain ASCII. No second byte of a character is a space. */
+/** Bullets, ruled lines and tables of characters look the same in every language. */
+function isTelling(word: string): boolean {
+  if (word.length < 2 || !/[\x80-\xff]/.test(word)) return false;
+  const stepAt = (at: number): number => word.charCodeAt(at + 1) - word.charCodeAt(at);
+  let streak = 0;
+  for (let at = 0; at < word.length && streak < LONGEST_STREAK; at++) {
+    streak = stepAt(at) === 0 || stepAt(at) === 1 ? streak + 1 : 0;
+  }
+  return streak < LONGEST_STREAK;
+}
+
+/** The distinct words that are not plain ASCII. */
 function tellingWords(runs: Uint8Array[]): Uint8Array {
   const words = new Set<string>();
   let length = 0;
   for (const run of thin(runs, SAMPLE_RUNS)) {
     const text = Buffer.from(run.subarray(0, SAMPLE_BYTES)).toString('latin1');
-    for (const word of text.split(/(?:[\0- ]|(?<![\x81-\x9f\xa1-\xff])\xa0)+/)) {
-      // A character that repeats draws a line.
-      if (!/[\x80-\xff]/.test(word) || /([\x80-\xff])\1{3}/.test(word) || words.has(word)) continue;
+    for (const word of text.split(WORD_GAP)) {
+      if (words.has(word) || !isTelling(word)) continue;
       words.add(word);
       length += word.length + 1;
     }

@@ -41,7 +41,7 @@ export const SINGLE_BYTE_PROFILES: readonly SingleByteProfile[] = [
   ),
   latin('windows-1250', 'łęążóśćńź íáěéřžýčšůúňťďó áíčýžéúšťľôňäóďĺŕ áéóöőíüúű čšžćđ ăţşîâ'),
   latin('windows-1254', 'ıüşçğöİâî'),
-  latin('windows-1257', 'šėųžįąūčę āēīšūņļžķģč'),
+  latin('windows-1257', 'šėųžįąūčę āēīšūņļžķģč äõüöšž'),
   native(
     'windows-1251',
     'оеаинтсрвлкмдпуяыьзбгйчюжхшцщфэъё',

@@ -1,6 +1,5 @@
 /** Works out at build time what a chain of macros would do, as far as the web has a match for it. */
 
-import { isDeepStrictEqual } from 'node:util';
 import type { Button } from '../../../model/book.ts';
 import { limits } from '../../../model/limits.ts';
 import type { Target } from '../../../model/targets.ts';
@@ -152,7 +151,7 @@ export function targetOfMacro(source: string, scope: MacroScope): Target {
   return click(source, scope, 0) ?? inert('viewer', '');
 }
 
-/** A topic's macros go on from the book's. Where they change no button, `buttons` is the book's array. */
+/** A topic's macros go on from the book's. If they touch no button, `buttons` is the same array. */
 export function runStartupMacros(
   sources: string[],
   scope: MacroScope,
@@ -164,10 +163,8 @@ export function runStartupMacros(
     undefined,
   );
   const { toolbar, startMapNumber } = evaluator;
-  const buttons = toolbar === inherited?.toolbar ? inherited.buttons : buttonsOf(toolbar);
   return {
-    buttons:
-      inherited && isDeepStrictEqual(buttons, inherited.buttons) ? inherited.buttons : buttons,
+    buttons: toolbar === inherited?.toolbar ? inherited.buttons : buttonsOf(toolbar),
     ...(startMapNumber !== undefined && { startMapNumber }),
     ...(jump && { jump }),
     toolbar,

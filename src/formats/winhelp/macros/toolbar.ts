@@ -32,7 +32,7 @@ const STANDARD_LABELS = new Map([
 ]);
 
 /** Without the access key, which East Asian labels put in brackets, and a menu's shortcut. */
-function plainLabel(label: string): string {
+export function plainLabel(label: string): string {
   return tidy(label.replace(/\t.*|\\[at].*|\(&\w\)/gs, '').replace(/&(.?)/g, '$1')).replace(
     /(?<=.)(?:\.\.\.|…)$/,
     '',
