@@ -1,6 +1,7 @@
 import type { AssetName } from '../model/assets.ts';
+import type { Root } from '../model/nodes.ts';
 import type { ResolvedLink, Target } from '../model/targets.ts';
-import type { BodyText } from './body-text.ts';
+import { bodyTextIn, type BodyText } from './body-text.ts';
 import type { StyleSheet } from './styles/style-sheet.ts';
 
 /** For use outside a site, which has its own in each language. */
@@ -37,6 +38,15 @@ export interface TopicContext {
   body?: BodyText;
 }
 
-export function contextOf(file: { data: Record<string, unknown> }): Partial<TopicContext> {
+interface File {
+  data: Record<string, unknown>;
+}
+
+export function contextOf(file: File): Partial<TopicContext> {
   return (file.data.rehelp as TopicContext | undefined) ?? {};
+}
+
+/** Measured once for a file, so that both plugins agree on what is large. */
+export function bodyTextFor(root: Root, file: File): BodyText {
+  return (file.data.rehelpBodyText ??= bodyTextIn(root, contextOf(file).body)) as BodyText;
 }

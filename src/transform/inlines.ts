@@ -10,7 +10,7 @@ export const isTab = (node: Inline): boolean => node.type === 'tab';
 export const hasLetters = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 
 export function isSpace(node: Inline): boolean {
-  return node.type === 'text' && !/\S/.test(node.value);
+  return node.type === 'text' && node.value.trim() === '';
 }
 
 /** Shows nothing but, at most, white space. */
@@ -76,7 +76,7 @@ export function isFixedPitchLine(nodes: readonly Inline[]): boolean {
   return (
     everyRun(nodes, ({ style }) => isFixedPitch(style)) &&
     nodes.every((node) => node.type === 'text' || node.type === 'link' || isInvisible(node)) &&
-    /\S/.test(plainText(nodes))
+    plainText(nodes).trim() !== ''
   );
 }
 

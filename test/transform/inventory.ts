@@ -10,7 +10,7 @@ export interface Inventory {
   letters: string;
   pictures: number;
   anchors: number;
-  links: number;
+  targets: Set<string>;
 }
 
 const ROMAN_UNITS = ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix'];
@@ -22,14 +22,14 @@ const lettersOf = (text: string): string =>
     .replace(/[^\p{L}\p{N}]/gu, '');
 
 export function inventoryOfModel(root: Node): Inventory {
-  const found = { letters: '', pictures: 0, anchors: 0, links: 0 };
+  const found = { letters: '', pictures: 0, anchors: 0, targets: new Set<string>() };
   (function visit(node: Node): void {
     if (node.type === 'text') found.letters += lettersOf(node.value);
     if (node.type === 'anchor') found.anchors += 1;
-    if (node.type === 'link') found.links += 1;
+    if (node.type === 'link') found.targets.add(JSON.stringify(node.target));
     if (node.type === 'picture') {
       found.pictures += 1;
-      found.links += node.hotspots?.length ?? 0;
+      node.hotspots?.forEach(({ target }) => found.targets.add(JSON.stringify(target)));
     }
     if ('children' in node) node.children.forEach(visit);
   })(root);
@@ -44,8 +44,8 @@ function numeralOf({ properties: { type = '1', start = 1 } }: Element, index: nu
   return 'x'.repeat(number / 10) + ROMAN_UNITS[number % 10];
 }
 
-function inventoryOfHast(root: Nodes, links: number): Inventory {
-  const found = { letters: '', pictures: 0, anchors: 0, links };
+function inventoryOfHast(root: Nodes, targets: Set<string>): Inventory {
+  const found = { letters: '', pictures: 0, anchors: 0, targets };
   (function visit(node: Nodes): void {
     if (node.type === 'text') found.letters += lettersOf(node.value);
     if (node.type === 'element') {
@@ -67,12 +67,12 @@ const render = unified().use(modelToHast).freeze();
 
 /** The title is kept from the second plugin, which would add it where the topic does not say it. */
 export function inventoryOfPage(root: Root, context: Partial<TopicContext>): Inventory {
-  let links = 0;
-  const resolve: TopicContext['resolve'] = () => {
-    links += 1;
+  const targets = new Set<string>();
+  const resolve: TopicContext['resolve'] = (target) => {
+    targets.add(JSON.stringify(target));
     return { kind: 'link', href: 'a.html', title: 'A' };
   };
   const recovered = recover.runSync(root, { data: { rehelp: context } });
   const tree = render.runSync(recovered, { data: { rehelp: { body: context.body, resolve } } });
-  return inventoryOfHast(tree, links);
+  return inventoryOfHast(tree, targets);
 }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { flowingTopic } from './arbitraries.ts';
 import { inventoryOfModel, inventoryOfPage } from './inventory.ts';
 import { BODY_SIZE, convert } from './support.ts';
@@ -8,11 +8,20 @@ const context = { title: 'Title', body: { size: BODY_SIZE } };
 const seeded = { seed: 6, numRuns: 1000 };
 
 describe('any topic', () => {
-  it('keeps its words in order, its pictures and its anchors, and resolves each link once', () => {
+  it('keeps its words in order, its pictures, its anchors and its targets', () => {
     const keepsAll = fc.property(flowingTopic, (root) => {
       expect(inventoryOfPage(root, context)).toEqual(inventoryOfModel(root));
     });
     fc.assert(keepsAll, seeded);
+  });
+
+  it('resolves each link once', () => {
+    const resolvesOnce = fc.property(flowingTopic, (root) => {
+      const resolve = vi.fn(() => ({ kind: 'link' as const, href: 'a.html', title: 'A' }));
+      convert(root, { ...context, resolve });
+      expect(resolve).toHaveBeenCalledTimes(JSON.stringify(root).split('"link"').length - 1);
+    });
+    fc.assert(resolvesOnce, seeded);
   });
 
   it('has one h1, skips no level of heading, and is not changed in place', () => {

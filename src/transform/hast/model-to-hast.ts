@@ -3,8 +3,8 @@ import type { Plugin } from 'unified';
 import type { Node, Root } from '../../model/nodes.ts';
 import type { ResolvedLink, Target } from '../../model/targets.ts';
 import { webAddress } from '../../model/targets.ts';
-import { bodyTextIn } from '../body-text.ts';
-import { contextOf, ENGLISH_STRINGS, type TopicContext } from '../context.ts';
+import type { BodyText } from '../body-text.ts';
+import { bodyTextFor, contextOf, ENGLISH_STRINGS, type TopicContext } from '../context.ts';
 import { plainText, squeeze } from '../inlines.ts';
 import { inkDeclarations, paintDeclarations } from '../styles/box.ts';
 import { px, sides } from '../styles/css.ts';
@@ -61,7 +61,7 @@ function pageClasses({ context: { styles }, designed, ground }: State, root: Roo
   ];
 }
 
-function toHast(root: Root, given: Partial<TopicContext>): HastRoot {
+function toHast(root: Root, given: Partial<TopicContext>, body: BodyText): HastRoot {
   const { title, titled = true } = given;
   const designed = root.layout === 'designed';
   const opening = designed && title ? firstParagraph(root) : undefined;
@@ -77,8 +77,9 @@ function toHast(root: Root, given: Partial<TopicContext>): HastRoot {
       assetUrl: given.assetUrl ?? encodeURIComponent,
     },
     designed,
-    body: designed ? {} : bodyTextIn(root, given.body),
+    body,
     ground: designed ? groundInside(root.box, THEME_GROUND) : THEME_GROUND,
+    looks: new Map(),
     setting: 'body',
     linkLook: false,
     margin: 0,
@@ -97,5 +98,5 @@ function toHast(root: Root, given: Partial<TopicContext>): HastRoot {
 
 /** Turns a topic's tree into what goes inside its `<article>`. */
 export const modelToHast: Plugin<[ModelToHastOptions?], Root, HastRoot> = (options) => {
-  return (root, file) => toHast(root, { ...options, ...contextOf(file) });
+  return (root, file) => toHast(root, { ...options, ...contextOf(file) }, bodyTextFor(root, file));
 };

@@ -1,12 +1,10 @@
 /** Runs of text as `strong`, `em`, `code` and shared classes, with as few elements as will do. */
 
 import type { ElementContent } from 'hast';
-import { cached } from '../../model/collections.ts';
 import type { Inline } from '../../model/nodes.ts';
 import type { TextStyle } from '../../model/style.ts';
 import { isFixedPitch } from '../body-text.ts';
 import type { Declaration } from '../styles/css.ts';
-import type { StyleSheet } from '../styles/style-sheet.ts';
 import {
   fontDeclarations,
   inkDeclaration,
@@ -14,16 +12,7 @@ import {
   relativeSizeDeclaration,
 } from '../styles/text.ts';
 import { element, text } from './element.ts';
-import type { State } from './state.ts';
-
-interface Look {
-  /** Equal for styles that come out the same. */
-  key: string;
-  isCode: boolean;
-  /** From the innermost out. The last one takes the class. */
-  tags: string[];
-  className: string;
-}
+import type { Look, Setting, State } from './state.ts';
 
 interface Piece {
   value: string;
@@ -32,7 +21,7 @@ interface Piece {
 
 const PLAIN: Look = { key: '', isCode: false, tags: [], className: '' };
 
-const looksBySheet = new WeakMap<StyleSheet, Map<string, Map<TextStyle, Look>>>();
+const SETTINGS: readonly Setting[] = ['body', 'heading', 'code'];
 
 function isInlineCode({ designed, setting, body }: State, style: TextStyle): boolean {
   return !designed && setting === 'body' && !body.isFixedPitch && isFixedPitch(style);
@@ -58,13 +47,11 @@ function makeLook(state: State, style: TextStyle): Look {
   return { key: `${isCode ? 'code' : ''}${tags.join()}${className}`, isCode, tags, className };
 }
 
-/** The looks that have been worked out for text in the same circumstances. */
-function knownLooks(state: State): Map<TextStyle, Look> {
-  const { context, designed, setting, linkLook, body, ground } = state;
-  let bySetting = looksBySheet.get(context.styles);
-  if (!bySetting) looksBySheet.set(context.styles, (bySetting = new Map()));
-  const key = `${context.direction} ${designed} ${setting} ${linkLook} ${body.size} ${body.isFixedPitch} ${ground.key}`;
-  return cached(bySetting, key, () => new Map());
+function lookOf(state: State, style: TextStyle): Look {
+  let variants = state.looks.get(style);
+  if (!variants) state.looks.set(style, (variants = []));
+  const variant = 2 * SETTINGS.indexOf(state.setting) + Number(state.linkLook);
+  return (variants[variant] ??= makeLook(state, style));
 }
 
 function wrap({ value, look: { tags, className } }: Piece): ElementContent {
@@ -80,12 +67,13 @@ function codeOf(pieces: Piece[]): ElementContent[] {
   const start = whole.length - whole.trimStart().length;
   const end = whole.trimEnd().length;
   if (start >= end) return [text(whole)];
+  const inside: ElementContent[] = [];
   let offset = 0;
-  const inside = pieces.flatMap(({ value, look }) => {
+  for (const { value, look } of pieces) {
     const part = value.slice(Math.max(start - offset, 0), Math.max(end - offset, 0));
     offset += value.length;
-    return part ? [wrap({ value: part, look })] : [];
-  });
+    if (part) inside.push(wrap({ value: part, look }));
+  }
   const around = (spaces: string): ElementContent[] => (spaces ? [text(spaces)] : []);
   return [
     ...around(whole.slice(0, start)),
@@ -95,28 +83,32 @@ function codeOf(pieces: Piece[]): ElementContent[] {
 }
 
 export function renderInlines(state: State, nodes: readonly Inline[]): ElementContent[] {
-  const looks = knownLooks(state);
   const results: ElementContent[] = [];
   /** Neighbouring text that is all code, or all not. */
   let pieces: Piece[] = [];
 
   function flush(): void {
+    if (pieces.length === 0) return;
     for (const result of pieces[0]?.look.isCode ? codeOf(pieces) : pieces.map(wrap))
       results.push(result);
     pieces = [];
   }
 
+  function add(value: string, look: Look): void {
+    const last = pieces[pieces.length - 1];
+    if (last && last.look.isCode !== look.isCode) flush();
+    if (last?.look.key === look.key) last.value += value;
+    else pieces.push({ value, look });
+  }
+
   for (const node of nodes) {
-    if (node.type !== 'text') {
+    if (node.type === 'break' && state.setting === 'code') {
+      add('\n', PLAIN);
+    } else if (node.type !== 'text') {
       flush();
       for (const result of state.render(state, node)) results.push(result);
     } else if (node.value) {
-      const { value, style } = node;
-      const look = style ? cached(looks, style, () => makeLook(state, style)) : PLAIN;
-      const last = pieces.at(-1);
-      if (last && last.look.isCode !== look.isCode) flush();
-      if (last?.look.key === look.key) last.value += value;
-      else pieces.push({ value, look });
+      add(node.value, node.style ? lookOf(state, node.style) : PLAIN);
     }
   }
   flush();

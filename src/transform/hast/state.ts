@@ -1,11 +1,22 @@
 import type { ElementContent } from 'hast';
 import type { Node, Paragraph } from '../../model/nodes.ts';
+import type { TextStyle } from '../../model/style.ts';
 import type { BodyText } from '../body-text.ts';
 import type { TopicContext } from '../context.ts';
 import type { Ground } from '../styles/ground.ts';
 
 /** What holds a run of text, where that decides part of its look. */
 export type Setting = 'body' | 'heading' | 'code';
+
+/** How a style of text is written. */
+export interface Look {
+  /** Equal for styles that come out the same. */
+  key: string;
+  isCode: boolean;
+  /** From the innermost out. The last one takes the class. */
+  tags: string[];
+  className: string;
+}
 
 /** Never changed in place: a handler passes a changed copy down to its children. */
 export interface State {
@@ -14,6 +25,8 @@ export interface State {
   readonly designed: boolean;
   readonly body: BodyText;
   readonly ground: Ground;
+  /** What has been worked out for this ground: a look for each setting, in a link and outside. */
+  readonly looks: Map<TextStyle, Look[]>;
   readonly setting: Setting;
   /** The link around this content gives it its colour and underline. */
   readonly linkLook: boolean;

@@ -4,11 +4,12 @@ import type { Block, Code, Inline, Paragraph } from '../../model/nodes.ts';
 import type { BodyText } from '../body-text.ts';
 import {
   columnCount,
-  edgeOf,
   gapBetween,
   isAnchor,
   isBlank,
   isFixedPitchLine,
+  isTab,
+  marginOf,
   plainText,
 } from '../inlines.ts';
 import { changeFlows, replaceRuns, type Match, type Transformer } from './flows.ts';
@@ -19,6 +20,7 @@ const LONGEST_LINE = 100;
 /** A gap of this many pixels between two lines stands for an empty one. */
 const EMPTY_LINE_GAP = 7;
 const MOST_SPACES = 120;
+const BREAK: Inline = { type: 'break' };
 
 function isProse({ format, children }: Paragraph): boolean {
   const text = plainText(children).trim();
@@ -42,6 +44,7 @@ function characterWidthOf({ children }: Paragraph): number {
 /** Indents and tabs become the spaces that keep the line's columns. */
 function layOut(line: Paragraph, margin: number, characterWidth: number): Inline[] {
   if (isBlank(line.children)) return line.children.filter(isAnchor);
+  if (firstLineOf(line.format) === margin && !line.children.some(isTab)) return line.children;
   const nodes: Inline[] = [];
   let column = 0;
   const moveTo = (position: number, least: number): void => {
@@ -62,19 +65,23 @@ function layOut(line: Paragraph, margin: number, characterWidth: number): Inline
   return nodes;
 }
 
+/** Infinite for an empty line. */
 function leadingSpaces(line: Inline[]): number {
   return isBlank(line) ? Infinity : plainText(line).search(/[^ \u00a0]|$/);
 }
 
-function dedent(line: Inline[], count: number): Inline[] {
+function appendDedented(nodes: Inline[], line: Inline[], count: number): void {
   let left = count;
-  return line.flatMap((node): Inline[] => {
+  for (const node of line) {
     if (node.type === 'link') left = 0;
-    if (node.type !== 'text' || left === 0) return [node];
-    const value = node.value.slice(left);
-    left -= node.value.length - value.length;
-    return value ? [{ ...node, value }] : [];
-  });
+    if (node.type !== 'text' || left === 0) {
+      nodes.push(node);
+      continue;
+    }
+    if (node.value.length > left)
+      nodes.push({ type: 'text', value: node.value.slice(left), style: node.style });
+    left = Math.max(left - node.value.length, 0);
+  }
 }
 
 function least(values: number[]): number {
@@ -82,17 +89,24 @@ function least(values: number[]): number {
 }
 
 function codeBlock(first: Paragraph, lines: Paragraph[]): Code {
-  const margin = least(lines.filter(isCodeLine).map(({ format }) => edgeOf(format)));
+  const margin = marginOf(lines);
   const characterWidth = characterWidthOf(first);
   const laidOut = lines.map((line) => layOut(line, margin, characterWidth));
-  const indent = least(laidOut.map(leadingSpaces));
-  const gaps = lines.map((line, index) => gapBetween(lines[index - 1] ?? line, line));
-  const usualGap = lines.length > 2 ? least(gaps.slice(1)) : 0;
-  const children = laidOut.flatMap((line, index): Inline[] => {
-    const isApart = (gaps[index] ?? 0) - usualGap >= EMPTY_LINE_GAP;
-    const hasEmptyLine = isBlank(line) || isBlank(laidOut[index - 1] ?? []);
-    const breaks = index === 0 ? 0 : 1 + Number(isApart && !hasEmptyLine);
-    return [...Array<Inline>(breaks).fill({ type: 'break' }), ...dedent(line, indent)];
+  const indents = laidOut.map(leadingSpaces);
+  const indent = least(indents);
+  const gaps = lines.map((line, index) =>
+    index > 0 ? gapBetween(lines[index - 1] ?? line, line) : Infinity,
+  );
+  const usualGap = lines.length > 2 ? least(gaps) : 0;
+  const children: Inline[] = [];
+  laidOut.forEach((line, index) => {
+    if (index > 0) {
+      const isApart = (gaps[index] ?? 0) - usualGap >= EMPTY_LINE_GAP;
+      const hasEmptyLine = indents[index] === Infinity || indents[index - 1] === Infinity;
+      children.push(BREAK);
+      if (isApart && !hasEmptyLine) children.push(BREAK);
+    }
+    appendDedented(children, line, indent);
   });
   return { type: 'code', format: { indentStart: margin }, children };
 }

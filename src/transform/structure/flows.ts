@@ -13,6 +13,9 @@ export type Transformer = (root: Root, surroundings: Surroundings) => Root;
 
 type FlowChange = (blocks: Block[]) => Block[];
 
+const isParent = ({ type }: Block): boolean =>
+  type !== 'paragraph' && type !== 'code' && type !== 'heading';
+
 function changeInside(block: Block, change: FlowChange): Block {
   const inside = <Parent extends { children: Block[] }>(parent: Parent): Parent =>
     changeFlows(parent, change);
@@ -37,10 +40,11 @@ export function changeFlows<Parent extends { children: Block[] }>(
   parent: Parent,
   change: FlowChange,
 ): Parent {
-  return {
-    ...parent,
-    children: change(parent.children.map((child) => changeInside(child, change))),
-  };
+  const { children } = parent;
+  const changed = change(
+    children.some(isParent) ? children.map((child) => changeInside(child, change)) : children,
+  );
+  return changed === children ? parent : { ...parent, children: changed };
 }
 
 /** Blocks that stand for some neighbours, up to but without the one at `end`. */
@@ -50,14 +54,32 @@ export interface Match {
 }
 
 /** Offers each block in turn to `match`, and goes on after whatever that takes. */
-export function replaceRuns(blocks: Block[], match: (start: number) => Match | undefined): Block[] {
-  const results: Block[] = [];
-  let next = 0;
-  blocks.forEach((block, index) => {
-    if (index < next) return;
-    const found = match(index);
-    for (const result of found?.blocks ?? [block]) results.push(result);
-    next = found?.end ?? next;
+export function replaceRuns(
+  blocks: Block[],
+  match: (start: number, first: Block) => Match | undefined,
+): Block[] {
+  // Most passes change nothing, and then make no copy.
+  let results: Block[] | undefined;
+  for (let index = 0, block = blocks[0]; block; block = blocks[index]) {
+    const found = match(index, block);
+    if (found) {
+      results ??= blocks.slice(0, index);
+      for (const result of found.blocks) results.push(result);
+    } else {
+      results?.push(block);
+    }
+    index = found?.end ?? index + 1;
+  }
+  return results ?? blocks;
+}
+
+/** Keeps each block for which `replace` gives nothing. */
+export function replaceEach(
+  blocks: Block[],
+  replace: (block: Block, index: number) => Block[] | undefined,
+): Block[] {
+  return replaceRuns(blocks, (index, block) => {
+    const replacement = replace(block, index);
+    return replacement && { blocks: replacement, end: index + 1 };
   });
-  return results;
 }

@@ -3,7 +3,7 @@
 import type { Block, Inline, Paragraph } from '../../model/nodes.ts';
 import type { BodyText } from '../body-text.ts';
 import { isBlank, isFixedPitchLine, isTab, splitAt } from '../inlines.ts';
-import { changeFlows, type Transformer } from './flows.ts';
+import { changeFlows, replaceEach, type Transformer } from './flows.ts';
 import { markerOf } from './markers.ts';
 import { isLarge } from './prominence.ts';
 
@@ -29,8 +29,8 @@ export function partsOf({ format }: Paragraph, parts: Inline[][]): Paragraph[] {
   }));
 }
 
-function split(block: Block, body: BodyText): Block | Block[] {
-  if (block.type !== 'paragraph' || !block.children.some(isBreak)) return block;
+function split(block: Block, body: BodyText): Block[] | undefined {
+  if (block.type !== 'paragraph' || !block.children.some(isBreak)) return undefined;
   const lines = splitAt(block.children, isBreak);
   const parts: Inline[][] = [];
   lines.forEach((line, index) => {
@@ -38,8 +38,8 @@ function split(block: Block, body: BodyText): Block | Block[] {
     if (!above || !part || startsBlock(above, line, body)) parts.push([...line]);
     else for (const node of [{ type: 'break' } as const, ...line]) part.push(node);
   });
-  return parts.length > 1 ? partsOf(block, parts) : block;
+  return parts.length > 1 ? partsOf(block, parts) : undefined;
 }
 
 export const splitLines: Transformer = (root, { body }) =>
-  changeFlows(root, (blocks) => blocks.flatMap((block) => split(block, body)));
+  changeFlows(root, (blocks) => replaceEach(blocks, (block) => split(block, body)));

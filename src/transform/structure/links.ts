@@ -2,7 +2,7 @@
 
 import type { Block, Inline, Link } from '../../model/nodes.ts';
 import { isBlank, isInvisible, isSpace } from '../inlines.ts';
-import { changeFlows, type Transformer } from './flows.ts';
+import { changeFlows, replaceEach, type Transformer } from './flows.ts';
 
 /** Tabs and line breaks at the ends of a link belong to the paragraph. */
 function trimmed(link: Link): Inline[] {
@@ -30,15 +30,18 @@ function isSpareButton(nodes: Inline[], index: number): boolean {
   );
 }
 
-function tidyParagraph(block: Block): Block {
-  if (block.type !== 'paragraph' || !block.children.some(({ type }) => type === 'link'))
-    return block;
+function isUntidy(node: Inline): boolean {
+  return node.type === 'link' && (node.look === 'button' || node.children.some(isInvisible));
+}
+
+function tidyParagraph(block: Block): Block[] | undefined {
+  if (block.type !== 'paragraph' || !block.children.some(isUntidy)) return undefined;
   const children = block.children.flatMap((node, index) => {
     if (node.type !== 'link') return node;
     return isSpareButton(block.children, index) ? [] : trimmed(node);
   });
-  return { ...block, children };
+  return [{ ...block, children }];
 }
 
 export const tidyLinks: Transformer = (root) =>
-  changeFlows(root, (blocks) => blocks.map(tidyParagraph));
+  changeFlows(root, (blocks) => replaceEach(blocks, tidyParagraph));

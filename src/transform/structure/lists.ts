@@ -4,7 +4,7 @@ import { limits } from '../../model/limits.ts';
 import type { Block, List, ListItem, Paragraph, Table } from '../../model/nodes.ts';
 import type { BodyText } from '../body-text.ts';
 import { edgeOf, hasColumns } from '../inlines.ts';
-import { changeFlows, replaceRuns, type Match, type Transformer } from './flows.ts';
+import { changeFlows, replaceEach, replaceRuns, type Match, type Transformer } from './flows.ts';
 import { markerOf, type Marker, type Numbering } from './markers.ts';
 import { firstLineOf, isHanging, SLACK } from './measure.ts';
 import { isLarge } from './prominence.ts';
@@ -176,5 +176,8 @@ function listFromTable(table: Table): List | undefined {
 
 export const findLists: Transformer = (root, { body }) =>
   changeFlows(root, (blocks) =>
-    listsIn(blocks, body).map((block) => (block.type === 'table' && listFromTable(block)) || block),
+    replaceEach(listsIn(blocks, body), (block) => {
+      const list = block.type === 'table' ? listFromTable(block) : undefined;
+      return list && [list];
+    }),
   );

@@ -29,7 +29,8 @@ const PLAIN_BULLET = /^[•·∙⋅●○◦▪▫■□◼◻◾⬛⬜⬝❑❒
 const TYPED_BULLET = /^[-–—*o]$/;
 const TELLING_BULLET = /^[\u2190-\u21ff\u25a0-\u27bf\u2b00-\u2bff\u{1f780}-\u{1f8ff}»]$/u;
 const NUMBER = /^(\()?(\d{1,2}|[a-z]|[ivx]{2,5})(\.\)|[.)])?$/i;
-const OPENING_WORD = /^\s*(\S{1,7})\s+(?=\S|$)|^\s*([•●■◆・])/u;
+/** East Asian text has no space after its bullets. */
+const OPENING_WORD = /^\s*(?:([•●■◆・])|(\S{1,6}[.)．）]|\S)\s)/u;
 const LARGEST_PICTURE = 26;
 const ROMAN_DIGITS: Readonly<Record<string, number>> = { i: 1, v: 5, x: 10 };
 
@@ -53,6 +54,7 @@ function readingsOf(numeral: string): Marker['readings'] {
 }
 
 function readWord(word: string, isTabbed: boolean): Omit<Marker, 'rest'> | undefined {
+  if (!word) return undefined;
   if (PLAIN_BULLET.test(word)) return { readings: {}, isDoubtful: !isTabbed && word < '¶' };
   if (TYPED_BULLET.test(word)) return { readings: {}, isDoubtful: true };
   if (TELLING_BULLET.test(word)) {
@@ -99,8 +101,8 @@ function markerBeforeSpace(line: Inline[], start: number): Marker | undefined {
   if (first?.type !== 'text') return undefined;
   // A bullet from a symbol font is a run of its own, and the space is in the next.
   const spaceAfter = second?.type === 'text' && /^\s/.test(second.value) ? ' ' : '';
-  const [opening = '', word, bullet] = OPENING_WORD.exec(first.value + spaceAfter) ?? [];
-  const found = readWord(word ?? '', false) ?? readWord(bullet ?? '', false);
+  const [opening = '', bullet, word] = OPENING_WORD.exec(first.value + spaceAfter) ?? [];
+  const found = readWord(word ?? bullet ?? '', false);
   return (
     found && { ...found, rest: after([{ ...first, value: first.value.slice(opening.length) }]) }
   );

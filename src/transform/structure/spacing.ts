@@ -2,7 +2,7 @@
 
 import type { Block, Inline, Paragraph } from '../../model/nodes.ts';
 import { isAnchor, isBlank, isInvisible, isTab } from '../inlines.ts';
-import { changeFlows, type Transformer } from './flows.ts';
+import { changeFlows, replaceEach, type Transformer } from './flows.ts';
 import { firstLineOf, nextStop, USUAL_SIZE } from './measure.ts';
 
 /** A longer paragraph wrapped, so a tab before it indented its first line alone. */
@@ -10,6 +10,7 @@ const LONGEST_LINE = 100;
 
 function indentByTabs(paragraph: Paragraph): Paragraph {
   const { format, children } = paragraph;
+  if (!children.some(isTab)) return paragraph;
   const start = children.findIndex((node) => !isInvisible(node));
   const opening = children.slice(0, start);
   if (!opening.some(isTab)) return paragraph;
@@ -44,9 +45,9 @@ function foldEmptyParagraphs(blocks: Block[]): Block[] {
       const { format, children } = indentByTabs(block);
       const spaceAbove = (format?.spaceAbove ?? 0) + USUAL_SIZE;
       results.push({
-        ...block,
+        type: 'paragraph',
         format: { ...format, spaceAbove },
-        children: [...anchors, ...children],
+        children: anchors.length > 0 ? [...anchors, ...children] : children,
       });
     } else {
       results.push(indentByTabs(block));
@@ -58,37 +59,27 @@ function foldEmptyParagraphs(blocks: Block[]): Block[] {
   return results;
 }
 
-/** An empty paragraph inside its neighbour's border is no rule of its own. */
-function withoutInnerRules(blocks: Block[]): Block[] {
-  const sidesOf = (block: Block | undefined): string | undefined =>
-    block?.type === 'paragraph' ? block.format?.border?.sides.join() : undefined;
-  return blocks.map((block, index) => {
-    if (block.type !== 'paragraph' || !sidesOf(block) || !isBlank(block.children)) return block;
-    const next = blocks[index + 1];
-    const isBeforeText = next?.type === 'paragraph' && !isBlank(next.children);
-    const isInside =
-      sidesOf(blocks[index - 1]) === sidesOf(block) ||
-      (isBeforeText && sidesOf(next) === sidesOf(block));
-    return isInside ? { type: 'paragraph', children: block.children } : block;
-  });
+function bordersOf(block: Block | undefined): string | undefined {
+  return block?.type === 'paragraph' ? block.format?.border?.sides.join() : undefined;
 }
 
-/** A border above one paragraph alone parts it from the text before, as a rule does. */
-function withOwnRules(blocks: Block[]): Block[] {
-  return blocks.flatMap((block): Block | Block[] => {
-    if (
-      block.type !== 'paragraph' ||
-      block.format?.border?.sides.join() !== 'top' ||
-      isBlank(block.children)
-    )
-      return block;
-    const { border, ...format } = block.format;
-    return [
-      { type: 'paragraph', format: { border }, children: [] },
-      { ...block, format },
-    ];
-  });
+/** Tells a border that is a rule across the page from one that frames some text. */
+function settleBorder(blocks: Block[], index: number): Block[] | undefined {
+  const [block, next] = [blocks[index], blocks[index + 1]];
+  const sides = bordersOf(block);
+  if (block?.type !== 'paragraph' || !sides) return undefined;
+  const { border, ...format } = block.format ?? {};
+  if (!isBlank(block.children)) {
+    const rule: Block = { type: 'paragraph', format: { border }, children: [] };
+    return sides === 'top' ? [rule, { ...block, format }] : undefined;
+  }
+  const isBeforeText = next?.type === 'paragraph' && !isBlank(next.children);
+  const isInFrame =
+    bordersOf(blocks[index - 1]) === sides || (isBeforeText && bordersOf(next) === sides);
+  return isInFrame ? [{ ...block, format }] : undefined;
 }
 
 export const foldSpacing: Transformer = (root) =>
-  changeFlows(root, (blocks) => foldEmptyParagraphs(withOwnRules(withoutInnerRules(blocks))));
+  changeFlows(root, (blocks) =>
+    foldEmptyParagraphs(replaceEach(blocks, (_, index) => settleBorder(blocks, index))),
+  );

@@ -2,7 +2,7 @@
 
 import type { Block, Paragraph, Table, TableCell, TableRow } from '../../model/nodes.ts';
 import { everyRun, isAnchor, isBlank, plainText } from '../inlines.ts';
-import { changeFlows, type Transformer } from './flows.ts';
+import { changeFlows, replaceEach, type Transformer } from './flows.ts';
 import { isBold } from './prominence.ts';
 
 const LONGEST_HEADER = 60;
@@ -103,5 +103,9 @@ function joinHeaders(blocks: Block[]): Block[] {
 
 export const findTableHeaders: Transformer = (root) =>
   changeFlows(root, (blocks) =>
-    joinHeaders(blocks).flatMap((block) => (block.type === 'table' ? tidyTable(block) : block)),
+    blocks.some(({ type }) => type === 'table')
+      ? replaceEach(joinHeaders(blocks), (block) =>
+          block.type === 'table' ? tidyTable(block) : undefined,
+        )
+      : blocks,
   );

@@ -1,7 +1,14 @@
 /** Finds the paragraph in which the author wrote the topic's title, and makes it the one `h1`. */
 
-import type { Block, Inline, Paragraph, Root } from '../../model/nodes.ts';
-import { hasLetters, plainText, squeeze, unlinkedText, withoutLeadingSpace } from '../inlines.ts';
+import type { Block, Inline, Paragraph } from '../../model/nodes.ts';
+import {
+  hasColumns,
+  hasLetters,
+  plainText,
+  squeeze,
+  unlinkedText,
+  withoutLeadingSpace,
+} from '../inlines.ts';
 import type { Surroundings, Transformer } from './flows.ts';
 import { partsOf } from './lines.ts';
 import { isBold, isLarge, scaleOf, standsOut } from './prominence.ts';
@@ -100,7 +107,9 @@ function withTitle(blocks: Block[], isTitle: Test, linesBefore: number): Block[]
 function isHeadline(line: Inline[], blocks: Block[], { title, body }: Surroundings): boolean {
   const text = unlinkedText(line).trim();
   if (!hasLetters(text) || text.length > LONGEST_TITLE || !standsOut(line, body)) return false;
-  if (title === undefined || resembles(text, title)) return true;
+  if (title !== undefined && resembles(text, title)) return true;
+  if (hasColumns(line)) return false;
+  if (title === undefined) return true;
   const scale = scaleOf(line, body);
   const rivals = blocks.filter(
     (block) => block.type === 'paragraph' && scaleOf(block.children, body) >= scale,
@@ -122,13 +131,3 @@ export const findTitle: Transformer = (root, surroundings) => {
     withTitle(root.children, (line) => isHeadline(line, root.children, surroundings), 0);
   return children ? { ...root, children } : root;
 };
-
-/** A designed page keeps its paragraphs, but its title must be one of its own to be the `h1`. */
-export function splitOffTitle(root: Root, title: string | undefined): Root {
-  const [first, ...others] = root.children;
-  if (first?.type !== 'paragraph' || !title) return root;
-  const end = first.children.findIndex(({ type }) => type === 'break');
-  const [line, rest] = [first.children.slice(0, end), first.children.slice(end + 1)];
-  if (end < 0 || squeeze(plainText(line)) !== squeeze(title)) return root;
-  return { ...root, children: [...partsOf(first, [line, rest]), ...others] };
-}

@@ -1,9 +1,10 @@
 import type { BoxStyle, Shadow } from '../../model/style.ts';
 import { isColor } from './color.ts';
 import { px, type Declaration } from './css.ts';
-import { inkOn, type Ground } from './ground.ts';
+import { inkOn, isDark, type Ground } from './ground.ts';
 
-const LINK_INK = '#1a56c4';
+const ON_LIGHT = { text: '#000000', link: '#1a56c4' };
+const ON_DARK = { text: '#f5f5f5', link: '#93b4ff' };
 
 export function shadowValue(shadow: Shadow | undefined): string | undefined {
   if (!shadow || !isColor(shadow.color) || (shadow.x === 0 && shadow.y === 0)) return undefined;
@@ -26,9 +27,10 @@ export function paintDeclarations(box: BoxStyle): Declaration[] {
 
 /** On a ground of the author's, the theme's own colours are replaced by ones that suit it. */
 export function inkDeclarations(ground: Ground): Declaration[] {
-  const link = inkOn(ground, LINK_INK);
+  const inks = isDark(ground) ? ON_DARK : ON_LIGHT;
+  const link = inkOn(ground, inks.link);
   return [
-    `color:${inkOn(ground, '#000000')}`,
+    `color:${inkOn(ground, inks.text)}`,
     `--color-link:${link}`,
     `--color-accent:${link}`,
     ground.painted && '--paper:transparent',

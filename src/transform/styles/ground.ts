@@ -5,6 +5,7 @@ import {
   approach,
   BLACK,
   channelsOf,
+  contrast,
   hex,
   isColor,
   isGrey,
@@ -81,6 +82,14 @@ export function inkOn(ground: Ground, color: Color): string {
   // The darker a grey is on paper, the stronger it is meant to be.
   const onDark = isGrey(light) ? mix(WHITE, BLACK, 0.1 + light[0] / 400) : ink;
   return lightDark(light, readableOn(ground.dark, onDark, RATIO_ON_DARK_THEME));
+}
+
+export function isDark({ painted, light }: Ground): boolean {
+  return (
+    painted &&
+    light.length > 0 &&
+    light.every((color) => contrast(color, WHITE) > contrast(color, BLACK))
+  );
 }
 
 /** Black, or white for a dark window: the author meant ordinary text. */

@@ -22,7 +22,7 @@ describe('columns', () => {
 
   it('put a paragraph under a hanging indent into the cell above', () => {
     expect(htmlOf(hanging('F1\tHelp'), formatted({ indentStart: 24, spaceAbove: 8 }, 'More'))).toBe(
-      `<table>${row('F1', '<p>Help</p><p>More</p>')}</table>`,
+      `<table>${row('F1', '<p>Help</p><p class="near">More</p>')}</table>`,
     );
   });
 

@@ -77,7 +77,10 @@ function renderFace(state: State, node: Field): Element {
   const { styles, resolve } = state.context;
   const ground = standsOnPicture(node) ? PICTURE_GROUND : groundInside(node.box, state.ground);
   const className = ['face', styles.classOf(faceDeclarations(node, state.ground, ground))];
-  const children = renderBlocks({ ...state, ground, designed: true }, node.children);
+  const children = renderBlocks(
+    { ...state, ground, designed: true, looks: new Map() },
+    node.children,
+  );
   if (node.decoration) children.push(renderDecoration(state, node.decoration));
   if (!node.target) return element('div', classes(...className), children);
   const link = resolve(node.target);

@@ -3,8 +3,7 @@ import type { Handler } from '../state.ts';
 
 export const anchor: Handler<'anchor'> = (_, node) => element('span', { id: node.id });
 
-export const lineBreak: Handler<'break'> = (state) =>
-  state.setting === 'code' ? text('\n') : element('br', {});
+export const lineBreak: Handler<'break'> = () => element('br', {});
 
 export const tab: Handler<'tab'> = (state) => {
   if (state.setting === 'code' || state.designed) return text('\t');

@@ -1,0 +1,21 @@
+import { describe, expect, it } from 'vitest';
+import { ingest } from '../../src/ingest/index.ts';
+import { bodyTextOf } from '../../src/transform/index.ts';
+import { corpusPath, hasCorpus } from '../support/corpus.ts';
+import { inventoryOfModel, inventoryOfPage } from './inventory.ts';
+
+describe.skipIf(!hasCorpus)('real help files', () => {
+  it.each(['totalcmd-en', 'help-workshop', 'putty', 'win31', 'ime-ja'])(
+    'keep every word, picture, anchor and target of %s',
+    async (set) => {
+      const { books } = await ingest([corpusPath('winhelp', set)]);
+      expect(books).not.toEqual([]);
+      for (const { topics } of books) {
+        const body = bodyTextOf(topics);
+        expect(
+          topics.map(({ title, content }) => inventoryOfPage(content, { title, body })),
+        ).toEqual(topics.map(({ content }) => inventoryOfModel(content)));
+      }
+    },
+  );
+});
