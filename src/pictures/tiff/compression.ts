@@ -108,12 +108,10 @@ function inflate({ packed, length }: Block): Uint8Array {
 
 function jpegExpander(directory: Directory): Expander {
   const tables = Uint8Array.from(directory.values('jpegTables'));
-  const tags = {
-    t258: directory.values('bitsPerSample'),
-    t259: [JPEG],
-    t262: directory.values('photometric'),
-    t277: directory.values('samplesPerPixel'),
-  };
+  const samples = directory.value('samplesPerPixel', 1);
+  if (samples !== 1 && samples !== 3) throw unsupported(`JPEG data with ${samples} samples`);
+  // The decoder gives red, green and blue, even for a grey picture.
+  const tags = { t258: [8, 8, 8], t259: [JPEG], t262: [2], t277: [3] };
   return ({ packed, width, height }) => {
     // The shared tables end, and the block starts, with a marker of two bytes.
     const parts = tables.length > 4 ? [tables.subarray(0, -2), packed.subarray(2)] : [packed];
@@ -127,7 +125,7 @@ function jpegExpander(directory: Directory): Expander {
     const image = { ...tags, ...strip } as unknown as Utif.IFD;
     try {
       utif.decodeImage(jpeg.buffer, image);
-      return image.data;
+      return samples === 1 ? image.data.filter((_, index) => index % 3 === 0) : image.data;
     } catch {
       return new Uint8Array();
     }

@@ -35,7 +35,7 @@ function readLayout(directory: Directory): Layout {
   const sampleCount = directory.value('samplesPerPixel', 1);
   const isUniform = directory.values('bitsPerSample').every((bits) => bits === depth);
   if (!DEPTHS.includes(depth) || !isUniform || sampleCount < 1 || sampleCount > MOST_SAMPLES) {
-    throw unsupported(`with ${sampleCount} samples of ${depth} bits`);
+    throw unsupported(`with ${sampleCount} × ${depth} bits a pixel`);
   }
   if (directory.value('sampleFormat', 1) !== 1) throw unsupported('with signed or real samples');
   const isTiled = directory.values('tileWidth').length > 0;

@@ -1,5 +1,6 @@
 /** From the samples of a TIFF pixel to its colour. */
 
+import { counted } from '../../model/text.ts';
 import { type Pixel, pixel } from '../raster.ts';
 import { JPEG } from './compression.ts';
 import { type Directory, unsupported } from './directory.ts';
@@ -22,7 +23,7 @@ export function colorReader(
   const photometric = isDecoded ? Photometric.rgb : stated;
   const channelCount = [1, 1, 3, 1, undefined, 4][photometric];
   if (!channelCount || channelCount > sampleCount) {
-    throw unsupported(`colour model ${photometric} with ${sampleCount} samples`);
+    throw unsupported(`colour model ${photometric} with ${counted(sampleCount, 'sample')}`);
   }
   const alphaKind = directory.value('extraSamples', 2);
   const hasAlpha = sampleCount > channelCount && alphaKind !== UNSPECIFIED;

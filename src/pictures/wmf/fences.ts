@@ -60,7 +60,7 @@ function growing(opening: string, closing: string, draw: (reach: number) => stri
 
 const FENCES: readonly Row[] = [
   ['F', 'I', 191, 'M180-470C80-340 40-200 40 0V40'],
-  ['G', 'J', 191, 'M40-440V-20'],
+  ['G', 'J', 191, 'M40-440V40'],
   ['H', 'K', 191, 'M40-400V-350C40-150 80-10 180 120'],
   ['L', 'O', 191, 'M180-455H40V40'],
   ['M', 'P', 191, 'M40-440V40'],

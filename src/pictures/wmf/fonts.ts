@@ -108,7 +108,7 @@ export function typefaceOf(font: Font, scale: Point, fileEncoding: string): Type
   // Programs often state the width that the face has anyway, as measured on a coarse screen.
   const stretch = stated === 0 || (stated > 0.8 && stated < 1.35) ? 1 : stated;
   const bold = font.weight >= 600;
-  const widths = widthsOf(METRICS[family], bold, font.isItalic);
+  const widths = widthsOf(name === 'symbol' ? 'Symbol' : METRICS[family], bold, font.isItalic);
   return {
     name,
     cssFamily: `${ownFace}${faces},${family}`,

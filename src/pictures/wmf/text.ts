@@ -33,7 +33,7 @@ interface Line {
   characters: string[];
   /** From the start of the run to each character, and last to its end. */
   stops: number[];
-  /** Whether the metafile says where the characters go, and does not leave it to the font. */
+  /** Whether each character has its place, which is then not left to the browser's font. */
   isSpaced: boolean;
 }
 
@@ -51,7 +51,8 @@ function layOut(state: DeviceState, face: Typeface, { bytes, advances }: Run): L
     if (stated === undefined) end += face.widthOf(text);
     stops.push(end);
   }
-  const isSpaced = advances !== undefined || letterSpacing !== 0 || wordSpacing !== 0;
+  const hasPieces = characters.some(({ text }) => fencePiece(face.name, text));
+  const isSpaced = advances !== undefined || letterSpacing !== 0 || wordSpacing !== 0 || hasPieces;
   return { characters: characters.map(({ text }) => text), stops, isSpaced };
 }
 

@@ -15,6 +15,8 @@ interface ContainerOptions extends ConvertOptions {
   encoding: string;
 }
 
+/** Real containers hold up to four resolutions; a damaged one may list thousands. */
+const MOST_ATTEMPTS = 8;
 const SCREEN_DPI = 96;
 /** The pixels of CGA and EGA were taller than wide. A slighter stretch would only blur. */
 const TALL_PIXEL = 1.25;
@@ -37,7 +39,7 @@ export function readPictureContainer(bytes: Uint8Array, options: ContainerOption
   const records = readPictureOffsets(bytes)
     .flatMap((offset) => attempt(() => readPictureRecord(bytes, offset)) ?? [])
     .sort((a, b) => richness(b) - richness(a) || distanceFromScreen(a) - distanceFromScreen(b));
-  for (const record of records) {
+  for (const record of records.slice(0, MOST_ATTEMPTS)) {
     const picture = attempt(() => toPicture(record, options));
     if (!picture) continue;
     for (const { code, message } of faults) {

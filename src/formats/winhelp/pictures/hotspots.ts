@@ -44,8 +44,9 @@ export function readHotspots(bytes: Uint8Array, encoding: string, report: Report
     if (LOCAL_KINDS.includes(kind)) {
       return { kind: 'topic', address: { context: hash }, ...(popup && { popup }) };
     }
-    if (text && MACRO_KINDS.includes(kind)) return targetOfMacro(text, { encoding });
-    if (text && EXTERNAL_KINDS.includes(kind)) return targetOfReference(text, popup, { encoding });
+    if (text && MACRO_KINDS.includes(kind)) return targetOfMacro(text, { encoding, report });
+    if (text && EXTERNAL_KINDS.includes(kind))
+      return targetOfReference(text, popup, { encoding, report });
     report.warn('damaged', `a picture's hotspot of kind 0x${kind.toString(16)} leads nowhere`);
     return undefined;
   };
