@@ -1,0 +1,33 @@
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { describeInBrowser } from '../support/browser.ts';
+import { projectRoot } from '../support/corpus.ts';
+import { buildSite } from '../support/site.ts';
+
+describeInBrowser('a site made from a real help file, under a sub-path', (newPage) => {
+  it('follows a jump, finds a word, and opens a topic by its context name', async () => {
+    const site = await buildSite({
+      input: [join(projectRoot, 'test/fixtures/halibut/kettle.hlp')],
+    });
+    const start = (await site.serve()) + site.report.books[0].path;
+    const page = await newPage();
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => faults.push(message.text()));
+    const arriveAt = (name) => page.getByRole('heading', { level: 1, name }).waitFor();
+
+    await page.goto(start);
+    await page.locator('article').getByRole('link', { name: 'Boiling water' }).click();
+    await arriveAt('Boiling water');
+
+    await page.keyboard.press('/');
+    await page.keyboard.type('vinegar');
+    await page.keyboard.press('Enter');
+    await arriveAt('Descaling');
+    expect(await page.locator('article mark').textContent()).toBe('vinegar');
+
+    await page.goto(`${start}?id=boiling`, { waitUntil: 'commit' });
+    await arriveAt('Boiling water');
+    expect(faults).toEqual([]);
+  });
+});

@@ -1,0 +1,208 @@
+import { gzipSync } from 'node:zlib';
+import { afterEach, beforeAll, expect, it } from 'vitest';
+import { book, topic } from '../../builders/model.ts';
+import { describeInBrowser } from '../../support/browser.ts';
+import { buildSite } from '../../support/site.ts';
+import { hasFocus, PHONE, search, violations } from '../support.ts';
+
+const MARKUP = '<img src=x onerror=alert(1)> &amp;';
+
+/** A sentence in each language, and queries that must find it. */
+const FOREIGN = {
+  ja: [
+    'ファイルを印刷するには、ﾌﾟﾘﾝﾀの設定を変更します。',
+    '印刷',
+    'プリンタ',
+    'ﾌﾟﾘﾝﾀ',
+    '設定変更',
+  ],
+  'zh-CN': ['要打印文件，请使用控制面板更改设置。', '打印', '控制面板'],
+  ko: ['파일을 인쇄하려면 제어판에서 설정을 바꿉니다.', '인쇄', '제어판 설정'],
+  ru: ['Для печати файлов откройте диспетчер.', 'печать', 'ФАЙЛЫ'],
+  ar: ['استخدم مدير الطِّباعة وإعدادات النافذة', 'طباعة', 'إعدادات', 'نافذة'],
+  de: ['Die Druck\u00adluft\u00adleitung wird geprüft.', 'druckluftleitung', 'gepruft'],
+};
+
+const numbered = (count, make) => Array.from({ length: count }, (_, n) => make(n));
+const books = [
+  book(
+    'manual',
+    [
+      topic('print', 'Printing', ['Load the paper first.']),
+      topic('ink', 'Cartridges', ['Replace the toner before printing.', 'Set x to 1.']),
+      topic('long', 'Long', [...numbered(60, () => 'Filler.'), 'A needle at last.']),
+      topic('markup', `Tags ${MARKUP}`, [`Brackets ${MARKUP}`]),
+      ...numbered(12, (n) => topic(`step${n}`, `Step ${n}`, ['Go on.'])),
+    ],
+    {
+      indexes: [
+        {
+          id: 'K',
+          visible: true,
+          separators: ',',
+          keywords: [
+            { text: 'refill', hits: [{ target: { kind: 'topic', address: { topic: 'ink' } } }] },
+          ],
+        },
+      ],
+    },
+  ),
+  book('guide', [topic('recycle', 'Recycling', ['Return the toner.'])]),
+  ...Object.entries(FOREIGN).map(([language, [sentence]]) =>
+    book(`in-${language}x`, [topic('a', 'Found', [sentence]), topic('b', 'Other', ['toner'])], {
+      language,
+    }),
+  ),
+];
+const START = 'en/manual/printing.html';
+
+describeInBrowser('the search box', (newPage) => {
+  let site, url, page;
+  beforeAll(async () => {
+    site = await buildSite({ books });
+    url = await site.serve();
+  });
+  afterEach(() => page.context().close());
+
+  async function open(address = url + START, options) {
+    page = await newPage(options);
+    await page.goto(address);
+  }
+  const status = () => page.locator('#search [role=status]').textContent();
+
+  it('costs a page nothing until it is used, within 30 kB of script and style', async () => {
+    page = await newPage();
+    const loaded = [];
+    page.on('request', (request) => loaded.push(request.url().slice(url.length)));
+    await page.goto(url + START);
+    const code = loaded.filter((path) => /\.(js|css)$/.test(path));
+    expect(loaded.filter((path) => path.includes('search'))).toEqual([]);
+    expect(code).toContain('assets/site.js');
+    expect(code.reduce((sum, path) => sum + gzipSync(site.read(path)).length, 0)).toBeLessThan(
+      30_000,
+    );
+  });
+
+  it('opens on /, and Enter at once opens the first result with its words marked', async () => {
+    await open();
+    await page.keyboard.press('/');
+    await page.keyboard.type('needles');
+    await page.keyboard.press('Enter');
+    const mark = page.locator('article mark');
+    expect(await mark.textContent()).toBe('needle');
+    expect(page.url()).toBe(`${url}en/manual/long.html`);
+    expect((await mark.boundingBox()).y).toBeLessThan(page.viewportSize().height);
+
+    await page.getByRole('button', { name: 'Remove highlights' }).click();
+    expect(await mark.count()).toBe(0);
+  });
+
+  it('lists titles and keywords, then full text with excerpts', async () => {
+    await open();
+    expect(await search(page, 'refill')).toEqual(['Cartridges']);
+    expect(await search(page, 'printing')).toEqual(['Printing', 'Cartridges']);
+    expect(await page.locator('.search-excerpt').innerHTML()).toContain(
+      'before <mark>printing.</mark>',
+    );
+    expect(await status()).toBe('Results: 2');
+    expect(await violations(page)).toEqual([]);
+  });
+
+  it('moves by the arrow keys, and brings more results', async () => {
+    await open();
+    expect(await search(page, 'step')).toHaveLength(12);
+    await page.getByRole('option', { name: 'More results' }).click();
+    await page.keyboard.press('ArrowUp');
+    await page.keyboard.press('ArrowUp');
+    await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('Enter');
+    await page.waitForURL(`${url}en/manual/step-5.html`);
+  });
+
+  it('finds nothing for a word that only begins like another', async () => {
+    await open();
+    expect(await search(page, 'xyzzy')).toEqual([]);
+    expect(await status()).toBe('Nothing found for “xyzzy”.');
+    expect(await search(page, 'toner mmm')).toEqual([]);
+    expect(await search(page, 'repla')).toEqual(['Cartridges']);
+  });
+
+  it('searches this language only, and can be narrowed to this book', async () => {
+    await open();
+    expect((await search(page, 'toner')).sort()).toEqual(['Cartridges', 'Recycling']);
+    await page.getByLabel('This book only').check();
+    expect(await search(page, 'toner')).toEqual(['Cartridges']);
+  });
+
+  it('searches every language from the home page', async () => {
+    await open(`${url}index.html`);
+    expect(await search(page, 'печать')).toEqual(['Found']);
+  });
+
+  it('finds and marks words in other scripts, and across soft hyphens', async () => {
+    page = await newPage();
+    for (const [language, [, ...queries]] of Object.entries(FOREIGN)) {
+      await page.goto(url + site.report.books.find((each) => each.language === language).path);
+      for (const query of queries) expect(await search(page, query), query).toEqual(['Found']);
+      await page.keyboard.press('Enter');
+      await page.locator('article mark').first().waitFor();
+    }
+  });
+
+  it('shows markup in a title, an excerpt or a query as text', async () => {
+    await open();
+    expect(await search(page, 'brackets')).toEqual([`Tags ${MARKUP}`]);
+    expect(await page.locator('.search-excerpt').textContent()).toBe(`Brackets ${MARKUP}`);
+    await search(page, '<img src=nowhere>');
+    expect(await page.locator('#search img').count()).toBe(0);
+  });
+
+  it('closes on Escape and gives focus back', async () => {
+    await open();
+    const link = page.locator('.brand');
+    await link.focus();
+    await page.keyboard.press('/');
+    await search(page, 'printing');
+    await page.keyboard.press('Escape');
+    expect(await page.getByRole('listbox').isVisible()).toBe(false);
+    expect(await hasFocus(link)).toBe(true);
+  });
+
+  it('works by touch on a phone', async () => {
+    await open(url + START, PHONE);
+    await page.getByRole('combobox').tap();
+    await page.locator('#search').getByRole('button', { name: 'Close' }).tap();
+    await page.getByRole('combobox').tap();
+    await search(page, 'recyc');
+    await page.getByRole('option').first().tap();
+    await page.waitForURL(`${url}en/guide/recycling.html`);
+  });
+
+  it('answers from titles and keywords on disk, and says so', async () => {
+    await open(site.fileUrl + START);
+    expect(await search(page, 'refill')).toEqual(['Cartridges']);
+    expect(await page.getByText('Full-text search needs a web server').isVisible()).toBe(true);
+    await page.keyboard.press('Enter');
+    await page.waitForURL(`${site.fileUrl}en/manual/cartridges.html`);
+  });
+
+  it('says when the full text cannot be loaded', async () => {
+    page = await newPage();
+    await page.route('**/parts.json', (route) => route.fulfill({ status: 404 }));
+    await page.goto(url + START);
+    expect(await search(page, 'printing')).toEqual(['Printing']);
+    expect(await status()).toContain('Full-text search could not be loaded');
+  });
+
+  it('searches all the indexes of a large language', async () => {
+    const topics = numbered(1500, (n) =>
+      topic(`t${n}`, `T${n}`, [['xylophone both', 'xenon both'][n] ?? 'x']),
+    );
+    await open(
+      `${await (await buildSite({ books: [book('big', topics)] })).serve()}en/big/t0.html`,
+    );
+    expect(await search(page, 'xylophone')).toEqual(['T0']);
+    expect(await search(page, 'xenon')).toEqual(['T1']);
+    expect((await search(page, 'both')).sort()).toEqual(['T0', 'T1']);
+  });
+});
