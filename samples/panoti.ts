@@ -16,4 +16,4 @@ const artwork = makeArtwork();
 mkdirSync(folder, { recursive: true });
 writeFileSync(join(folder, 'handbook.tdhw'), writeTdhw(handbook(artwork)).bytes);
 writeFileSync(join(folder, 'logbook.tdct'), writeTdct(logbook(artwork)).bytes);
-writeFileSync(join(folder, 'album.ppp'), writePpp(album(artwork)).bytes);
+writeFileSync(join(folder, 'Album.ppp'), writePpp(album(artwork)).bytes);

@@ -9,7 +9,7 @@ import type {
   TdhwSpec,
   TextSpec,
 } from '../../test/builders/panoti/tdhw-spec.ts';
-import { WHITE, type FontSpec, type Run } from '../../test/builders/panoti/text.ts';
+import { BLACK, WHITE, type FontSpec, type Run } from '../../test/builders/panoti/text.ts';
 import type { Artwork } from './artwork.ts';
 import { emblem, flag, LAMP_SIZE, lampFrames } from './signals.ts';
 import { LANGUAGES, WORDS, type Phrase } from './words.ts';
@@ -26,10 +26,9 @@ const MENU: FontSpec = { name: 'Segoe UI', size: 29, style: 1 };
 
 const NAVY = 0xff12305e;
 const RED = 0xffb8322c;
-const INK = 0xff243044;
 const SAND = 0xfffdf6e7;
 const MIST = 0xffeaf3fb;
-const ON_PAPER = { heading: NAVY, text: INK };
+const ON_PAPER = { heading: NAVY, text: BLACK };
 const ON_NIGHT = { heading: 0xffffe9a3, text: 0xffe4ecfa };
 
 const around = (size: number): SidesSpec => [size, size, size, size];
@@ -91,7 +90,7 @@ function welcomePage({ banner }: Artwork): LineSpec[] {
     [picture(banner, column(1, 0))],
     paragraph('welcome'),
     [door('rhythms', 'rhythmsLead'), door('day', 'dayLead'), door('flagsAndFog', 'flagsLead')],
-    [button('logbook', 'logbook.tdct'), button('album', 'album.ppp')],
+    [button('logbook', 'logbook.tdct'), button('album', 'Album.ppp')],
   ];
 }
 
@@ -141,8 +140,8 @@ function dayPage({ hours }: Artwork): LineSpec[] {
 }
 
 function signalsPage({ foghorn, bell }: Artwork): LineSpec[] {
-  const flags = (['U', 'K', 'O', 'W'] as const).map((letter): FieldSpec => ({
-    ...picture(flag(letter), column(4, 24)),
+  const flags = (['U', 'K', 'O', 'V', 'W'] as const).map((letter): FieldSpec => ({
+    ...picture(flag(letter), column(5, 24)),
     frame: around(24),
     curve: [24, 24],
     background: 0xffcfe3f5,

@@ -28,6 +28,11 @@ const FLAG_PATTERNS = {
   U: (flag: Canvas) => flag.box(WHITE, 0, 0, 4, 3).box(RED, 0, 0, 2, 1.5).box(RED, 2, 1.5, 2, 1.5),
   K: (flag: Canvas) => flag.box(YELLOW, 0, 0, 2, 3).box(BLUE, 2, 0, 2, 3),
   O: (flag: Canvas) => flag.box(YELLOW, 0, 0, 4, 3).polygon(RED, [0, 0], [4, 0], [4, 3]),
+  V: (flag: Canvas) =>
+    flag
+      .box(WHITE, 0, 0, 4, 3)
+      .polygon(RED, [-0.5, 0], [0.5, 0], [4.5, 3], [3.5, 3])
+      .polygon(RED, [3.5, 0], [4.5, 0], [0.5, 3], [-0.5, 3]),
   W: (flag: Canvas) =>
     flag.box(BLUE, 0, 0, 4, 3).box(WHITE, 0.8, 0.6, 2.4, 1.8).box(RED, 1.6, 1.2, 0.8, 0.6),
 };

@@ -111,6 +111,7 @@ export const WORDS = {
     'K: أرغب في الاتصال بك',
   ],
   O: ['O: someone is overboard', 'O: Mensch über Bord', 'O：人が海に落ちた', 'O: سقط شخص في البحر'],
+  V: ['V: I need help', 'V: Ich brauche Hilfe', 'V：援助を求む', 'V: أحتاج إلى مساعدة'],
   W: [
     'W: I need a doctor',
     'W: Ich brauche ärztliche Hilfe',

@@ -128,7 +128,7 @@ describe('any mutation gives books or a FormatError', () => {
         for (const [at, value] of edits) mutant[at] = value;
         const result = await read(mutant).catch((error) => error);
         if (result instanceof FormatError) return;
- if (result instanceof Error) throw result;
+        if (result instanceof Error) throw result;
         // The model is plain data: NaN or Infinity would come back as null.
         const withoutBytes = result.books.map((book) => ({ ...book, assets: [] }));
         expect(JSON.stringify(withoutBytes)).not.toMatch(/[:,[]null/);

@@ -126,7 +126,7 @@ describe('the look of a field', () => {
       position: { x: 3, y: 5 },
       layer: 'before',
       shadow: { x: 1, y: 2, color: '#00000080' },
-      frames: { count: 4, delay: 500, duration: 120 },
+      frames: { count: 4, delay: 500, duration: 480 },
     });
   });
 });

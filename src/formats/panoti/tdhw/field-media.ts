@@ -133,7 +133,7 @@ export function toFieldImage(
   const { animation } = use;
   const timing = animation?.displayTime && {
     delay: animation.startTime,
-    duration: animation.displayTime,
+    duration: count * animation.displayTime,
   };
   const decoration: Decoration = {
     asset: picture.asset,
