@@ -16,7 +16,7 @@ export interface Item {
   action?: string;
 }
 
-export type Line = Directive | Item;
+export type Line = Directive | Item | { type: 'damaged' };
 
 /** Splits at the first equals sign that has no backslash before it. */
 export function splitAtEquals(text: string): { label: string; value?: string } {
@@ -31,6 +31,7 @@ export function withoutComment(text: string): string {
 }
 
 function parseLine(line: string): Line {
+  if (/(?!\t)\p{Cc}/u.test(line)) return { type: 'damaged' };
   const [, name, value = ''] = /^:\s*([a-z]*)(.*)/is.exec(line) ?? [];
   if (name !== undefined)
     return { type: 'directive', name: name.toLowerCase(), value: value.trim() };
@@ -39,12 +40,17 @@ function parseLine(line: string): Line {
   return { type: 'item', level: level === undefined ? undefined : Number(level), label, action };
 }
 
+/** DOS editors end a file with Ctrl-Z, and some tools pad it with zeros. */
+function withoutEndMarks(line: string): string {
+  let end = line.length;
+  while (line[end - 1] === '\x1a' || line[end - 1] === '\0') end--;
+  return line.slice(0, end);
+}
+
 export function parseContents(text: string): Line[] {
-  // DOS editors end a file with Ctrl-Z.
-  const [content = ''] = text.split('\x1a', 1);
-  return content
-    .split(/[\r\n\0]+/)
-    .map((line) => line.trim())
+  return text
+    .split(/[\r\n]+/)
+    .map((line) => withoutEndMarks(line).trim())
     .filter((line) => line !== '' && !line.startsWith(';'))
     .map(parseLine);
 }

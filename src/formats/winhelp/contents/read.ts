@@ -29,6 +29,7 @@ export interface Contents {
 
 interface ParsedFile {
   path: string;
+  name: string;
   lines: Line[];
 }
 
@@ -36,8 +37,8 @@ function stemOf(name: string): string {
   return win32.parse(name).name.toLowerCase();
 }
 
-function parseFile({ path, bytes }: SourceFile, encoding: string): ParsedFile {
-  return { path, lines: parseContents(decodeMarkedText(bytes, encoding)) };
+function parseFile({ path, name, bytes }: SourceFile, encoding: string): ParsedFile {
+  return { path, name, lines: parseContents(decodeMarkedText(bytes, encoding)) };
 }
 
 function targetOfAction(action: string, scope: MacroScope): Target {
@@ -65,11 +66,12 @@ class ContentsReader {
   }
 
   /** `trail` has the paths of the files that include this one. A `:Base` ends with its file. */
-  read({ path, lines }: ParsedFile, outer: MacroScope, trail: string[] = []): void {
+  read({ path, name, lines }: ParsedFile, outer: MacroScope, trail: string[] = []): void {
     const scope = { ...outer };
     for (const line of lines) {
       if (line.type === 'item') this.#addItem(line, scope);
-      else this.#obey(line, scope, [...trail, path]);
+      else if (line.type === 'directive') this.#obey(line, scope, [...trail, path]);
+      else this.#context.report.warn('damaged', `${name}: lines that are not text are left out`);
     }
   }
 

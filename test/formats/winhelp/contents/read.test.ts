@@ -70,7 +70,7 @@ describe('readContentsFile', () => {
     ['with carriage returns', WHOLE.join('\r')],
     ['with indents and blank lines', WHOLE.map((line) => ` \t${line} \n\n`).join('')],
     ['with directives in capitals', text.replace(/^:\w+/gm, (name) => name.toUpperCase())],
-    ['with the end mark of DOS', `${text}\r\n\x1ajunk`],
+    ['with the end mark of DOS', `${text}\r\n\x1a\0\0`],
     ...['utf-8', 'utf-16le', 'utf-16be'].flatMap((encoding) => [
       [`in ${encoding}`, encode(text, encoding)],
       [`in ${encoding} with a BOM`, encode(`\ufeff${text}`, encoding)],
@@ -123,6 +123,14 @@ describe('readContentsFile', () => {
       linkFiles: [],
       messages: ['its contents include gone.cnt, which is not there'],
     });
+  });
+
+  it('leaves out damaged lines, and says so once', async () => {
+    const { entries, messages } = await read({ 'lamp.cnt': '1 A\n\x01\x02\n2 \x1a\x03=b\n2 C=c' });
+    expect([outline(entries), messages]).toEqual([
+      'A(C)',
+      ['lamp.cnt: lines that are not text are left out'],
+    ]);
   });
 
   it('ends a cycle of includes', async () => {
