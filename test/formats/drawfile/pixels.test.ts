@@ -109,10 +109,7 @@ describeInBrowser('a drawing in a browser', (openPage) => {
   });
 
   it('lets the dashes of a hairline grow with the zoom', async () => {
-    const at = await paint(
-      [draw.path('M 0 50.125 L 100 50.125', { stroke: 0, dashes: [20, 20] })],
-      4,
-    );
+    const at = await paint([draw.path('M 0 50.1 L 100 50.1', { stroke: 0, dashes: [20, 20] })], 5);
     expect(at([2, 50.1], [18, 50.1], [22, 50.1], [38, 50.1])).toBe('black black white white');
   });
 
@@ -120,7 +117,7 @@ describeInBrowser('a drawing in a browser', (openPage) => {
     ['old', 27, [15, 0], 'red blue'],
     ['one-bit', modeWord(3), [1, 0], 'red blue'],
     ['alpha', modeWord(3, { alphaMask: true }), [255, 51], 'red 3300cc'],
-  ])('lets the ground through an %s mask', async (_, mode, mask, expected) => {
+  ])('lets the ground through its %s mask', async (_, mode, mask, expected) => {
     const masked = sprite({ mode, palette: [0, RED], rows: [[1, 1]], mask: [mask] });
     const box = [10, 10, 90, 90];
     const at = await paint([draw.rectangle(box, { fill: BLUE }), draw.spriteObject(masked, box)]);

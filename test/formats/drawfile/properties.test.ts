@@ -110,6 +110,7 @@ describe('any text', () => {
 });
 
 describe('any damage', () => {
+  const isArea = (area) => area > 0 && area < Infinity;
   const rows = [[1, 2, 3], [4, 5, 6]]; // prettier-ignore
   const sprites = spriteFile(
     sprite({ mode: 12, rows, mask: rows, palette: Array(16).fill(0x123456) }),
@@ -124,11 +125,9 @@ describe('any damage', () => {
       const result = await readWith(reader, 'x', damage(original, seededRandom(seed))).catch(
         (error) => error,
       );
-      if (result instanceof Error) return expect(result).toBeInstanceOf(FormatError);
-      if (!result.book) return expect(result.diagnostics).not.toEqual([]);
-      const { width, height } = result.book.preview;
-      expect(width * height).toBeGreaterThan(0);
-      expect(width * height).toBeLessThan(Infinity);
+      if (result instanceof Error) expect(result).toBeInstanceOf(FormatError);
+      else if (!result.book) expect(result.diagnostics).not.toEqual([]);
+      else expect(result.book.preview.width * result.book.preview.height).toSatisfy(isArea);
     };
     await fc.assert(fc.asyncProperty(fc.nat(), survives), runs(120));
   });

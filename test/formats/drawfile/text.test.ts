@@ -42,12 +42,12 @@ describe('a text object', () => {
   });
 
   it.each([
-    ["the metrics of Acorn's own fonts", 'Homerton.Medium', [0, 0, 50, 15], 38.88],
+    ["the metrics of Acorn's own fonts", 'Homerton.Medium', [0, 0, 50, 15], 34.44],
     ['its box in any other font', 'Fancy.Medium', [0, 0, 50, 15], 50.6],
-    ['an estimate where the box is zero', 'Fancy.Medium', undefined, 38.88],
-    ['an estimate where the box is absurd', 'Fancy.Medium', [0, 0, 5000, 15], 38.88],
+    ['an estimate where the box is zero', 'Fancy.Medium', undefined, 34.44],
+    ['an estimate where the box is absurd', 'Fancy.Medium', [0, 0, 5000, 15], 34.44],
   ])('takes its width from %s', (_, font, box, textLength) => {
-    expect(set(font, 'Hull', { box, size: 22.5 }).find('text')).toMatchObject([{ textLength }]);
+    expect(set(font, 'Hull', { box }).find('text')).toMatchObject([{ textLength }]);
   });
 
   it('takes its width from its box when turned', () => {

@@ -24,8 +24,8 @@ export interface Canvas {
   /** How many shapes a browser has to paint so far, and how many of them are repeats. */
   shapeCount: number;
   repeatCount: number;
-  /** How many dashes have been cut out one by one. */
-  dashCount: number;
+  /** What the dashes that were cut out one by one have cost. */
+  dashCost: number;
 }
 
 /** A bitmap among the definitions. */

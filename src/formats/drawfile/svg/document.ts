@@ -54,7 +54,7 @@ export function toSvg(file: Drawfile, report: Reporter, encoding?: string): SvgD
     lines: new Set(),
     shapeCount: 0,
     repeatCount: 0,
-    dashCount: 0,
+    dashCost: 0,
   };
   const shapes = file.objects.flatMap((object) => drawObject(canvas, object));
   if (shapes.length === 0) return undefined;

@@ -10,6 +10,9 @@ import { finePixels, type Paint, pathData, type Shape } from './markup.ts';
 /** RISC OS draws no line thinner than a pixel; a browser would let one this thin fade away. */
 const HAIRLINE_WIDTH = UNITS_PER_PIXEL / 10;
 
+/** About how many path commands a dash takes. They count against the limit on repeats. */
+const DASH_COST = { plain: 2, capped: 16 };
+
 export const boundsOf = (subpaths: Subpath[]): Box => boxAround(extremesOf(subpaths));
 
 function pathShape(subpaths: Subpath[], paint: Paint, bounds = boundsOf(subpaths)): Shape[] {
@@ -22,8 +25,9 @@ function separateDashes(
   canvas: Canvas,
   subpaths: Subpath[],
   dashes: Dashes,
+  cost: number,
 ): Subpath[] | undefined {
-  const total = canvas.dashCount + countDashes(subpaths, dashes);
+  const total = canvas.dashCost + cost * countDashes(subpaths, dashes);
   if (total > limits['repeat count']) {
     canvas.report.warn(
       'limit-exceeded',
@@ -31,7 +35,7 @@ function separateDashes(
     );
     return undefined;
   }
-  canvas.dashCount = total;
+  canvas.dashCost = total;
   return subpaths.flatMap((subpath) => cutIntoDashes(subpath, dashes));
 }
 
@@ -49,7 +53,7 @@ function drawHairline(
   { color, dashes }: Stroke,
   fill: Paint,
 ): Shape[] {
-  const separate = dashes && separateDashes(canvas, subpaths, dashes);
+  const separate = dashes && separateDashes(canvas, subpaths, dashes, DASH_COST.plain);
   const paint = { ...fill, stroke: color, ...dashPaint(separate ? undefined : dashes) };
   const shapes = pathShape(separate ?? subpaths, paint);
   for (const { element } of shapes) element.properties.className = [HAIRLINE];
@@ -61,7 +65,8 @@ function drawHairline(
 function drawLine(canvas: Canvas, subpaths: Subpath[], stroke: Stroke, fill: Paint): Shape[] {
   const { color, width, join, startCap, endCap, dashes } = stroke;
   const isNative = startCap === endCap && startCap !== 'triangle';
-  const separate = dashes && !isNative ? separateDashes(canvas, subpaths, dashes) : undefined;
+  const separate =
+    dashes && !isNative ? separateDashes(canvas, subpaths, dashes, DASH_COST.capped) : undefined;
   const lines = separate ?? subpaths;
   const caps = capShapes(lines, stroke);
   const paint = {
