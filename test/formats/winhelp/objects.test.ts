@@ -63,7 +63,7 @@ describe('embedded windows', () => {
   const button = { ...link('Go', toContext('wick')), look: 'button' };
 
   it('makes a link of a button', () =>
-    expectInlines([embeddedWindow('!Go,JI("","wick")')], [button]));
+    expectInlines([embeddedWindow('!&Go,JI("","wick")')], [button]));
 
   it('keeps a button out of the hotspot around it', () =>
     expectInlines(

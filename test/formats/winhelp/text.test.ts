@@ -90,6 +90,7 @@ describe('paragraph formats', () => {
     ['right alignment', { flags: 0x400, right: 300 }, { align: 'end', indentEnd: 200 }],
     ['no wrapping', { flags: 0x1000 }, { noWrap: true }],
     ['right to left', { flags: 0x2400, right: 30 }, { direction: 'rtl', indentStart: 20 }],
+    ['junk in the highest flags', { flags: 0x6000, left: 30 }, { indentStart: 20 }],
     ['a thick rule', { border: 8 | 32 }, { border: { sides: ['bottom'], line: 'thick' } }],
     [
       'a box',
@@ -109,6 +110,12 @@ describe('paragraph formats', () => {
   ])('reads %s', (_, stored, format) =>
     expectBlocks([formatted(stored, 'a')], [{ ...block('a'), format }]),
   );
+
+  it('takes right alignment in a Hebrew book for right to left', async () => {
+    const body = [formatted({ flags: 0x400 }, '\xe0')];
+    const { blocks } = await readBody(body, {}, { encoding: 'windows-1255' });
+    expect(blocks).toEqual([{ ...block('א'), format: { direction: 'rtl' } }]);
+  });
 
   it('measures in twips where the fonts are those of MediaView', () =>
     expectBlocks(

@@ -3,7 +3,7 @@
 import type { ReadContext } from '../../../model/reader.ts';
 import { chooseLocale, type Locale } from '../locale/choose.ts';
 import type { HelpFile } from '../records/help-file.ts';
-import { linesOf } from '../records/topics.ts';
+import { runsOf } from '../records/topics.ts';
 
 export function localeOf(help: HelpFile, context: ReadContext): Locale {
   const { system, fonts, topics } = help;
@@ -15,11 +15,13 @@ export function localeOf(help: HelpFile, context: ReadContext): Locale {
   }));
   // Text whose font is lost still tells the language.
   const unknownFace = { name: new Uint8Array(), samples: [] as Uint8Array[], byteCount: 0 };
-  for (const item of topics.flatMap(linesOf).flatMap((line) => line.items)) {
-    if (item.type !== 'run') continue;
-    const face = faces[fonts.descriptors[item.font]?.face ?? -1] ?? unknownFace;
-    face.samples.push(item.bytes);
-    face.byteCount += item.bytes.length;
+  const faceOfFont = fonts.descriptors.map(({ face }) => faces[face]);
+  for (const topic of topics) {
+    for (const { bytes, font } of runsOf(topic)) {
+      const face = faceOfFont[font] ?? unknownFace;
+      face.samples.push(bytes);
+      face.byteCount += bytes.length;
+    }
   }
   const evidence = {
     lcid: system.lcid,

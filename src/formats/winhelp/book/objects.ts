@@ -11,6 +11,7 @@ import { counted, shorten, tidy } from '../../../model/text.ts';
 import { toDownload, toMediaOrDownload, toPicture } from '../../../pictures/convert.ts';
 import { mediaFormat } from '../../../pictures/media.ts';
 import { targetOfMacro } from '../macros/evaluate.ts';
+import { plainLabel } from '../macros/toolbar.ts';
 import { readPictureContainer } from '../pictures/container.ts';
 import { isPictureContainer } from '../pictures/detect.ts';
 import type { EmbeddedObject, ObjectCommand } from '../records/commands.ts';
@@ -128,7 +129,7 @@ export class EmbeddedObjects {
     switch (statement.kind) {
       case 'button':
         return {
-          ...labelled(statement.label, targetOfMacro(statement.macro, this.#options)),
+          ...labelled(plainLabel(statement.label), targetOfMacro(statement.macro, this.#options)),
           look: 'button',
         };
       case 'keywordLink':

@@ -5,7 +5,7 @@ import { cached } from '../../../model/collections.ts';
 import type { Location, TopicAddress } from '../../../model/targets.ts';
 import type { Line } from '../records/display.ts';
 import type { HelpFile, OffsetEntry } from '../records/help-file.ts';
-import { linesOf, type TopicRecord } from '../records/topics.ts';
+import { linesOf, runsOf, type TopicRecord } from '../records/topics.ts';
 import { countAtOrBefore } from '../sorted.ts';
 
 const OFFSETS_PER_BLOCK = 0x8000;
@@ -14,9 +14,7 @@ const nameOfContext = (hash: number): string => `c-${(hash >>> 0).toString(16).p
 const nameOfMapNumber = (number: number): string => `m-${number}`;
 
 function nameFromText(topic: TopicRecord): string {
-  const runs = linesOf(topic).flatMap(({ items }) =>
-    items.flatMap((item) => (item.type === 'run' ? item.bytes : [])),
-  );
+  const runs = runsOf(topic).map(({ bytes }) => bytes);
   return `t-${fingerprint(Buffer.concat([topic.title, ...runs]), 12)}`;
 }
 

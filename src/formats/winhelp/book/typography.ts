@@ -17,6 +17,7 @@ const DEFAULT_COLOR = '#010100';
 const TAB_ALIGNMENTS = ['left', 'right', 'center'] as const;
 const BORDER_BITS = { box: 1, top: 2, left: 4, bottom: 8, right: 16, thick: 32, double: 64 };
 const SIDES: readonly Side[] = ['top', 'right', 'bottom', 'left'];
+const RIGHT_TO_LEFT_ENCODINGS = ['windows-1255', 'windows-1256'];
 const CONTROL_CHARACTERS = /\p{Cc}/gu;
 
 const toPixels = (points: number): number => Math.round(points * PIXELS_PER_POINT * 100) / 100;
@@ -28,11 +29,23 @@ function borderOf(bits: number): ParagraphFormat['border'] {
   return { sides, line: bits & BORDER_BITS.thick ? 'thick' : 'thin' };
 }
 
-/** The flags name the sides of the page; the model names those of the line. */
-function alignmentOf(flags: number): ParagraphFormat['align'] {
+/**
+ * Old compilers leave junk in the flag for right-to-left, so it needs a second sign. In a Hebrew or
+ * Arabic book from before that flag, right alignment is all that marks such a paragraph.
+ */
+function runsRightToLeft(flags: number, encoding: string): boolean {
+  const signs = [
+    (flags & (paragraphFlags.rightToLeft | paragraphFlags.unused)) === paragraphFlags.rightToLeft,
+    (flags & paragraphFlags.right) !== 0,
+    RIGHT_TO_LEFT_ENCODINGS.includes(encoding),
+  ];
+  return signs.filter(Boolean).length >= 2;
+}
+
+/** Flags and indents name the sides of the page; the model names those of the line. */
+function alignmentOf(flags: number, isRightToLeft: boolean): ParagraphFormat['align'] {
   if (flags & paragraphFlags.center) return 'center';
   const isRight = (flags & paragraphFlags.right) !== 0;
-  const isRightToLeft = (flags & paragraphFlags.rightToLeft) !== 0;
   return isRight === isRightToLeft ? undefined : 'end';
 }
 
@@ -47,7 +60,7 @@ export class Typography {
   readonly #fonts: FontTable;
   readonly #locale: Locale;
   readonly #styles: TextStyle[];
-  readonly #formats = new Map<string, ParagraphFormat | undefined>();
+  readonly #formats = new Map<ParagraphInfo, ParagraphFormat | undefined>();
 
   constructor(fonts: FontTable, locale: Locale) {
     this.#fonts = fonts;
@@ -77,7 +90,7 @@ export class Typography {
   }
 
   format(info: ParagraphInfo): ParagraphFormat | undefined {
-    return cached(this.#formats, info.key, () => {
+    return cached(this.#formats, info, () => {
       const format = this.#formatOf(info);
       return Object.keys(format).length > 0 ? format : undefined;
     });
@@ -103,9 +116,9 @@ export class Typography {
 
   #formatOf(info: ParagraphInfo): ParagraphFormat {
     const { flags, spacingLines, leftIndent, rightIndent, tabs } = info;
-    const isRightToLeft = (flags & paragraphFlags.rightToLeft) !== 0;
+    const isRightToLeft = runsRightToLeft(flags, this.#locale.encoding);
     return present<ParagraphFormat>({
-      align: alignmentOf(flags),
+      align: alignmentOf(flags, isRightToLeft),
       direction: isRightToLeft && 'rtl',
       spaceAbove: this.length(info.spacingAbove),
       spaceBelow: this.length(info.spacingBelow),

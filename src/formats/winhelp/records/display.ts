@@ -3,7 +3,7 @@
 import { Cursor } from '../../../binary/cursor.ts';
 import { FormatError } from '../../../model/diagnostics.ts';
 import { type Command, readCommand } from './commands.ts';
-import { type ParagraphInfo, readParagraphInfo } from './paragraph-info.ts';
+import { type ParagraphInfo, ParagraphInfoReader } from './paragraph-info.ts';
 import type { TopicLink } from './topic-links.ts';
 import { compressedI32, compressedU16, readStrings } from './values.ts';
 
@@ -58,6 +58,7 @@ function readRowLayout(cursor: Cursor): RowLayout {
 /** Reads the display records of one file in order, since each starts in the font of the last. */
 export class DisplayReader {
   readonly #isVersion30: boolean;
+  readonly #formats = new ParagraphInfoReader();
   #font = 0;
 
   constructor(isVersion30: boolean) {
@@ -100,14 +101,15 @@ export class DisplayReader {
     commands: Cursor,
     strings: Cursor,
   ): void {
-    const info = readParagraphInfo(commands);
+    const info = this.#formats.read(commands);
     let hotspotCount = 0;
     let line: Line = { items: [], end: 0 };
     let lines = [line];
     paragraphs.push({ column, info, lines });
     for (;;) {
-      const bytes = strings.zeroTerminated();
-      if (bytes.length > 0) line.items.push(this.#run(bytes));
+      // Most strings are empty, and a view of each would cost more than all the text.
+      if (strings.data[strings.position] === 0) strings.skip(1);
+      else if (!strings.atEnd) line.items.push(this.#run(strings.zeroTerminated()));
       line.end = strings.offset + hotspotCount;
       const command = readCommand(commands);
       switch (command.type) {

@@ -9,6 +9,8 @@ import type { Container } from './container.ts';
 const SPACE = 0x20;
 const QUESTION_MARK = 0x3f;
 const LONGEST_RUN = 16;
+/** Texts share buffers, since allocating one for each takes longer than expanding it. */
+const BUFFER_SIZE = 0x10000;
 /** The codes of Hall compression reach no further. */
 const MOST_HALL_PHRASES = 128 + 64 * 256;
 
@@ -83,6 +85,7 @@ export class PhraseExpander {
   #total = 0;
   #output = new Uint8Array();
   #length = 0;
+  #end = 0;
 
   constructor(table: PhraseTable) {
     this.#table = table;
@@ -100,11 +103,15 @@ export class PhraseExpander {
     const capacity = Math.min(statedLength, stored.length * this.#longest);
     checkLimit('expanded size', this.#total + capacity);
     this.#total += capacity;
-    this.#output = new Uint8Array(capacity);
-    this.#length = 0;
+    if (this.#length + capacity > this.#output.length) {
+      this.#output = new Uint8Array(Math.max(capacity, BUFFER_SIZE));
+      this.#length = 0;
+    }
+    const start = this.#length;
+    this.#end = start + capacity;
     if (this.#table.scheme === 'hall') this.#expandHall(stored);
     else this.#expandOld(stored);
-    return this.#output.subarray(0, this.#length);
+    return this.#output.subarray(start, this.#length);
   }
 
   #expandOld(stored: Uint8Array): void {
@@ -152,13 +159,14 @@ export class PhraseExpander {
   #copy(source: Uint8Array, start: number, end: number): void {
     const output = this.#output;
     let length = this.#length;
-    for (let at = start; at < end && length < output.length; at++)
+    for (let at = start; at < end && length < this.#end; at++) {
       output[length++] = source[at] ?? 0;
+    }
     this.#length = length;
   }
 
   #repeat(byte: number, count: number): void {
-    const end = Math.min(this.#output.length, this.#length + count);
+    const end = Math.min(this.#end, this.#length + count);
     while (this.#length < end) this.#output[this.#length++] = byte;
   }
 }

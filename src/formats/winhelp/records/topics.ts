@@ -3,7 +3,7 @@
 import { Cursor } from '../../../binary/cursor.ts';
 import { FormatError, type Reporter } from '../../../model/diagnostics.ts';
 import { countAtOrBefore } from '../sorted.ts';
-import { DisplayReader, type DisplayRecord, type Line } from './display.ts';
+import { DisplayReader, type DisplayRecord, type Line, type Run } from './display.ts';
 import type { PhraseExpander } from './phrases.ts';
 import type { TopicBlocks } from './topic-blocks.ts';
 import type { LinkChain, TopicLink } from './topic-links.ts';
@@ -53,6 +53,14 @@ export function linesOf({ records }: TopicRecord): Line[] {
     for (const paragraph of paragraphs) for (const line of paragraph.lines) lines.push(line);
   }
   return lines;
+}
+
+export function runsOf(topic: TopicRecord): Run[] {
+  const runs: Run[] = [];
+  for (const { items } of linesOf(topic)) {
+    for (const item of items) if (item.type === 'run') runs.push(item);
+  }
+  return runs;
 }
 
 function readHeader30(topic: TopicRecord, header: Cursor, topicOffsets: number[]): void {
