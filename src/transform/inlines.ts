@@ -4,6 +4,8 @@ import type { Block, Inline, Paragraph, Text } from '../model/nodes.ts';
 import type { ParagraphFormat } from '../model/style.ts';
 import { isFixedPitch } from './body-text.ts';
 
+const TALLEST_ICON = 48;
+
 export const isAnchor = (node: Inline): boolean => node.type === 'anchor';
 export const isTab = (node: Inline): boolean => node.type === 'tab';
 
@@ -16,6 +18,11 @@ export function isSpace(node: Inline): boolean {
 /** Shows nothing but, at most, white space. */
 export function isInvisible(node: Inline): boolean {
   return node.type === 'tab' || node.type === 'break' || node.type === 'anchor' || isSpace(node);
+}
+
+/** A picture that is too tall to be an icon in a line of text. */
+export function isIllustration(node: Inline): boolean {
+  return node.type === 'picture' && node.height > TALLEST_ICON;
 }
 
 export function isBlank(nodes: readonly Inline[]): boolean {

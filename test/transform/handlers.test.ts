@@ -74,6 +74,10 @@ describe('paragraphs', () => {
     );
   });
 
+  it('become a rule where they are a row of dashes', () => {
+    expect(htmlOf(p('a'), p('-'.repeat(40)), p('b'))).toBe('<p>a</p><hr><p>b</p>');
+  });
+
   it('give their direction to their list', () => {
     expect(htmlOf(formatted({ direction: 'rtl' }, '•\tא'))).toMatch(/^<ul dir="rtl">/);
   });

@@ -3,7 +3,7 @@
 import type { ElementContent, Properties } from 'hast';
 import type { Block, Node, Paragraph } from '../../model/nodes.ts';
 import type { ParagraphFormat } from '../../model/style.ts';
-import { gapBetween, isBlank, marginOf, plainText } from '../inlines.ts';
+import { gapBetween, isBlank, isIllustration, marginOf, plainText } from '../inlines.ts';
 import { classes, element, type ClassName } from './element.ts';
 import { renderAll, type State } from './state.ts';
 
@@ -32,9 +32,13 @@ export function directionProperties(state: State, node: Node): Properties {
   return dir && dir !== state.context.direction ? { dir } : {};
 }
 
+function isIllustrated({ children }: Paragraph): boolean {
+  return children.some(isIllustration);
+}
+
 function closeness(above: Block | undefined, block: Block): string | undefined {
   if (above?.type !== 'paragraph' || block.type !== 'paragraph') return undefined;
-  if (isBlank(above.children)) return undefined;
+  if (isBlank(above.children) || isIllustrated(above) !== isIllustrated(block)) return undefined;
   const gap = gapBetween(above, block);
   const length = Math.max(plainText(above.children).length, plainText(block.children).length);
   if (gap < LEAST_GAP) return length > ONE_LINE ? 'near' : 'tight';

@@ -7,6 +7,7 @@ import {
   edgeOf,
   everyRun,
   isBlank,
+  isIllustration,
   marginOf,
   plainText,
   unlinkedText,
@@ -16,7 +17,7 @@ import { SLACK } from './measure.ts';
 import { isBold, isLarge, scaleOf } from './prominence.ts';
 
 const LONGEST_HEADING = 90;
-const TALLEST_ICON = 40;
+
 const SENTENCE_END = /[.,;。、]$/;
 /** A bold line like this is the syntax of a command, or a term that is being defined. */
 const SYNTAX = /^[\p{Ll}_/-]|[[\]{}=|<>;\\]|\w\((?!s\))/u;
@@ -31,9 +32,7 @@ function rankOf(block: Block | undefined, body: BodyText, margin: number): numbe
   if (!bold && !large) return 0;
   const text = plainText(children).trim();
   const own = unlinkedText(children).trim();
-  const hasOtherContent = children.some(
-    (node) => node.type === 'break' || (node.type === 'picture' && node.height > TALLEST_ICON),
-  );
+  const hasOtherContent = children.some((node) => node.type === 'break' || isIllustration(node));
   if (columnCount(text) > LONGEST_HEADING || 2 * own.length < text.length || hasOtherContent)
     return 0;
   if (!/\p{L}/u.test(own) || format?.border?.sides.length === 4 || LINED_UP.test(text)) return 0;

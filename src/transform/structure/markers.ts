@@ -2,6 +2,7 @@
 
 import type { Inline, List } from '../../model/nodes.ts';
 import {
+  hasLetters,
   isAnchor,
   isBlank,
   isInvisible,
@@ -96,7 +97,11 @@ function markerBeforeSpace(line: Inline[], start: number): Marker | undefined {
   const after = (nodes: Inline[]): Inline[] =>
     withoutLeadingSpace([...line.slice(0, start), ...nodes, ...line.slice(start + 1)]);
   if (first?.type === 'picture' && isPictureBullet(first)) {
-    return { readings: {}, isDoubtful: true, shown: [first], rest: after([]) };
+    // Before more pictures and no words it is a piece of a diagram.
+    const rest = after([]);
+    return hasLetters(plainText(rest))
+      ? { readings: {}, isDoubtful: true, shown: [first], rest }
+      : undefined;
   }
   if (first?.type !== 'text') return undefined;
   // A bullet from a symbol font is a run of its own, and the space is in the next.

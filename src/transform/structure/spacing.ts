@@ -7,6 +7,11 @@ import { firstLineOf, nextStop, USUAL_SIZE } from './measure.ts';
 
 /** A longer paragraph wrapped, so a tab before it indented its first line alone. */
 const LONGEST_LINE = 100;
+const RULE: Paragraph = {
+  type: 'paragraph',
+  format: { border: { sides: ['bottom'], line: 'thin' } },
+  children: [],
+};
 
 function indentByTabs(paragraph: Paragraph): Paragraph {
   const { format, children } = paragraph;
@@ -59,6 +64,13 @@ function foldEmptyParagraphs(blocks: Block[]): Block[] {
   return results;
 }
 
+function isTypedRule({ children }: Paragraph): boolean {
+  const [only] = children;
+  return (
+    children.length === 1 && only?.type === 'text' && /^\s*(-{12,}|={12,})\s*$/.test(only.value)
+  );
+}
+
 function bordersOf(block: Block | undefined): string | undefined {
   return block?.type === 'paragraph' ? block.format?.border?.sides.join() : undefined;
 }
@@ -66,6 +78,7 @@ function bordersOf(block: Block | undefined): string | undefined {
 /** Tells a border that is a rule across the page from one that frames some text. */
 function settleBorder(blocks: Block[], index: number): Block[] | undefined {
   const [block, next] = [blocks[index], blocks[index + 1]];
+  if (block?.type === 'paragraph' && isTypedRule(block)) return [RULE];
   const sides = bordersOf(block);
   if (block?.type !== 'paragraph' || !sides) return undefined;
   const { border, ...format } = block.format ?? {};

@@ -4,6 +4,7 @@ import type { Block, Inline, Paragraph } from '../../model/nodes.ts';
 import {
   hasColumns,
   hasLetters,
+  isIllustration,
   plainText,
   squeeze,
   unlinkedText,
@@ -16,7 +17,7 @@ import { isBold, isLarge, scaleOf, standsOut } from './prominence.ts';
 const LONGEST_TITLE = 120;
 /** A logo, a bar of links or the name of the chapter may come before the title. */
 const MOST_LINES_BEFORE = 2;
-const TALLEST_ICON = 64;
+
 const LEAST_LIKENESS = 0.4;
 
 type Test = (line: Inline[]) => boolean;
@@ -52,9 +53,6 @@ function endsOf(nodes: Inline[]): number[] {
   ].filter((end) => end > 0);
 }
 
-const isIllustration = (node: Inline): boolean =>
-  node.type === 'picture' && node.height > TALLEST_ICON;
-
 /** The title, and whatever else its paragraph holds. */
 function cutTitle(paragraph: Paragraph, isTitle: Test): Block[] | undefined {
   const { format, children } = paragraph;
@@ -77,9 +75,9 @@ function cutFromTable(block: Block, isTitle: Test): Block[] | undefined {
   const [row, ...rows] = block.children;
   const cells = row?.children.flatMap((cell) => cell.children) ?? [];
   const found = withTitle(cells, isTitle, 0);
+  const kept = new Set(found);
   const isAlone = cells.every(
-    (cell) =>
-      !found?.includes(cell) || (cell.type === 'paragraph' && !unlinkedText(cell.children).trim()),
+    (cell) => !kept.has(cell) || (cell.type === 'paragraph' && !unlinkedText(cell.children).trim()),
   );
   if (!found || !isAlone) return undefined;
   return rows.length > 0 ? [...found, { ...block, children: rows }] : found;
@@ -117,15 +115,30 @@ function isHeadline(line: Inline[], blocks: Block[], { title, body }: Surroundin
   return blocks[0]?.type === 'banner' || (isLarge(line, body) && rivals.length <= 1);
 }
 
+/** A long title may have been typed as two paragraphs. */
+function joinTitleLines(blocks: Block[], isTitle: Test): Block[] {
+  const [first, second] = blocks;
+  if (first?.type === 'banner')
+    return blocks.with(0, { ...first, children: joinTitleLines(first.children, isTitle) });
+  if (first?.type !== 'paragraph' || second?.type !== 'paragraph') return blocks;
+  if (![first, second].every(({ children }) => hasLetters(plainText(children)))) return blocks;
+  const children: Inline[] = [...first.children, { type: 'text', value: ' ' }, ...second.children];
+  return isTitle(children) ? [{ ...first, children }, ...blocks.slice(2)] : blocks;
+}
+
 export const findTitle: Transformer = (root, surroundings) => {
   const { title, body } = surroundings;
   const wanted = title && squeeze(title);
-  const saysTitle: Test = (line) => !!wanted && squeeze(plainText(line)) === wanted;
+  const saysTitle: Test = (line) => {
+    const text = plainText(line);
+    return !!wanted && text.length <= 2 * title.length + LONGEST_TITLE && squeeze(text) === wanted;
+  };
+  const isProminentTitle: Test = (line) => standsOut(line, body) && saysTitle(line);
   const children =
     withTitle(root.children, (line) => saysTitle(line) && !!unlinkedText(line).trim(), 0) ??
     withTitle(
-      root.children,
-      (line) => saysTitle(line) && standsOut(line, body),
+      joinTitleLines(root.children, isProminentTitle),
+      isProminentTitle,
       MOST_LINES_BEFORE,
     ) ??
     withTitle(root.children, (line) => isHeadline(line, root.children, surroundings), 0);

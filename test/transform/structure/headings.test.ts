@@ -12,6 +12,12 @@ describe('the title', () => {
     );
   });
 
+  it('may have been typed as two paragraphs', () => {
+    expect(titled('Saving files', p(large('Saving')), p(large('files')), p('Text'))).toBe(
+      '<h1>Saving files</h1><p>Text</p>',
+    );
+  });
+
   it('is added where the topic does not say it', () => {
     expect(titled('Saving', p('Text'))).toBe('<h1>Saving</h1><p>Text</p>');
   });
@@ -71,6 +77,7 @@ describe('headings', () => {
   it.each([
     ['a sentence', [p(bold('Do not do this.')), p('b')]],
     ['syntax', [p(bold('copy [from] to')), p('b')]],
+    ['a term in small letters', [p(bold('count')), p('b')]],
     ['a link', [p(link(to('a'), bold('Next'))), p('b')]],
     ['an indented term', [formatted({ indentStart: 24 }, bold('Term')), p('b')]],
     ['a run of bold lines', [p(bold('One')), p(bold('Two')), p('b')]],

@@ -63,6 +63,12 @@ describe('lists', () => {
     );
   });
 
+  it('leave rows of small pictures, and a wide column of icons, alone', () => {
+    const tiles = p(picture(15, 26), picture(15, 26));
+    const key = formatted({ indentStart: 60, indentFirstLine: -60 }, picture(24, 22), '\tSave');
+    expect(htmlOf(tiles, tiles, key, key)).not.toContain('<ul');
+  });
+
   it('leave values that do not count up to a table', () => {
     expect(htmlOf(hanging('1\tRead'), hanging('2\tWrite'), hanging('4\tRun'))).toBe(
       '<table><tr><td>1</td><td>Read</td></tr><tr><td>2</td><td>Write</td></tr><tr><td>4</td><td>Run</td></tr></table>',

@@ -1,14 +1,14 @@
 import type { Element } from 'hast';
 import type { Picture, Rectangle, Size } from '../../../model/nodes.ts';
 import type { ResolvedLink } from '../../../model/targets.ts';
+import { isIllustration } from '../../inlines.ts';
 import { percent, px } from '../../styles/css.ts';
 import { classes, element, type ClassName } from '../element.ts';
 import { linkElement } from '../links.ts';
 import type { Handler, State } from '../state.ts';
 
-/** A picture no larger than this is a bullet or an arrow, and one no taller is an icon in a line. */
+/** A picture no larger than this is a bullet or an arrow. */
 const GLYPH_SIZE = 14;
-const ICON_HEIGHT = 40;
 
 function placeIn(whole: Size, { x, y, width, height }: Rectangle): string {
   return (
@@ -21,13 +21,13 @@ function placeIn(whole: Size, { x, y, width, height }: Rectangle): string {
 export function image(state: State, node: Picture, ...names: ClassName[]): Element {
   const { width, height, crop } = node;
   const isGlyph = width <= GLYPH_SIZE && height <= GLYPH_SIZE;
-  const isIcon = height <= ICON_HEIGHT;
+
   const img = element('img', {
     src: state.context.assetUrl(node.asset),
     alt: node.alt ?? (isGlyph ? '' : state.context.strings.picture),
     width: Math.max(Math.round(width), 1),
     height: Math.max(Math.round(height), 1),
-    ...(!isIcon && { loading: 'lazy' }),
+    ...(isIllustration(node) && { loading: 'lazy' }),
     ...(!crop && classes(isGlyph && !state.designed && 'glyph', ...names)),
   });
   if (!crop) return img;
