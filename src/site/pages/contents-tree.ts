@@ -133,7 +133,7 @@ export class ContentsTree {
   }
 
   #nodesOf(entries: NavEntry[]): TreeNode[] {
-    return entries.flatMap((entry) => this.#nodes.get(entry) ?? []);
+    return entries.map((entry) => this.#nodes.get(entry)).filter((node) => node !== undefined);
   }
 
   #level(nodes: TreeNode[], [open, ...deeper]: TreeNode[], usualRows: number): string {

@@ -5,7 +5,7 @@ import type { Article, OutputFile, Page } from '../types.ts';
 import { bookDetails, placesOf } from './book-details.ts';
 import type { ContentsTree } from './contents-tree.ts';
 import { frameOf, type Plan } from './frame.ts';
-import { hitsHtml, indexSections } from './keyword-index.ts';
+import { KeywordWriter } from './keyword-index.ts';
 import { NO_TRANSLATION, versionsOf } from './languages.ts';
 import type { LayoutName } from './layouts.ts';
 import type { Strings } from './strings.ts';
@@ -32,6 +32,7 @@ export class EditionPages {
   readonly #edition: Edition;
   readonly #strings: Strings;
   readonly #tree: ContentsTree;
+  readonly #keywords: KeywordWriter;
   readonly #toolbars: Map<TopicPage, string[]>;
   /** The variables that are the same on every page. */
   readonly #shared: object;
@@ -44,6 +45,7 @@ export class EditionPages {
     this.#edition = edition;
     this.#strings = plan.stringsFor(edition.language);
     this.#tree = plan.treeOf(edition);
+    this.#keywords = new KeywordWriter(from, this.#strings);
     const toolbarOf = toolbarsOf(site, edition, this.#strings);
     this.#toolbars = new Map([...edition.pages.values()].map((page) => [page, toolbarOf(page)]));
     this.#shared = {
@@ -109,7 +111,7 @@ export class EditionPages {
     return this.#page('index', index.path, () => ({
       heading: (position > 0 && index.title) || this.#strings.index,
       counterpartIn: (other) => other.indexes[position]?.path,
-      variables: { sections: indexSections(index, this.#edition.language, this.#strings) },
+      variables: { sections: this.#keywords.sections(index.entries, this.#edition.language) },
     }));
   }
 
@@ -117,7 +119,7 @@ export class EditionPages {
     return this.#page('list', path, () => ({
       heading: this.#strings.relatedTopics,
       counterpartIn: () => undefined,
-      variables: { keywords, hits: hitsHtml(path, hits, this.#strings) },
+      variables: { keywords, hits: this.#keywords.hits(hits) },
     }));
   }
 

@@ -1,7 +1,7 @@
-import type { IndexEntry, IndexHit, IndexPage } from '../../link/types.ts';
-import { groupBy } from '../../model/collections.ts';
+import type { Destination, IndexEntry, IndexHit } from '../../link/types.ts';
+import { cached, groupBy } from '../../model/collections.ts';
 import { initialsIn } from './initials.ts';
-import { escape, labelHtml, linkAttributes } from './markup.ts';
+import { escape, labelHtml, linkAttributes, tagsFor } from './markup.ts';
 import type { Strings } from './strings.ts';
 
 interface IndexSection {
@@ -10,38 +10,51 @@ interface IndexSection {
   entries: string;
 }
 
-function hitHtml(from: string, hit: IndexHit, label: string, strings: Strings): string {
-  const link = labelHtml(label, linkAttributes(from, hit.destination, strings));
-  return hit.bookTitle ? `${link} <small>${escape(hit.bookTitle)}</small>` : link;
-}
+/** Writes keywords and the topics that they find, for the pages in the folder of `from`. */
+export class KeywordWriter {
+  readonly #from: string;
+  readonly #strings: Strings;
+  /** An index links to each topic many times. */
+  readonly #tagsByPath = new Map<string, [string, string]>();
 
-/** The topics that a keyword finds, as a list on the page at `from`. */
-export function hitsHtml(from: string, hits: IndexHit[], strings: Strings): string {
-  const items = hits.map((hit) => `<li>${hitHtml(from, hit, hit.title, strings)}</li>`);
-  return `<ul class="hits">${items.join('')}</ul>`;
-}
+  constructor(from: string, strings: Strings) {
+    this.#from = from;
+    this.#strings = strings;
+  }
 
-function entriesHtml(from: string, entries: IndexEntry[], strings: Strings): string {
-  const items = entries.map(({ label, hits, children }) => {
-    const only = hits.length === 1 ? hits[0] : undefined;
-    const own = only ? hitHtml(from, only, label || only.title, strings) : labelHtml(label, {});
-    const several = hits.length > 1 ? hitsHtml(from, hits, strings) : '';
-    return `<li>${own}${several}${entriesHtml(from, children, strings)}</li>`;
-  });
-  return items.length > 0 ? `<ul>${items.join('')}</ul>` : '';
-}
+  /** An index in one section for each initial letter. */
+  sections(entries: IndexEntry[], language: string): IndexSection[] {
+    const initialOf = initialsIn(language);
+    return [...groupBy(entries, ({ label }) => initialOf(label))].map(([initial, group]) => ({
+      id: `u${initial.codePointAt(0)?.toString(16)}`,
+      initial,
+      entries: this.#entries(group),
+    }));
+  }
 
-/** An index in one section for each initial letter. */
-export function indexSections(
-  index: IndexPage,
-  language: string,
-  strings: Strings,
-): IndexSection[] {
-  const initialOf = initialsIn(language);
-  const groups = groupBy(index.entries, ({ label }) => initialOf(label));
-  return [...groups].map(([initial, entries]) => ({
-    id: `u${initial.codePointAt(0)?.toString(16)}`,
-    initial,
-    entries: entriesHtml(index.path, entries, strings),
-  }));
+  hits(hits: IndexHit[]): string {
+    const items = hits.map((hit) => `<li>${this.#hit(hit, hit.title)}</li>`);
+    return `<ul class="hits">${items.join('')}</ul>`;
+  }
+
+  #entries(entries: IndexEntry[]): string {
+    if (entries.length === 0) return '';
+    const items = entries.map(({ label, hits, children }) => {
+      const only = hits.length === 1 ? hits[0] : undefined;
+      const own = only ? this.#hit(only, label || only.title) : labelHtml(label, {});
+      return `<li>${own}${hits.length > 1 ? this.hits(hits) : ''}${this.#entries(children)}</li>`;
+    });
+    return `<ul>${items.join('')}</ul>`;
+  }
+
+  #hit({ destination, bookTitle }: IndexHit, label: string): string {
+    const [open, close] = this.#tags(destination);
+    return open + escape(label) + close + (bookTitle ? ` <small>${escape(bookTitle)}</small>` : '');
+  }
+
+  #tags(to: Destination): [string, string] {
+    const make = (): [string, string] => tagsFor(linkAttributes(this.#from, to, this.#strings));
+    const isPlain = to.kind === 'page' && !to.anchor && !to.popup && !to.action;
+    return isPlain ? cached(this.#tagsByPath, to.path, make) : make();
+  }
 }

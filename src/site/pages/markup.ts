@@ -17,6 +17,7 @@ const HINTS: Record<DeadEnd['reason'], keyof Strings> = {
 
 /** Safe in an element's content and in a double-quoted attribute. */
 export function escape(text: string): string {
+  if (!/[&<>"]/.test(text)) return text;
   return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
 }
 
@@ -36,12 +37,18 @@ export function linkAttributes(
   };
 }
 
-/** A link, or plain text where the attributes have no `href`. */
-export function labelHtml(label: string, attributes: Attributes): string {
+/** The opening and closing tag of a link, or of plain text where the attributes have no `href`. */
+export function tagsFor(attributes: Attributes): [string, string] {
   const tag = attributes.href === undefined ? 'span' : 'a';
-  let html = `<${tag}`;
-  for (const [name, value] of Object.entries(attributes)) {
-    if (value !== undefined) html += ` ${name}="${escape(value)}"`;
+  let open = `<${tag}`;
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value !== undefined) open += ` ${name}="${escape(value)}"`;
   }
-  return `${html}>${escape(label)}</${tag}>`;
+  return [`${open}>`, `</${tag}>`];
+}
+
+export function labelHtml(label: string, attributes: Attributes): string {
+  const [open, close] = tagsFor(attributes);
+  return open + escape(label) + close;
 }

@@ -13,10 +13,11 @@ function preferred(links: Iterable<HTMLElement>): HTMLElement | undefined {
   return navigator.languages.map((wanted) => inLanguage(all, wanted)).find(Boolean);
 }
 
-/** On the home page, points the visitor to their own language. */
+/** Points the visitor to their own language, unless they chose this one's home page. */
 export function offerVisitorsLanguage(): void {
   const offer = preferred(document.querySelectorAll<HTMLElement>('.language-offer'));
-  if (offer && offer.lang !== document.documentElement.lang) offer.hidden = false;
+  if (!offer) return;
+  offer.hidden = offer.lang === document.documentElement.lang;
   for (const editions of document.querySelectorAll('.editions')) {
     preferred(editions.querySelectorAll('a'))?.classList.add('preferred');
   }
