@@ -17,17 +17,18 @@ describeInBrowser('a site made from a real help file, under a sub-path', (newPag
     const arriveAt = (name) => page.getByRole('heading', { level: 1, name }).waitFor();
 
     await page.goto(start);
-    await page.locator('article').getByRole('link', { name: 'Boiling water' }).click();
-    await arriveAt('Boiling water');
+    await page.locator('main').getByRole('link', { name: 'Boiling water' }).first().click();
+    await page.locator('article').getByRole('link', { name: 'section 1.1', exact: true }).click();
+    await arriveAt('Descaling');
 
     await page.keyboard.press('/');
-    await page.keyboard.type('vinegar');
+    await page.keyboard.type('lid');
     await page.keyboard.press('Enter');
-    await arriveAt('Descaling');
-    expect(await page.locator('article mark').textContent()).toBe('vinegar');
-
-    await page.goto(`${start}?id=boiling`, { waitUntil: 'commit' });
     await arriveAt('Boiling water');
+    expect(await page.locator('article mark').textContent()).toBe('lid');
+
+    await page.goto(`${start}?id=descaling`, { waitUntil: 'commit' });
+    await arriveAt('Descaling');
     expect(faults).toEqual([]);
   });
 });
