@@ -14,7 +14,11 @@ export const readPictureFile: Reader = (file, context) => {
   const preview: Picture = { ...picture, alt: title };
   const { asset, width, height, alt } = picture;
   const shown: Block = hotspots
-    ? { type: 'paragraph', children: [{ ...preview, hotspots: hotspots.map(withoutHelpFile) }] }
+    ? {
+        type: 'paragraph',
+        format: { spaceAbove: 16 },
+        children: [{ ...preview, hotspots: hotspots.map(withoutHelpFile) }],
+      }
     : { type: 'drawing', asset, width, height, name: title, lines: alt ? [alt] : [] };
   return [
     {
