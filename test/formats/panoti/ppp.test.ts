@@ -120,12 +120,17 @@ describe('a stored document', () => {
     ]);
   });
 
-  it('of more becomes a book of its own', async () => {
-    const { bytes } = writeTdhw(onePage([{ text: 'a' }], { languages: ['en', 'de'] }));
+  it('of more becomes a book of its own, which its preview leads to', async () => {
+    const { bytes } = writeTdhw(
+      onePage([{ text: 'a' }], { languages: ['en', 'de'], preview: png }),
+    );
     const entries = [other('guide.tdhw', bytes)];
     const { books, figures } = await read({ entries }, nestedBy(fromTdhw));
     expect(books.map(({ name }) => name)).toEqual(['album', 'guide', 'guide']);
-    expect(figures[0].target).toEqual({ kind: 'place', place: 'start', file: 'guide.tdhw' });
+    const target = { kind: 'place', place: 'start', file: 'guide.tdhw' };
+    const children = [{ type: 'link', target, children: [picture] }, { type: 'download' }];
+    expect(figures).toMatchObject([{ target, children }]);
+    expect(books[0].assets.map(({ name }) => name)).toContain(picture.asset);
   });
 });
 

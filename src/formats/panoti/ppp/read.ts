@@ -58,9 +58,8 @@ async function publishEntry(
   const previewAsset = book.assets.find((asset) => asset.name === preview?.asset);
   if (!preview || !previewAsset) return;
   nested.assets.push(previewAsset);
-  figure.children = figure.children.map((node) =>
-    node.type === 'download' ? { ...node, preview } : node,
-  );
+  const picture = { ...preview, alt: figure.caption };
+  figure.children.unshift({ type: 'link', target: figure.target, children: [picture] });
 }
 
 export const readPpp: Reader = async (file, context) => {
