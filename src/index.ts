@@ -10,4 +10,9 @@ export type { BoxStyle, ParagraphFormat, TextStyle } from './model/style.ts';
 export type { ResolvedLink, Target } from './model/targets.ts';
 export { build, type BuildOptions } from './site/build.ts';
 export type { BookReport, BuildReport } from './site/report.ts';
-export { modelToHast, type ModelToHastOptions, recoverStructure } from './transform/index.ts';
+export {
+  modelToHast,
+  type ModelToHastOptions,
+  recoverStructure,
+  StyleSheet,
+} from './transform/index.ts';

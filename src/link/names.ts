@@ -75,6 +75,7 @@ export function bookNames(books: Book[]): Map<Book, string> {
   const path = (book: Book): string[] => pathAmong(book, namesakes.get(base(book)) ?? []);
   return settle(books, [
     base,
+    (book) => suffixed(book, ...path(book).slice(-2, -1)),
     (book) => suffixed(book, ...path(book).slice(0, -1)),
     (book) => suffixed(book, ...path(book).slice(0, -1), extension(book)),
     (book) => suffixed(book, fingerprint(path(book).join('/'), 8)),

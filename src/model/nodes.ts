@@ -167,7 +167,7 @@ export interface Decoration extends Size {
   position: Point;
   layer: 'behind' | 'before';
   shadow?: Shadow;
-  /** `width` is that of one frame. Times are in milliseconds; with none, the first frame stands. */
+  /** `width` is one frame's, `duration` one cycle's. In milliseconds; with none, it stands still. */
   frames?: { count: number; delay?: number; duration?: number };
 }
 

@@ -1,6 +1,6 @@
 /** Runs the unified plugins over topics, and serialises what they give. */
 
-import type { Nodes, Root as HastRoot } from 'hast';
+import type { Root as HastRoot } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { unified } from 'unified';
 import type { Edition, LinkedSite, TopicPage } from '../link/types.ts';
@@ -8,7 +8,7 @@ import { linkFrom, relativeUrl } from '../link/urls.ts';
 import { ownTitleOf } from '../link/editions.ts';
 import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
 import type { Root } from '../model/nodes.ts';
-import { shorten, textOf, tidy } from '../model/text.ts';
+import { textOf } from '../model/text.ts';
 import {
   bodyTextOf,
   modelToHast,
@@ -16,31 +16,14 @@ import {
   StyleSheet,
   type TopicContext,
 } from '../transform/index.ts';
+import { descriptionOf } from './description.ts';
 import type { SiteOptions } from './options.ts';
 import { stringsFor } from './pages/strings.ts';
 import { type Article, MEDIA_FOLDER } from './types.ts';
 
 export type ArticleOptions = Pick<SiteOptions, 'rehypePlugins' | 'templates'>;
 
-const DESCRIPTION_LENGTH = 160;
-const WITHIN_A_LINE = /^(a|b|code|del|em|i|s|small|span|strong|sub|sup|u)$/;
-
 const ownPlugins = unified().use(recoverStructure).use(modelToHast).freeze();
-
-function describe(tree: HastRoot): string {
-  let words = '';
-  function collect(node: Nodes): void {
-    if (node.type === 'text') words += node.value;
-    if (!('children' in node) || (node.type === 'element' && node.tagName === 'h1')) return;
-    for (const child of node.children) {
-      if (words.length > 2 * DESCRIPTION_LENGTH) return;
-      collect(child);
-    }
-    if (node.type === 'element' && !WITHIN_A_LINE.test(node.tagName)) words += ' ';
-  }
-  collect(tree);
-  return shorten(tidy(words), DESCRIPTION_LENGTH);
-}
 
 function wordsOnly(root: Root): Root {
   return {
@@ -92,7 +75,7 @@ export class ArticleMaker {
     return {
       html: toHtml(tree),
       className: ours.data?.className?.join(' ') ?? '',
-      description: describe(tree),
+      description: descriptionOf(tree),
     };
   }
 

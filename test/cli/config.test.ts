@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { optionsFrom } from '../../src/cli/config/index.ts';
 import { readConfig } from '../../src/cli/config/read.ts';
 import { projectRoot } from '../support/corpus.ts';
@@ -21,7 +21,6 @@ describe('a config file', () => {
     ['UTF-8 with a BOM', `\ufeff${text}`],
     ['UTF-16', utf16],
     ['big-endian UTF-16', Buffer.from(utf16).swap16()],
-    ['ANSI', Buffer.from(text, 'latin1')],
     ['quoted backslashes', text.replace('help\\new', '"help\\new"')],
     [
       'JSON',
@@ -35,6 +34,13 @@ describe('a config file', () => {
       search: false,
       files: { 'a.hlp': { language: 'no', encoding: '1252' } },
     });
+  });
+
+  it('is read in ANSI, with a warning', () => {
+    const printed = vi.spyOn(console, 'error').mockImplementation(() => {});
+    expect(readConfig(saved(Buffer.from(text, 'latin1')).file).title).toBe('Größe 1995');
+    expect(printed).toHaveBeenCalledWith(expect.stringContaining('read as windows-1252'));
+    printed.mockRestore();
   });
 
   it('may be empty', () => expect(readConfig(saved('# nothing\n').file)).toEqual({}));

@@ -70,6 +70,11 @@ describe('book names', () => {
     expect(named('/x/y/old/calc.hlp', '/x/y/new/CALC.HLP')).toEqual(['calc-old', 'calc-new']);
   });
 
+  it('use no more folders than tell them apart', () => {
+    expect(named('/x/old/calc.hlp', '../y/new/calc.hlp')).toEqual(['calc-old', 'calc-new']);
+    expect(named('v1/doc/calc.hlp', 'v2/doc/calc.hlp')).toEqual(['calc-v1-doc', 'calc-v2-doc']);
+  });
+
   it('settle a clash within a folder by extension', () => {
     expect(named('calc.hlp', 'calc.tdhw')).toEqual(['calc-hlp', 'calc-tdhw']);
   });

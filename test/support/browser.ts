@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, describe, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, it } from 'vitest';
 
 const INSTALL = 'install it with `apt-get install chromium`, or set CHROMIUM to its path';
 
@@ -31,6 +31,12 @@ export function describeInBrowser(title, suite) {
       });
     });
     afterAll(() => browser?.close());
+    let shared;
+    beforeEach(() => void (shared = browser.contexts()));
+    afterEach(async () => {
+      const opened = browser.contexts().filter((context) => !shared.includes(context));
+      await Promise.all(opened.map((context) => context.close()));
+    });
     suite(async (options = {}) => (await browser.newContext(options)).newPage());
   });
 }

@@ -3,8 +3,10 @@ import { dirname, isAbsolute, join } from 'node:path';
 import * as v from 'valibot';
 import { decodeMarkedText } from '../../binary/code-pages.ts';
 import { fromSystemError } from '../../ingest/load.ts';
+import { diagnostic } from '../../model/diagnostics.ts';
 import type { BuildOptions } from '../../site/build.ts';
 import { checkOptions, UsageError } from '../../site/options.ts';
+import { printProblems } from '../terminal.ts';
 import { parseYaml } from './yaml.ts';
 
 const text = v.pipe(v.string('must be text'), v.nonEmpty('must not be empty'));
@@ -55,12 +57,24 @@ const schema = settings({
   templates: text,
 });
 
-function readText(file: string): string {
+function readBytes(file: string): Uint8Array {
   try {
-    return decodeMarkedText(readFileSync(file), 'windows-1252');
+    return readFileSync(file);
   } catch (error) {
     throw new UsageError(fromSystemError(error).message);
   }
+}
+
+/** An "ANSI" file does not say its code page, so the guess is never made in silence. */
+function readText(file: string): string {
+  const bytes = readBytes(file);
+  const text = decodeMarkedText(bytes, 'windows-1252');
+  if (text !== decodeMarkedText(bytes, 'utf-8')) {
+    const message = 'is not Unicode, and was read as windows-1252';
+    const hint = 'Save it as UTF-8 if any letter comes out wrong.';
+    printProblems([diagnostic('warning', 'guessed', file, message, { hint })]);
+  }
+  return text;
 }
 
 function validate(content: unknown): v.InferOutput<typeof schema> {

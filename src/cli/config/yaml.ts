@@ -17,7 +17,7 @@ function keepBackslashes(token: CST.Token | null | undefined): void {
 export function parseYaml(text: string): unknown {
   const source = text
     .replace(/\r\n?/g, '\n')
-    .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '  '));
+    .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '    '));
   const lines = new LineCounter();
   const fail = (offset: number, cause: string): never => {
     throw new UsageError(`line ${lines.linePos(offset).line}: ${cause}`);
