@@ -49,7 +49,7 @@ const SIGNAL_FLAGS = {
 
 const flags = Object.entries(SIGNAL_FLAGS).map(([name, colorAt]) => {
   const rows = times(18, (y) => times(24, (x) => colorAt(x, y)));
-  const palette = [0, 0xf2f2f2, 0xd7342a, 0x2356b5, 0xf7d117, 0x151515];
+  const palette = [0, 0xffffff, 0xd7342a, 0x2356b5, 0xf7d117, 0x151515];
   return sprite({ name, rows, mask: rows, palette });
 });
 

@@ -11,12 +11,13 @@ import { parseDrawfile } from './records/parse.ts';
 import { readSprites } from './sprites/sprite-file.ts';
 import { toSvg } from './svg/document.ts';
 
+const WORDS_IN_PROSE = 8;
 const SHORTEST_PROSE = 150;
 
 /** Only sentences count: labels, names and the Greek letters of formulas would mislead. */
 function languageOf(block: Block): string | undefined {
   if (block.type !== 'drawing') return undefined;
-  const prose = block.lines.filter((line) => line.split(' ').length > 4).join(' ');
+  const prose = block.lines.filter((line) => line.split(' ').length >= WORDS_IN_PROSE).join(' ');
   return prose.length < SHORTEST_PROSE ? undefined : guessLanguage(prose);
 }
 

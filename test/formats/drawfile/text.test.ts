@@ -13,6 +13,8 @@ describe('characters', () => {
     ['\\FHomerton.Medium\\EWelsh', '\xd0\xfe', 'Ŵŷ'],
     ['\\FHomerton.Medium\\EUTF8', '\xe6\x97\xa5', '日'],
     ['Pragmatica.Cyrillic.Medium', '\xb4\xd0', 'Да'],
+    ['Homerton.Medium', '\xd0\x94\xd0\xb0', 'Да'],
+    ['Homerton.Medium', 'CAF\xc9\x95', 'CAFÉ”'],
     ['Sidney', 'pW\xa5', 'πΩ∞'],
     ['Selwyn', 'ab4\x92', '☎✔❂❬'],
     ['WIMPSymbol', '\x80\x89', '✔⇒'],

@@ -1,5 +1,6 @@
 /** The character sets of RISC OS and of its symbol fonts. */
 
+import { isUtf8 } from 'node:buffer';
 import { decode } from '../../../binary/code-pages.ts';
 import { symbolFontDecoder } from '../../../binary/symbol-fonts.ts';
 import { cached } from '../../../model/collections.ts';
@@ -92,6 +93,19 @@ export function alphabetDecoder(name: string): Decoder | undefined {
 
 export function codePageDecoder(encoding: string): Decoder {
   return (bytes) => decode(bytes, encoding).replace(/\p{Cc}/gu, '');
+}
+
+/** The end of a word in Latin 1, such as CAFÉ” or Fuß…, which happens to be valid UTF-8 as well. */
+const ACCENT_BEFORE_PUNCTUATION = /(?:[A-Z][\xc4-\xde]|\xdf)[\x8c-\x99\xa0\xae\xbb]/;
+
+/** Text typed while the whole desktop was set to UTF-8 does not say so anywhere. */
+export function unlessUtf8(usual: Decoder): Decoder {
+  const utf8 = codePageDecoder('utf-8');
+  return (bytes) => {
+    const isUnicode =
+      isUtf8(bytes) && !ACCENT_BEFORE_PUNCTUATION.test(Buffer.from(bytes).toString('latin1'));
+    return (isUnicode ? utf8 : usual)(bytes);
+  };
 }
 
 /** For a font that has an order of its own, by its family's name in lower case. */

@@ -8,6 +8,7 @@ import {
   decodeLatin1,
   type Decoder,
   symbolDecoder,
+  unlessUtf8,
 } from './encodings.ts';
 
 export interface Font {
@@ -106,20 +107,21 @@ function qualifiersOf(fullName: string): { name: string; alphabet?: string } {
   };
 }
 
-function createFont(fullName: string, unstated: Decoder): Font {
+function createFont(fullName: string, chosen?: Decoder): Font {
   const { name, alphabet } = qualifiersOf(fullName);
   const [family = '', ...styles] = name.split('.');
   const { stack, metrics, scale } = FAMILIES.find(({ names }) => names.test(name)) ?? ANY_OTHER;
   const bold = styles.some((style) => /bold|demi|black|heavy/.test(style));
   const italic = styles.some((style) => /italic|obliq/.test(style));
   const widthOf = widthsOf(metrics, bold, italic);
+  const stated = alphabetDecoder(alphabet ?? '');
   // A font for another script often says so only in its name: Pragmatica.Cyrillic.Medium.
-  const stated = [alphabet ?? '', ...styles].map(alphabetDecoder).find(Boolean);
+  const guessed = unlessUtf8(styles.map(alphabetDecoder).find(Boolean) ?? decodeLatin1);
   return {
     stack,
     bold,
     italic,
-    decode: (alphabet === 'utf8' ? stated : symbolDecoder(family)) ?? stated ?? unstated,
+    decode: (alphabet === 'utf8' ? stated : symbolDecoder(family)) ?? stated ?? chosen ?? guessed,
     measure(text) {
       let width = 0;
       for (const character of text) {
@@ -136,9 +138,9 @@ function createFont(fullName: string, unstated: Decoder): Font {
 
 /** Finds fonts by name. `encoding` is the user's choice for those that state none. */
 export function fontLibrary(encoding?: string): (name: string) => Font {
-  const unstated = encoding ? codePageDecoder(encoding) : decodeLatin1;
+  const chosen = encoding ? codePageDecoder(encoding) : undefined;
   const fonts = new Map<string, Font>();
-  return (name) => cached(fonts, name, () => createFont(name, unstated));
+  return (name) => cached(fonts, name, () => createFont(name, chosen));
 }
 
 /** Stands in for the bitmap font of the machine itself, whose strokes are heavy. */
