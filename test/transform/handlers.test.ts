@@ -234,6 +234,13 @@ describe('designed pages', () => {
     ]);
   });
 
+  it('follow the theme where their page is white, and keep any other colour', () => {
+    const classesOn = (background: string) =>
+      convert({ ...designed(p('a')), box: { background } }).tree.data?.className;
+    expect(classesOn('#ffffff')).toEqual(['designed']);
+    expect(classesOn('#ffffe0')).toContain('sheet');
+  });
+
   it('write in light ink on a dark box', () => {
     expect(fieldOf({ box: { background: '#000040' } }).css).toMatch(
       /background-color:#000040;color:#[c-f]/,

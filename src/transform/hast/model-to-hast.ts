@@ -1,8 +1,8 @@
 import type { Element, ElementContent, Root as HastRoot } from 'hast';
 import type { Plugin } from 'unified';
 import type { Node, Root } from '../../model/nodes.ts';
-import type { ResolvedLink, Target } from '../../model/targets.ts';
-import { webAddress } from '../../model/targets.ts';
+import type { BoxStyle } from '../../model/style.ts';
+import { webAddress, type ResolvedLink, type Target } from '../../model/targets.ts';
 import type { BodyText } from '../body-text.ts';
 import { bodyTextFor, contextOf, ENGLISH_STRINGS, type TopicContext } from '../context.ts';
 import { plainText, squeeze } from '../inlines.ts';
@@ -25,6 +25,10 @@ declare module 'hast' {
 /** For use outside a site. Without `resolve`, only web addresses become links. */
 export type ModelToHastOptions = Partial<Pick<TopicContext, 'resolve' | 'assetUrl' | 'styles'>>;
 
+const WHITE = '#ffffff';
+/** The page was a whole window. Here it is a sheet, whose edge must not touch the text. */
+const LEAST_PADDING = 16;
+
 function resolveAlone(target: Target): ResolvedLink {
   if (target.kind === 'inert') return { ...target, kind: 'none' };
   const href = target.kind === 'web' ? webAddress(target.url) : undefined;
@@ -42,8 +46,16 @@ function titleHeading(title: string, isShown: boolean): Element {
   return element('h1', classes(!isShown && 'unseen'), [text(title)]);
 }
 
+/** A white page is no choice of the author's, so it follows the theme. */
+function pageBoxOf({ box = {} }: Root): BoxStyle {
+  const isWhite = [box.background ?? WHITE, ...(box.gradient ?? [])].every(
+    (color) => color === WHITE,
+  );
+  return isWhite ? {} : box;
+}
+
 function pageClasses({ context: { styles }, designed, ground }: State, root: Root): ClassName[] {
-  const { box = {}, width } = root;
+  const box = pageBoxOf(root);
   if (!designed) {
     const wash = washOf(box.background);
     return ['flow', wash && 'sheet', wash && styles.classOf([`background:${wash}`])];
@@ -55,8 +67,8 @@ function pageClasses({ context: { styles }, designed, ground }: State, root: Roo
     styles.classOf([
       ...paintDeclarations(box),
       ...(isPainted ? inkDeclarations(ground) : []),
-      isPainted && box.padding && `padding:${sides(box.padding)}`,
-      !!width && `--measure:${px(width)}`,
+      isPainted && box.padding && `padding:${sides(box.padding, LEAST_PADDING)}`,
+      !!root.width && `--measure:${px(root.width)}`,
     ]),
   ];
 }
@@ -78,7 +90,7 @@ function toHast(root: Root, given: Partial<TopicContext>, body: BodyText): HastR
     },
     designed,
     body,
-    ground: designed ? groundInside(root.box, THEME_GROUND) : THEME_GROUND,
+    ground: designed ? groundInside(pageBoxOf(root), THEME_GROUND) : THEME_GROUND,
     looks: new Map(),
     setting: 'body',
     linkLook: false,

@@ -10,6 +10,11 @@ interface Cell {
   blocks: Block[];
 }
 
+interface Row {
+  paragraph: Paragraph;
+  cells: Cell[];
+}
+
 const MOST_COLUMNS = 24;
 /** Rows that start further apart than this belong to different tables. */
 const RAGGED_EDGE = 16;
@@ -46,7 +51,7 @@ function rowOf(cells: Cell[], columns: number[]): TableRow {
     const limit = columns.length - (cells.length - index);
     column += 1;
     while (column < limit && distance(column + 1) < distance(column)) column += 1;
-    contents[column] = blocks;
+    contents[column] = columnsIn(blocks);
   });
   return {
     type: 'tableRow',
@@ -64,7 +69,7 @@ function columnsOf(rows: Cell[][]): number[] {
   });
 }
 
-function isRow(block: Block | undefined): block is Paragraph {
+function isRow(block: Block | undefined): boolean {
   return (
     block?.type === 'paragraph' &&
     hasColumns(block.children) &&
@@ -72,12 +77,16 @@ function isRow(block: Block | undefined): block is Paragraph {
   );
 }
 
-/** The cell of the row above that a block without tabs stands under, and so goes on with. */
-function cellAbove(cells: Cell[], row: Paragraph, block: Block): Cell | undefined {
+function isUnderHangingText({ format }: Paragraph, block: Pick<Paragraph, 'format'>): boolean {
+  return isHanging(format) && edgeOf(block.format) >= (format?.indentStart ?? 0) - SLACK;
+}
+
+/** The cell of the row above that a block stands under, and so goes on with. */
+function cellAbove({ paragraph: row, cells }: Row, block: Block): Cell | undefined {
   if (block.type !== 'paragraph' && block.type !== 'code') return undefined;
   const edge = edgeOf(block.format);
-  if (isHanging(row.format) && edge >= (row.format?.indentStart ?? 0) - SLACK) return cells.at(-1);
   const last = cells.at(-1);
+  if (isUnderHangingText(row, block)) return last;
   const isNearerLast = 2 * edge > (cells[0]?.position ?? 0) + (last?.position ?? 0);
   return isNearerLast && edge > firstLineOf(row.format) + RAGGED_EDGE ? last : undefined;
 }
@@ -91,28 +100,59 @@ function isRule(block: Block): boolean {
   return block.type === 'paragraph' && isBlank(block.children) && !block.children.some(isAnchor);
 }
 
+/** A term too long for its column has its description start on the next line. */
+function longTermCells(
+  term: Paragraph,
+  next: Block | undefined,
+  above: Cell[],
+): Cell[] | undefined {
+  const [first, second] = above;
+  if (!first || !second || above.length > 2) return undefined;
+  const { format, children } = term;
+  const position = format?.indentStart ?? 0;
+  if (!isHanging(format) || Math.abs(firstLineOf(format) - first.position) > SLACK)
+    return undefined;
+  if (Math.abs(position - second.position) > RAGGED_EDGE || isBlank(children)) return undefined;
+  const end = children.findIndex(({ type }) => type === 'break');
+  if (end > 0) return cellsOf({ ...term, children: children.with(end, { type: 'tab' }) });
+  const isDescribed = next?.type === 'paragraph' && isUnderHangingText(term, next);
+  return isDescribed ? [...cellsOf(term), { position, blocks: [] }] : undefined;
+}
+
+/** Gives nothing for a block that is no row of the table that `above` is in. */
+function nextRowCells(blocks: Block[], index: number, above: Row): Cell[] | undefined {
+  const block = blocks[index];
+  if (block?.type !== 'paragraph' || isUnderHangingText(above.paragraph, block)) return undefined;
+  return isRow(block) ? cellsOf(block) : longTermCells(block, blocks[index + 1], above.cells);
+}
+
 function matchColumns(blocks: Block[], start: number): Match | undefined {
   const first = blocks[start];
-  if (!isRow(first)) return undefined;
-  let [row, cells] = [first, cellsOf(first)];
-  const rows = [cells];
+  if (first?.type !== 'paragraph' || !isRow(first)) return undefined;
+  let row: Row = { paragraph: first, cells: cellsOf(first) };
+  const rows = [row.cells];
   let end = start + 1;
   for (let block = blocks[end]; block; block = blocks[(end += 1)]) {
-    if (isRow(block)) {
+    const cells = nextRowCells(blocks, end, row);
+    if (cells && block.type === 'paragraph') {
       if (firstLineOf(block.format) < firstLineOf(first.format) - RAGGED_EDGE) break;
-      [row, cells] = [block, cellsOf(block)];
+      row = { paragraph: block, cells };
       rows.push(cells);
     } else if (!(rows.length === 1 && isRule(block) && isRow(blocks[end + 1]))) {
-      const cell = cellAbove(cells, row, block);
+      const cell = cellAbove(row, block);
       if (!cell) break;
       cell.blocks.push(atCellEdge(block));
     }
   }
-  if (rows.length === 1 && !isHanging(first.format) && blocks[end]?.type !== 'table')
-    return undefined;
+  const isLoneLine = rows.length === 1 && !isHanging(first.format) && blocks[end]?.type !== 'table';
+  if (isLoneLine) return undefined;
   const columns = columnsOf(rows);
   return { blocks: [{ type: 'table', children: rows.map((each) => rowOf(each, columns)) }], end };
 }
 
-export const findColumns: Transformer = (root) =>
-  changeFlows(root, (blocks) => replaceRuns(blocks, (start) => matchColumns(blocks, start)));
+/** It recurses once at most: the blocks of a new cell have lost the indents that would nest them. */
+function columnsIn(blocks: Block[]): Block[] {
+  return replaceRuns(blocks, (start) => matchColumns(blocks, start));
+}
+
+export const findColumns: Transformer = (root) => changeFlows(root, columnsIn);

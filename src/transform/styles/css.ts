@@ -29,8 +29,10 @@ export function yielding(length: number): string {
   return length > 16 ? `min(${px(length)},${decimal(length / 8)}vw)` : px(length);
 }
 
-export function sides({ top, right, bottom, left }: Sides): string {
-  return `${px(top)} ${yielding(right)} ${px(bottom)} ${yielding(left)}`;
+export function sides({ top, right, bottom, left }: Sides, least = 0): string {
+  const down = (length: number): string => px(Math.max(length, least));
+  const across = (length: number): string => yielding(Math.max(length, least));
+  return `${down(top)} ${across(right)} ${down(bottom)} ${across(left)}`;
 }
 
 function quote(text: string): string {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { bold, formatted, hanging, htmlOf, p, table } from '../support.ts';
+import { bold, convert, flow, formatted, hanging, htmlOf, p, table } from '../support.ts';
 
 const row = (...cells: string[]): string =>
   `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
@@ -24,6 +24,30 @@ describe('columns', () => {
     expect(htmlOf(hanging('F1\tHelp'), formatted({ indentStart: 24, spaceAbove: 8 }, 'More'))).toBe(
       `<table>${row('F1', '<p>Help</p><p class="near">More</p>')}</table>`,
     );
+  });
+
+  it('make no row of a line with a tab inside a cell', () => {
+    expect(
+      htmlOf(hanging('F1\tHelp'), formatted({ indentStart: 24 }, 'a\tb')).match(/<tr>/g),
+    ).toHaveLength(1);
+  });
+
+  it('nest where lines with tabs stand inside a cell', () => {
+    const inside = formatted({ indentStart: 24 }, 'a\tb');
+    expect(convert(flow(hanging('F1\tHelp'), inside, inside)).html).toMatch(
+      /Help<\/p><div class="scroller".*<\/table><\/div><\/td>/,
+    );
+  });
+
+  it('go on through a term that was too long for its column', () => {
+    expect(
+      htmlOf(
+        hanging('a\tb'),
+        hanging('Long\nc'),
+        hanging('Longer'),
+        formatted({ indentStart: 24 }, 'd'),
+      ),
+    ).toBe(`<table>${row('a', 'b')}${row('Long', 'c')}${row('Longer', 'd')}</table>`);
   });
 
   it('leave a single line with a tab alone', () => {

@@ -14,13 +14,20 @@ const ROOM_BESIDE = { start: '0 auto', center: 'auto', end: 'auto 0' };
 export const row: Handler<'row'> = (state, node) =>
   element('div', classes('row'), renderAll(state, node.children));
 
-function renderDecoration(state: State, decoration: Decoration): Element {
+/** A picture at the left, middle or right of its box stays there when the box gives way. */
+function leftOf({ position: { x }, width }: Decoration, field: Field): string {
+  const spare = (field.width ?? 0) + frameWidthOf(field) - width;
+  if (!field.width || x <= 0 || x > spare) return px(x);
+  return `max(0px,(100% - ${decimal(width)}px)*${decimal(x)}/${decimal(spare) || 1})`;
+}
+
+function renderDecoration(state: State, decoration: Decoration, field: Field): Element {
   const { position, width, height, frames } = decoration;
   const shadow = shadowValue(decoration.shadow);
   const count = Math.max(Math.round(decimal(frames?.count ?? 1)), 1);
   const timing = `${decimal(frames?.duration ?? 0)}ms steps(${count}) ${decimal(frames?.delay ?? 0)}ms`;
   const look = state.context.styles.classOf([
-    `left:${px(position.x)};top:${px(position.y)};width:${px(width)};height:${px(height)}`,
+    `left:${leftOf(decoration, field)};top:${px(position.y)};width:${px(width)};height:${px(height)}`,
     shadow && `filter:drop-shadow(${shadow})`,
     count > 1 && `--frames:${count}`,
     count > 1 && !!frames?.duration && `--play:frames ${timing} infinite`,
@@ -30,10 +37,13 @@ function renderDecoration(state: State, decoration: Decoration): Element {
   ]);
 }
 
-function standsOnPicture({ decoration, width = Infinity, minHeight = 0 }: Field): boolean {
-  return (
-    decoration?.layer === 'behind' && decoration.width >= width && decoration.height >= minHeight
-  );
+/** Text over a picture cannot follow the theme: it would be light on a picture made for white. */
+function groundOf(node: Field, outside: Ground): Ground {
+  const { box, decoration, width = Infinity, minHeight = 0 } = node;
+  const inside = groundInside(box, outside);
+  if (decoration?.layer !== 'behind' || !textOf(node).trim()) return inside;
+  const isCovered = decoration.width >= width && decoration.height >= minHeight;
+  return isCovered || !inside.painted ? PICTURE_GROUND : inside;
 }
 
 function frameWidthOf({ box }: Field): number {
@@ -75,13 +85,13 @@ function faceDeclarations(node: Field, outside: Ground, inside: Ground): Declara
 /** The painted box. Where its content takes clicks itself, the field's link lies under that. */
 function renderFace(state: State, node: Field): Element {
   const { styles, resolve } = state.context;
-  const ground = standsOnPicture(node) ? PICTURE_GROUND : groundInside(node.box, state.ground);
+  const ground = groundOf(node, state.ground);
   const className = ['face', styles.classOf(faceDeclarations(node, state.ground, ground))];
   const children = renderBlocks(
     { ...state, ground, designed: true, looks: new Map() },
     node.children,
   );
-  if (node.decoration) children.push(renderDecoration(state, node.decoration));
+  if (node.decoration) children.push(renderDecoration(state, node.decoration, node));
   if (!node.target) return element('div', classes(...className), children);
   const link = resolve(node.target);
   if (!node.children.some(isInteractive)) {
