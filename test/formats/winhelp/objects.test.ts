@@ -107,6 +107,16 @@ describe('embedded windows', () => {
   });
 });
 
+it('does not publish a file beside the help file that is neither picture nor media', async () => {
+  const topics = [{ body: [paragraph(embeddedWindow('*0,0,private.txt'))] }];
+  const sideFiles = { 'private.txt': bytes().latin1('a diary').done() };
+  const { book, diagnostics } = await read({ topics }, { sideFiles });
+  expect(book.assets).toEqual([]);
+  expect(messages(diagnostics)).toEqual([
+    'shows "private.txt", which is no picture, sound or video',
+  ]);
+});
+
 it('puts baggage that no topic shows on a page of its own', async () => {
   const files = { '..\\notes.txt': '<b>', 'bag.ini': '[bag.ini]' };
   const { book, diagnostics } = await read({ topics: [{ body: ['a'] }], files });

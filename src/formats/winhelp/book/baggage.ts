@@ -18,11 +18,8 @@ interface Entry {
   key: string;
 }
 
-/**
- * Not the author's: names with a bar, the pictures of 3.0, MediaView's character tables, and the
- * settings of the full-text search of Windows NT.
- */
-const INTERNAL_NAME = /^\||^bm\d+$|\.tbl$|^bag\.ini$/i;
+/** Names with a bar, the pictures of 3.0, and the settings of Windows NT's full-text search. */
+const INTERNAL_NAME = /^\||^bm\d+$|^bag\.ini$/i;
 /** MediaView titles keep some of their baggage in containers of their own. */
 const AUXILIARY_EXTENSIONS = ['cac', 'aux'];
 
@@ -43,10 +40,13 @@ export class Baggage {
       const bytes = context.sideFile(`${file.stem}.${extension}`)?.bytes;
       return bytes && isWinHelp(bytes) ? new Container(bytes, context.report) : [];
     });
-    const groups = new Set(help.groups.map(({ fileName }) => fileName));
+    const tables = new Set([
+      ...help.groups.map(({ fileName }) => fileName),
+      ...help.fonts.tableFiles,
+    ]);
     for (const container of [...auxiliary, help.container]) {
       for (const key of container.names) {
-        if (INTERNAL_NAME.test(key) || groups.has(key)) continue;
+        if (INTERNAL_NAME.test(key) || tables.has(key)) continue;
         const name = ownName(decode(Buffer.from(key, 'latin1'), encoding));
         const entry = { name, container, key };
         this.#byName.set(name, entry);

@@ -67,7 +67,7 @@ export class EmbeddedObjects {
     const figures = this.#baggage.unused().map((file): Figure => ({
       type: 'figure',
       caption: file.name,
-      children: [this.#show(file)],
+      children: [this.#showOrOffer(file)],
     }));
     if (figures.length === 0) return [];
     const title = shorten(figures.map(({ caption }) => caption).join(', '), LONGEST_TITLE);
@@ -77,14 +77,17 @@ export class EmbeddedObjects {
     ];
   }
 
-  /** Shows or plays a file where a browser can, and offers it for download otherwise. */
-  #show({ name, bytes }: StoredFile): Inline {
+  /** Undefined for a file that is neither a picture nor media. */
+  #show({ name, bytes }: StoredFile): Inline | undefined {
     const options = this.#options;
     if (mediaFormat(bytes)) return toMediaOrDownload(bytes, name, options);
-    const picture = options.report.attempt(name, () =>
+    return options.report.attempt(name, () =>
       isPictureContainer(bytes) ? readPictureContainer(bytes, options) : toPicture(bytes, options),
     );
-    return picture ?? toDownload(bytes, name, options.assets);
+  }
+
+  #showOrOffer(file: StoredFile): Inline {
+    return this.#show(file) ?? toDownload(file.bytes, file.name, this.#options.assets);
   }
 
   #convert(object: EmbeddedObject): Inline {
@@ -167,8 +170,12 @@ export class EmbeddedObjects {
   #file(name: string): Inline {
     return cached(this.#files, name, () => {
       const bytes = this.#baggage.find(name);
-      if (bytes) return this.#show({ name, bytes });
-      this.#options.report.warn('missing-part', `shows "${name}", which is not there`);
+      if (bytes && this.#baggage.has(name)) return this.#showOrOffer({ name, bytes });
+      // A help file must not be able to publish whatever lies beside it.
+      const shown = bytes && this.#show({ name, bytes });
+      if (shown) return shown;
+      const reason = bytes ? 'is no picture, sound or video' : 'is not there';
+      this.#options.report.warn('missing-part', `shows "${name}", which ${reason}`);
       return placeholder(name);
     });
   }

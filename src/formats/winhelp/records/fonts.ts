@@ -52,6 +52,8 @@ export interface FontTable {
   unit: 'half-points' | 'twips';
   faces: Face[];
   descriptors: FontDescriptor[];
+  /** The internal files that hold character tables. */
+  tableFiles: string[];
 }
 
 function readOldDescriptor(record: Cursor): FontDescriptor {
@@ -107,15 +109,16 @@ function splitNumber(name: Uint8Array): { name: Uint8Array; number?: string } {
   return match ? { name: name.subarray(0, match.index), number: match[1] } : { name };
 }
 
-function attachCharacterTables(faces: Face[], file: Cursor, container: Container): Face[] {
+function attachCharacterTables(fonts: FontTable, file: Cursor, container: Container): void {
   const count = file.seek(12).u16();
   const tables = new Map<string | undefined, Uint8Array | undefined>();
   if (count > 0) file.seek(file.u16());
   for (let index = 0; index < count; index++) {
     const { name, number } = splitNumber(file.padded(32));
+    fonts.tableFiles.push(latin1(name));
     if (number !== undefined) tables.set(number, container.read(latin1(name), readCharacterTable));
   }
-  return faces.map((face) => {
+  fonts.faces = fonts.faces.map((face) => {
     const { name, number } = splitNumber(face.name);
     return { name, characterTable: tables.get(number) };
   });
@@ -123,7 +126,7 @@ function attachCharacterTables(faces: Face[], file: Cursor, container: Container
 
 /** A fault costs the descriptors after it, so there is always a result. */
 export function readFonts(container: Container): FontTable {
-  const fonts: FontTable = { unit: 'half-points', faces: [], descriptors: [] };
+  const fonts: FontTable = { unit: 'half-points', faces: [], descriptors: [], tableFiles: [] };
   container.read('|FONT', (file) => {
     const faceCount = file.u16();
     const descriptorCount = file.u16();
@@ -143,7 +146,7 @@ export function readFonts(container: Container): FontTable {
           : readOldDescriptor(file.slice(OLD_DESCRIPTOR_SIZE)),
       );
     }
-    if (facesAt >= 16) fonts.faces = attachCharacterTables(fonts.faces, file, container);
+    if (facesAt >= 16) attachCharacterTables(fonts, file, container);
   });
   return fonts;
 }

@@ -104,10 +104,14 @@ function readOffsets(file: Cursor): number[] {
   return Array.from({ length: file.remaining >> 2 }, () => file.i32());
 }
 
-function readMapNumbers(file: Cursor): OffsetEntry[] {
-  const count = file.atEnd ? 0 : file.u16();
-  file.need(8 * count);
-  return Array.from({ length: count }, () => ({ key: file.u32(), offset: file.i32() }));
+/** A fault costs the entries after it. */
+function readMapNumbers(container: Container): OffsetEntry[] {
+  const entries: OffsetEntry[] = [];
+  container.read('|CTXOMAP', (file) => {
+    const count = file.atEnd ? 0 : file.u16();
+    while (entries.length < count) entries.push({ key: file.u32(), offset: file.i32() });
+  });
+  return entries;
 }
 
 export function readHelpFile(bytes: Uint8Array, report: Reporter): HelpFile {
@@ -141,7 +145,7 @@ export function readHelpFile(bytes: Uint8Array, report: Reporter): HelpFile {
     topicOffsets,
     contexts,
     hasLostContexts,
-    mapNumbers: container.read('|CTXOMAP', readMapNumbers) ?? [],
+    mapNumbers: readMapNumbers(container),
     topicWindows: container.tree(container.has('|Viola') ? '|Viola' : '|VIOLA', (page) => ({
       offset: page.i32(),
       window: page.i32(),
