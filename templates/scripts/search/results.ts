@@ -4,7 +4,6 @@ import { text } from '../layout/strings.ts';
 import { currentBook, isFromDisk } from '../shared/site.ts';
 import type { Search } from './engine.ts';
 import type { TextHit } from './full-text.ts';
-import type { Listbox } from './listbox.ts';
 import { rankTitles } from './rank.ts';
 import { group, moreRow, textRow, titleRow } from './rows.ts';
 import { loadFullText, loadTitles } from './sources.ts';

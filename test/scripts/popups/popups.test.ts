@@ -12,6 +12,7 @@ const filler = Array.from(
   { length: 50 },
   () => 'Some filler, long enough to need a second line on a phone.',
 );
+const whole = { x: 0, y: 0, width: 320, height: 240 };
 const red = { type: 'text', value: 'in red', style: { color: '#c00000' } };
 
 const books = [
@@ -23,6 +24,11 @@ const books = [
         paragraph(popup('elsewhere', 'term', { file: 'glossary' })),
         paragraph(popup('far down', 'long', { address: { topic: 'long', anchor: 'end' } })),
         paragraph(popup('lost', 'lost')),
+        paragraph({
+          ...picture,
+          ...whole,
+          hotspots: [{ ...whole, target: toTopic('photo', { popup: true }) }],
+        }),
       ]),
       topic('font', 'Font', [
         paragraph(picture, 'Has a ', popup('size', 'size'), ' and ', link('more', toTopic('next'))),
@@ -30,6 +36,7 @@ const books = [
       topic('size', undefined, ['Measured in points.']),
       topic('long', 'Long', [...filler, paragraph({ type: 'anchor', id: 'end' }, 'The end.')]),
       topic('lost', 'Lost'),
+      topic('photo', 'Photo', [paragraph({ ...picture, enlarged: picture.asset })]),
       topic('next', 'Next'),
     ],
     { assets },
@@ -136,6 +143,18 @@ describeInBrowser('popups', (newPage) => {
     expect((await page.getByText('The end.').boundingBox()).y).toBeLessThan(box.y + box.height);
     await page.locator('article h1').tap();
     expect(await dialogs().count()).toBe(0);
+  });
+
+  it('open where a large hotspot was clicked, and outlast a picture enlarged from them', async () => {
+    await open();
+    const { x, y } = await named('Photo').boundingBox();
+    await page.mouse.click(x + 100, y + 50);
+    const box = await dialogs().boundingBox();
+    expect(Math.hypot(box.x - x - 100, box.y - y - 50)).toBeLessThan(20);
+    await page.locator('a[data-enlarge]').click();
+    await page.keyboard.press('Escape');
+    await page.locator('dialog').waitFor({ state: 'detached' });
+    expect(await dialogs().count()).toBe(1);
   });
 
   it('follow their link where the topic cannot be loaded', async () => {

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { afterEach, beforeAll, expect, it } from 'vitest';
-import { book, topic } from '../../builders/model.ts';
+import { book, link, paragraph, topic } from '../../builders/model.ts';
 import { describeInBrowser } from '../../support/browser.ts';
 import { buildSite } from '../../support/site.ts';
 import { hasFocus, PHONE, search, violations } from '../support.ts';
@@ -28,7 +28,10 @@ const books = [
   book(
     'manual',
     [
-      topic('print', 'Printing', ['Load the paper first.']),
+      topic('print', 'Printing', [
+        'Load the paper first.',
+        paragraph(link('Find', { kind: 'place', place: 'search' })),
+      ]),
       topic('ink', 'Cartridges', ['Replace the toner before printing.', 'Set x to 1.']),
       topic('long', 'Long', [...numbered(60, () => 'Filler.'), 'A needle at last.']),
       topic('markup', `Tags ${MARKUP}`, [`Brackets ${MARKUP}`]),
@@ -157,15 +160,15 @@ describeInBrowser('the search box', (newPage) => {
     expect(await page.locator('#search img').count()).toBe(0);
   });
 
-  it('closes on Escape and gives focus back', async () => {
+  it('opens from a book’s own link, closes on Escape and gives focus back', async () => {
     await open();
-    const link = page.locator('.brand');
-    await link.focus();
-    await page.keyboard.press('/');
+    const opener = page.getByRole('link', { name: 'Find' });
+    await opener.click();
+    expect(await hasFocus(page.getByRole('combobox'))).toBe(true);
     await search(page, 'printing');
     await page.keyboard.press('Escape');
     expect(await page.getByRole('listbox').isVisible()).toBe(false);
-    expect(await hasFocus(link)).toBe(true);
+    expect(await hasFocus(opener)).toBe(true);
   });
 
   it('works by touch on a phone', async () => {
