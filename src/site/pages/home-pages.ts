@@ -1,4 +1,4 @@
-import type { Edition, LinkedSite } from '../../link/types.ts';
+import type { Edition, LinkedSite, NavEntry } from '../../link/types.ts';
 import { directionOf, ownTitleOf } from '../../link/editions.ts';
 import { relativeUrl } from '../../link/urls.ts';
 import { alphabeticalIn, shorten } from '../../model/text.ts';
@@ -49,12 +49,11 @@ function summaryOf(site: RenderedSite, { start }: Edition): string | undefined {
 
 /** The first labels of the contents, looking past the start topic and past initial letters. */
 function highlightsOf({ contents, start }: Edition): string[] {
-  return contents
-    .flatMap((entry) =>
-      entry.label.length > 1 && entry !== start?.trail[0] ? [entry] : entry.children,
-    )
-    .slice(0, HIGHLIGHTS)
-    .map(({ label }) => label);
+  const labelsOf = (entry: NavEntry): string[] =>
+    entry.label.length > 1 && entry !== start?.trail[0]
+      ? [entry.label]
+      : entry.children.flatMap(labelsOf);
+  return contents.flatMap(labelsOf).slice(0, HIGHLIGHTS);
 }
 
 function cardOf(
