@@ -147,7 +147,7 @@ describeInBrowser('popups', (newPage) => {
 
   it('open where a large hotspot was clicked, and outlast a picture enlarged from them', async () => {
     await open();
-    const { x, y } = await named('Photo').boundingBox();
+    const { x, y } = await page.locator('.hotspot').boundingBox();
     await page.mouse.click(x + 100, y + 50);
     const box = await dialogs().boundingBox();
     expect(Math.hypot(box.x - x - 100, box.y - y - 50)).toBeLessThan(20);
