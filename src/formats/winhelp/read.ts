@@ -68,7 +68,7 @@ export const readWinHelp: Reader = (file, context) => {
     'the icon',
     () => system.icon && toPicture(system.icon, { assets, report }),
   );
-  const copyright = [...new Set([system.copyright, system.citation].map(text))].join(' ').trim();
+  const copyright = text(system.copyright) || text(system.citation);
   const book: Book = {
     source: file.path,
     name: file.stem,
