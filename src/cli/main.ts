@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { constants } from 'node:os';
 import { run } from './program.ts';
+import { tuneEngine } from './tune-engine.ts';
 
 // Leaving through process.exit lets a build clear its workspace.
 for (const signal of ['SIGINT', 'SIGTERM'] as const) {
@@ -11,4 +12,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
+tuneEngine();
 process.exitCode = await run(process.argv.slice(2));

@@ -9,11 +9,13 @@ import type { Edition, IndexEntry, IndexPage } from './types.ts';
 
 /** Cuts once, at the first separator. `A::B` and `a:\b` are names, and stay whole. */
 function levelsOf(keyword: string, separators: string): [string, string?] {
-  const cut = keyword.split('').findIndex((sign, at) => at > 0 && separators.includes(sign));
+  let cut = 1;
+  while (cut < keyword.length && !separators.includes(keyword.charAt(cut))) cut += 1;
+  if (cut >= keyword.length) return [keyword];
   const parent = keyword.slice(0, cut).trim();
   const child = keyword.slice(cut + 1).trim();
   const isName = keyword[cut] === ':' && /^[:\\/]/.test(keyword.slice(cut + 1));
-  if (cut < 0 || isName) return [keyword];
+  if (isName) return [keyword];
   // Authors wrote "files," to make the viewer show a row above "files, open".
   return child === '' && keyword[cut] !== ',' ? [keyword] : [parent, child];
 }
@@ -46,15 +48,12 @@ function entriesOf(
   }
 
   const compare = alphabeticalIn(from.language);
-  const finish = (entries: IndexEntry[]): IndexEntry[] =>
-    entries
-      .map((entry) => ({
-        ...entry,
-        hits: distinctHits(entry.hits),
-        children: finish(entry.children),
-      }))
-      .sort((a, b) => compare(a.label, b.label));
-  return finish(roots);
+  const byLabel = (a: IndexEntry, b: IndexEntry): number => compare(a.label, b.label);
+  for (const entry of known.values()) {
+    entry.hits = distinctHits(entry.hits);
+    entry.children.sort(byLabel);
+  }
+  return roots.sort(byLabel);
 }
 
 export function indexesOf(edition: Edition, resolver: Resolver): IndexPage[] {

@@ -2,7 +2,7 @@
 
 import { fingerprint } from '../model/assets.ts';
 import type { Keyword } from '../model/book.ts';
-import { cached, groupBy } from '../model/collections.ts';
+import { cached } from '../model/collections.ts';
 import {
   type DeadEnd,
   type KeywordTarget,
@@ -24,9 +24,13 @@ export function keywordKey(keyword: string): string {
 
 /** Hits that lead to the same place count once. */
 export function distinctHits(hits: IndexHit[]): IndexHit[] {
-  const placeOf = ({ destination, title }: IndexHit): string =>
-    destination.kind === 'page' ? destination.path : `${title}\0${JSON.stringify(destination)}`;
-  return [...groupBy(hits, placeOf).values()].flatMap((group) => group.slice(0, 1));
+  if (hits.length < 2) return hits;
+  const seen = new Set<string>();
+  return hits.filter(({ destination, title }) => {
+    const place =
+      destination.kind === 'page' ? destination.path : `${title}\0${JSON.stringify(destination)}`;
+    return !seen.has(place) && seen.add(place);
+  });
 }
 
 export class Resolver {
@@ -73,7 +77,9 @@ export class Resolver {
       }),
     );
     this.#openKeywords.delete(keyword);
-    return owner === from ? hits : hits.map((hit) => ({ ...hit, bookTitle: owner.book.title }));
+    return owner === from
+      ? hits
+      : hits.map(({ title, destination }) => ({ title, destination, bookTitle: owner.book.title }));
   }
 
   #lookUp(target: KeywordTarget, editions: Edition[], from: Edition): IndexHit[] {
@@ -125,11 +131,10 @@ function topicDestination({ address, popup }: TopicTarget, documents: Document[]
     const location = locate(edition, address);
     const page = location && edition.pages.get(location.topic);
     if (!page) continue;
-    return {
-      ...destinationOf(page),
-      ...(location.anchor !== undefined && { anchor: location.anchor }),
-      ...(popup && { popup }),
-    };
+    const destination = destinationOf(page);
+    if (location.anchor !== undefined) destination.anchor = location.anchor;
+    if (popup) destination.popup = popup;
+    return destination;
   }
   return MISSING_TOPIC;
 }

@@ -3,6 +3,11 @@ import type { Destination } from './types.ts';
 
 /** The URL by which the page at `from` names the file at `to`. Both are from the site's root. */
 export function relativeUrl(from: string, to: string): string {
+  // Nearly every link stays in its folder.
+  const name = to.lastIndexOf('/') + 1;
+  if (name === from.lastIndexOf('/') + 1 && from.slice(0, name) === to.slice(0, name)) {
+    return encodeURIComponent(to.slice(name));
+  }
   const folders = from.split('/').slice(0, -1);
   const parts = to.split('/');
   let shared = 0;

@@ -20,8 +20,11 @@ export function textOf(node: Node): string {
   }
 }
 
+const PLAIN_WORDS = /^(?! )(?!.*(?: {2}| $))[ -~]*$/;
+
 /** One line: no soft hyphens or control characters, and single spaces. */
 export function tidy(text: string): string {
+  if (PLAIN_WORDS.test(text)) return text;
   return text
     .replaceAll('\u00ad', '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
@@ -30,6 +33,7 @@ export function tidy(text: string): string {
 
 /** At most `length` characters, ending on a whole word where there is one. */
 export function shorten(text: string, length: number): string {
+  if (text.length <= length) return text;
   const characters = [...text.slice(0, 2 * length + 2)];
   if (characters.length <= length) return text;
   const cut = characters.slice(0, length).join('');
@@ -51,5 +55,5 @@ export function alphabeticalIn(language: string): (a: string, b: string) => numb
 
 /** "1 topic", "1,716 topics". */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -5,7 +5,7 @@ import { linkBooks } from '../link/index.ts';
 import type { Book } from '../model/book.ts';
 import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
 import type { CheckedOptions } from './options.ts';
-import { mediaFiles, siteMarker } from './output/files.ts';
+import { mediaFiles } from './output/files.ts';
 import { planPages } from './pages/index.ts';
 import { PreparedSite } from './prepared-site.ts';
 import { renderSite } from './render.ts';
@@ -65,7 +65,7 @@ export async function prepareSite(
     const { pages, files } = planPages(rendering.site, options);
     return new PreparedSite({
       pages,
-      files: [...files, ...lookupFiles(linking.site, options), ...mediaFiles(books), siteMarker],
+      files: () => [...files, ...lookupFiles(linking.site, options), ...mediaFiles(books)],
       index,
       books: linking.site.editions.map(reportOnBook),
       diagnostics: [

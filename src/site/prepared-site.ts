@@ -1,5 +1,7 @@
+import { setImmediate } from 'node:timers/promises';
+import { required } from '../model/collections.ts';
 import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
-import { writeFiles } from './output/files.ts';
+import { noJekyll, siteMarker, writeFiles } from './output/files.ts';
 import { type BookReport, type BuildReport, buildReport } from './report.ts';
 import type { FullTextIndex } from './search/full-text.ts';
 import type { OutputFile, Page } from './types.ts';
@@ -8,7 +10,7 @@ const GITHUB_PAGES_LIMIT = 1_000_000_000;
 
 interface Parts {
   pages: Page[];
-  files: OutputFile[];
+  files(): OutputFile[];
   index?: FullTextIndex;
   books: BookReport[];
   diagnostics: Diagnostic[];
@@ -19,7 +21,6 @@ interface Parts {
 export class PreparedSite {
   readonly #parts: Parts;
   readonly #pages: Map<string, Page>;
-  #rest?: Promise<void>;
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -36,10 +37,14 @@ export class PreparedSite {
     );
     return new PreparedSite({
       pages: [],
-      files: [],
+      files: () => [],
       books: [],
       diagnostics: isExplained ? diagnostics : [...diagnostics, nothing],
     });
+  }
+
+  get isEmpty(): boolean {
+    return this.#pages.size === 0;
   }
 
   get pagePaths(): string[] {
@@ -51,13 +56,25 @@ export class PreparedSite {
     return buildReport(books, diagnostics, strict);
   }
 
-  renderPage(path: string): string | undefined {
-    return this.#pages.get(path)?.render();
+  renderPage(path: string): string {
+    return required(this.#pages, path).render();
   }
 
-  /** Only the first call writes; a later one waits for it. */
-  writeRest(folder: string): Promise<void> {
-    return (this.#rest ??= this.#writeRest(folder));
+  /** `isRoot` tells that the folder is a whole site's, and not a part of someone else's. */
+  async writeRest(folder: string, isRoot: boolean): Promise<void> {
+    if (this.isEmpty) return;
+    const { files, index, diagnostics } = this.#parts;
+    const indexed = index?.finish(folder).catch((error: unknown) => {
+      const cause = error instanceof Error ? error.message : String(error);
+      diagnostics.push(diagnostic('warning', 'search-failed', 'full-text search', cause));
+    });
+    // Pagefind and Eleventy have the most left to do, so they get their work first.
+    await setImmediate();
+    try {
+      writeFiles(folder, [...files(), siteMarker, ...(isRoot ? [noJekyll] : [])]);
+    } finally {
+      await indexed;
+    }
   }
 
   /** Stops the indexer, where the site will not be written after all. */
@@ -70,15 +87,5 @@ export class PreparedSite {
     const size = (bytes / GITHUB_PAGES_LIMIT).toFixed(2);
     const message = `the site takes ${size} GB, and GitHub Pages allows 1 GB`;
     this.#parts.diagnostics.push(diagnostic('warning', 'site-too-large', folder, message));
-  }
-
-  async #writeRest(folder: string): Promise<void> {
-    const { files, index, diagnostics } = this.#parts;
-    const indexed = index?.finish(folder).catch((error: unknown) => {
-      const cause = error instanceof Error ? error.message : String(error);
-      diagnostics.push(diagnostic('warning', 'search-failed', 'full-text search', cause));
-    });
-    writeFiles(folder, files);
-    await indexed;
   }
 }

@@ -2,18 +2,13 @@
 
 import { setImmediate } from 'node:timers/promises';
 import type { Edition, LinkedSite, TopicPage } from '../link/types.ts';
+import { required } from '../model/collections.ts';
 import type { Diagnostic } from '../model/diagnostics.ts';
 import { ArticleMaker, type ArticleOptions } from './articles.ts';
 import type { Article, RenderedSite } from './types.ts';
 
 /** The pipe to Pagefind is fed only between turns of the event loop. */
-const TOPICS_PER_TURN = 8;
-
-function required<K, V>(map: Map<K, V>, key: K): V {
-  const value = map.get(key);
-  if (value === undefined) throw new Error('A page of another site was asked for.');
-  return value;
-}
+const TOPICS_PER_TURN = 32;
 
 export async function renderSite(
   site: LinkedSite,

@@ -93,7 +93,7 @@ describe('a build', () => {
   ])('refuses %o', (options, message) => expect(build(options)).rejects.toThrow(message));
 
   it('warns past the size that GitHub Pages allows', () => {
-    const site = new PreparedSite({ pages: [], files: [], books: [], diagnostics: [] });
+    const site = new PreparedSite({ pages: [], files: () => [], books: [], diagnostics: [] });
     site.warnIfTooLarge('dist', 1e9);
     site.warnIfTooLarge('dist', 1.25e9);
     expect(site.report.diagnostics).toMatchObject([

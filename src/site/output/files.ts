@@ -1,6 +1,6 @@
 /** The files of a site that are not pages. */
 
-import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { SITE_MARKER } from '../../ingest/index.ts';
 import type { Book } from '../../model/book.ts';
@@ -11,6 +11,9 @@ export const siteMarker: OutputFile = {
   path: SITE_MARKER,
   content: `${JSON.stringify({ generator: 'rehelp', format: 1 })}\n`,
 };
+
+/** Without it, GitHub Pages drops every page whose name starts with an underscore. */
+export const noJekyll: OutputFile = { path: '.nojekyll', content: '' };
 
 export function mediaFiles(books: Book[]): OutputFile[] {
   const assets = new Map(books.flatMap((book) => book.assets.map((a) => [a.name, a.bytes])));
@@ -25,6 +28,7 @@ export function writeFiles(folder: string, files: OutputFile[]): void {
 }
 
 export function sizeOfFolder(folder: string): number {
+  if (!existsSync(folder)) return 0;
   return readdirSync(folder, { withFileTypes: true }).reduce((sum, entry) => {
     const path = join(folder, entry.name);
     return sum + (entry.isDirectory() ? sizeOfFolder(path) : statSync(path).size);

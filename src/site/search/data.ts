@@ -1,5 +1,6 @@
 import type { Destination, Edition, IndexEntry, LinkedSite, NavEntry } from '../../link/types.ts';
 import { linkFrom } from '../../link/urls.ts';
+import { cached } from '../../model/collections.ts';
 import type { Location } from '../../model/targets.ts';
 import type { OutputFile, SiteSettings } from '../types.ts';
 import { deepLinksPath, LANGUAGES_PATH, TABLES_GLOBAL, titlesPath } from './tables.ts';
@@ -26,16 +27,21 @@ function tableScript(path: string, table: unknown): OutputFile {
   return { path, content };
 }
 
-function* everyEntry<Entry extends IndexEntry | NavEntry>(entries: Entry[]): Generator<Entry> {
+function forEachEntry<Entry extends IndexEntry | NavEntry>(
+  entries: Entry[],
+  visit: (entry: Entry) => void,
+): void {
   for (const entry of entries) {
-    yield entry;
-    yield* everyEntry(entry.children as Entry[]);
+    visit(entry);
+    forEachEntry(entry.children as Entry[], visit);
   }
 }
 
-function* keywordsOf(edition: Edition): Generator<[string, Destination]> {
-  for (const { keyword, hits } of everyEntry(edition.indexes.flatMap(({ entries }) => entries))) {
-    for (const { destination } of hits) yield [keyword, destination];
+function forEachHit(edition: Edition, visit: (keyword: string, to: Destination) => void): void {
+  for (const { entries } of edition.indexes) {
+    forEachEntry(entries, ({ keyword, hits }) => {
+      for (const { destination } of hits) visit(keyword, destination);
+    });
   }
 }
 
@@ -60,8 +66,8 @@ export function titleTable(editions: Edition[]): TitleTable {
     if (!anchors.has(topic)) anchorsByKeyword.set(keyword, anchors.set(topic, destination.anchor));
   };
   for (const edition of editions) {
-    for (const [keyword, destination] of keywordsOf(edition)) add(keyword, destination);
-    for (const { label, destination } of everyEntry(edition.contents)) add(label, destination);
+    forEachHit(edition, add);
+    forEachEntry(edition.contents, ({ label, destination }) => add(label, destination));
   }
 
   return {
@@ -78,13 +84,14 @@ export function titleTable(editions: Edition[]): TitleTable {
 
 function deepLinkTable(edition: Edition): DeepLinkTable {
   const places: DeepLinkTable['places'] = [];
-  const positions = new Map<string, number>();
-  const placeOf = (destination: Destination): number | undefined => {
-    const link = linkFrom(edition.startPath, destination);
-    if (link.kind === 'none') return undefined;
-    if (!positions.has(link.href))
-      positions.set(link.href, places.push([link.href, link.title]) - 1);
-    return positions.get(link.href);
+  const positions = new Map<string, number | undefined>();
+  const placeOf = (to: Destination): number | undefined => {
+    if (to.kind === 'none') return undefined;
+    const key = to.kind === 'web' ? to.url : to.anchor ? `${to.path}#${to.anchor}` : to.path;
+    return cached(positions, key, () => {
+      const link = linkFrom(edition.startPath, to);
+      return link.kind === 'link' ? places.push([link.href, link.title]) - 1 : undefined;
+    });
   };
   const placesByNumber = (locations: Record<number, Location> = {}): Record<number, number> => {
     const found: Record<number, number> = {};
@@ -97,11 +104,10 @@ function deepLinkTable(edition: Edition): DeepLinkTable {
   };
 
   const placesByKeyword = new Map<string, Set<number>>();
-  for (const [keyword, destination] of keywordsOf(edition)) {
+  forEachHit(edition, (keyword, destination) => {
     const place = placeOf(destination);
-    if (place === undefined) continue;
-    placesByKeyword.set(keyword, (placesByKeyword.get(keyword) ?? new Set<number>()).add(place));
-  }
+    if (place !== undefined) cached(placesByKeyword, keyword, () => new Set()).add(place);
+  });
 
   return {
     encoding: edition.book.encoding,

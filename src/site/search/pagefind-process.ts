@@ -89,7 +89,13 @@ export class PagefindProcess {
   /** A message is JSON in base64, ended by a comma. */
   #send(payload: object): void {
     const message = JSON.stringify({ message_id: (this.#requests += 1), payload });
-    this.#child.stdin.write(`${Buffer.from(message).toString('base64')},`, 'latin1');
+    const { stdin } = this.#child;
+    // One write for each turn of the event loop costs far less than one for each message.
+    if (!stdin.writableCorked) {
+      stdin.cork();
+      setImmediate(() => stdin.uncork());
+    }
+    stdin.write(`${Buffer.from(message).toString('base64')},`, 'latin1');
   }
 
   #read(chunk: string): void {

@@ -39,7 +39,7 @@ class ParagraphBuilder {
 
   build({ info, lines }: ParagraphRecord): Paragraph {
     const { typography, places } = this.#sources;
-    const children: Inline[] = (this.#children = []);
+    this.#children = [];
     this.#link = undefined;
     for (const line of lines) {
       const siblings = this.#siblings;
@@ -48,6 +48,8 @@ class ParagraphBuilder {
       if (id !== undefined) siblings.push({ type: 'anchor', id });
       for (const item of line.items) this.#addItem(item);
     }
+    // An array that has grown keeps room for 16 more; across a book that is a third of its memory.
+    const children = this.#children.slice();
     const format = info && typography.format(info);
     return format ? { type: 'paragraph', format, children } : { type: 'paragraph', children };
   }
@@ -89,11 +91,9 @@ class ParagraphBuilder {
       this.#link = undefined;
       return append(this.#children, node);
     }
-    if (this.#link === undefined) {
-      this.#link = { ...this.#hotspot, children: [] };
-      this.#children.push(this.#link);
-    }
-    append(this.#link.children, node);
+    if (this.#link) return append(this.#link.children, node);
+    this.#link = { ...this.#hotspot, children: [node] };
+    this.#children.push(this.#link);
   }
 }
 

@@ -7,7 +7,7 @@ declare module '@11ty/eleventy' {
       options: {
         configPath: false;
         quietMode: boolean;
-        config(config: import('./plugin.ts').EleventyConfig): void;
+        config(config: import('./pages.ts').EleventyConfig): void;
       },
     );
     disableLogger(): void;

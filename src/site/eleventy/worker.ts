@@ -1,0 +1,29 @@
+/** Answers each run that it is sent: with nothing once it is written, or with what went wrong. */
+
+import { parentPort } from 'node:worker_threads';
+import { Eleventy } from '@11ty/eleventy';
+import { addPages } from './pages.ts';
+import type { Run } from './thread.ts';
+
+/** Eleventy wraps what goes wrong in errors of its own, which say less. */
+function rootCause(error: unknown): unknown {
+  const inner = (error as { originalError?: unknown } | undefined)?.originalError;
+  return inner ? rootCause(inner) : error;
+}
+
+async function write({ input, output, pages }: Run): Promise<undefined> {
+  const eleventy = new Eleventy(input, output, {
+    configPath: false,
+    quietMode: true,
+    config: (config) =>
+      addPages(config, '', { paths: () => [...pages.keys()], render: (path) => pages.get(path) }),
+  });
+  eleventy.disableLogger();
+  await eleventy.write();
+  // Eleventy's cache of compiled templates would keep them.
+  pages.clear();
+}
+
+parentPort?.on('message', async (run: Run) => {
+  parentPort?.postMessage(await write(run).catch(rootCause));
+});
