@@ -11,11 +11,18 @@ import type { Destination, Edition, NavEntry, TopicPage } from './types.ts';
 /** More topics than this in one alphabetical list are grouped by their first letter. */
 const LONG_LIST = 150;
 
+/** A heading could not be a link in WinHelp, so authors repeated it as its own first entry. */
+function withOwnPage(heading: ContentsEntry): ContentsEntry {
+  const [first, ...children] = heading.children;
+  const isRepeated = !heading.target && first?.label === heading.label && !first.children.length;
+  return isRepeated ? { ...heading, target: first.target, children } : heading;
+}
+
 export function resolveContents(
   entries: ContentsEntry[],
   resolve: (target: Target) => Destination,
 ): NavEntry[] {
-  return entries.map(({ label, target, look, children }) => {
+  return entries.map(withOwnPage).map(({ label, target, look, children }) => {
     const destination = target && resolve(target);
     return {
       label: tidy(label),

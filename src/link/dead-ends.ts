@@ -24,10 +24,10 @@ function describe({ deadEnd, file, topic, count }: Tally): Diagnostic {
         file,
         `${deadEnd.detail} was not given (${links})`,
       );
-    case 'missing-topic':
-      return diagnostic('warning', 'broken-link', file, `${links} to a topic that is not there`, {
-        topic,
-      });
+    case 'missing-topic': {
+      const message = `${links} to a topic that is not ${deadEnd.detail ? `in ${deadEnd.detail}` : 'there'}`;
+      return diagnostic('warning', 'broken-link', file, message, { topic });
+    }
     case 'no-match':
       return diagnostic('warning', 'broken-link', file, `${links} by keyword with no match`);
     case 'program':
@@ -46,12 +46,13 @@ export class DeadEnds {
   readonly #tallies = new Map<string, Tally>();
 
   add(deadEnd: DeadEnd, { book }: Edition, page?: TopicPage): void {
-    const topic = deadEnd.reason === 'missing-topic' ? page?.title : undefined;
+    const isInOtherFile = deadEnd.reason === 'missing-topic' && deadEnd.detail !== undefined;
+    const topic = deadEnd.reason === 'missing-topic' && !isInOtherFile ? page?.title : undefined;
     // A missing file is named once for the whole site, however it is spelt.
     const key =
       deadEnd.reason === 'missing-file'
         ? fileNameOf(deadEnd.detail ?? '').replace(/\.hlp$/, '')
-        : [deadEnd.reason, book.source, topic].join('\0');
+        : [deadEnd.reason, book.source, topic, isInOtherFile && deadEnd.detail].join('\0');
     cached(this.#tallies, key, () => ({ deadEnd, file: book.source, topic, count: 0 })).count += 1;
   }
 

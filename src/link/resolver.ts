@@ -4,7 +4,6 @@ import { fingerprint } from '../model/assets.ts';
 import type { Keyword } from '../model/book.ts';
 import { cached } from '../model/collections.ts';
 import {
-  type DeadEnd,
   type KeywordTarget,
   type PlaceTarget,
   type Target,
@@ -16,7 +15,6 @@ import { destinationOf, type Document, type Library, locate } from './library.ts
 import type { Destination, Edition, IndexHit, PageDestination, TopicPage } from './types.ts';
 
 const MAX_KEYWORD_CHAIN = 8;
-const MISSING_TOPIC: DeadEnd = { kind: 'none', reason: 'missing-topic' };
 
 export function keywordKey(keyword: string): string {
   return tidy(keyword).toLowerCase();
@@ -126,7 +124,10 @@ function keywordTable({ book }: Edition): Map<string, Keyword[]> {
   return table;
 }
 
-function topicDestination({ address, popup }: TopicTarget, documents: Document[]): Destination {
+function topicDestination(
+  { address, popup, file }: TopicTarget,
+  documents: Document[],
+): Destination {
   for (const { edition } of documents) {
     const location = locate(edition, address);
     const page = location && edition.pages.get(location.topic);
@@ -136,7 +137,7 @@ function topicDestination({ address, popup }: TopicTarget, documents: Document[]
     if (popup) destination.popup = popup;
     return destination;
   }
-  return MISSING_TOPIC;
+  return { kind: 'none', reason: 'missing-topic', ...(file && { detail: file }) };
 }
 
 function placeDestination(

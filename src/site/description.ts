@@ -5,6 +5,8 @@ const DESCRIPTION_LENGTH = 160;
 const WITHIN_A_LINE = /^(a|b|code|del|em|i|s|span|strong|sub|sup|u)$/;
 
 function isAside({ tagName, properties }: Element): boolean {
+  // A download's caption names it already.
+  if (properties.download !== undefined) return true;
   return (
     tagName === 'h1' || tagName === 'small' || properties.role === 'tooltip' || !!properties.hidden
   );
@@ -20,8 +22,9 @@ export function descriptionOf(tree: Root): string {
       if (words.length > 2 * DESCRIPTION_LENGTH) return;
       collect(child);
     }
-    if (node.type === 'element' && !WITHIN_A_LINE.test(node.tagName)) words += ' ';
+    if (node.type !== 'element' || WITHIN_A_LINE.test(node.tagName)) return;
+    words += node.tagName === 'figure' ? ' · ' : ' ';
   }
   collect(tree);
-  return shorten(tidy(words), DESCRIPTION_LENGTH);
+  return shorten(tidy(words).replace(/ ?·$/, ''), DESCRIPTION_LENGTH);
 }

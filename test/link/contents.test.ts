@@ -28,6 +28,14 @@ describe('contents', () => {
     expect(edition.pages.get('b').next.title).toBe('c');
   });
 
+  it('make one entry of a heading and a first entry that repeats it', () => {
+    const { contents } = editionOf([menu('a'), menu('b')], {
+      contents: [{ label: 'a', children: [entry('a'), entry('b')] }],
+    });
+    expect(outline(contents)).toEqual([{ a: ['b'] }]);
+    expect(contents[0].destination.path).toBe('en/a/a.html');
+  });
+
   it('are made from menus where there is no tree', () => {
     const prose = topic('c', 'c', [paragraph('For the rest, see ', link('e', toTopic('e')))]);
     const topics = [

@@ -75,6 +75,14 @@ describe('links to topics', () => {
     expect(edition.linkCounts).toEqual({ resolved: 0, unresolved: 2 });
   });
 
+  it('name the other file that lacks a topic', () => {
+    const { resolve, diagnostics } = linked(book('a', [one]), other({ contexts: {} }));
+    resolve(inFile('OTHER.HLP'));
+    expect(diagnostics()).toMatchObject([
+      { message: '1 link to a topic that is not in OTHER.HLP' },
+    ]);
+  });
+
   it('report a missing topic', () => {
     const { resolve, diagnostics } = linked(book('a', [one]));
     expect(resolve(toTopic('gone'))).toEqual({ kind: 'none', reason: 'missing-topic' });

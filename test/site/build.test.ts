@@ -42,6 +42,14 @@ describe('a build', () => {
     );
   });
 
+  it('writes every page of a book that takes Eleventy several runs', async () => {
+    const topics = Array.from({ length: 1001 }, (_, id) => topic(String(id), `Page ${id}`));
+    const { folder, read } = await buildSite({ books: [book('long', topics)], search: false });
+    const pages = Object.keys(snapshotOf(folder)).filter((path) => path.includes('/page-'));
+    expect(pages).toHaveLength(1001);
+    expect(read('en/long/page-1000.html')).toContain('About Page 1000.');
+  });
+
   it('runs the user’s rehype plugins on each topic', async () => {
     const signed = (options) => async (tree, file) =>
       visit(tree, 'text', (node) => {

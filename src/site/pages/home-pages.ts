@@ -1,6 +1,8 @@
+import { posix } from 'node:path';
 import type { Edition, LinkedSite, NavEntry } from '../../link/types.ts';
 import { directionOf, ownTitleOf } from '../../link/editions.ts';
 import { relativeUrl } from '../../link/urls.ts';
+import { groupBy } from '../../model/collections.ts';
 import { alphabeticalIn, shorten } from '../../model/text.ts';
 import type { Page, RenderedSite, SiteSettings } from '../types.ts';
 import { bookDetails, placesOf } from './book-details.ts';
@@ -95,10 +97,14 @@ function renderHome(
   const title = plan.settings.title ?? lone?.book.title ?? strings.siteTitle;
   const summary = lone && summaryOf(plan.site, lone);
   const description = summary || editions.map(({ book }) => book.title).join(', ') || title;
+  const namesakes = groupBy(editions, ({ book }) => book.title);
   const cards = (native: boolean): object[] =>
     editions
       .filter((edition) => (baseOf(edition.language) === baseOf(language)) === native)
-      .map((edition) => cardOf(plan, edition, path, language));
+      .map((edition) => ({
+        ...cardOf(plan, edition, path, language),
+        name: namesakes.get(edition.book.title)?.length !== 1 && posix.basename(edition.folder),
+      }));
 
   return plan.render('home', {
     ...frameOf(plan, {

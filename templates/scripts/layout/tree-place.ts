@@ -41,7 +41,7 @@ export function revealCurrent(box: Element): void {
   const current = box.querySelector('[aria-current]');
   if (!current) return;
   const offset = offsetIn(box, current);
-  if (offset < -current.clientHeight / 2 || offset > box.clientHeight - current.clientHeight / 2) {
+  if (offset < -current.clientHeight / 2 || offset > box.clientHeight - current.clientHeight) {
     box.scrollTop += offset - box.clientHeight / 3;
   }
 }
