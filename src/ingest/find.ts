@@ -27,7 +27,7 @@ export function displayPath(path: string): string {
 }
 
 /** Hidden files, and what operating systems and npm leave in folders. */
-export function isClutter(name: string): boolean {
+function isClutter(name: string): boolean {
   return /^(\.|(node_modules|__MACOSX|thumbs\.db|desktop\.ini)$)/i.test(name);
 }
 

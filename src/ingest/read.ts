@@ -33,8 +33,15 @@ export const SIDE_FILE_FORMATS = {
 } as const;
 
 function reportFailure(error: unknown, severity: Severity, report: Reporter): void {
-  if (error instanceof FormatError) report.add(severity, error.code, error.message, error.details);
-  else report.add(severity, 'internal-error', `could not be read (${String(error)})`);
+  if (!(error instanceof FormatError)) {
+    return report.add(severity, 'internal-error', `could not be read (${String(error)})`);
+  }
+  // The usual hint for damage says that the rest is published.
+  const hint = error.code === 'damaged' ? 'Another copy of the file may be whole.' : undefined;
+  report.add(severity, error.code, error.message, {
+    ...error.details,
+    hint: error.details.hint ?? hint,
+  });
 }
 
 async function runReader(

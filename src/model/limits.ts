@@ -5,7 +5,8 @@ const MEBIBYTE = 1024 * 1024;
 /** Far above any real file. docs/limits.md lists them for users. */
 export const limits = {
   'input size': 1024 * MEBIBYTE,
-  'expanded size': 256 * MEBIBYTE,
+  'unpacked size': 64 * MEBIBYTE,
+  'expanded size': 128 * MEBIBYTE,
   'picture pixels': 32_000_000,
   nesting: 64,
   'repeat count': 100_000,

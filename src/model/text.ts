@@ -57,3 +57,8 @@ export function alphabeticalIn(language: string): (a: string, b: string) => numb
 export function counted(count: number, noun: string): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** Puts a value in place of a string's one `{placeholder}`. */
+export function fill(text: string, value: string | number): string {
+  return text.replace(/\{\w+\}/, () => String(value));
+}

@@ -37,7 +37,7 @@ export function toPicture(bytes: Uint8Array, options: ConvertOptions): Picture |
   return passThrough(bytes, assets);
 }
 
-export function rasterToPicture(raster: Raster, assets: AssetStore): Picture {
+function rasterToPicture(raster: Raster, assets: AssetStore): Picture {
   const { width, height } = raster;
   return { type: 'picture', asset: assets.add(encodePng(raster), 'png'), width, height };
 }

@@ -14,6 +14,15 @@ export interface BuildOptions extends SiteOptions {
   onProgress?(progress: Progress): void;
 }
 
+/** It goes by the message, since an error that crosses from a thread loses its code. */
+function isSystemError(error: unknown): error is Error {
+  return error instanceof Error && /^E[A-Z]+: /.test(error.message);
+}
+
+function unwritable(out: string, cause: Error): Error {
+  return new Error(`${out}: the site cannot be written (${cause.message})`, { cause });
+}
+
 async function writeSite(site: PreparedSite, eleventy: EleventyThread, out: string): Promise<void> {
   await replaceSite(out, async (folder, scratch) => {
     const results = await Promise.allSettled([
@@ -42,7 +51,9 @@ export async function publish(
     site = await prepareSite(await read(options), options, onProgress);
     if (!site.isEmpty) {
       onProgress?.({ stage: 'write' });
-      await writeSite(site, eleventy, out);
+      await writeSite(site, eleventy, out).catch((error: unknown) => {
+        throw isSystemError(error) ? unwritable(out, error) : error;
+      });
     }
     return site.report;
   } finally {

@@ -81,6 +81,12 @@ describe('a build', () => {
     expect(snapshotOf(folder)).toEqual(before);
   });
 
+  it('names an output folder that cannot be written', async () => {
+    const folder = scratchFolder({ 'a.tdct': textFile('Title') });
+    const options = { input: folder, out: join(folder, 'a.tdct/site'), search: false };
+    await expect(build(options)).rejects.toThrow(`${options.out}: the site cannot be written`);
+  });
+
   it('writes nothing where there is nothing to publish', async () => {
     const folder = scratchFolder();
     const report = await build({ input: folder, out: join(folder, 'site') });

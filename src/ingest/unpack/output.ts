@@ -43,7 +43,7 @@ export class Output {
   #reserve(length: number): void {
     const needed = this.#length + length;
     if (needed <= this.#buffer.length) return;
-    checkLimit('expanded size', needed);
+    checkLimit('unpacked size', needed);
     const grown = new Uint8Array(2 ** Math.ceil(Math.log2(needed)));
     grown.set(this.#buffer);
     this.#buffer = grown;

@@ -85,7 +85,7 @@ function scaled(extent: Point, [yDivisor = 1, y = 1, xDivisor = 1, x = 1]: numbe
   return { x: (extent.x * x) / xDivisor, y: (extent.y * y) / yDivisor };
 }
 
-export const SET_WINDOW_ORIGIN = 0x020b;
+const SET_WINDOW_ORIGIN = 0x020b;
 export const SET_WINDOW_EXTENT = 0x020c;
 
 export const mappingRecords: Handlers = {

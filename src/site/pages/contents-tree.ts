@@ -2,7 +2,8 @@ import type { Edition, NavEntry } from '../../link/types.ts';
 import { linkFrom, relativeUrl } from '../../link/urls.ts';
 import type { RenderedSite } from '../types.ts';
 import { type Attributes, escape, labelHtml, linkAttributes } from './markup.ts';
-import { fill, type Strings } from './strings.ts';
+import { fill } from '../../model/text.ts';
+import type { Strings } from './strings.ts';
 
 /** How many rows a page shows of each level of its own branch. */
 const ROWS = { top: 21, between: 11, own: 25, below: 15 };

@@ -3,14 +3,13 @@ import type { Edition, LinkedSite, NavEntry } from '../../link/types.ts';
 import { directionOf, ownTitleOf } from '../../link/editions.ts';
 import { relativeUrl } from '../../link/urls.ts';
 import { groupBy } from '../../model/collections.ts';
-import { alphabeticalIn, shorten } from '../../model/text.ts';
+import { alphabeticalIn, fill, shorten } from '../../model/text.ts';
 import type { Page, RenderedSite, SiteSettings } from '../types.ts';
 import { bookDetails, placesOf } from './book-details.ts';
 import { absoluteUrl, frameOf, HOME_PATH, type Plan } from './frame.ts';
 import { byLanguage, languageName, type Version } from './languages.ts';
-import { fill } from './strings.ts';
 
-export const NOT_FOUND_PATH = '404.html';
+const NOT_FOUND_PATH = '404.html';
 
 const DESCRIPTION_LENGTH = 160;
 /** How many entries a card names where the book has no description. */

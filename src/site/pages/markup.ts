@@ -1,7 +1,8 @@
 import type { Destination } from '../../link/types.ts';
 import { linkFrom } from '../../link/urls.ts';
 import type { DeadEnd } from '../../model/targets.ts';
-import { fill, type Strings } from './strings.ts';
+import { fill } from '../../model/text.ts';
+import type { Strings } from './strings.ts';
 
 export type Attributes = Record<string, string | undefined>;
 

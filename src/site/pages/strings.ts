@@ -51,8 +51,3 @@ export function stringsFor(language: string, userFolder?: string): Strings {
   });
   return userFolder ? { ...strings, ...closestIn(userFolder, language) } : strings;
 }
-
-/** Puts a value in place of a string's one `{placeholder}`. */
-export function fill(text: string, value: string | number): string {
-  return text.replace(/\{\w+\}/, () => String(value));
-}

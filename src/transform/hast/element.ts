@@ -25,8 +25,3 @@ export function classes(...names: ClassName[]): Properties {
   const className = classList(names);
   return className.length > 0 ? { className } : {};
 }
-
-/** Puts a value in place of the one `{name}` of an interface string. */
-export function fill(template: string, value: string): string {
-  return template.replace(/\{\w+\}/, () => value);
-}

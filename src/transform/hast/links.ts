@@ -2,7 +2,8 @@ import type { Element, ElementContent, Properties } from 'hast';
 import type { Node } from '../../model/nodes.ts';
 import type { DeadEnd, ResolvedLink } from '../../model/targets.ts';
 import type { ArticleStrings } from '../context.ts';
-import { classes, element, fill, type ClassName } from './element.ts';
+import { fill } from '../../model/text.ts';
+import { classes, element, type ClassName } from './element.ts';
 import type { State } from './state.ts';
 
 const HINTS = {

@@ -110,7 +110,7 @@ describe('unpack', () => {
       writeKwaj(TEXT, 4).subarray(0, 14),
       ...new Array(8200).fill(block),
     ]);
-    expect(() => expand(bomb)).toThrow(/KWAJ packing: \d+ is past the limit on expanded size/);
+    expect(() => expand(bomb)).toThrow(/KWAJ packing: \d+ is past the limit on unpacked size/);
   });
 
   it('names a method that it does not know', () => {

@@ -5,6 +5,7 @@ import { FormatError } from '../../../model/diagnostics.ts';
 import type { Size } from '../../../model/nodes.ts';
 import { devicePalette, readPalette, type RowLayout } from '../../../pictures/bitmap/rows.ts';
 import { PictureType } from './detect.ts';
+import { compressedU16, compressedU32 } from '../records/values.ts';
 
 export interface StoredPicture {
   packing: number;
@@ -96,15 +97,4 @@ function readStoredPicture(cursor: Cursor, packing: number): StoredPicture {
   const packed = cursor.data.subarray(packedAt, packedAt + packedSize);
   if (hotspotSize === 0 || hotspotsAt === 0) return { packing, packed };
   return { packing, packed, hotspots: cursor.data.subarray(hotspotsAt, hotspotsAt + hotspotSize) };
-}
-
-/** The lowest bit says whether a second half follows. */
-function compressedU16(cursor: Cursor): number {
-  const low = cursor.u8();
-  return (low >> 1) + (low & 1 ? cursor.u8() * 0x80 : 0);
-}
-
-function compressedU32(cursor: Cursor): number {
-  const low = cursor.u16();
-  return (low >> 1) + (low & 1 ? cursor.u16() * 0x8000 : 0);
 }

@@ -35,6 +35,11 @@ export function compressedI16(cursor: Cursor): number {
   return (first >> 1) + (first & 1 ? cursor.u8() * 0x80 - 0x4000 : -0x40);
 }
 
+export function compressedU32(cursor: Cursor): number {
+  const low = cursor.u16();
+  return (low >> 1) + (low & 1 ? cursor.u16() * 0x8000 : 0);
+}
+
 export function compressedI32(cursor: Cursor): number {
   const first = cursor.u16();
   return (first >> 1) + (first & 1 ? cursor.u16() * 0x8000 - 0x4000_0000 : -0x4000);

@@ -1,4 +1,5 @@
-import { classes, element, fill, text } from '../element.ts';
+import { fill } from '../../../model/text.ts';
+import { classes, element, text } from '../element.ts';
 import type { Handler } from '../state.ts';
 
 export const anchor: Handler<'anchor'> = (_, node) => element('span', { id: node.id });
