@@ -1,4 +1,4 @@
-/** Writes the PanotiSoft samples into content/lighthouse/. Run it with `npx tsx`. */
+/** Writes the PanotiSoft samples into content/lighthouse/. */
 
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -2,6 +2,7 @@
 
 import { Cursor, hasSignature } from '../../binary/cursor.ts';
 import { FormatError, type Reporter } from '../../model/diagnostics.ts';
+import { checkLimit } from '../../model/limits.ts';
 import type { SourceFile } from '../../model/reader.ts';
 import { type Header, PACKINGS } from './headers.ts';
 import { Output } from './output.ts';
@@ -9,8 +10,9 @@ import { Output } from './output.ts';
 /** For headers that do not keep the letter which the underscore replaced. */
 const EXTENSIONS = ['hlp', 'cnt', 'mvb', 'ann', 'gid', 'fts', 'bmk', 'cac', 'aux', 'shg', 'mrb'];
 
+const LZSS_RATIO = 9;
 /** What the rest of a disk's sector can expand to, where a copy took the whole of it. */
-const MOST_PADDING = 512 * 9;
+const MOST_PADDING = 512 * LZSS_RATIO;
 
 function originalName(stored: string, lastLetter = ''): string {
   const [, start] = /\.([^.]{2})[_$]$/.exec(stored) ?? [];
@@ -25,6 +27,8 @@ function originalName(stored: string, lastLetter = ''): string {
 
 /** A fault costs the bytes after it. */
 function expand(packed: Cursor, header: Header, packing: string, report: Reporter): Uint8Array {
+  // A stated size may be damaged, so it counts only as far as the bytes could bear it out.
+  checkLimit('unpacked size', Math.min(header.size ?? 0, packed.remaining * LZSS_RATIO));
   const output = new Output();
   try {
     header.expand(packed, output);
