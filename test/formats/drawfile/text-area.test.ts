@@ -105,7 +105,7 @@ describe('a text area', () => {
       ['six', 10, LINE],
     ]);
     expect(area('one two six ten', ...columns)).toMatchObject({
-      lines: ['one two six'],
+      lines: ['one two six ten'],
       messages: ['info unsupported-feature: a text area has more text than its columns hold'],
     });
   });

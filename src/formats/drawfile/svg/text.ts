@@ -105,7 +105,7 @@ export function drawTextArea(canvas: Canvas, area: TextAreaObject): Shape[] {
   if (layout.overflows) {
     report.info('unsupported-feature', 'a text area has more text than its columns hold', {
       offset,
-      hint: 'The rest is left out, as it is on RISC OS.',
+      hint: 'The rest is not drawn, as on RISC OS, but is listed under the drawing.',
     });
   }
   for (const passage of layout.passages) canvas.lines.add(tidy(passage));

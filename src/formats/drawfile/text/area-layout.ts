@@ -16,7 +16,7 @@ export interface Run {
 
 export interface AreaLayout {
   runs: Run[];
-  /** The text that is shown, a passage at a time, with no word broken. */
+  /** All the text, whether or not it fits, a passage at a time and with no word broken. */
   passages: string[];
   overflows: boolean;
 }
@@ -130,7 +130,7 @@ export function layOutArea(passages: Passage[], columns: Box[]): AreaLayout {
       for (const run of placeLine(line, align, place)) layout.runs.push(run);
       start = line.next;
     }
-    layout.passages.push(textOf(glyphs.slice(0, start).filter(({ style }) => style.color)));
+    layout.passages.push(textOf(glyphs.filter(({ style }) => style.color)));
     layout.overflows ||= textOf(glyphs.slice(start)).trim() !== '';
   }
   return layout;
