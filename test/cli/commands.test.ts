@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, parse } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { textFile } from '../builders/text-file.ts';
 import { rehelp, startRehelp } from '../support/cli.ts';
@@ -28,6 +28,19 @@ describe('rehelp build', () => {
     const { status } = await rehelp(cwd, ['build', 'справка 1,a', '--out', '../出力 {a,b}/site']);
     expect(status).toBe(0);
     expect(read(folder, '出力 {a,b}/site/en/заметки/notes.html')).toContain('kettle');
+  });
+
+  it('runs in any folder', async () => {
+    const folder = scratchFolder({ 'help/notes.tdct': notes, 'help/.gitignore': '*\n' });
+    const [help, beside] = [join(folder, 'help'), join(folder, 'help-site/out')];
+    for (const [cwd, out] of [
+      [help, beside],
+      [help, join(help, 'out')],
+      [parse(folder).root, join(folder, 'out')],
+    ]) {
+      await rehelp(cwd, ['build', help, '--out', out, '--no-search']);
+      expect(read(out, 'en/notes/notes.html')).toContain('kettle');
+    }
   });
 
   it('publishes the rest and exits with 1 where a named file is unusable', async () => {

@@ -1,5 +1,6 @@
 /** Answers each run that it is sent: with nothing once it is written, or with what went wrong. */
 
+import { relative } from 'node:path';
 import { parentPort } from 'node:worker_threads';
 import { Eleventy } from '@11ty/eleventy';
 import { addPages } from './pages.ts';
@@ -12,7 +13,8 @@ function rootCause(error: unknown): unknown {
 }
 
 async function write({ input, output, pages }: Run): Promise<undefined> {
-  const eleventy = new Eleventy(input, output, {
+  // Eleventy garbles an absolute input whose path begins with the working folder's, as /ab with /a.
+  const eleventy = new Eleventy(relative('.', input), output, {
     configPath: false,
     quietMode: true,
     config: (config) =>

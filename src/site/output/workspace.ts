@@ -54,6 +54,17 @@ function finishSwap(workspace: string, out: string): void {
   }
 }
 
+/** After an interrupt, writers may still be at work in it. The next build clears what stays. */
+function discard(workspace: string): void {
+  for (let attempt = 0; attempt < 5; attempt += 1) {
+    try {
+      return rmSync(workspace, { recursive: true, force: true });
+    } catch {
+      // Another pass finds what was written meanwhile.
+    }
+  }
+}
+
 function isRunning(processId: number): boolean {
   try {
     return process.kill(processId, 0);
@@ -74,7 +85,7 @@ function clearLeftovers(out: string): void {
       const owner = Number(/^(\d+)-\w{6}$/.exec(name.slice(prefix.length))?.[1]);
       if (!owner || (owner === process.pid ? inUse.has(workspace) : isRunning(owner))) continue;
       finishSwap(workspace, out);
-      rmSync(workspace, { recursive: true, force: true });
+      discard(workspace);
     }
   }
 }
@@ -101,7 +112,7 @@ export async function replaceSite(
   const out = realLocation(outPath);
   clearLeftovers(out);
   const workspace = makeWorkspace(out);
-  const remove = (): void => rmSync(workspace, { recursive: true, force: true, maxRetries: 3 });
+  const remove = (): void => discard(workspace);
   inUse.add(workspace);
   process.once('exit', remove);
   try {

@@ -46,6 +46,9 @@ export class PagefindProcess {
     const child = spawn(binaryPath(), ['--service'], { windowsHide: true });
     this.#child = child;
     this.#closed = new Promise((resolve) => child.on('close', () => resolve()));
+    const kill = (): void => void child.kill();
+    process.once('exit', kill);
+    child.on('close', () => process.off('exit', kill));
     child.on('error', (error) => (this.#failure ??= `did not start: ${error.message}`));
     child.stdout.setEncoding('latin1').on('data', (chunk: string) => this.#read(chunk));
     child.stderr.resume();
