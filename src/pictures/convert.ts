@@ -67,7 +67,7 @@ function passThrough(bytes: Uint8Array, assets: AssetStore): Picture | undefined
   if (!format) return undefined;
   const { width, height } = format.size(new Cursor(bytes));
   // Nothing is unpacked here, so the limit on pixels does not apply: only an empty size is wrong.
-  checkRasterSize(Math.min(width, 1), Math.min(height, 1));
+  if (width === 0 || height === 0) checkRasterSize(width, height);
   return { type: 'picture', asset: assets.add(bytes, format.extension), width, height };
 }
 

@@ -35,6 +35,10 @@ describe('toPicture', () => {
     },
   );
 
+  it('refuses an empty picture by the size that it states', () => {
+    expect(() => convert(latin1('GIF89a\x03\0\0\0'))).toThrow('a picture cannot be 3 by 0 pixels');
+  });
+
   it.each([EMF, '<svg onload="alert(1)"/>', 'BMW and others', ''])('cannot show %j', (text) => {
     expect(convert(latin1(text)).picture).toBeUndefined();
   });

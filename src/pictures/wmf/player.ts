@@ -7,7 +7,10 @@ import type { Canvas } from './canvas.ts';
 import type { Mapping } from './mapping.ts';
 import type { Brush, ColorRef, Font, ObjectTable, Palette, Pen } from './objects.ts';
 
-/** Windows' device context. Its values are replaced, never changed, so a shallow copy saves it. */
+/**
+ * Windows' device context. Its values are replaced, so a shallow copy saves it. Only a palette's
+ * colours change in place, and saved states share them.
+ */
 export interface DeviceState {
   mapping: Mapping;
   pen: Pen;

@@ -3,7 +3,7 @@
 import { Cursor, hasSignature } from '../../binary/cursor.ts';
 import { FormatError } from '../../model/diagnostics.ts';
 import type { Rectangle } from '../../model/nodes.ts';
-import { between } from './geometry.ts';
+import { between, readListedPoint } from './geometry.ts';
 
 const PLACEABLE_SIGNATURE = '\xd7\xcd\xc6\x9a';
 const PLACEABLE_SIZE = 22;
@@ -58,8 +58,7 @@ export function readWmf(bytes: Uint8Array): Wmf {
 }
 
 function readPlacement(cursor: Cursor): Pick<Wmf, 'placement'> {
-  const topLeft = { x: cursor.skip(6).i16(), y: cursor.i16() };
-  const bounds = between(topLeft, { x: cursor.i16(), y: cursor.i16() });
+  const bounds = between(readListedPoint(cursor.skip(6)), readListedPoint(cursor));
   const unitsPerInch = cursor.u16() || 1440;
   return bounds.width > 0 && bounds.height > 0 ? { placement: { bounds, unitsPerInch } } : {};
 }
