@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
+import { cached } from '../model/collections.ts';
 
 export const WESTERN = 'windows-1252';
 
@@ -74,13 +75,10 @@ function decodeLatin1(bytes: Uint8Array): string {
 const tables = new Map<string, Uint16Array>();
 
 function tableOf(encoding: string): Uint16Array {
-  let table = tables.get(encoding);
-  if (!table) {
+  return cached(tables, encoding, () => {
     const everyByte = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
-    table = Uint16Array.from(iconv().decode(everyByte, encoding), (text) => text.charCodeAt(0));
-    tables.set(encoding, table);
-  }
-  return table;
+    return Uint16Array.from(iconv().decode(everyByte, encoding), (text) => text.charCodeAt(0));
+  });
 }
 
 function decodeSingleByte(bytes: Uint8Array, table: Uint16Array): string {

@@ -5,10 +5,8 @@ import { cached } from '../../../model/collections.ts';
 import type { Location, TopicAddress } from '../../../model/targets.ts';
 import type { Line } from '../records/display.ts';
 import type { HelpFile, OffsetEntry } from '../records/help-file.ts';
-import { linesOf, runsOf, type TopicRecord } from '../records/topics.ts';
+import { linesOf, OFFSETS_PER_BLOCK, runsOf, type TopicRecord } from '../records/topics.ts';
 import { countAtOrBefore } from '../sorted.ts';
-
-const OFFSETS_PER_BLOCK = 0x8000;
 
 const nameOfContext = (hash: number): string => `c-${(hash >>> 0).toString(16).padStart(8, '0')}`;
 const nameOfMapNumber = (number: number): string => `m-${number}`;

@@ -1,5 +1,6 @@
 /** The statements of embedded windows: {button}, {mci}, and {ewc} with the name of a DLL. */
 
+import { splitKeywords } from '../macros/references.ts';
 import { ownName } from './baggage.ts';
 
 const NO_PLAY_BAR = 2;
@@ -18,8 +19,7 @@ function parseLibraryWindow(statement: string): WindowStatement {
   const data = fields.join(',');
   const link = /^dynalink$/i.test(windowClass.trim()) && /^\s*"([^"]*)"\s*:\s*"([^"]*)"/.exec(data);
   if (link) {
-    const keywords = (link[2] ?? '').split(';').map((keyword) => keyword.trim());
-    return { kind: 'keywordLink', label: link[1] ?? '', keywords: keywords.filter(Boolean) };
+    return { kind: 'keywordLink', label: link[1] ?? '', keywords: splitKeywords(link[2] ?? '') };
   }
   return {
     kind: 'library',

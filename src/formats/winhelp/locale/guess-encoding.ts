@@ -1,6 +1,7 @@
 /** Weighs the code page that is expected of some text against the text itself. */
 
 import { decode, isAscii, WESTERN } from '../../../binary/code-pages.ts';
+import { latin1 } from '../records/values.ts';
 import { GUESSABLE, likelihood } from './likelihood.ts';
 
 const SAMPLE_BYTES = 3000;
@@ -44,7 +45,7 @@ function tellingWords(runs: Uint8Array[]): Uint8Array {
   const words = new Set<string>();
   let length = 0;
   for (const run of thin(runs, SAMPLE_RUNS)) {
-    const text = Buffer.from(run.subarray(0, SAMPLE_BYTES)).toString('latin1');
+    const text = latin1(run.subarray(0, SAMPLE_BYTES));
     for (const word of text.split(WORD_GAP)) {
       if (words.has(word) || !isTelling(word)) continue;
       words.add(word);

@@ -11,8 +11,6 @@ import { inert } from './programs.ts';
 import type { MacroScope } from './references.ts';
 import { buttonsOf, changeToolbar, type Toolbar } from './toolbar.ts';
 
-export { type MacroScope, targetOfReference } from './references.ts';
-
 /** What the macros that run as a book or a topic opens leave behind. */
 export interface Startup {
   buttons: Button[];

@@ -51,18 +51,22 @@ export function targetOfReference(reference: string, popup: boolean, scope: Macr
   return targetOfContext(name, file, popup, scope);
 }
 
-/** `list` has semicolons between its keywords. `index` is K, or A for the hidden keywords. */
+/** `list` has semicolons between its keywords. */
+export function splitKeywords(list: string): string[] {
+  return list
+    .split(';')
+    .map((keyword) => keyword.trim())
+    .filter((keyword) => keyword !== '');
+}
+
+/** `index` is K, or A for the hidden keywords. */
 export function keywordTarget(
   index: string,
   list: string,
   file: string,
   scope: MacroScope,
 ): KeywordTarget {
-  const keywords = list
-    .split(';')
-    .map((keyword) => keyword.trim())
-    .filter((keyword) => keyword !== '');
-  return { kind: 'keywords', index, keywords, ...inFile(file, scope) };
+  return { kind: 'keywords', index, keywords: splitKeywords(list), ...inFile(file, scope) };
 }
 
 /** Like the viewer, opens the index where nothing matches. */

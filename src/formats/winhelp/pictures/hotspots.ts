@@ -4,7 +4,8 @@ import type { Reporter } from '../../../model/diagnostics.ts';
 import type { Hotspot, Rectangle } from '../../../model/nodes.ts';
 import type { Target } from '../../../model/targets.ts';
 import { tidy } from '../../../model/text.ts';
-import { targetOfMacro, targetOfReference } from '../macros/evaluate.ts';
+import { targetOfMacro } from '../macros/evaluate.ts';
+import { targetOfReference } from '../macros/references.ts';
 
 const ENTRY_SIZE = 15;
 const MACRO_KINDS = [0xc8, 0xcc];

@@ -3,8 +3,8 @@ import type { GenericFamily } from '../../../model/style.ts';
 import type { Container } from './container.ts';
 import { latin1, readRgb, type Rgb } from './values.ts';
 
-const OLD_DESCRIPTOR_SIZE = 11;
-const MEDIA_VIEW_DESCRIPTOR_SIZE = 42;
+export const OLD_DESCRIPTOR_SIZE = 11;
+export const MEDIA_VIEW_DESCRIPTOR_SIZE = 42;
 const CHARACTER_TABLE_MAGIC = 0x5555;
 const BOLD_WEIGHT = 600;
 /** MediaView heights are met in points and in twips. No text is under 5 points or over 99. */

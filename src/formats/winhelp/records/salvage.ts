@@ -6,6 +6,8 @@ import { limits } from '../../../model/limits.ts';
 import { isPictureContainer } from '../pictures/detect.ts';
 import { treeStructure } from './btree.ts';
 import { type Directory, FILE_HEADER_SIZE, readDirectoryAt } from './directory.ts';
+import { MEDIA_VIEW_DESCRIPTOR_SIZE, OLD_DESCRIPTOR_SIZE } from './fonts.ts';
+import { LAST_MINOR_OF_30 } from './system.ts';
 
 /** Compilers reserve little more than a file uses. */
 const GREATEST_SLACK = 4096;
@@ -53,7 +55,8 @@ function isPhraseIndex({ data, size }: Candidate): boolean {
 
 function isFontTable({ data, size }: Candidate): boolean {
   const [count = 0, facesAt = 0, descriptorsAt = 0] = [2, 4, 6].map((at) => u16(data, at));
-  const descriptorsEnd = descriptorsAt + count * (facesAt === 8 ? 11 : 42);
+  const descriptorSize = facesAt === 8 ? OLD_DESCRIPTOR_SIZE : MEDIA_VIEW_DESCRIPTOR_SIZE;
+  const descriptorsEnd = descriptorsAt + count * descriptorSize;
   return (
     [8, 12, 16].includes(facesAt) && count > 0 && facesAt < descriptorsAt && descriptorsEnd <= size
   );
@@ -66,7 +69,7 @@ function nameCandidates(candidates: Candidate[]): Record<string, Candidate | und
   const before = (next?: Candidate): Candidate | undefined => next && byEnd.get(next.offset);
 
   const system = candidates.find(({ data }) => hasSignature(data, 'l\x03') && u16(data, 4) === 1);
-  const isVersion30 = system !== undefined && u16(system.data, 2) <= 16;
+  const isVersion30 = system !== undefined && u16(system.data, 2) <= LAST_MINOR_OF_30;
   const topic = candidates.find(({ data }) => i32(data, 0) === -1 && i32(data, 4) === 12);
   const phraseIndex = candidates.find(isPhraseIndex);
   // Microsoft's compilers write the data of a keyword table, then its map, then its tree. Only

@@ -4,7 +4,7 @@ import type { Container } from './container.ts';
 import { latin1, readRgb, readStrings, type Rgb } from './values.ts';
 
 const MAGIC = 0x036c;
-const LAST_MINOR_OF_30 = 16;
+export const LAST_MINOR_OF_30 = 16;
 const MEDIA_VIEW_MINOR = 27;
 const WINDOW_SIZE = 90;
 const KEY_INDEX_SIZE = 110;
@@ -111,7 +111,7 @@ function addRecord(system: SystemRecords, type: number, record: Cursor, minor: n
   }
 }
 
-/** A fault costs the records after it, so there is always a result. */
+/** There is always a result. A fault costs its own record, or from a wrong size on, the rest. */
 export function readSystem(container: Container): SystemRecords {
   const system: SystemRecords = {
     isVersion30: false,

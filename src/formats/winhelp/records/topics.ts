@@ -9,7 +9,7 @@ import type { TopicBlocks } from './topic-blocks.ts';
 import type { LinkChain, TopicLink } from './topic-links.ts';
 import { readStrings } from './values.ts';
 
-const OFFSETS_PER_BLOCK = 0x8000;
+export const OFFSETS_PER_BLOCK = 0x8000;
 const MOST_TOPICS_PER_BLOCK = 400;
 const NONE = -1;
 const NO_TOPIC_NUMBER = 0xffff;

@@ -2,7 +2,7 @@
 
 import type { Cursor } from '../../../binary/cursor.ts';
 
-/** For the names of internal files, which are matched byte for byte. */
+/** One character for each byte, for what is matched or passed on whatever its code page. */
 export function latin1(bytes: Uint8Array): string {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
 }

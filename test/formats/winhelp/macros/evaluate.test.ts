@@ -4,8 +4,8 @@ import { encode } from '../../../../src/binary/code-pages.ts';
 import {
   runStartupMacros,
   targetOfMacro,
-  targetOfReference,
 } from '../../../../src/formats/winhelp/macros/evaluate.ts';
+import { targetOfReference } from '../../../../src/formats/winhelp/macros/references.ts';
 import { contextHash } from '../../../../src/model/context-hash.ts';
 import { Reporter } from '../../../../src/model/diagnostics.ts';
 
