@@ -1,3 +1,4 @@
+import { ownTitleOf } from '../../link/editions.ts';
 import type { Destination, Edition, IndexEntry, LinkedSite, NavEntry } from '../../link/types.ts';
 import { linkFrom } from '../../link/urls.ts';
 import { cached } from '../../model/collections.ts';
@@ -52,7 +53,7 @@ export function titleTable(editions: Edition[]): TitleTable {
     for (const { path, title, topic } of pages.values()) {
       const file = path.slice(folder.length + 1);
       positions.set(path, topics.length);
-      topics.push(topic.title ? [book, file, title] : [book, file, title, 1]);
+      topics.push(ownTitleOf(topic) ? [book, file, title] : [book, file, title, 1]);
     }
   });
 
@@ -62,8 +63,8 @@ export function titleTable(editions: Edition[]): TitleTable {
     if (destination?.kind !== 'page') return;
     const topic = positions.get(destination.path);
     if (topic === undefined || topics[topic]?.[2] === keyword) return;
-    const anchors = anchorsByKeyword.get(keyword) ?? new Map<number, string | undefined>();
-    if (!anchors.has(topic)) anchorsByKeyword.set(keyword, anchors.set(topic, destination.anchor));
+    const anchors = cached(anchorsByKeyword, keyword, () => new Map());
+    if (!anchors.has(topic)) anchors.set(topic, destination.anchor);
   };
   for (const edition of editions) {
     forEachHit(edition, add);

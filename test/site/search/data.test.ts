@@ -69,3 +69,8 @@ it('keeps a title that looks like code as text', () => {
   const tables = tablesOf([book('manual', [topic('a', title)])]);
   expect(tables['assets/search/en.js'].topics[0][2]).toBe(title);
 });
+
+it('marks a topic whose title is only white space as untitled', () => {
+  const tables = tablesOf([book('manual', [topic('a', ' ', ['First words'])])]);
+  expect(tables['assets/search/en.js'].topics).toEqual([[0, 'first-words.html', 'First words', 1]]);
+});
