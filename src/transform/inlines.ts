@@ -29,6 +29,11 @@ export function isBlank(nodes: readonly Inline[]): boolean {
   return nodes.every(isInvisible);
 }
 
+/** It shows no text, and no link can lead to it. It may have a border. */
+export function isEmptyParagraph(block: Block | undefined): boolean {
+  return block?.type === 'paragraph' && isBlank(block.children) && !block.children.some(isAnchor);
+}
+
 export function plainText(nodes: readonly Inline[]): string {
   let text = '';
   for (const node of nodes) {

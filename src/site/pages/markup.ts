@@ -1,20 +1,11 @@
 import type { Destination } from '../../link/types.ts';
 import { linkFrom } from '../../link/urls.ts';
-import type { DeadEnd } from '../../model/targets.ts';
-import { fill } from '../../model/text.ts';
+import { deadEndHint } from '../../transform/index.ts';
 import type { Strings } from './strings.ts';
 
 export type Attributes = Record<string, string | undefined>;
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
-const HINTS: Record<DeadEnd['reason'], keyof Strings> = {
-  'missing-file': 'linkMissingFile',
-  'missing-topic': 'linkMissingTopic',
-  'no-match': 'linkNoMatch',
-  program: 'linkProgram',
-  viewer: 'linkViewer',
-};
 
 /** Safe in an element's content and in a double-quoted attribute. */
 export function escape(text: string): string {
@@ -29,7 +20,7 @@ export function linkAttributes(
   strings: Strings,
 ): Attributes {
   const link = linkFrom(from, destination);
-  if (link.kind === 'none') return { title: fill(strings[HINTS[link.reason]], link.detail ?? '') };
+  if (link.kind === 'none') return { title: deadEndHint(link, strings) };
   return {
     href: link.href,
     rel: link.external ? 'external noreferrer' : undefined,

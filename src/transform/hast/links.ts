@@ -14,6 +14,11 @@ const HINTS = {
   viewer: 'linkViewer',
 } as const satisfies Record<DeadEnd['reason'], keyof ArticleStrings>;
 
+/** Tells the reader why a link leads nowhere. */
+export function deadEndHint({ reason, detail = '' }: DeadEnd, strings: ArticleStrings): string {
+  return fill(strings[HINTS[reason]], detail);
+}
+
 /** Something that answers a click by itself, and so cannot stand inside an `<a>`. */
 export function isInteractive(node: Node): boolean {
   switch (node.type) {
@@ -47,7 +52,7 @@ export function linkElement(
   { className = [], name, otherwise = 'span' }: LinkParts = {},
 ): Element {
   if (link.kind === 'none') {
-    const title = fill(state.context.strings[HINTS[link.reason]], link.detail ?? '');
+    const title = deadEndHint(link, state.context.strings);
     return element(otherwise, { ...classes(...className, 'dead-end'), title }, children);
   }
   const properties: Properties = { href: link.href, ...classes(...className) };

@@ -1,7 +1,15 @@
 /** Paragraphs that are lined up with tabs become tables. */
 
 import type { Block, Inline, Paragraph, TableRow } from '../../model/nodes.ts';
-import { edgeOf, hasColumns, isAnchor, isBlank, isTab, splitAt } from '../inlines.ts';
+import {
+  edgeOf,
+  hasColumns,
+  isAnchor,
+  isBlank,
+  isEmptyParagraph,
+  isTab,
+  splitAt,
+} from '../inlines.ts';
 import { changeFlows, replaceRuns, type Match, type Transformer } from './flows.ts';
 import { firstLineOf, isHanging, nextStop, SLACK, widthOf } from './measure.ts';
 
@@ -96,10 +104,6 @@ function atCellEdge(block: Block): Block {
   return { ...block, format: { ...block.format, indentStart: 0, indentFirstLine: 0 } };
 }
 
-function isRule(block: Block): boolean {
-  return block.type === 'paragraph' && isBlank(block.children) && !block.children.some(isAnchor);
-}
-
 /** A term too long for its column has its description start on the next line. */
 function longTermCells(
   term: Paragraph,
@@ -138,7 +142,7 @@ function matchColumns(blocks: Block[], start: number): Match | undefined {
       if (firstLineOf(block.format) < firstLineOf(first.format) - RAGGED_EDGE) break;
       row = { paragraph: block, cells };
       rows.push(cells);
-    } else if (!(rows.length === 1 && isRule(block) && isRow(blocks[end + 1]))) {
+    } else if (!(rows.length === 1 && isEmptyParagraph(block) && isRow(blocks[end + 1]))) {
       const cell = cellAbove(row, block);
       if (!cell) break;
       cell.blocks.push(atCellEdge(block));

@@ -25,7 +25,7 @@ export interface Marker {
   rest: Inline[];
 }
 
-const PLAIN_BULLET = /^[•·∙⋅●○◦▪▫■□◼◻◾⬛⬜⬝❑❒❏◆◇♦⬥⬧⧫◊・･§¨Ø\u{1f784}\u{1f78d}\u{25aa}]$/u;
+const PLAIN_BULLET = /^[•·∙⋅●○◦▪▫■□◼◻◾⬛⬜⬝❑❒❏◆◇♦⬥⬧⧫◊・･§¨Ø\u{1f784}\u{1f78d}]$/u;
 /** These have other uses at the start of a line. */
 const TYPED_BULLET = /^[-–—*o]$/;
 const TELLING_BULLET = /^[\u2190-\u21ff\u25a0-\u27bf\u2b00-\u2bff\u{1f780}-\u{1f8ff}»]$/u;

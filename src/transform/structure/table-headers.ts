@@ -1,17 +1,13 @@
 /** Finds the header row of a table, and drops the empty rows and columns that only made room. */
 
 import type { Block, Paragraph, Table, TableCell, TableRow } from '../../model/nodes.ts';
-import { everyRun, isAnchor, isBlank, plainText } from '../inlines.ts';
+import { everyRun, isEmptyParagraph, plainText } from '../inlines.ts';
 import { changeFlows, replaceEach, type Transformer } from './flows.ts';
 import { isBold } from './prominence.ts';
 
 const LONGEST_HEADER = 60;
 
-function isEmpty(block: Block | undefined): boolean {
-  return block?.type === 'paragraph' && isBlank(block.children) && !block.children.some(isAnchor);
-}
-
-const isEmptyCell = (cell: TableCell): boolean => cell.children.every(isEmpty);
+const isEmptyCell = (cell: TableCell): boolean => cell.children.every(isEmptyParagraph);
 const blocksOf = (row: TableRow): Block[] => row.children.flatMap((cell) => cell.children);
 
 function isRuled(block: Block): boolean {
@@ -51,7 +47,7 @@ function withoutRules(row: TableRow): TableRow {
     ...row,
     children: row.children.map((cell) => ({
       ...cell,
-      children: cell.children.filter((block) => !isEmpty(block)).map(unruled),
+      children: cell.children.filter((block) => !isEmptyParagraph(block)).map(unruled),
     })),
   };
 }
@@ -87,7 +83,7 @@ function tidyTable(table: Table): Block[] {
 function joinHeaders(blocks: Block[]): Block[] {
   const results: Block[] = [];
   for (const block of blocks) {
-    const at = results.length - (isEmpty(results.at(-1)) ? 2 : 1);
+    const at = results.length - (isEmptyParagraph(results.at(-1)) ? 2 : 1);
     const above = results[at];
     const header = above?.type === 'table' && above.children.length === 1 && above.children[0];
     const fits = (row: TableRow): boolean =>

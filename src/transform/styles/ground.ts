@@ -20,7 +20,6 @@ import {
 
 /** A gradient gives a ground several colours. */
 export interface Ground {
-  readonly key: string;
   readonly light: readonly Channels[];
   readonly dark: readonly Channels[];
   /** The author's paint hides the theme, so the ground is the same in both. */
@@ -37,14 +36,13 @@ const RATIO = 4.6;
 const RATIO_ON_DARK_THEME = 6.5;
 
 export const THEME_GROUND: Ground = {
-  key: 'theme',
   light: [LIGHT_SURFACE],
   dark: [DARK_SURFACE],
   painted: false,
 };
 
 /** Over a picture no contrast can be worked out, so the author's colours stand. */
-export const PICTURE_GROUND: Ground = { key: 'picture', light: [], dark: [], painted: true };
+export const PICTURE_GROUND: Ground = { light: [], dark: [], painted: true };
 
 function lightDark(light: Channels, dark: Channels): string {
   const [one, other] = [hex(light), hex(dark)];
@@ -67,9 +65,11 @@ export function groundInside(box: BoxStyle | undefined, outside: Ground): Ground
       extremes(
         (isOpaque ? [WHITE] : below).flatMap((base) => colors.map((top) => paintOver(base, top))),
       );
-    const [light, dark] = [paint(ground.light), paint(ground.dark)];
-    const key = `${light.map(hex).join()}/${dark.map(hex).join()}`;
-    return { key, light, dark, painted: ground.painted || isOpaque };
+    return {
+      light: paint(ground.light),
+      dark: paint(ground.dark),
+      painted: ground.painted || isOpaque,
+    };
   }, outside);
 }
 

@@ -1,7 +1,7 @@
 import type { TextStyle } from '../../model/style.ts';
 import { isColor } from './color.ts';
 import { decimal, fontStack, type Declaration } from './css.ts';
-import { inkOn, isOrdinaryInk, type Ground } from './ground.ts';
+import { inkOn, isOrdinaryInk, THEME_GROUND, type Ground } from './ground.ts';
 
 const ROOT_SIZE = 16;
 
@@ -14,7 +14,7 @@ export function lineDeclarations({ underline, strike, smallCaps }: TextStyle): D
 }
 
 export function inkDeclaration({ color }: TextStyle, ground: Ground): Declaration {
-  if (!isColor(color) || (ground.key === 'theme' && isOrdinaryInk(color))) return undefined;
+  if (!isColor(color) || (ground === THEME_GROUND && isOrdinaryInk(color))) return undefined;
   return `color:${inkOn(ground, color)}`;
 }
 

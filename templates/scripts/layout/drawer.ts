@@ -1,4 +1,5 @@
 import { element } from '../shared/elements.ts';
+import { closestTo } from './dom.ts';
 import { text } from './strings.ts';
 
 /** On a narrow screen the sidebar slides over the page. Without a script, the menu is a link. */
@@ -39,9 +40,9 @@ export function initDrawer(onOpen: () => void): void {
     button.focus();
   });
   // The shade over the page is the body's own, and a link may lead to a place on this very page.
-  document.body.addEventListener('click', ({ target, defaultPrevented }) => {
-    const followed = target instanceof Element && target.closest('a') && !defaultPrevented;
-    if (target === document.body || followed) setOpen(false);
+  document.body.addEventListener('click', (event) => {
+    const followed = closestTo(event, 'a') && !event.defaultPrevented;
+    if (event.target === document.body || followed) setOpen(false);
   });
   addEventListener('resize', () => {
     if (!button.offsetParent) setOpen(false);

@@ -1,3 +1,4 @@
+import { closestTo } from '../layout/dom.ts';
 import { clickedLink } from '../shared/elements.ts';
 import { loadContent } from './content.ts';
 import { Popup } from './popup.ts';
@@ -37,8 +38,7 @@ async function toggle(link: HTMLAnchorElement, click: MouseEvent): Promise<void>
   else location.assign(link.href);
 }
 
-const isInViewer = ({ target }: Event): boolean =>
-  target instanceof Element && target.closest('dialog') !== null;
+const isInViewer = (event: Event): boolean => closestTo(event, 'dialog') !== null;
 
 function onClick(event: MouseEvent): void {
   if (isInViewer(event)) return;

@@ -1,3 +1,4 @@
+import { closestTo } from '../layout/dom.ts';
 import { clickedLink } from '../shared/elements.ts';
 import { SearchBox } from './box.ts';
 import { markSearchedWords } from './marks.ts';
@@ -11,10 +12,11 @@ export function searchBox(): SearchBox | undefined {
   return box;
 }
 
-function isShortcut({ key, ctrlKey, metaKey, target }: KeyboardEvent): boolean {
+function isShortcut(event: KeyboardEvent): boolean {
+  const { key, ctrlKey, metaKey } = event;
   if (ctrlKey || metaKey) return key === 'k';
   const typing = 'input:not([type=checkbox]), textarea, select, [contenteditable]';
-  return key === '/' && !(target instanceof Element && target.closest(typing));
+  return key === '/' && !closestTo(event, typing);
 }
 
 export function initSearch(): void {
