@@ -14,7 +14,11 @@ describeInBrowser('a site made from a real help file, under a sub-path', (newPag
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => faults.push(message.text()));
-    const arriveAt = (name) => page.getByRole('heading', { level: 1, name }).waitFor();
+    const arriveAt = async (name) => {
+      await page.getByRole('heading', { level: 1, name }).waitFor();
+      // The heading shows before the page's script has run.
+      await page.waitForLoadState();
+    };
 
     await page.goto(start);
     await page.locator('main').getByRole('link', { name: 'Boiling water' }).first().click();
