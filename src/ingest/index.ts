@@ -10,7 +10,7 @@ import { galleryOf } from './gallery.ts';
 import { readInput, type ReadOptions, type ReadResult, SIDE_FILE_FORMATS } from './read.ts';
 import { SideFiles } from './side-files.ts';
 
-export { canonicalEncoding } from '../binary/code-pages.ts';
+export { canonicalEncoding } from '../text/code-pages.ts';
 export { type FileSettings, pathMatcher } from './file-settings.ts';
 export { SITE_MARKER } from './find.ts';
 export type { ReadOptions, ReadResult } from './read.ts';

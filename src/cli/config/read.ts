@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import * as v from 'valibot';
-import { decodeMarkedText } from '../../binary/code-pages.ts';
+import { decodeMarkedText } from '../../text/code-pages.ts';
 import { fromSystemError } from '../../ingest/load.ts';
 import { diagnostic } from '../../model/diagnostics.ts';
 import type { BuildOptions } from '../../site/build.ts';

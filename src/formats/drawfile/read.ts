@@ -1,6 +1,6 @@
 /** A Drawfile or a sprite file as a loose book of one topic, which joins its folder's gallery. */
 
-import { guessLanguage } from '../../binary/language.ts';
+import { guessLanguage } from '../../text/language.ts';
 import { AssetStore } from '../../model/assets.ts';
 import type { Book } from '../../model/book.ts';
 import type { Reporter } from '../../model/diagnostics.ts';

@@ -1,4 +1,4 @@
-import { guessLanguage } from '../../binary/language.ts';
+import { guessLanguage } from '../../text/language.ts';
 import type { Topic } from '../../model/book.ts';
 import type { ReadContext } from '../../model/reader.ts';
 import { textOf } from '../../model/text.ts';

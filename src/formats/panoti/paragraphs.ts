@@ -1,6 +1,6 @@
 /** Turns coded text into paragraphs of styled runs. */
 
-import { symbolFontDecoder } from '../../binary/symbol-fonts.ts';
+import { symbolFontDecoder } from '../../text/symbol-fonts.ts';
 import { checkLimit } from '../../model/limits.ts';
 import type { Paragraph, Text } from '../../model/nodes.ts';
 import type { ParagraphFormat, TextStyle } from '../../model/style.ts';

@@ -1,4 +1,4 @@
-import { symbolFontDecoder } from '../../binary/symbol-fonts.ts';
+import { symbolFontDecoder } from '../../text/symbol-fonts.ts';
 import { cached } from '../../model/collections.ts';
 import { rgb, type Color, type GenericFamily, type TextStyle } from '../../model/style.ts';
 import type { Font } from './coded-text.ts';

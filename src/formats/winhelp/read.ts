@@ -1,6 +1,6 @@
 /** The second step: from the records of a help file to a book. */
 
-import { decode } from '../../binary/code-pages.ts';
+import { decode } from '../../text/code-pages.ts';
 import { AssetStore } from '../../model/assets.ts';
 import type { Book } from '../../model/book.ts';
 import type { Reader } from '../../model/reader.ts';

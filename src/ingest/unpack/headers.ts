@@ -1,6 +1,6 @@
 /** The headers that the versions of COMPRESS.EXE write. */
 
-import { decode, WESTERN } from '../../binary/code-pages.ts';
+import { decode, WESTERN } from '../../text/code-pages.ts';
 import type { Cursor } from '../../binary/cursor.ts';
 import { FormatError } from '../../model/diagnostics.ts';
 import { expandLzh } from './lzh.ts';

@@ -1,7 +1,7 @@
 /** From a metafile's font to one that a browser has, and from its bytes to characters. */
 
-import { decode, encodingOfCharset, isDoubleByte, WESTERN } from '../../binary/code-pages.ts';
-import { symbolFontDecoder } from '../../binary/symbol-fonts.ts';
+import { decode, encodingOfCharset, isDoubleByte, WESTERN } from '../../text/code-pages.ts';
+import { symbolFontDecoder } from '../../text/symbol-fonts.ts';
 import type { Point } from '../../model/style.ts';
 import { widthsOf } from '../font-metrics.ts';
 import type { Font } from './objects.ts';

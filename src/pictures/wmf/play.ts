@@ -1,6 +1,6 @@
 /** Plays the records of a metafile onto a canvas of the picture's size. */
 
-import { WESTERN } from '../../binary/code-pages.ts';
+import { WESTERN } from '../../text/code-pages.ts';
 import { FormatError } from '../../model/diagnostics.ts';
 import type { Rectangle, Size } from '../../model/nodes.ts';
 import { shorten, tidy } from '../../model/text.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { encode } from '../../../src/binary/code-pages.ts';
+import { encode } from '../../../src/text/code-pages.ts';
 import { contextHash } from '../../../src/model/context-hash.ts';
 import { lookUp } from '../../../templates/scripts/deep-links/lookup.ts';
 

@@ -1,8 +1,8 @@
 /** The character sets of RISC OS and of its symbol fonts. */
 
 import { isUtf8 } from 'node:buffer';
-import { decode } from '../../../binary/code-pages.ts';
-import { symbolFontDecoder } from '../../../binary/symbol-fonts.ts';
+import { decode } from '../../../text/code-pages.ts';
+import { symbolFontDecoder } from '../../../text/symbol-fonts.ts';
 import { cached } from '../../../model/collections.ts';
 
 export type Decoder = (bytes: Uint8Array) => string;

@@ -1,6 +1,6 @@
 /** Files that an author packed into the help file, or shipped beside it. */
 
-import { decode } from '../../../binary/code-pages.ts';
+import { decode } from '../../../text/code-pages.ts';
 import type { ReadContext, SourceFile } from '../../../model/reader.ts';
 import { isWinHelp } from '../detect.ts';
 import { Container } from '../records/container.ts';

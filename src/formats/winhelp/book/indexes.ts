@@ -1,4 +1,4 @@
-import { decode } from '../../../binary/code-pages.ts';
+import { decode } from '../../../text/code-pages.ts';
 import type { Keyword, KeywordIndex } from '../../../model/book.ts';
 import { groupBy } from '../../../model/collections.ts';
 import { contextHash } from '../../../model/context-hash.ts';

@@ -1,4 +1,4 @@
-import { decode } from '../../../binary/code-pages.ts';
+import { decode } from '../../../text/code-pages.ts';
 import { cached } from '../../../model/collections.ts';
 import { Reporter } from '../../../model/diagnostics.ts';
 import type { Note, Paragraph } from '../../../model/nodes.ts';

@@ -1,6 +1,6 @@
 /** Pictures and embedded windows. Each is converted once, however often it is shown. */
 
-import { decode } from '../../../binary/code-pages.ts';
+import { decode } from '../../../text/code-pages.ts';
 import type { AssetStore } from '../../../model/assets.ts';
 import type { Topic } from '../../../model/book.ts';
 import { cached } from '../../../model/collections.ts';

@@ -1,6 +1,6 @@
 /** From the records of each topic to a topic of the model. */
 
-import { decode } from '../../../binary/code-pages.ts';
+import { decode } from '../../../text/code-pages.ts';
 import type { Topic } from '../../../model/book.ts';
 import type { Reporter } from '../../../model/diagnostics.ts';
 import type { Block, Note, Paragraph, Root } from '../../../model/nodes.ts';

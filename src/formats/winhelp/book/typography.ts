@@ -1,6 +1,6 @@
 /** Fonts and paragraph formats in the model's terms. Those that look alike share one object. */
 
-import { decode } from '../../../binary/code-pages.ts';
+import { decode } from '../../../text/code-pages.ts';
 import { cached } from '../../../model/collections.ts';
 import type { Text } from '../../../model/nodes.ts';
 import { type ParagraphFormat, rgb, type Side, type TextStyle } from '../../../model/style.ts';

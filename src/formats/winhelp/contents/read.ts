@@ -1,7 +1,7 @@
 /** Makes a book's contents tree from its .cnt file and the files which that includes. */
 
 import { win32 } from 'node:path';
-import { decodeMarkedText } from '../../../binary/code-pages.ts';
+import { decodeMarkedText } from '../../../text/code-pages.ts';
 import type { ContentsEntry } from '../../../model/book.ts';
 import { cached } from '../../../model/collections.ts';
 import { checkLimit } from '../../../model/limits.ts';

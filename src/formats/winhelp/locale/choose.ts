@@ -1,7 +1,7 @@
 /** Settles a file's code page and language: the user's word, then the file's, unless its text differs. */
 
-import { decode, encodingOfCharset, isAscii, WESTERN } from '../../../binary/code-pages.ts';
-import { guessLanguage, mayBeIn } from '../../../binary/language.ts';
+import { decode, encodingOfCharset, isAscii, WESTERN } from '../../../text/code-pages.ts';
+import { guessLanguage, mayBeIn } from '../../../text/language.ts';
 import { groupBy } from '../../../model/collections.ts';
 import type { ReadContext } from '../../../model/reader.ts';
 import {

@@ -6,8 +6,8 @@ import {
   isAscii,
   isDoubleByte,
   WESTERN,
-} from '../../../binary/code-pages.ts';
-import { symbolFontDecoder } from '../../../binary/symbol-fonts.ts';
+} from '../../../text/code-pages.ts';
+import { symbolFontDecoder } from '../../../text/symbol-fonts.ts';
 import { guessEncoding } from './guess-encoding.ts';
 
 export interface FaceEvidence {

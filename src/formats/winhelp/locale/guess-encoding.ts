@@ -1,6 +1,6 @@
 /** Weighs the code page that is expected of some text against the text itself. */
 
-import { decode, isAscii, WESTERN } from '../../../binary/code-pages.ts';
+import { decode, isAscii, WESTERN } from '../../../text/code-pages.ts';
 import { latin1 } from '../records/values.ts';
 import { GUESSABLE, likelihood } from './likelihood.ts';
 

@@ -1,6 +1,6 @@
 /** Windows' language ids, and the code page that goes with each. */
 
-import { WESTERN } from '../../../binary/code-pages.ts';
+import { WESTERN } from '../../../text/code-pages.ts';
 
 export interface WindowsLanguage {
   tag: string;

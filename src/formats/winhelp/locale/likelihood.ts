@@ -4,7 +4,7 @@
  * so they can be compared.
  */
 
-import { decode } from '../../../binary/code-pages.ts';
+import { decode } from '../../../text/code-pages.ts';
 import { cached } from '../../../model/collections.ts';
 import {
   DOUBLE_BYTE_PROFILES,

@@ -1,6 +1,6 @@
 /** What text in each code page looks like, beyond ASCII. */
 
-import { WESTERN } from '../../../binary/code-pages.ts';
+import { WESTERN } from '../../../text/code-pages.ts';
 
 export interface SingleByteProfile {
   encoding: string;

@@ -1,6 +1,6 @@
 /** The ways in which macros, picture hotspots and contents files name a topic. */
 
-import { encode } from '../../../binary/code-pages.ts';
+import { encode } from '../../../text/code-pages.ts';
 import { contextHash } from '../../../model/context-hash.ts';
 import type { Reporter } from '../../../model/diagnostics.ts';
 import type { KeywordTarget, Target, TopicAddress } from '../../../model/targets.ts';

@@ -1,4 +1,4 @@
-import { decode } from '../../../binary/code-pages.ts';
+import { decode } from '../../../text/code-pages.ts';
 import { Cursor } from '../../../binary/cursor.ts';
 import type { Reporter } from '../../../model/diagnostics.ts';
 import type { Hotspot, Rectangle } from '../../../model/nodes.ts';

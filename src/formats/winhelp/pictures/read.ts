@@ -1,6 +1,6 @@
 /** A loose SHG or MRB file. */
 
-import { WESTERN } from '../../../binary/code-pages.ts';
+import { WESTERN } from '../../../text/code-pages.ts';
 import { AssetStore } from '../../../model/assets.ts';
 import type { Block, Hotspot, Picture } from '../../../model/nodes.ts';
 import type { Reader } from '../../../model/reader.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { encode } from '../../../../src/binary/code-pages.ts';
+import { encode } from '../../../../src/text/code-pages.ts';
 import { chooseLocale } from '../../../../src/formats/winhelp/locale/choose.ts';
 import { Reporter } from '../../../../src/model/diagnostics.ts';
 import { PROSE, proseIn } from '../../../builders/prose.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { encode } from '../../../../src/binary/code-pages.ts';
+import { encode } from '../../../../src/text/code-pages.ts';
 import {
   runStartupMacros,
   targetOfMacro,

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { canonicalEncoding, decode, encode } from '../../src/binary/code-pages.ts';
-import { symbolFontDecoder } from '../../src/binary/symbol-fonts.ts';
+import { canonicalEncoding, decode, encode } from '../../src/text/code-pages.ts';
+import { symbolFontDecoder } from '../../src/text/symbol-fonts.ts';
 import { PROSE } from '../builders/prose.ts';
 
 describe('code pages', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { guessLanguage, mayBeIn } from '../../src/binary/language.ts';
+import { guessLanguage, mayBeIn } from '../../src/text/language.ts';
 import { PROSE, proseIn } from '../builders/prose.ts';
 
 const CODE = 'for (i = 0; i < count; i++) if (lamp[i].lit) trim(lamp[i].wick);\n';
