@@ -1,4 +1,4 @@
-import { searchableText } from './searchable-text.ts';
+import { searchableText } from '../../shared/searchable-text.ts';
 
 /** A tag as our serialiser writes it: attributes in double quotes, where `>` may stand. */
 const TAG = /<\/?([a-z][a-z0-9]*)[^>"]*(?:"[^"]*"[^>"]*)*>/g;

@@ -4,8 +4,8 @@ import { linkFrom } from '../../link/urls.ts';
 import { cached } from '../../model/collections.ts';
 import type { Location } from '../../model/targets.ts';
 import type { OutputFile, SiteSettings } from '../types.ts';
-import { deepLinksPath, LANGUAGES_PATH, TABLES_GLOBAL, titlesPath } from './tables.ts';
-import type { DeepLinkTable, TitleTable } from './tables.ts';
+import { deepLinksPath, LANGUAGES_PATH, TABLES_GLOBAL, titlesPath } from '../../shared/tables.ts';
+import type { DeepLinkTable, TitleTable } from '../../shared/tables.ts';
 
 /** The scripts that answer searches for titles and keywords, and deep links. */
 export function lookupFiles(site: LinkedSite, settings: SiteSettings): OutputFile[] {

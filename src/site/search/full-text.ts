@@ -7,8 +7,8 @@ import { writeFiles } from '../output/files.ts';
 import type { Article } from '../types.ts';
 import { articleText } from './article-text.ts';
 import { PagefindProcess } from './pagefind-process.ts';
-import { searchableText } from './searchable-text.ts';
-import { FULL_TEXT_PARTS_PATH, fullTextFolder, type FullTextParts } from './tables.ts';
+import { searchableText } from '../../shared/searchable-text.ts';
+import { FULL_TEXT_PARTS_PATH, fullTextFolder, type FullTextParts } from '../../shared/tables.ts';
 
 export interface FullTextIndex {
   /** Returns at once. Pagefind is fed between turns of the event loop. */

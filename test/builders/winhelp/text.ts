@@ -1,6 +1,6 @@
 /** The display records of a topic. An item is a string, a command, or a `mark`. */
 
-import { contextHash } from '../../../src/model/context-hash.ts';
+import { contextHash } from '../../../src/shared/context-hash.ts';
 import { bytes, raw, stringZ } from './container.ts';
 
 export const hashOf = (name) => contextHash(raw(name));

@@ -1,7 +1,7 @@
 import { decode } from '../../../text/code-pages.ts';
 import type { Keyword, KeywordIndex } from '../../../model/book.ts';
 import { groupBy } from '../../../model/collections.ts';
-import { contextHash } from '../../../model/context-hash.ts';
+import { contextHash } from '../../../shared/context-hash.ts';
 import { tidy } from '../../../model/text.ts';
 import { targetOfMacro } from '../macros/evaluate.ts';
 import type { MacroScope } from '../macros/references.ts';

@@ -1,7 +1,7 @@
 /** The ways in which macros, picture hotspots and contents files name a topic. */
 
 import { encode } from '../../../text/code-pages.ts';
-import { contextHash } from '../../../model/context-hash.ts';
+import { contextHash } from '../../../shared/context-hash.ts';
 import type { Reporter } from '../../../model/diagnostics.ts';
 import type { KeywordTarget, Target, TopicAddress } from '../../../model/targets.ts';
 

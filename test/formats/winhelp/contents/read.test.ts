@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { encode } from '../../../../src/text/code-pages.ts';
 import { readContentsFile } from '../../../../src/formats/winhelp/contents/read.ts';
 import type { ContentsEntry } from '../../../../src/model/book.ts';
-import { contextHash } from '../../../../src/model/context-hash.ts';
+import { contextHash } from '../../../../src/shared/context-hash.ts';
 import { readWith } from '../../../support/read.ts';
 
 async function read(

@@ -6,7 +6,7 @@ import {
   targetOfMacro,
 } from '../../../../src/formats/winhelp/macros/evaluate.ts';
 import { targetOfReference } from '../../../../src/formats/winhelp/macros/references.ts';
-import { contextHash } from '../../../../src/model/context-hash.ts';
+import { contextHash } from '../../../../src/shared/context-hash.ts';
 import { Reporter } from '../../../../src/model/diagnostics.ts';
 
 const scope = { encoding: 'windows-1252' };

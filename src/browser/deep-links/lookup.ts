@@ -1,0 +1,50 @@
+import { contextHash } from '../../shared/context-hash.ts';
+import type { DeepLinkTable } from '../../shared/tables.ts';
+import { fold, singleSpaced } from '../search/words.ts';
+import { encodeName } from './encode.ts';
+
+export const REQUESTS = ['id', 'context', 'keyword'] as const;
+export type Request = (typeof REQUESTS)[number];
+
+function byName(table: DeepLinkTable, name: string): number | undefined {
+  const bytes = encodeName(name, table.encoding);
+  return bytes && table.contexts[contextHash(bytes)];
+}
+
+/** Decimal, or hexadecimal as in a C header. A program may print the 32 bits with or without sign. */
+function byNumber(table: DeepLinkTable, written: string): number | undefined {
+  const number = Number(written);
+  if (!/^(-?\d+|0x[\da-f]+)$/i.test(written) || Math.abs(number) >= 2 ** 32) return undefined;
+  return table.mapNumbers[number >>> 0] ?? table.mapNumbers[number | 0];
+}
+
+/** The index joins a keyword's two levels in its own way, so spaces at the separator do not count. */
+const keyOf = (keyword: string): string => singleSpaced(keyword).replace(/ ?[,:] ?/g, ',');
+
+/** The keyword in any letter case; failing that, without accents; failing that, its subentries. */
+function byKeyword(table: DeepLinkTable, keyword: string): number[] {
+  const key = keyOf(keyword);
+  const [lower, folded] = [key.toLowerCase(), fold(key)];
+  const tests: ((other: string) => boolean)[] = [
+    (other) => other.toLowerCase() === lower,
+    (other) => fold(other) === folded,
+    (other) => fold(other).startsWith(`${folded},`),
+  ];
+  for (const matches of tests) {
+    const found = table.keywords.flatMap(([other, ...hits]) => (matches(keyOf(other)) ? hits : []));
+    if (found.length > 0) return [...new Set(found)];
+  }
+  return [];
+}
+
+export function lookUp(
+  table: DeepLinkTable,
+  request: Request,
+  value: string,
+): DeepLinkTable['places'] {
+  const positions =
+    request === 'keyword'
+      ? byKeyword(table, value)
+      : [request === 'id' ? byName(table, value) : byNumber(table, value)];
+  return positions.map((position) => table.places[position ?? -1]).filter((place) => !!place);
+}

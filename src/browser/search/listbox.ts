@@ -1,0 +1,50 @@
+import { text } from '../layout/strings.ts';
+import { element } from '../page/elements.ts';
+
+/** The options of a combobox. Focus stays in the input, which names the active one. */
+export class Listbox {
+  readonly element = element('div', {
+    id: 'search-results',
+    role: 'listbox',
+    tabindex: '-1',
+    'aria-label': text('search'),
+    hidden: '',
+  });
+  active: HTMLElement | undefined;
+
+  constructor(private readonly input: HTMLInputElement) {
+    input.setAttribute('aria-controls', this.element.id);
+    this.element.addEventListener('mousemove', ({ target }) => {
+      const option = (target as Element).closest<HTMLElement>('[role=option]');
+      if (option) this.activate(option);
+    });
+  }
+
+  private options(): HTMLElement[] {
+    return [...this.element.querySelectorAll<HTMLElement>('[role=option]')];
+  }
+
+  activate(option: HTMLElement | undefined): void {
+    this.active?.removeAttribute('aria-selected');
+    this.active = option;
+    option?.setAttribute('aria-selected', 'true');
+    if (option) this.input.setAttribute('aria-activedescendant', option.id);
+    else this.input.removeAttribute('aria-activedescendant');
+  }
+
+  /** Call after options have come or gone. The first is active unless another still is. */
+  refresh(): void {
+    const [first] = this.options();
+    if (!this.active?.isConnected) this.activate(first);
+    this.element.hidden = !first;
+    this.input.setAttribute('aria-expanded', String(this.element.offsetParent !== null));
+  }
+
+  move(step: 1 | -1): void {
+    const options = this.options();
+    const position = options.findIndex((option) => option === this.active) + step;
+    this.activate(options.at(position % options.length));
+    if (this.active === options[0]) this.element.scrollTop = 0;
+    else this.active?.scrollIntoView({ block: 'nearest' });
+  }
+}
