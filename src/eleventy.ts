@@ -1,1 +1,1 @@
-export { type PluginOptions, rehelp as default } from './site/plugin.ts';
+export { type PluginOptions, rehelp as default } from './publish/eleventy/plugin.ts';

@@ -8,8 +8,8 @@ export type { Diagnostic, DiagnosticCode, Severity } from './model/diagnostics.t
 export type * from './model/nodes.ts';
 export type { BoxStyle, ParagraphFormat, TextStyle } from './model/style.ts';
 export type { ResolvedLink, Target } from './model/targets.ts';
-export { build, type BuildOptions } from './site/build.ts';
-export type { BookReport, BuildReport } from './site/report.ts';
+export { build, type BuildOptions } from './publish/build.ts';
+export type { BookReport, BuildReport } from './publish/report.ts';
 export {
   modelToHast,
   type ModelToHastOptions,

@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { build, type BuildOptions } from '../site/build.ts';
-import type { BuildReport } from '../site/report.ts';
-import { describeTotals } from '../site/summary.ts';
+import { build, type BuildOptions } from '../publish/build.ts';
+import type { BuildReport } from '../publish/report.ts';
+import { describeTotals } from '../publish/summary.ts';
 import { type Flags, optionsFrom } from './config/index.ts';
 import { ProgressDisplay } from './progress.ts';
 import { printProblems } from './terminal.ts';

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { displayPath } from '../ingest/find.ts';
-import { packagePath } from '../site/pages/package-files.ts';
+import { packagePath } from '../site/package-files.ts';
 import { CONFIG_NAMES } from './config/index.ts';
 
 function template(name: string): string {

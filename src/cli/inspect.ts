@@ -1,7 +1,7 @@
 import { readDocument } from '../ingest/index.ts';
 import type { Book, ContentsEntry } from '../model/book.ts';
 import { counted, tidy } from '../model/text.ts';
-import { printable } from '../site/summary.ts';
+import { printable } from '../publish/summary.ts';
 import { type Flags, localeFrom } from './config/index.ts';
 import { printProblems } from './terminal.ts';
 

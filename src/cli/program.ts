@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
-import { packagePath } from '../site/pages/package-files.ts';
+import { packagePath } from '../site/package-files.ts';
 import type { Flags } from './config/index.ts';
 import { printFailure } from './terminal.ts';
 

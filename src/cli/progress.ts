@@ -2,8 +2,8 @@
 
 import { posix } from 'node:path';
 import { counted, shorten } from '../model/text.ts';
-import type { Progress } from '../site/prepare.ts';
-import { printable } from '../site/summary.ts';
+import type { Progress } from '../publish/prepare.ts';
+import { printable } from '../publish/summary.ts';
 import { isInteractive } from './terminal.ts';
 
 const REDRAW_MILLISECONDS = 80;

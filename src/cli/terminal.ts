@@ -2,7 +2,7 @@
 
 import { styleText } from 'node:util';
 import type { Diagnostic } from '../model/diagnostics.ts';
-import { describeProblems, type Paint, printable } from '../site/summary.ts';
+import { describeProblems, type Paint, printable } from '../publish/summary.ts';
 
 const COLORS = { error: 'red', warning: 'yellow', info: 'cyan', hint: 'dim' } as const;
 

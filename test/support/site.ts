@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll } from 'vitest';
 import { serveFile } from '../../src/cli/serve/static-files.ts';
-import { build, publish } from '../../src/site/build.ts';
+import { build, publish } from '../../src/publish/build.ts';
 import { scratchFolder } from './scratch.ts';
 
 const SUB_PATH = '/some/project';

@@ -1,8 +1,8 @@
 /** Joins the config file and the command line, which wins. */
 
 import { existsSync } from 'node:fs';
-import type { BuildOptions } from '../../site/build.ts';
-import { checkLocale } from '../../site/options.ts';
+import type { BuildOptions } from '../../publish/build.ts';
+import { checkLocale } from '../../publish/options.ts';
 
 export const CONFIG_NAMES = ['rehelp.config.yaml', 'rehelp.config.yml', 'rehelp.config.json'];
 

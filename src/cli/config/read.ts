@@ -4,8 +4,8 @@ import * as v from 'valibot';
 import { decodeMarkedText } from '../../text/code-pages.ts';
 import { fromSystemError } from '../../ingest/load.ts';
 import { diagnostic } from '../../model/diagnostics.ts';
-import type { BuildOptions } from '../../site/build.ts';
-import { checkOptions, UsageError } from '../../site/options.ts';
+import type { BuildOptions } from '../../publish/build.ts';
+import { checkOptions, UsageError } from '../../publish/options.ts';
 import { printProblems } from '../terminal.ts';
 import { parseYaml } from './yaml.ts';
 

@@ -1,7 +1,7 @@
 /** YAML, and so JSON, as a Windows user types it. Every value comes out as text. */
 
 import { Composer, CST, LineCounter, Parser, visit } from 'yaml';
-import { UsageError } from '../../site/options.ts';
+import { UsageError } from '../../publish/options.ts';
 
 const KEPT_ESCAPE_OR_BACKSLASH = /(\\[\\"/]|\\u[0-9a-fA-F]{4})|\\/g;
 

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { checkOptions, sourcesOf } from '../../site/options.ts';
+import { checkOptions, sourcesOf } from '../../publish/options.ts';
 import { buildAloud } from '../build.ts';
 import { type Flags, optionsFrom } from '../config/index.ts';
 import { printFailure } from '../terminal.ts';

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ASSETS_FOLDER, type OutputFile } from '../types.ts';
 import type { Plan } from './frame.ts';
-import { packagePath } from './package-files.ts';
+import { packagePath } from '../package-files.ts';
 
 function copy(source: string, name: string): OutputFile {
   return { path: `${ASSETS_FOLDER}/${name}`, content: readFileSync(source) };

@@ -3,7 +3,7 @@ import { linkFrom, relativeUrl } from '../../link/urls.ts';
 import type { RenderedSite } from '../types.ts';
 import { type Attributes, escape, labelHtml, linkAttributes } from './markup.ts';
 import { fill } from '../../model/text.ts';
-import type { Strings } from './strings.ts';
+import type { Strings } from '../strings.ts';
 
 /** How many rows a page shows of each level of its own branch. */
 const ROWS = { top: 21, between: 11, own: 25, below: 15 };

@@ -8,7 +8,7 @@ import { frameOf, type Plan } from './frame.ts';
 import { KeywordWriter } from './keyword-index.ts';
 import { NO_TRANSLATION, versionsOf } from './languages.ts';
 import type { LayoutName } from './layouts.ts';
-import type { Strings } from './strings.ts';
+import type { Strings } from '../strings.ts';
 import { toolbarsOf } from './toolbar.ts';
 
 interface PageParts {

@@ -4,7 +4,7 @@ import { ASSETS_FOLDER, type RenderedSite, type SiteSettings } from '../types.ts
 import type { ContentsTree } from './contents-tree.ts';
 import { languageName, NO_TRANSLATION, type Version } from './languages.ts';
 import type { RenderLayout } from './layouts.ts';
-import type { Strings } from './strings.ts';
+import type { Strings } from '../strings.ts';
 
 export const HOME_PATH = 'index.html';
 

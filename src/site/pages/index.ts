@@ -8,7 +8,7 @@ import type { Plan } from './frame.ts';
 import { homeLanguage, homePages, homePathOf, notFoundPage } from './home-pages.ts';
 import { loadLayouts } from './layouts.ts';
 import { sitemapFiles } from './sitemap.ts';
-import { type Strings, stringsFor } from './strings.ts';
+import { type Strings, stringsFor } from '../strings.ts';
 
 /** Every page of the site, and the files that they load apart from media and the search index. */
 export function planPages(

@@ -2,7 +2,7 @@ import type { Destination, IndexEntry, IndexHit } from '../../link/types.ts';
 import { cached, groupBy } from '../../model/collections.ts';
 import { initialsIn } from './initials.ts';
 import { escape, labelHtml, linkAttributes, tagsFor } from './markup.ts';
-import type { Strings } from './strings.ts';
+import type { Strings } from '../strings.ts';
 
 interface IndexSection {
   id: string;

@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import nunjucks from 'nunjucks';
 import { tidy } from '../../model/text.ts';
-import { packagePath } from './package-files.ts';
-import { TemplateError } from './template-error.ts';
+import { packagePath } from '../package-files.ts';
+import { TemplateError } from '../template-error.ts';
 
 export type LayoutName = 'topic' | 'contents' | 'index' | 'list' | 'home' | 'not-found';
 export type RenderLayout = (name: LayoutName, variables: object) => string;

@@ -1,7 +1,7 @@
 import type { Destination } from '../../link/types.ts';
 import { linkFrom } from '../../link/urls.ts';
 import { deadEndHint } from '../../transform/index.ts';
-import type { Strings } from './strings.ts';
+import type { Strings } from '../strings.ts';
 
 export type Attributes = Record<string, string | undefined>;
 

@@ -2,7 +2,7 @@ import type { Edition, LinkedSite, TopicPage } from '../../link/types.ts';
 import { cached } from '../../model/collections.ts';
 import type { Target } from '../../model/targets.ts';
 import { type Attributes, labelHtml, linkAttributes } from './markup.ts';
-import type { Strings } from './strings.ts';
+import type { Strings } from '../strings.ts';
 
 /** Returns a function that gives the book's own buttons on a page, as HTML. */
 export function toolbarsOf(

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import type { CustomRecord } from 'pagefind';
 import type { TopicPage } from '../../link/types.ts';
 import type { Book } from '../../model/book.ts';
-import { writeFiles } from '../output/files.ts';
+import { writeFiles } from '../../publish/output/files.ts';
 import type { Article } from '../types.ts';
 import { articleText } from './article-text.ts';
 import { PagefindProcess } from './pagefind-process.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { TemplateError } from '../../../src/site/pages/template-error.ts';
+import { TemplateError } from '../../../src/site/template-error.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { guide, translatedGuide } from './books.ts';
 import { linksIn, part, planOf, tagsOf } from './plan.ts';

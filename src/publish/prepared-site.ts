@@ -3,8 +3,8 @@ import { required } from '../model/collections.ts';
 import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
 import { noJekyll, siteMarker, writeFiles } from './output/files.ts';
 import { type BookReport, type BuildReport, buildReport } from './report.ts';
-import type { FullTextIndex } from './search/full-text.ts';
-import type { OutputFile, Page } from './types.ts';
+import type { FullTextIndex } from '../site/search/full-text.ts';
+import type { OutputFile, Page } from '../site/types.ts';
 
 const GITHUB_PAGES_LIMIT = 1_000_000_000;
 

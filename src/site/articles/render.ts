@@ -1,11 +1,11 @@
 /** Makes every topic's article, and lets go of the tree that it came from. */
 
 import { setImmediate } from 'node:timers/promises';
-import type { Edition, LinkedSite, TopicPage } from '../link/types.ts';
-import { required } from '../model/collections.ts';
-import type { Diagnostic } from '../model/diagnostics.ts';
-import { ArticleMaker, type ArticleOptions } from './articles.ts';
-import type { Article, RenderedSite } from './types.ts';
+import type { Edition, LinkedSite, TopicPage } from '../../link/types.ts';
+import { required } from '../../model/collections.ts';
+import type { Diagnostic } from '../../model/diagnostics.ts';
+import { ArticleMaker, type ArticleOptions } from './article-maker.ts';
+import type { Article, RenderedSite } from '../types.ts';
 
 /** The pipe to Pagefind is fed only between turns of the event loop. */
 const TOPICS_PER_TURN = 32;

@@ -1,14 +1,14 @@
 /** The plugin for a user's own Eleventy site, and for `.eleventy.js`. */
 
 import { join } from 'node:path';
-import { ingest } from '../ingest/index.ts';
-import { addPages, type EleventyConfig } from './eleventy/pages.ts';
-import { sizeOfFolder } from './output/files.ts';
-import { checkOptions, type SiteOptions, sourcesOf, UsageError } from './options.ts';
-import { prepareSite } from './prepare.ts';
-import type { PreparedSite } from './prepared-site.ts';
-import type { BuildReport } from './report.ts';
-import { describeProblems, describeTotals } from './summary.ts';
+import { ingest } from '../../ingest/index.ts';
+import { addPages, type EleventyConfig } from './pages.ts';
+import { sizeOfFolder } from '../output/files.ts';
+import { checkOptions, type SiteOptions, sourcesOf, UsageError } from '../options.ts';
+import { prepareSite } from '../prepare.ts';
+import type { PreparedSite } from '../prepared-site.ts';
+import type { BuildReport } from '../report.ts';
+import { describeProblems, describeTotals } from '../summary.ts';
 
 export interface PluginOptions extends SiteOptions {
   /** The folder of the site that the help goes into. The site's root by default. */

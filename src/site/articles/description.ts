@@ -1,5 +1,5 @@
 import type { Element, Nodes, Root } from 'hast';
-import { shorten, tidy } from '../model/text.ts';
+import { shorten, tidy } from '../../model/text.ts';
 
 const DESCRIPTION_LENGTH = 160;
 const WITHIN_A_LINE = /^(a|b|code|del|em|i|s|span|strong|sub|sup|u)$/;

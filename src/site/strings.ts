@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type english from '../../../templates/strings/en.json';
-import { cached } from '../../model/collections.ts';
+import type english from '../../templates/strings/en.json';
+import { cached } from '../model/collections.ts';
 import { packagePath } from './package-files.ts';
 import { TemplateError } from './template-error.ts';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { visit } from 'unist-util-visit';
 import { describe, expect, it } from 'vitest';
 import { build } from '../../src/index.ts';
-import { PreparedSite } from '../../src/site/prepared-site.ts';
+import { PreparedSite } from '../../src/publish/prepared-site.ts';
 import { book, link, paragraph, topic, toTopic } from '../builders/model.ts';
 import { textFile } from '../builders/text-file.ts';
 import { scratchFolder, snapshotOf } from '../support/scratch.ts';

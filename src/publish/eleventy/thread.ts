@@ -6,7 +6,7 @@
 import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
-import { packagePath } from '../pages/package-files.ts';
+import { packagePath } from '../../site/package-files.ts';
 import type { PreparedSite } from '../prepared-site.ts';
 
 /** Eleventy keeps every page until its run ends, so a large site is written in several. */
@@ -20,7 +20,7 @@ export interface Run {
 }
 
 export class EleventyThread {
-  readonly #worker = new Worker(packagePath('lib/site/eleventy/worker.js'), {
+  readonly #worker = new Worker(packagePath('lib/publish/eleventy/worker.js'), {
     execArgv: [],
     // Its resolver serves only watch mode, and slows every import.
     env: { ...process.env, ELEVENTY_SKIP_ESM_RESOLVER: 'true' },

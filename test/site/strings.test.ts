@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { fill } from '../../../src/model/text.ts';
-import { stringsFor } from '../../../src/site/pages/strings.ts';
-import { projectRoot } from '../../support/corpus.ts';
+import { fill } from '../../src/model/text.ts';
+import { stringsFor } from '../../src/site/strings.ts';
+import { projectRoot } from '../support/corpus.ts';
 
 const folder = join(projectRoot, 'templates/strings');
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { diagnostic } from '../../src/model/diagnostics.ts';
-import { describeProblems } from '../../src/site/summary.ts';
+import { describeProblems } from '../../src/publish/summary.ts';
 
 it('groups warnings by kind and file, and gives each error a line', () => {
   const hint = 'A hint.';

@@ -3,23 +3,23 @@
 import type { Root as HastRoot } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { unified } from 'unified';
-import type { Edition, LinkedSite, TopicPage } from '../link/types.ts';
-import { linkFrom, relativeUrl } from '../link/urls.ts';
-import { ownTitleOf } from '../link/editions.ts';
-import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
-import type { Root } from '../model/nodes.ts';
-import { textOf } from '../model/text.ts';
+import type { Edition, LinkedSite, TopicPage } from '../../link/types.ts';
+import { linkFrom, relativeUrl } from '../../link/urls.ts';
+import { ownTitleOf } from '../../link/editions.ts';
+import { type Diagnostic, diagnostic } from '../../model/diagnostics.ts';
+import type { Root } from '../../model/nodes.ts';
+import { textOf } from '../../model/text.ts';
 import {
   bodyTextOf,
   modelToHast,
   recoverStructure,
   StyleSheet,
   type TopicContext,
-} from '../transform/index.ts';
+} from '../../transform/index.ts';
 import { descriptionOf } from './description.ts';
-import type { SiteOptions } from './options.ts';
-import { stringsFor } from './pages/strings.ts';
-import { type Article, MEDIA_FOLDER } from './types.ts';
+import type { SiteOptions } from '../../publish/options.ts';
+import { stringsFor } from '../strings.ts';
+import { type Article, MEDIA_FOLDER } from '../types.ts';
 
 export type ArticleOptions = Pick<SiteOptions, 'rehypePlugins' | 'templates'>;
 

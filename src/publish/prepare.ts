@@ -6,12 +6,12 @@ import type { Book } from '../model/book.ts';
 import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
 import type { CheckedOptions } from './options.ts';
 import { mediaFiles } from './output/files.ts';
-import { planPages } from './pages/index.ts';
+import { planPages } from '../site/pages/index.ts';
 import { PreparedSite } from './prepared-site.ts';
-import { renderSite } from './render.ts';
+import { renderSite } from '../site/articles/render.ts';
 import { reportOnBook } from './report.ts';
-import { lookupFiles } from './search/data.ts';
-import { startFullTextIndex } from './search/full-text.ts';
+import { lookupFiles } from '../site/search/data.ts';
+import { startFullTextIndex } from '../site/search/full-text.ts';
 
 /** How far a build has come. The stages follow each other in this order. */
 export type Progress =

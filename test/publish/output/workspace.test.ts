@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { checkOutputFolder } from '../../../src/site/output/guard.ts';
-import { replaceSite } from '../../../src/site/output/workspace.ts';
+import { checkOutputFolder } from '../../../src/publish/output/guard.ts';
+import { replaceSite } from '../../../src/publish/output/workspace.ts';
 import { scratchFolder, snapshotOf } from '../../support/scratch.ts';
 
 const previous = { 'site/.rehelp.json': '{}', 'site/en/old.html': 'old', 'site/index.html': 'old' };

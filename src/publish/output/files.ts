@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'nod
 import { dirname, join } from 'node:path';
 import { SITE_MARKER } from '../../ingest/index.ts';
 import type { Book } from '../../model/book.ts';
-import { MEDIA_FOLDER, type OutputFile } from '../types.ts';
+import { MEDIA_FOLDER, type OutputFile } from '../../site/types.ts';
 
 /** Tells a later build that the folder is ours to replace, and is no input. */
 export const siteMarker: OutputFile = {
