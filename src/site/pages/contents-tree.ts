@@ -31,7 +31,7 @@ export interface Chapter {
   href: string;
 }
 
-/** Read by templates/scripts/layout/tree-data.ts. */
+/** Read by src/browser/layout/tree-data.ts. */
 type Row = [label: string, attributes: Attributes, children?: Row[]];
 
 /** An edition's contents, as its pages show them. They lie in one folder, so links suit all. */

@@ -1,5 +1,5 @@
-import { intern } from '../../test/builders/panoti/text.ts';
-import { ByteWriter } from '../../test/builders/byte-writer.ts';
+import { intern } from '../../../test/builders/panoti/text.ts';
+import { ByteWriter } from '../../../test/builders/byte-writer.ts';
 import type { Canvas } from './canvas.ts';
 
 const CLEAR = 256;

@@ -8,8 +8,8 @@ import type {
   SidesSpec,
   TdhwSpec,
   TextSpec,
-} from '../../test/builders/panoti/tdhw-spec.ts';
-import { BLACK, WHITE, type FontSpec, type Run } from '../../test/builders/panoti/text.ts';
+} from '../../../test/builders/panoti/tdhw-spec.ts';
+import { BLACK, WHITE, type FontSpec, type Run } from '../../../test/builders/panoti/text.ts';
 import type { Artwork } from './artwork.ts';
 import { emblem, flag, LAMP_SIZE, lampFrames } from './signals.ts';
 import { LANGUAGES, WORDS, type Phrase } from './words.ts';

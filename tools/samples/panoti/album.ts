@@ -1,5 +1,5 @@
-import type { EntrySpec, PppSpec } from '../../test/builders/panoti/ppp.ts';
-import { writeTdct } from '../../test/builders/panoti/tdct.ts';
+import type { EntrySpec, PppSpec } from '../../../test/builders/panoti/ppp.ts';
+import { writeTdct } from '../../../test/builders/panoti/tdct.ts';
 import type { Artwork } from './artwork.ts';
 import { albumNote } from './texts.ts';
 

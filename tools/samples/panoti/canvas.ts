@@ -1,7 +1,7 @@
 /** A small painter with smooth edges, so that the samples' pictures need no drawing program. */
 
-import { encodePng } from '../../src/pictures/png.ts';
-import type { ImageFile } from '../../test/builders/panoti/tdhw-spec.ts';
+import { encodePng } from '../../../src/pictures/png.ts';
+import type { ImageFile } from '../../../test/builders/panoti/tdhw-spec.ts';
 
 export type Point = [x: number, y: number];
 /** A colour as 0xRRGGBB, or a colour and its opacity for each point. */

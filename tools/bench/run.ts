@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type Measurement, measure } from './measure.ts';
 
-const root = join(import.meta.dirname, '..');
+const root = join(import.meta.dirname, '../..');
 const usualSet = join(root, '../shared/corpus/winhelp/watcom-win32');
 
 const { values, positionals } = parseArgs({
@@ -32,7 +32,7 @@ for (let run = 0; run < Number(values.runs); run += 1) {
   for (const folder of [site, floor]) rmSync(folder, { recursive: true, force: true });
   const command = [join(root, 'lib/cli/main.js'), 'build', input, '--out', site];
   builds.push(await measure([...command, '--report', report], scratch));
-  floors.push(await measure([join(root, 'bench/floor.js'), site, floor], scratch));
+  floors.push(await measure([join(root, 'tools/bench/floor.js'), site, floor], scratch));
 }
 
 function median(runs: Measurement[]): Measurement {

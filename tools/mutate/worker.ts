@@ -1,8 +1,8 @@
 /** Takes each path that it is sent all the way to HTML, and answers with the faults that it met. */
 
-import { ingest } from '../src/ingest/index.ts';
-import { checkOptions } from '../src/publish/options.ts';
-import { prepareSite } from '../src/publish/prepare.ts';
+import { ingest } from '../../src/ingest/index.ts';
+import { checkOptions } from '../../src/publish/options.ts';
+import { prepareSite } from '../../src/publish/prepare.ts';
 
 async function faultsOf(path: string): Promise<string[]> {
   const site = await prepareSite(

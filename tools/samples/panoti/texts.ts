@@ -1,7 +1,7 @@
 /** Two TextWriter texts: one stands alone, and one lies in the album. */
 
-import type { TdctSpec } from '../../test/builders/panoti/tdct.ts';
-import type { FontSpec, Run } from '../../test/builders/panoti/text.ts';
+import type { TdctSpec } from '../../../test/builders/panoti/tdct.ts';
+import type { FontSpec, Run } from '../../../test/builders/panoti/text.ts';
 import type { Artwork } from './artwork.ts';
 
 const SERIF: FontSpec = { name: 'Georgia', size: 18 };

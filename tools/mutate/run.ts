@@ -8,10 +8,10 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { findInputs } from '../src/ingest/find.ts';
-import { formatOf } from '../src/ingest/formats.ts';
-import { isPacked } from '../src/ingest/unpack/index.ts';
-import { damage, seededRandom } from '../test/builders/damage.ts';
+import { findInputs } from '../../src/ingest/find.ts';
+import { formatOf } from '../../src/ingest/formats.ts';
+import { isPacked } from '../../src/ingest/unpack/index.ts';
+import { damage, seededRandom } from '../../test/builders/damage.ts';
 
 const PATIENCE_SECONDS = 20;
 
@@ -38,7 +38,7 @@ function pickFile(): (typeof files)[number] {
 let worker: ChildProcess | undefined;
 
 function faultsOf(path: string): Promise<string[]> {
-  const current = (worker ??= fork(join(import.meta.dirname, 'mutate-worker.ts'), {
+  const current = (worker ??= fork(join(import.meta.dirname, 'worker.ts'), {
     execArgv: [...process.execArgv, '--max-old-space-size=1024'],
     stdio: 'ignore',
   }));

@@ -2,8 +2,8 @@
 
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import * as draw from '../test/builders/drawfile.ts';
-import { sprite, spriteFile } from '../test/builders/sprite.ts';
+import * as draw from '../../test/builders/drawfile.ts';
+import { sprite, spriteFile } from '../../test/builders/sprite.ts';
 
 const [NAVY, SEA, RED, GOLD, CREAM, WHITE] = [
   0x1b2a49, 0x24476b, 0xc8402f, 0xf4c152, 0xfbf4e4, 0xffffff,
@@ -214,7 +214,7 @@ const compassRose = draw.drawfile(
   { box: [0, 0, 600, 600] },
 );
 
-const folder = join(import.meta.dirname, '../content/drawings');
+const folder = join(import.meta.dirname, '../../content/drawings');
 mkdirSync(folder, { recursive: true });
 writeFileSync(join(folder, 'Lighthouse,aff'), lighthouse);
 writeFileSync(join(folder, 'Compass,aff'), compassRose);

@@ -1,7 +1,7 @@
 /** Lamps, flags and sounds. */
 
-import { wave } from '../../test/builders/panoti/files.ts';
-import type { ImageFile } from '../../test/builders/panoti/tdhw-spec.ts';
+import { wave } from '../../../test/builders/panoti/files.ts';
+import type { ImageFile } from '../../../test/builders/panoti/tdhw-spec.ts';
 import { Canvas, mix } from './canvas.ts';
 import { LAMPLIGHT } from './scenes.ts';
 
