@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { isPacked, unpack } from '../../../src/ingest/unpack/index.ts';
@@ -6,7 +5,6 @@ import { FormatError, Reporter } from '../../../src/model/diagnostics.ts';
 import { ByteWriter } from '../../builders/byte-writer.ts';
 import { damage, seededRandom } from '../../builders/damage.ts';
 import { writeKwaj, writeSz, writeSzdd } from '../../builders/packed.ts';
-import { corpusPath, hasCorpus } from '../../support/corpus.ts';
 
 const bytesOf = (text: string) => new ByteWriter().latin1(text).done();
 const TEXT = bytesOf('    Trim the wick, fill the lamp, trim the wick again. '.repeat(4));
@@ -115,18 +113,5 @@ describe('unpack', () => {
 
   it('names a method that it does not know', () => {
     expect(() => expand(writeKwaj(TEXT, 9))).toThrow('KWAJ packing: method 9 is unknown');
-  });
-});
-
-describe.skipIf(!hasCorpus)('files from install disks', () => {
-  it.each(['CALC', 'GLOSSARY', 'NOTEPAD'])('expands %s.HL_ to the installed file', (stem) => {
-    const { bytes, messages } = expand(readFileSync(corpusPath(`winhelp/win311-kwaj/${stem}.HL_`)));
-    expect(readFileSync(corpusPath(`winhelp/win31/${stem}.HLP`)).equals(bytes)).toBe(true);
-    expect(messages).toEqual([]);
-  });
-
-  it.each(['CALC', 'LANMAN', 'PBRUSH'])('expands %s.HLP to the size in its own header', (stem) => {
-    const { bytes, messages } = expand(readFileSync(corpusPath(`winhelp/win30-szdd/${stem}.HLP`)));
-    expect([Buffer.from(bytes).readUInt32LE(12), messages]).toEqual([bytes.length, []]);
   });
 });

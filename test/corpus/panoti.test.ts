@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { readDocument } from '../../../src/ingest/index.ts';
-import { corpusPath, hasCorpus } from '../../support/corpus.ts';
+import { readDocument } from '../../src/ingest/index.ts';
+import { corpusPath } from '../support/corpus.ts';
 
-describe.skipIf(!hasCorpus)('files written by another reading of the descriptions', () => {
+describe('files written by another reading of the descriptions', () => {
   it.each([
     ['tdhw-manual/pump.tdhw', ['en', 'de', 'fr'], 4, []],
     ['tdhw-scripts/scripts.tdhw', ['ja', 'ar', 'en'], 1, []],

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { readDocument } from '../../../../src/ingest/index.ts';
-import type { ContentsEntry } from '../../../../src/model/book.ts';
-import { corpusPath, hasCorpus } from '../../../support/corpus.ts';
+import { readDocument } from '../../src/ingest/index.ts';
+import type { ContentsEntry } from '../../src/model/book.ts';
+import { corpusPath } from '../support/corpus.ts';
 
 const ownContexts = (entries: ContentsEntry[]): number[] =>
   entries.flatMap(({ target, children }) => [
@@ -11,7 +11,7 @@ const ownContexts = (entries: ContentsEntry[]): number[] =>
     ...ownContexts(children),
   ]);
 
-describe.skipIf(!hasCorpus)('real contents files', () => {
+describe('real contents files', () => {
   it.each([
     'watcom-win32/c_readme.hlp',
     'grammatik/WTGI61DE.HLP',

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { ingest } from '../../src/ingest/index.ts';
 import { bodyTextOf } from '../../src/transform/index.ts';
-import { corpusPath, hasCorpus } from '../support/corpus.ts';
-import { inventoryOfModel, inventoryOfPage } from './inventory.ts';
+import { corpusPath } from '../support/corpus.ts';
+import { inventoryOfModel, inventoryOfPage } from '../transform/inventory.ts';
 
-describe.skipIf(!hasCorpus)('real help files', () => {
+describe('real help files', () => {
   it.each(['totalcmd-en', 'help-workshop', 'putty', 'win31', 'ime-ja'])(
     'keep every word, picture, anchor and target of %s',
     async (set) => {

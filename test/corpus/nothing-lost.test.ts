@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { runProgram } from './support/cli.ts';
-import { hasCorpus, projectRoot, sharedPath } from './support/corpus.ts';
+import { runProgram } from '../support/cli.ts';
+import { projectRoot, sharedPath } from '../support/corpus.ts';
 
-describe.skipIf(!hasCorpus)('real files', () => {
+describe('real files', () => {
   it.each(['winhelp', 'panoti', 'drawfile'])(
     'of the family %s arrive whole',
     async (family) => {
