@@ -4,7 +4,7 @@ import { decode, encodingOfCharset, isDoubleByte, WESTERN } from '../../text/cod
 import { symbolFontDecoder } from '../../text/symbol-fonts.ts';
 import type { Point } from '../../model/style.ts';
 import { widthsOf } from '../font-metrics.ts';
-import type { Font } from './objects.ts';
+import type { Font } from './object-table.ts';
 
 /** Shares of the em, as Windows reports them for Arial, Times New Roman and Courier New. */
 const FAMILIES = {

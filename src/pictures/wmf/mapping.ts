@@ -3,7 +3,7 @@
 import { FormatError } from '../../model/diagnostics.ts';
 import type { Rectangle, Size } from '../../model/nodes.ts';
 import type { Point } from '../../model/style.ts';
-import type { Handlers, Player } from './player.ts';
+import type { Handlers, Mapping, Player } from './player.ts';
 import { between, plus, readPoint } from './geometry.ts';
 
 export const MappingMode = { text: 1, isotropic: 7, anisotropic: 8 } as const;
@@ -22,16 +22,6 @@ export const UNITS_PER_INCH: Readonly<Record<number, number>> = {
 
 /** Past any sensible zoom. It keeps repeated scaling from reaching zero or infinity. */
 const GREATEST_EXTENT = 1e9;
-
-export interface Mapping {
-  readonly mode: number;
-  readonly windowOrigin: Point;
-  readonly windowExtent: Point;
-  readonly viewportOrigin: Point;
-  readonly viewportExtent: Point;
-  /** The pixels of the picture that one pixel of the recording device takes. */
-  readonly devicePixel: Point;
-}
 
 /** The mapping that stretches `window` over a picture of some size. */
 export function mappingOnto(size: Size, window: Rectangle, mode: number): Mapping {

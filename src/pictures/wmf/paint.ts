@@ -6,7 +6,8 @@ import { createRaster, type Pixel, pixelsOf, type Raster, TRANSPARENT, WHITE } f
 import { type Attributes, svgElement } from './canvas.ts';
 import { cornersOf, onPixelGrid, pathOfRectangles, short } from './geometry.ts';
 import { scaleOf } from './mapping.ts';
-import { type Brush, resolveColor } from './objects.ts';
+import type { Brush } from './object-table.ts';
+import { resolveColor } from './objects.ts';
 import type { DeviceState, Player } from './player.ts';
 import { type BinaryOperation, type Blend, combine } from './raster-operations.ts';
 import { COPY, ignoringBrush } from './raster-operations.ts';

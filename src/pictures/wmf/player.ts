@@ -4,8 +4,17 @@ import type { Cursor } from '../../binary/cursor.ts';
 import type { Rectangle } from '../../model/nodes.ts';
 import type { Point } from '../../model/style.ts';
 import type { Canvas } from './canvas.ts';
-import type { Mapping } from './mapping.ts';
-import type { Brush, ColorRef, Font, ObjectTable, Palette, Pen } from './objects.ts';
+import type { Brush, ColorRef, Font, ObjectTable, Palette, Pen } from './object-table.ts';
+
+export interface Mapping {
+  readonly mode: number;
+  readonly windowOrigin: Point;
+  readonly windowExtent: Point;
+  readonly viewportOrigin: Point;
+  readonly viewportExtent: Point;
+  /** The pixels of the picture that one pixel of the recording device takes. */
+  readonly devicePixel: Point;
+}
 
 /**
  * Windows' device context. Its values are replaced, so a shallow copy saves it. Only a palette's

@@ -7,7 +7,7 @@ import { readBox, regionInPixels } from './clipping.ts';
 import { cornersOf, pair, pathOfRectangles, pathThrough } from './geometry.ts';
 import { readListedPoint, readPoint } from './geometry.ts';
 import { scaleOf, toPixels } from './mapping.ts';
-import type { Brush } from './objects.ts';
+import type { Brush } from './object-table.ts';
 import { drawPath, fillRectangles, PenStyle, penWidth, solidBrush } from './paint.ts';
 import type { Handlers, Player } from './player.ts';
 

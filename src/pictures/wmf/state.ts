@@ -1,8 +1,7 @@
 /** The records that set how later ones draw. */
 
-import type { Mapping } from './mapping.ts';
-import { SYSTEM_FONT } from './objects.ts';
-import type { DeviceState, Handlers } from './player.ts';
+import { SYSTEM_FONT } from './object-table.ts';
+import type { DeviceState, Handlers, Mapping } from './player.ts';
 import { COPY } from './raster-operations.ts';
 
 const TRANSPARENT_MODE = 1;
