@@ -1,18 +1,24 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { noCycle } from './tools/eslint/no-cycle.js';
 
 /** Each layer of src/ and the layers it may import. docs/architecture.md gives the reasons. */
 const layers = {
+  shared: [],
+  browser: ['shared'],
   model: [],
   binary: ['model'],
-  pictures: ['binary', 'model'],
-  formats: ['pictures', 'binary', 'model'],
-  ingest: ['formats', 'pictures', 'binary', 'model'],
-  link: ['model'],
-  transform: ['model'],
-  site: ['ingest', 'link', 'transform', 'model'],
-  cli: ['site', 'ingest', 'binary', 'model'],
+  text: ['model', 'shared'],
+  pictures: ['text', 'binary', 'model'],
+  formats: ['pictures', 'text', 'binary', 'model', 'shared'],
+  ingest: ['formats', 'pictures', 'text', 'binary', 'model'],
+  link: ['model', 'shared'],
+  transform: ['model', 'shared'],
+  site: ['transform', 'link', 'model', 'shared'],
+  export: ['site', 'transform', 'link', 'model', 'shared'],
+  publish: ['site', 'export', 'link', 'ingest', 'model'],
+  cli: ['publish', 'site', 'link', 'ingest', 'text', 'model'],
 };
 const formats = ['winhelp', 'drawfile', 'panoti'];
 
@@ -35,9 +41,11 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   {
-    files: ['src/**', 'templates/**/*.ts'],
+    files: ['src/**'],
     extends: [tseslint.configs.strict],
+    plugins: { rehelp: { rules: { 'no-cycle': noCycle } } },
     rules: {
+      'rehelp/no-cycle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

@@ -2,7 +2,7 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join, normalize, posix, resolve, sep } from 'node:path';
 import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
 import { byCodeUnit } from '../model/text.ts';
-import { fromSystemError } from './load.ts';
+import { fromSystemError } from './system-errors.ts';
 
 /** Every folder that rehelp writes a site to holds this file, so it is never read as input. */
 export const SITE_MARKER = '.rehelp.json';

@@ -15,9 +15,15 @@ export { type FileSettings, pathMatcher } from './file-settings.ts';
 export { SITE_MARKER } from './find.ts';
 export type { ReadOptions, ReadResult } from './read.ts';
 
-export interface IngestOptions extends ReadOptions {
+/** What a user can set about the reading of inputs. */
+export interface InputOptions extends ReadOptions {
+  /** Patterns for files to leave out. */
   exclude?: string[];
+  /** Settings for the files that match each pattern. */
   files?: Record<string, FileSettings>;
+}
+
+export interface IngestOptions extends InputOptions {
   /** Folders that are never read. */
   avoid?: string[];
   /** Called before each file is read. */

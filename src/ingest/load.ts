@@ -5,27 +5,12 @@ import { checkLimit } from '../model/limits.ts';
 import type { SourceFile } from '../model/reader.ts';
 import type { Input } from './find.ts';
 import { formatOf } from './formats.ts';
+import { fromSystemError } from './system-errors.ts';
 import { isPacked, unpack } from './unpack/index.ts';
 
 /** A file larger than this is read whole only if its first bytes look like input. */
 const LARGE_FILE = 64 * 1024 * 1024;
 const HEAD_LENGTH = 512;
-
-const systemCauses: Readonly<Record<string, string>> = {
-  ENOENT: 'does not exist',
-  ENOTDIR: 'does not exist',
-  EACCES: 'may not be read',
-  EPERM: 'may not be read',
-  ELOOP: 'is a loop of symbolic links',
-};
-
-export function fromSystemError(error: unknown): FormatError {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  const cause = systemCauses[code] ?? `cannot be read (${message})`;
-  return new FormatError(cause, {
-    code: cause === systemCauses.ENOENT ? 'missing-input' : 'unreadable-file',
-  });
-}
 
 function readHead(location: string): Uint8Array {
   const head = new Uint8Array(HEAD_LENGTH);

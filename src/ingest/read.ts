@@ -17,6 +17,8 @@ export interface ReadOptions {
   language?: string;
   /** For a document whose language cannot be told. English by default. */
   defaultLanguage?: string;
+  /** Publish the notes that a reader keeps in an `.ann` file. They are private by default. */
+  annotations?: boolean;
 }
 
 export interface ReadResult {

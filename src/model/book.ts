@@ -18,6 +18,10 @@ export interface Topic {
    */
   id: string;
   title?: string;
+  /** What a release read as its title or first words, where that differs. Its URL is kept. */
+  formerTitle?: string;
+  /** A BCP 47 tag, where the topic is not in its book's language. */
+  language?: string;
   /** The ids of its neighbours, where the author gave a reading order. */
   previous?: string;
   next?: string;

@@ -1,6 +1,6 @@
 import { ingest } from '../ingest/index.ts';
 import { EleventyThread } from './eleventy/thread.ts';
-import { type CheckedOptions, checkOptions, type SiteOptions, sourcesOf } from './options.ts';
+import { type CheckedOptions, checkOptions, type PublishOptions, sourcesOf } from './options.ts';
 import { sizeOfFolder } from './output/files.ts';
 import { checkOutputFolder } from './output/guard.ts';
 import { replaceSite } from './output/workspace.ts';
@@ -8,7 +8,7 @@ import { type Inputs, prepareSite, type Progress } from './prepare.ts';
 import type { PreparedSite } from './prepared-site.ts';
 import type { BuildReport } from './report.ts';
 
-export interface BuildOptions extends SiteOptions {
+export interface BuildOptions extends PublishOptions {
   /** `dist` by default. */
   out?: string;
   onProgress?(progress: Progress): void;
@@ -29,7 +29,7 @@ async function writeSite(site: PreparedSite, eleventy: EleventyThread, out: stri
       site.writeRest(folder, true),
       eleventy.write(site, folder, scratch).catch(async (error: unknown) => {
         // Nothing may be writing to the folder when it is removed.
-        await Promise.all([eleventy.stop(), site.abandon()]);
+        await eleventy.stop();
         throw error;
       }),
     ]);
@@ -46,9 +46,8 @@ export async function publish(
   const options = checkOptions(given);
   checkOutputFolder(out, sourcesOf(options));
   const eleventy = new EleventyThread();
-  let site: PreparedSite | undefined;
   try {
-    site = await prepareSite(await read(options), options, onProgress);
+    const site = await prepareSite(await read(options), options, onProgress);
     if (!site.isEmpty) {
       onProgress?.({ stage: 'write' });
       await writeSite(site, eleventy, out).catch((error: unknown) => {
@@ -57,7 +56,7 @@ export async function publish(
     }
     return site.report;
   } finally {
-    await Promise.all([eleventy.stop(), site?.abandon()]);
+    await eleventy.stop();
   }
 }
 

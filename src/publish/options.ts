@@ -1,40 +1,19 @@
 /** What the command line, the config file, the library and the Eleventy plugin can all set. */
 
 import { statSync } from 'node:fs';
-import type { PluggableList } from 'unified';
-import { canonicalEncoding, type FileSettings } from '../ingest/index.ts';
+import { canonicalEncoding, type FileSettings, type InputOptions } from '../ingest/index.ts';
+import type { SiteOptions } from '../site/options.ts';
 
-export interface SiteOptions {
+export interface PublishOptions extends InputOptions, SiteOptions {
   /** Files and folders. `content` by default. */
   input?: string | string[];
-  title?: string;
-  /** Where the site will be served. It adds a sitemap and canonical links. */
-  siteUrl?: string;
-  /** On by default. */
-  search?: boolean;
-  /** The language of every book, in place of the declared or guessed one. */
-  language?: string;
-  /** The code page of every book, in place of the declared or guessed one. */
-  encoding?: string;
-  /** For the home page, and for documents whose language cannot be told. */
-  defaultLanguage?: string;
-  /** Patterns for files to leave out. */
-  exclude?: string[];
-  /** Settings for the files that match each pattern. */
-  files?: Record<string, FileSettings>;
   /** Groups of patterns. The files of a group are editions of one book. */
   translations?: string[][];
-  /** The path of a stylesheet to load after rehelp's own. */
-  stylesheet?: string;
-  /** The path of a folder whose layouts replace rehelp's own of the same name. */
-  templates?: string;
   /** A warning counts as a failure. */
   strict?: boolean;
-  /** They run on the hast of each topic. */
-  rehypePlugins?: PluggableList;
 }
 
-export type CheckedOptions = SiteOptions & { input: string[]; search: boolean };
+export type CheckedOptions = PublishOptions & { input: string[]; search: boolean };
 
 /** A wrong option, or an output folder that is not ours. Nothing has been written. */
 export class UsageError extends Error {
@@ -86,7 +65,7 @@ export function checkLocale<T extends FileSettings>(settings: T, keyPrefix = '')
 }
 
 /** Fills in defaults and puts each value in its canonical form. */
-export function checkOptions(options: SiteOptions): CheckedOptions {
+export function checkOptions(options: PublishOptions): CheckedOptions {
   const { input = [], search = true, files = {} } = options;
   const paths = [input].flat();
   checkPath('stylesheet', options.stylesheet, 'file');

@@ -6,12 +6,12 @@ import type { Book } from '../model/book.ts';
 import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
 import type { CheckedOptions } from './options.ts';
 import { mediaFiles } from './output/files.ts';
-import { planPages } from '../site/pages/index.ts';
+import { listPages } from '../site/pages/index.ts';
 import { PreparedSite } from './prepared-site.ts';
 import { renderSite } from '../site/articles/render.ts';
 import { reportOnBook } from './report.ts';
-import { lookupFiles } from '../site/search/data.ts';
-import { startFullTextIndex } from '../site/search/full-text.ts';
+import { deepLinkFile } from '../site/deep-links.ts';
+import { createSearchIndex } from '../site/search/index.ts';
 
 /** How far a build has come. The stages follow each other in this order. */
 export type Progress =
@@ -49,35 +49,30 @@ export async function prepareSite(
 ): Promise<PreparedSite> {
   if (books.length === 0) return PreparedSite.empty(diagnostics, options.input);
 
-  const index = options.search ? startFullTextIndex(books) : undefined;
-  try {
-    onProgress?.({ stage: 'link' });
-    const translations = declaredTranslations(books, options.translations);
-    const linking = linkBooks(books, translations.groups);
+  onProgress?.({ stage: 'link' });
+  const translations = declaredTranslations(books, options.translations);
+  const linking = linkBooks(books, translations.groups);
 
-    const total = books.reduce((sum, book) => sum + book.topics.length, 0);
-    let done = 0;
-    const rendering = await renderSite(linking.site, options, (page, article) => {
-      index?.add(page, article);
-      onProgress?.({ stage: 'transform', done: (done += 1), total });
-    });
+  const index = options.search ? createSearchIndex(linking.site) : undefined;
+  const total = books.reduce((sum, book) => sum + book.topics.length, 0);
+  let done = 0;
+  const rendering = await renderSite(linking.site, options, (page, tree) => {
+    index?.add(page, tree);
+    onProgress?.({ stage: 'transform', done: (done += 1), total });
+  });
 
-    const { pages, files } = planPages(rendering.site, options);
-    return new PreparedSite({
-      pages,
-      files: () => [...files, ...lookupFiles(linking.site, options), ...mediaFiles(books)],
-      index,
-      books: linking.site.editions.map(reportOnBook),
-      diagnostics: [
-        ...diagnostics,
-        ...translations.diagnostics,
-        ...rendering.diagnostics,
-        ...linking.diagnostics(),
-      ],
-      strict: options.strict,
-    });
-  } catch (error) {
-    await index?.abort();
-    throw error;
-  }
+  const { pages, files } = listPages(rendering.site, options);
+  return new PreparedSite({
+    pages,
+    files: () => [...files, ...linking.site.editions.map(deepLinkFile), ...mediaFiles(books)],
+    index,
+    books: linking.site.editions.map(reportOnBook),
+    diagnostics: [
+      ...diagnostics,
+      ...translations.diagnostics,
+      ...rendering.diagnostics,
+      ...linking.diagnostics(),
+    ],
+    strict: options.strict,
+  });
 }

@@ -1,9 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
 import { required } from '../model/collections.ts';
 import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
 import { noJekyll, siteMarker, writeFiles } from './output/files.ts';
 import { type BookReport, type BuildReport, buildReport } from './report.ts';
-import type { FullTextIndex } from '../site/search/full-text.ts';
+import type { SearchIndex } from '../site/search/index.ts';
 import type { OutputFile, Page } from '../site/types.ts';
 
 const GITHUB_PAGES_LIMIT = 1_000_000_000;
@@ -11,7 +10,7 @@ const GITHUB_PAGES_LIMIT = 1_000_000_000;
 interface Parts {
   pages: Page[];
   files(): OutputFile[];
-  index?: FullTextIndex;
+  index?: SearchIndex;
   books: BookReport[];
   diagnostics: Diagnostic[];
   strict?: boolean;
@@ -63,23 +62,9 @@ export class PreparedSite {
   /** `isRoot` tells that the folder is a whole site's, and not a part of someone else's. */
   async writeRest(folder: string, isRoot: boolean): Promise<void> {
     if (this.isEmpty) return;
-    const { files, index, diagnostics } = this.#parts;
-    const indexed = index?.finish(folder).catch((error: unknown) => {
-      const cause = error instanceof Error ? error.message : String(error);
-      diagnostics.push(diagnostic('warning', 'search-failed', 'full-text search', cause));
-    });
-    // Pagefind and Eleventy have the most left to do, so they get their work first.
-    await setImmediate();
-    try {
-      writeFiles(folder, [...files(), siteMarker, ...(isRoot ? [noJekyll] : [])]);
-    } finally {
-      await indexed;
-    }
-  }
-
-  /** Stops the indexer, where the site will not be written after all. */
-  async abandon(): Promise<void> {
-    await this.#parts.index?.abort();
+    const { files, index } = this.#parts;
+    writeFiles(folder, [...files(), siteMarker, ...(isRoot ? [noJekyll] : [])]);
+    for await (const file of index?.files() ?? []) writeFiles(folder, [file]);
   }
 
   warnIfTooLarge(folder: string, bytes: number): void {

@@ -1,19 +1,6 @@
 import type { Edition, LinkedSite, TopicPage } from '../link/types.ts';
 import type { ContentsEntry } from '../model/book.ts';
 
-export interface SiteSettings {
-  title?: string;
-  /** Where the site's root will be served, ending in a slash. */
-  siteUrl?: string;
-  /** The language of the home page, where the user chose one. */
-  defaultLanguage?: string;
-  search: boolean;
-  /** The path of a stylesheet to load after ours. */
-  stylesheet?: string;
-  /** The path of a folder whose layouts replace ours of the same name. */
-  templates?: string;
-}
-
 /** A topic's own content, made once. */
 export interface Article {
   /** What goes inside `<article>`, the `h1` included. */
@@ -34,6 +21,8 @@ export interface RenderedSite extends LinkedSite {
 /** An HTML page. It is rendered only when Eleventy is about to write it. */
 export interface Page {
   path: string;
+  /** Where the same content has another address that is preferred. The sitemap lists only that. */
+  canonicalPath?: string;
   render(): string;
 }
 

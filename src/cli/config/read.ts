@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import * as v from 'valibot';
 import { decodeMarkedText } from '../../text/code-pages.ts';
-import { fromSystemError } from '../../ingest/load.ts';
+import { fromSystemError } from '../../ingest/system-errors.ts';
 import { diagnostic } from '../../model/diagnostics.ts';
 import type { BuildOptions } from '../../publish/build.ts';
 import { checkOptions, UsageError } from '../../publish/options.ts';

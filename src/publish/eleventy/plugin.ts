@@ -4,13 +4,13 @@ import { join } from 'node:path';
 import { ingest } from '../../ingest/index.ts';
 import { addPages, type EleventyConfig } from './pages.ts';
 import { sizeOfFolder } from '../output/files.ts';
-import { checkOptions, type SiteOptions, sourcesOf, UsageError } from '../options.ts';
+import { checkOptions, type PublishOptions, sourcesOf, UsageError } from '../options.ts';
 import { prepareSite } from '../prepare.ts';
 import type { PreparedSite } from '../prepared-site.ts';
 import type { BuildReport } from '../report.ts';
 import { describeProblems, describeTotals } from '../summary.ts';
 
-export interface PluginOptions extends SiteOptions {
+export interface PluginOptions extends PublishOptions {
   /** The folder of the site that the help goes into. The site's root by default. */
   path?: string;
 }
@@ -36,7 +36,6 @@ export function rehelp(config: EleventyConfig, { path = '', ...given }: PluginOp
 
   let site: PreparedSite | undefined;
   config.on('eleventy.before', async ({ directories }) => {
-    await site?.abandon();
     const inputs = await ingest(options.input, { ...options, avoid: [directories.output] });
     site = await prepareSite(inputs, options);
   });
@@ -48,7 +47,7 @@ export function rehelp(config: EleventyConfig, { path = '', ...given }: PluginOp
     if (!site) return;
     // A dry run has pages, but no results.
     const isDry = outputMode !== 'fs' || (site.pagePaths.length > 0 && !results.some(Boolean));
-    if (isDry) return site.abandon();
+    if (isDry) return;
     await site.writeRest(join(directories.output, folder), folder === '');
     site.warnIfTooLarge(directories.output, sizeOfFolder(directories.output));
     tell(site.report);

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ASSETS_FOLDER, type OutputFile } from '../types.ts';
-import type { Plan } from './frame.ts';
+import type { PageContext } from './frame.ts';
 import { packagePath } from '../package-files.ts';
 
 function copy(source: string, name: string): OutputFile {
@@ -20,10 +20,13 @@ function bundles(): OutputFile[] {
 }
 
 /** Our styles and scripts, the user's stylesheet, and the interface's words for scripts. */
-export function assetFiles({ settings, stringsFor }: Plan, languages: string[]): OutputFile[] {
+export function assetFiles(
+  { options, stringsFor }: PageContext,
+  languages: string[],
+): OutputFile[] {
   return [
     ...bundles(),
-    ...(settings.stylesheet === undefined ? [] : [copy(settings.stylesheet, 'custom.css')]),
+    ...(options.stylesheet === undefined ? [] : [copy(options.stylesheet, 'custom.css')]),
     copy(packagePath('templates/layouts/icon.svg'), 'icon.svg'),
     ...[...new Set(languages)].map((language) => ({
       path: `${ASSETS_FOLDER}/strings/${language}.js`,

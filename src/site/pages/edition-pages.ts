@@ -4,7 +4,7 @@ import { relativeUrl } from '../../link/urls.ts';
 import type { Article, OutputFile, Page } from '../types.ts';
 import { bookDetails, placesOf } from './book-details.ts';
 import type { ContentsTree } from './contents-tree.ts';
-import { frameOf, type Plan } from './frame.ts';
+import { frameOf, type PageContext } from './frame.ts';
 import { KeywordWriter } from './keyword-index.ts';
 import { NO_TRANSLATION, versionsOf } from './languages.ts';
 import type { LayoutName } from './layouts.ts';
@@ -28,7 +28,7 @@ function leadsOn({ html }: Article): boolean {
 
 /** The pages and files in one edition's folder. */
 export class EditionPages {
-  readonly #plan: Plan;
+  readonly #context: PageContext;
   readonly #edition: Edition;
   readonly #strings: Strings;
   readonly #tree: ContentsTree;
@@ -38,20 +38,20 @@ export class EditionPages {
   readonly #shared: object;
 
   /** Resolves the book's buttons, which may add to the list pages of any edition. */
-  constructor(plan: Plan, edition: Edition) {
-    const { site } = plan;
+  constructor(context: PageContext, edition: Edition) {
+    const { site } = context;
     const from = edition.startPath;
-    this.#plan = plan;
+    this.#context = context;
     this.#edition = edition;
-    this.#strings = plan.stringsFor(edition.language);
-    this.#tree = plan.treeOf(edition);
+    this.#strings = context.stringsFor(edition.language);
+    this.#tree = context.treeOf(edition);
     this.#keywords = new KeywordWriter(from, this.#strings);
     const toolbarOf = toolbarsOf(site, edition, this.#strings);
     this.#toolbars = new Map([...edition.pages.values()].map((page) => [page, toolbarOf(page)]));
     this.#shared = {
       book: bookDetails(edition, from),
       places: placesOf(edition, from, this.#strings),
-      home: site.works.length > 1 && relativeUrl(from, plan.homeOf(edition.language)),
+      home: site.works.length > 1 && relativeUrl(from, context.homeOf(edition.language)),
     };
   }
 
@@ -70,7 +70,7 @@ export class EditionPages {
     const { folder } = this.#edition;
     return [
       { path: `${folder}/contents.js`, content: this.#tree.script() },
-      { path: `${folder}/book.css`, content: this.#plan.site.stylesheetOf(this.#edition) },
+      { path: `${folder}/book.css`, content: this.#context.site.stylesheetOf(this.#edition) },
     ];
   }
 
@@ -78,7 +78,7 @@ export class EditionPages {
     const neighbour = (other: TopicPage | undefined): object | undefined =>
       other && { title: other.title, href: relativeUrl(path, other.path) };
     return this.#page('topic', path, () => {
-      const article = this.#plan.site.articleOf(page);
+      const article = this.#context.site.articleOf(page);
       // The original viewer showed the contents first, so many start topics lead nowhere.
       const needsChapters = path === this.#edition.startPath && !leadsOn(article);
       return {
@@ -129,7 +129,7 @@ export class EditionPages {
       const { heading, description, trail = [], counterpartIn, variables } = gather();
       const isStart = path === edition.startPath;
       const title = `${heading} – ${edition.book.title}`;
-      const frame = frameOf(this.#plan, {
+      const frame = frameOf(this.#context, {
         path,
         language: edition.language,
         direction: edition.direction,
@@ -144,7 +144,7 @@ export class EditionPages {
         noticeId: isStart && edition.translations.length > 0 && NO_TRANSLATION,
         tree: this.#tree.branch(trail),
       };
-      return this.#plan.render(layout, Object.assign(frame, this.#shared, own, variables));
+      return this.#context.render(layout, Object.assign(frame, this.#shared, own, variables));
     };
     return { path, render };
   }

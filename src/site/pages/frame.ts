@@ -1,6 +1,7 @@
 import type { Edition } from '../../link/types.ts';
 import { relativeUrl } from '../../link/urls.ts';
-import { ASSETS_FOLDER, type RenderedSite, type SiteSettings } from '../types.ts';
+import type { SiteOptions } from '../options.ts';
+import { ASSETS_FOLDER, type RenderedSite } from '../types.ts';
 import type { ContentsTree } from './contents-tree.ts';
 import { languageName, NO_TRANSLATION, type Version } from './languages.ts';
 import type { RenderLayout } from './layouts.ts';
@@ -9,9 +10,9 @@ import type { Strings } from '../strings.ts';
 export const HOME_PATH = 'index.html';
 
 /** What every page of one build is made from. */
-export interface Plan {
+export interface PageContext {
   site: RenderedSite;
-  settings: SiteSettings;
+  options: SiteOptions;
   render: RenderLayout;
   stringsFor(language: string): Strings;
   treeOf(edition: Edition): ContentsTree;
@@ -21,6 +22,8 @@ export interface Plan {
 
 interface PageFacts extends Pick<Edition, 'language' | 'direction'> {
   path: string;
+  /** As a `Page`'s. */
+  canonicalPath?: string;
   /** For `<title>`. */
   title: string;
   description: string;
@@ -33,9 +36,9 @@ export function absoluteUrl(siteUrl: string, path: string): string {
 }
 
 /** The variables of base.njk. docs/templates.md describes them. */
-export function frameOf({ settings, stringsFor }: Plan, facts: PageFacts): object {
+export function frameOf({ options, stringsFor }: PageContext, facts: PageFacts): object {
   const { path, language, direction, title, description } = facts;
-  const { siteUrl } = settings;
+  const { siteUrl } = options;
   const root = '../'.repeat(path.split('/').length - 1);
   const versions = facts.versions.length > 1 ? facts.versions : [];
   return {
@@ -46,9 +49,9 @@ export function frameOf({ settings, stringsFor }: Plan, facts: PageFacts): objec
     t: stringsFor(language),
     root: root || './',
     assets: `${root}${ASSETS_FOLDER}/`,
-    search: settings.search,
-    customStylesheet: settings.stylesheet !== undefined,
-    canonical: siteUrl && absoluteUrl(siteUrl, path),
+    search: options.search !== false,
+    customStylesheet: options.stylesheet !== undefined,
+    canonical: siteUrl && absoluteUrl(siteUrl, facts.canonicalPath ?? path),
     languageName: languageName(language),
     versions: versions.map((version) => {
       const href = relativeUrl(path, version.path);

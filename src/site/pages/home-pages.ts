@@ -4,9 +4,10 @@ import { directionOf, ownTitleOf } from '../../link/editions.ts';
 import { relativeUrl } from '../../link/urls.ts';
 import { groupBy } from '../../model/collections.ts';
 import { alphabeticalIn, fill, shorten } from '../../model/text.ts';
-import type { Page, RenderedSite, SiteSettings } from '../types.ts';
+import type { SiteOptions } from '../options.ts';
+import type { Page, RenderedSite } from '../types.ts';
 import { bookDetails, placesOf } from './book-details.ts';
-import { absoluteUrl, frameOf, HOME_PATH, type Plan } from './frame.ts';
+import { absoluteUrl, frameOf, HOME_PATH, type PageContext } from './frame.ts';
 import { byLanguage, languageName, type Version } from './languages.ts';
 
 const NOT_FOUND_PATH = '404.html';
@@ -18,11 +19,11 @@ const HIGHLIGHTS = 6;
 export type HomeLanguage = Pick<Edition, 'language' | 'direction'>;
 
 /** The user's choice, or else the language of most books; English wins a tie. */
-export function homeLanguage({ editions }: LinkedSite, settings: SiteSettings): HomeLanguage {
+export function homeLanguage({ editions }: LinkedSite, options: SiteOptions): HomeLanguage {
   const counts = new Map([['en', 0.5]]);
   for (const { language } of editions) counts.set(language, (counts.get(language) ?? 0) + 1);
   const [[commonest] = ['en']] = [...counts].sort(([, one], [, other]) => other - one);
-  const language = settings.defaultLanguage ?? commonest;
+  const language = options.defaultLanguage ?? commonest;
   return { language, direction: directionOf(language) };
 }
 
@@ -58,7 +59,7 @@ function highlightsOf({ contents, start }: Edition): string[] {
 }
 
 function cardOf(
-  { site, stringsFor }: Plan,
+  { site, stringsFor }: PageContext,
   edition: Edition,
   from: string,
   language: string,
@@ -80,33 +81,33 @@ function cardOf(
 }
 
 function renderHome(
-  plan: Plan,
+  context: PageContext,
   own: HomeLanguage,
   main: HomeLanguage,
   versions: Version[],
 ): string {
   const { language } = own;
-  const path = plan.homeOf(language);
-  const strings = plan.stringsFor(language);
+  const path = context.homeOf(language);
+  const strings = context.stringsFor(language);
   const compare = alphabeticalIn(language);
-  const editions = plan.site.works
+  const editions = context.site.works
     .flatMap((work) => closestEdition(work, [language, main.language]) ?? [])
     .sort((one, other) => compare(one.book.title, other.book.title));
   const lone = editions.length === 1 ? editions[0] : undefined;
-  const title = plan.settings.title ?? lone?.book.title ?? strings.siteTitle;
-  const summary = lone && summaryOf(plan.site, lone);
+  const title = context.options.title ?? lone?.book.title ?? strings.siteTitle;
+  const summary = lone && summaryOf(context.site, lone);
   const description = summary || editions.map(({ book }) => book.title).join(', ') || title;
   const namesakes = groupBy(editions, ({ book }) => book.title);
   const cards = (native: boolean): object[] =>
     editions
       .filter((edition) => (baseOf(edition.language) === baseOf(language)) === native)
       .map((edition) => ({
-        ...cardOf(plan, edition, path, language),
+        ...cardOf(context, edition, path, language),
         name: namesakes.get(edition.book.title)?.length !== 1 && posix.basename(edition.folder),
       }));
 
-  return plan.render('home', {
-    ...frameOf(plan, {
+  return context.render('home', {
+    ...frameOf(context, {
       ...own,
       path,
       title,
@@ -116,32 +117,35 @@ function renderHome(
     offers: (path === HOME_PATH && versions.length > 1 ? versions : []).map((version) => ({
       language: version.language,
       href: relativeUrl(path, version.path),
-      label: fill(plan.stringsFor(version.language).readInLanguage, languageName(version.language)),
+      label: fill(
+        context.stringsFor(version.language).readInLanguage,
+        languageName(version.language),
+      ),
     })),
     ...(lone
       ? {
-          book: cardOf(plan, lone, path, language),
+          book: cardOf(context, lone, path, language),
           places: placesOf(lone, path, strings),
-          chapters: plan.treeOf(lone).chapters(path),
+          chapters: context.treeOf(lone).chapters(path),
         }
       : { books: cards(true), otherBooks: cards(false) }),
   });
 }
 
-export function homePages(plan: Plan, main: HomeLanguage): Page[] {
-  const { editions, works } = plan.site;
+export function homePages(context: PageContext, main: HomeLanguage): Page[] {
+  const { editions, works } = context.site;
   const others = new Map(editions.map((edition) => [edition.language, edition]));
   others.delete(main.language);
   const versions: Version[] = [{ language: main.language, path: HOME_PATH }];
   const homes = [main];
   for (const { language, direction, startPath } of others.values()) {
-    versions.push({ language, path: works.length > 1 ? plan.homeOf(language) : startPath });
+    versions.push({ language, path: works.length > 1 ? context.homeOf(language) : startPath });
     if (works.length > 1) homes.push({ language, direction });
   }
   versions.sort(byLanguage);
   return homes.map((home) => ({
-    path: plan.homeOf(home.language),
-    render: () => renderHome(plan, home, main, versions),
+    path: context.homeOf(home.language),
+    render: () => renderHome(context, home, main, versions),
   }));
 }
 
@@ -149,9 +153,12 @@ export function homePages(plan: Plan, main: HomeLanguage): Page[] {
  * A host shows this page at any address, so it loads nothing. Without the site's URL its link is
  * relative, and leads to the start of the book in whose folder the missing page would lie.
  */
-export function notFoundPage({ settings, render, stringsFor }: Plan, main: HomeLanguage): Page {
+export function notFoundPage(
+  { options, render, stringsFor }: PageContext,
+  main: HomeLanguage,
+): Page {
   const t = stringsFor(main.language);
-  const home = settings.siteUrl ? absoluteUrl(settings.siteUrl, HOME_PATH) : HOME_PATH;
-  const title = `${t.notFound} – ${settings.title ?? t.siteTitle}`;
+  const home = options.siteUrl ? absoluteUrl(options.siteUrl, HOME_PATH) : HOME_PATH;
+  const title = `${t.notFound} – ${options.title ?? t.siteTitle}`;
   return { path: NOT_FOUND_PATH, render: () => render('not-found', { ...main, t, title, home }) };
 }

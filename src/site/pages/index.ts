@@ -1,48 +1,49 @@
 import type { Edition } from '../../link/types.ts';
 import { cached } from '../../model/collections.ts';
-import type { OutputFile, Page, RenderedSite, SiteSettings } from '../types.ts';
+import type { SiteOptions } from '../options.ts';
+import type { OutputFile, Page, RenderedSite } from '../types.ts';
 import { assetFiles } from './asset-files.ts';
 import { ContentsTree } from './contents-tree.ts';
 import { EditionPages } from './edition-pages.ts';
-import type { Plan } from './frame.ts';
+import type { PageContext } from './frame.ts';
 import { homeLanguage, homePages, homePathOf, notFoundPage } from './home-pages.ts';
 import { loadLayouts } from './layouts.ts';
 import { sitemapFiles } from './sitemap.ts';
 import { type Strings, stringsFor } from '../strings.ts';
 
 /** Every page of the site, and the files that they load apart from media and the search index. */
-export function planPages(
+export function listPages(
   site: RenderedSite,
-  settings: SiteSettings,
+  options: SiteOptions,
 ): { pages: Page[]; files: OutputFile[] } {
-  const main = homeLanguage(site, settings);
+  const main = homeLanguage(site, options);
   const strings = new Map<string, Strings>();
   const trees = new Map<Edition, ContentsTree>();
-  const plan: Plan = {
+  const context: PageContext = {
     site,
-    settings,
-    render: loadLayouts(settings.templates),
+    options,
+    render: loadLayouts(options.templates),
     stringsFor: (language) =>
-      cached(strings, language, () => stringsFor(language, settings.templates)),
+      cached(strings, language, () => stringsFor(language, options.templates)),
     treeOf: (edition) =>
       cached(
         trees,
         edition,
-        () => new ContentsTree(site, edition, plan.stringsFor(edition.language)),
+        () => new ContentsTree(site, edition, context.stringsFor(edition.language)),
       ),
     homeOf: (language) => homePathOf(site, main, language),
   };
   // Every edition's links are resolved before any edition's pages are listed.
-  const editions = site.editions.map((edition) => new EditionPages(plan, edition));
-  const pages = [...homePages(plan, main), ...editions.flatMap((edition) => edition.pages())];
-  const paths = pages.map(({ path }) => path).sort();
+  const editions = site.editions.map((edition) => new EditionPages(context, edition));
+  const pages = [...homePages(context, main), ...editions.flatMap((edition) => edition.pages())];
+  const paths = [...new Set(pages.map(({ path, canonicalPath }) => canonicalPath ?? path))].sort();
   const languages = [main, ...site.editions].map(({ language }) => language);
   return {
-    pages: [...pages, notFoundPage(plan, main)],
+    pages: [...pages, notFoundPage(context, main)],
     files: [
-      ...assetFiles(plan, languages),
+      ...assetFiles(context, languages),
       ...editions.flatMap((edition) => edition.files()),
-      ...(settings.siteUrl ? sitemapFiles(settings.siteUrl, paths) : []),
+      ...(options.siteUrl ? sitemapFiles(options.siteUrl, paths) : []),
     ],
   };
 }

@@ -1,9 +1,8 @@
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { CustomRecord } from 'pagefind';
 import type { TopicPage } from '../../link/types.ts';
 import type { Book } from '../../model/book.ts';
-import { writeFiles } from '../../publish/output/files.ts';
 import type { Article } from '../types.ts';
 import { articleText } from './article-text.ts';
 import { PagefindProcess } from './pagefind-process.ts';
@@ -12,7 +11,7 @@ import { FULL_TEXT_PARTS_PATH, fullTextFolder, type FullTextParts } from '../../
 
 export interface FullTextIndex {
   /** Returns at once. Pagefind is fed between turns of the event loop. */
-  add(page: TopicPage, article: Article): void;
+  add(page: TopicPage, article: Pick<Article, 'html'>): void;
   /** Writes the index into the site. No process is left, whether or not that succeeds. */
   finish(siteFolder: string): Promise<void>;
   abort(): Promise<void>;
@@ -84,7 +83,8 @@ export function startFullTextIndex(books: Book[] = []): FullTextIndex {
         for (const name of UNUSED_FILES) rmSync(join(folder, name), { force: true });
       }),
     );
-    writeFiles(siteFolder, [{ path: FULL_TEXT_PARTS_PATH, content: JSON.stringify(table) }]);
+    if (filled.length > 0)
+      writeFileSync(join(siteFolder, FULL_TEXT_PARTS_PATH), JSON.stringify(table));
   }
 
   return {

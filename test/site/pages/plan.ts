@@ -1,10 +1,10 @@
 import { linkBooks } from '../../../src/link/index.ts';
-import { planPages } from '../../../src/site/pages/index.ts';
+import { listPages } from '../../../src/site/pages/index.ts';
 
 /** A site's pages in memory. Each article is a bare heading, so that only the frame is tested. */
 export function planOf(books, settings = {}) {
   const linking = linkBooks(books);
-  const { pages, files } = planPages(
+  const { pages, files } = listPages(
     {
       ...linking.site,
       articleOf: ({ topic }) => ({

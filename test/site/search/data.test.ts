@@ -1,12 +1,17 @@
 import { runInNewContext } from 'node:vm';
 import { expect, it } from 'vitest';
 import { linkBooks } from '../../../src/link/index.ts';
-import { lookupFiles } from '../../../src/site/search/data.ts';
+import { deepLinkFile } from '../../../src/site/deep-links.ts';
+import { titleFiles } from '../../../src/site/search/data.ts';
 import { book, topic, toTopic } from '../../builders/model.ts';
 
 function tablesOf(books, search = true) {
   const self = {};
-  for (const { content } of lookupFiles(linkBooks(books).site, { search })) {
+  const { site } = linkBooks(books);
+  for (const { content } of [
+    ...site.editions.map(deepLinkFile),
+    ...(search ? titleFiles(site) : []),
+  ]) {
     runInNewContext(content, { self });
   }
   return self.rehelpTables;

@@ -1,7 +1,6 @@
-/** Runs the unified plugins over topics, and serialises what they give. */
+/** Runs the unified plugins over topics. */
 
 import type { Root as HastRoot } from 'hast';
-import { toHtml } from 'hast-util-to-html';
 import { unified } from 'unified';
 import type { Edition, LinkedSite, TopicPage } from '../../link/types.ts';
 import { linkFrom, relativeUrl } from '../../link/urls.ts';
@@ -16,12 +15,11 @@ import {
   StyleSheet,
   type TopicContext,
 } from '../../transform/index.ts';
-import { descriptionOf } from './description.ts';
-import type { SiteOptions } from '../../publish/options.ts';
+import type { SiteOptions } from '../options.ts';
 import { stringsFor } from '../strings.ts';
-import { type Article, MEDIA_FOLDER } from '../types.ts';
+import { MEDIA_FOLDER } from '../types.ts';
 
-export type ArticleOptions = Pick<SiteOptions, 'rehypePlugins' | 'templates'>;
+export type ConversionOptions = Pick<SiteOptions, 'rehypePlugins' | 'templates'>;
 
 const ownPlugins = unified().use(recoverStructure).use(modelToHast).freeze();
 
@@ -35,8 +33,8 @@ function wordsOnly(root: Root): Root {
   };
 }
 
-/** Makes the articles of one edition, which share a stylesheet. */
-export class ArticleMaker {
+/** Turns the topics of one edition into linked hast. They share a stylesheet. */
+export class TopicConverter {
   readonly styles = new StyleSheet();
   readonly diagnostics: Diagnostic[] = [];
   readonly #site: LinkedSite;
@@ -46,7 +44,7 @@ export class ArticleMaker {
   constructor(
     site: LinkedSite,
     edition: Edition,
-    { rehypePlugins = [], templates }: ArticleOptions,
+    { rehypePlugins = [], templates }: ConversionOptions,
   ) {
     const media = relativeUrl(edition.startPath, MEDIA_FOLDER);
     this.#site = site;
@@ -61,7 +59,8 @@ export class ArticleMaker {
     };
   }
 
-  async make(page: TopicPage): Promise<Article> {
+  /** Links and pictures are relative to the page's path. `data.className` is for its `<article>`. */
+  async convert(page: TopicPage): Promise<HastRoot> {
     const rehelp: TopicContext = {
       ...this.#shared,
       title: page.title,
@@ -69,14 +68,9 @@ export class ArticleMaker {
       resolve: (target) => linkFrom(page.path, this.#site.resolve(target, page.edition, page)),
     };
     const ours = this.#toHast(page, rehelp);
-    const tree = this.#userPlugins
-      ? ((await this.#userPlugins.run(ours, { path: page.path })) as HastRoot)
-      : ours;
-    return {
-      html: toHtml(tree),
-      className: ours.data?.className?.join(' ') ?? '',
-      description: descriptionOf(tree),
-    };
+    if (!this.#userPlugins) return ours;
+    const theirs = (await this.#userPlugins.run(ours, { path: page.path })) as HastRoot;
+    return { ...theirs, data: ours.data };
   }
 
   #toHast({ topic, title, edition }: TopicPage, rehelp: TopicContext): HastRoot {

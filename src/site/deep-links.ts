@@ -1,0 +1,49 @@
+import type { Destination, Edition } from '../link/types.ts';
+import { linkFrom } from '../link/urls.ts';
+import { cached } from '../model/collections.ts';
+import type { Location } from '../model/targets.ts';
+import { deepLinksPath, type DeepLinkTable } from '../shared/tables.ts';
+import { forEachHit } from './entries.ts';
+import { tableScript } from './table-script.ts';
+import type { OutputFile } from './types.ts';
+
+/** The script that opens an edition's topics by context id, map number or keyword. */
+export function deepLinkFile(edition: Edition): OutputFile {
+  return tableScript(deepLinksPath(edition.folder), deepLinkTable(edition));
+}
+
+function deepLinkTable(edition: Edition): DeepLinkTable {
+  const places: DeepLinkTable['places'] = [];
+  const positions = new Map<string, number | undefined>();
+  const placeOf = (to: Destination): number | undefined => {
+    if (to.kind === 'none') return undefined;
+    const key = to.kind === 'web' ? to.url : to.anchor ? `${to.path}#${to.anchor}` : to.path;
+    return cached(positions, key, () => {
+      const link = linkFrom(edition.startPath, to);
+      return link.kind === 'link' ? places.push([link.href, link.title]) - 1 : undefined;
+    });
+  };
+  const placesByNumber = (locations: Record<number, Location> = {}): Record<number, number> => {
+    const found: Record<number, number> = {};
+    for (const [key, { topic, anchor }] of Object.entries(locations)) {
+      const page = edition.pages.get(topic);
+      const place = page && placeOf({ kind: 'page', path: page.path, title: page.title, anchor });
+      if (place !== undefined) found[Number(key)] = place;
+    }
+    return found;
+  };
+
+  const placesByKeyword = new Map<string, Set<number>>();
+  forEachHit(edition, (keyword, destination) => {
+    const place = placeOf(destination);
+    if (place !== undefined) cached(placesByKeyword, keyword, () => new Set()).add(place);
+  });
+
+  return {
+    encoding: edition.book.encoding,
+    contexts: placesByNumber(edition.book.contexts),
+    mapNumbers: placesByNumber(edition.book.mapNumbers),
+    keywords: [...placesByKeyword].map(([keyword, found]) => [keyword, ...found]),
+    places,
+  };
+}
