@@ -55,6 +55,8 @@ function editionOf(book: Book, name: string): Edition {
       topic: entry.topic,
       path: `${folder}/${names.get(entry)}.html`,
       title: entry.title || book.title,
+      isNamed: ownTitleOf(entry.topic) !== undefined,
+      kind: ownTitleOf(entry.topic) ? 'topic' : 'popup',
       trail: [],
       counterparts: new Map(),
     });

@@ -25,13 +25,25 @@ export interface NavEntry {
   children: NavEntry[];
 }
 
+/**
+ * - `popup`: a definition or a remark, which has no title and to which no link jumps.
+ * - `menu`: little but links to other topics, as a chapter's first page or a list of everything is.
+ * - `forwarder`: it has no text, and only sent the reader on.
+ * - `launcher`: it has no text, and only started a program.
+ * - `empty`: it has nothing to show.
+ */
+export type PageKind = 'topic' | 'popup' | 'menu' | 'forwarder' | 'launcher' | 'empty';
+
 export interface TopicPage {
   edition: Edition;
   /** The build empties its `content` once the page's article is made. */
   topic: Topic;
   path: string;
-  /** The topic's own title, or else its first words. */
+  /** The topic's own title, its opening heading, what links call it, or else its first words. */
   title: string;
+  /** False where `title` is only the topic's first words. */
+  isNamed: boolean;
+  kind: PageKind;
   /** From a root of the edition's contents down to this page's entry; empty if it has none. */
   trail: NavEntry[];
   previous?: TopicPage;
