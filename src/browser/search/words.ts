@@ -1,5 +1,9 @@
 /** How a query is compared with text. Nothing here touches the page. */
 
+import { fold } from '../../shared/fold.ts';
+
+export { fold };
+
 export type Span = [start: number, end: number];
 
 /** Scripts in which a word can begin at any character: without spaces, or with joined particles. */
@@ -7,22 +11,6 @@ const UNSPACED =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Arabic}\p{sc=Hebrew}]/u;
 const WORD = /[\p{L}\p{M}\p{N}]+/gu;
 const LETTER = /[\p{L}\p{N}]/u;
-/** Accents, Hebrew and Arabic vowel marks, the Arabic stretch mark and the soft hyphen. */
-const IGNORED = /[\u0300-\u036f\u0591-\u05bd\u05c1\u05c2\u064b-\u065f]|\u0670|\u0640|\u00ad/g;
-
-/** Without differences of case, accents and character width. */
-export function fold(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
-  return text
-    .normalize('NFKD')
-    .replace(IGNORED, '')
-    .normalize('NFC')
-    .toLowerCase()
-    .replaceAll('ς', 'σ')
-    .replaceAll('ı', 'i')
-    .replaceAll('ß', 'ss')
-    .replaceAll('’', "'");
-}
 
 export const singleSpaced = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
