@@ -27,6 +27,8 @@ export interface Topic {
   next?: string;
   /** The toolbar on this topic, where it differs from the book's. */
   buttons?: Button[];
+  /** Where the original viewer went, or what it started, as soon as the topic opened. */
+  onOpen?: Target;
   /** In a gallery, the name of the file that the topic shows. */
   file?: string;
   content: Root;
