@@ -120,7 +120,29 @@ export interface List {
   children: ListItem[];
 }
 
-/** Fixed-pitch lines, parted by `break` nodes. */
+export interface DefinitionTerm {
+  type: 'definitionTerm';
+  children: Inline[];
+}
+
+export interface DefinitionDetails {
+  type: 'definitionDetails';
+  children: Block[];
+}
+
+/** Each term is followed by its details, or by another term that shares them. */
+export interface DefinitionList {
+  type: 'definitionList';
+  children: (DefinitionTerm | DefinitionDetails)[];
+}
+
+/** A note, tip or warning that the author set apart. Its label is part of its text. */
+export interface Callout {
+  type: 'callout';
+  children: Block[];
+}
+
+/** Lines of code, parted by `break` nodes. */
 export interface Code {
   type: 'code';
   format?: ParagraphFormat;
@@ -222,7 +244,18 @@ export interface Drawing extends Size {
 }
 
 export type Block =
-  Paragraph | Heading | List | Code | Table | Banner | Note | Row | Gallery | Drawing;
+  | Paragraph
+  | Heading
+  | List
+  | DefinitionList
+  | Callout
+  | Code
+  | Table
+  | Banner
+  | Note
+  | Row
+  | Gallery
+  | Drawing;
 
 export interface Root {
   type: 'root';
@@ -238,4 +271,14 @@ export interface Root {
   children: Block[];
 }
 
-export type Node = Root | Block | Inline | ListItem | TableRow | TableCell | Field | Figure;
+export type Node =
+  | Root
+  | Block
+  | Inline
+  | ListItem
+  | DefinitionTerm
+  | DefinitionDetails
+  | TableRow
+  | TableCell
+  | Field
+  | Figure;

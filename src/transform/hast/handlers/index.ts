@@ -6,18 +6,22 @@ import { field, row } from './field.ts';
 import { figure, gallery } from './gallery.ts';
 import { anchor, lineBreak, placeholder, tab } from './inline.ts';
 import { link } from './link.ts';
-import { list, listItem } from './list.ts';
+import { definitionDetails, definitionList, definitionTerm, list, listItem } from './list.ts';
 import { download, media } from './media.ts';
 import { code, heading, paragraph } from './paragraph.ts';
 import { picture } from './picture.ts';
-import { banner, note } from './section.ts';
+import { banner, callout, note } from './section.ts';
 import { table } from './table.ts';
 
 const handlers: { [Type in Child['type']]: Handler<Type> } = {
   anchor,
   banner,
   break: lineBreak,
+  callout,
   code,
+  definitionDetails,
+  definitionList,
+  definitionTerm,
   download,
   drawing,
   field,

@@ -23,3 +23,12 @@ export const listItem: Handler<'listItem'> = (state, { marker, children }) => {
     element('div', {}, renderBlocks(state, children)),
   ]);
 };
+
+export const definitionList: Handler<'definitionList'> = (state, node) =>
+  element('dl', directionProperties(state, node), renderAll(state, node.children));
+
+export const definitionTerm: Handler<'definitionTerm'> = (state, { children }) =>
+  element('dt', {}, renderInlines(state, children));
+
+export const definitionDetails: Handler<'definitionDetails'> = (state, { children }) =>
+  element('dd', {}, renderCompact(state, children));

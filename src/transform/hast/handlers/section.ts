@@ -16,3 +16,6 @@ export const note: Handler<'note'> = (state, node) =>
     element('p', classes('note-label'), [text(state.context.strings.note)]),
     ...renderBlocks(state, node.children),
   ]);
+
+export const callout: Handler<'callout'> = (state, { children }) =>
+  element('div', { ...classes('callout'), role: 'note' }, renderBlocks(state, children));
