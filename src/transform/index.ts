@@ -1,3 +1,4 @@
+export { headingIds } from './anchors.ts';
 export { bodyTextOf, type BodyText } from './body-text.ts';
 export type { ArticleStrings, TopicContext } from './context.ts';
 export { deadEndHint } from './hast/links.ts';

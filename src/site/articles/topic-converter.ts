@@ -4,12 +4,12 @@ import type { Root as HastRoot } from 'hast';
 import { unified } from 'unified';
 import type { Edition, LinkedSite, TopicPage } from '../../link/types.ts';
 import { linkFrom, relativeUrl } from '../../link/urls.ts';
-import { ownTitleOf } from '../../link/editions.ts';
 import { type Diagnostic, diagnostic } from '../../model/diagnostics.ts';
 import type { Root } from '../../model/nodes.ts';
 import { textOf } from '../../model/text.ts';
 import {
   bodyTextOf,
+  headingIds,
   modelToHast,
   recoverStructure,
   StyleSheet,
@@ -21,7 +21,7 @@ import { MEDIA_FOLDER } from '../types.ts';
 
 export type ConversionOptions = Pick<SiteOptions, 'rehypePlugins' | 'templates'>;
 
-const ownPlugins = unified().use(recoverStructure).use(modelToHast).freeze();
+const ownPlugins = unified().use(recoverStructure).use(modelToHast).use(headingIds).freeze();
 
 function wordsOnly(root: Root): Root {
   return {
@@ -64,7 +64,7 @@ export class TopicConverter {
     const rehelp: TopicContext = {
       ...this.#shared,
       title: page.title,
-      titled: ownTitleOf(page.topic) !== undefined,
+      titled: page.isNamed,
       resolve: (target) => linkFrom(page.path, this.#site.resolve(target, page.edition, page)),
     };
     const ours = this.#toHast(page, rehelp);
