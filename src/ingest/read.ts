@@ -19,6 +19,8 @@ export interface ReadOptions {
   defaultLanguage?: string;
   /** Publish the notes that a reader keeps in an `.ann` file. They are private by default. */
   annotations?: boolean;
+  /** Give each fault that stops a PanotiSoft reader the fields that were read before it. */
+  trace?: boolean;
 }
 
 export interface ReadResult {
