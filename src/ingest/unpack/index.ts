@@ -4,6 +4,8 @@ import { Cursor, hasSignature } from '../../binary/cursor.ts';
 import { FormatError, type Reporter } from '../../model/diagnostics.ts';
 import { checkLimit } from '../../model/limits.ts';
 import type { SourceFile } from '../../model/reader.ts';
+import { readStoredFile } from '../archives/stored-file.ts';
+import { soleFileOf } from './cabinet.ts';
 import { type Header, PACKINGS } from './headers.ts';
 import { Output } from './output.ts';
 
@@ -60,6 +62,11 @@ export function unpack(
   bytes: Uint8Array,
   report: Reporter,
 ): Pick<SourceFile, 'name' | 'bytes'> | undefined {
+  const sole = soleFileOf(name, bytes, report);
+  if (sole) {
+    const lastLetter = /\...(.)$/.exec(sole.name)?.[1];
+    return { name: originalName(name, lastLetter), bytes: readStoredFile(sole, report) };
+  }
   const packing = PACKINGS.find(({ signature }) => hasSignature(bytes, signature));
   if (!packing) return undefined;
   const file = new Cursor(bytes).skip(packing.signature.length);
