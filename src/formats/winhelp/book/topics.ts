@@ -93,6 +93,7 @@ export class TopicBuilder {
       ...(previous !== undefined && { previous }),
       ...(next !== undefined && { next }),
       ...(buttons !== startup.buttons && { buttons }),
+      ...(jump && { onOpen: jump }),
       content,
     };
   }
