@@ -6,9 +6,41 @@ import { latin1, readRgb, readStrings, type Rgb } from './values.ts';
 const MAGIC = 0x036c;
 export const LAST_MINOR_OF_30 = 16;
 const MEDIA_VIEW_MINOR = 27;
-const WINDOW_SIZE = 90;
-const KEY_INDEX_SIZE = 110;
+const FLAGS_AT = 10;
+const RECORD_HEADER_SIZE = 4;
+/** In points. MediaView's record of the same type starts with a digit, which is more. */
 const LARGEST_DIALOG_FONT = 47;
+
+const RecordType = {
+  title: 1,
+  copyright: 2,
+  contents: 3,
+  macro: 4,
+  icon: 5,
+  window: 6,
+  citation: 8,
+  lcid: 9,
+  contentsFile: 10,
+  /** In MediaView, the number of topics. */
+  faceCharsets: 11,
+  /** In MediaView, a word breaker for its search. */
+  dialogFont: 12,
+  separatorsOrKeyIndex: 14,
+} as const;
+
+const Lcid = { size: 10, languageAt: 8 } as const;
+const KeyIndex = { size: 110, nameSize: 10 } as const;
+const WindowFlag = { caption: 0x004, background: 0x100, bannerBackground: 0x200 } as const;
+const Window = {
+  size: 90,
+  nameAt: 12,
+  nameSize: 9,
+  captionSize: 51,
+  colorsAt: 82,
+  /** In the longer record of Viewer 2.0. */
+  viewerColorsAt: 88,
+  colorSize: 4,
+} as const;
 
 export interface WindowRecord {
   name: string;
@@ -49,63 +81,69 @@ export interface SystemRecords {
 
 function readWindow(record: Cursor): WindowRecord {
   const flags = record.u16();
-  const name = latin1(record.skip(10).padded(9));
-  const colorsAt = record.data.length > WINDOW_SIZE ? 88 : 82;
+  const name = latin1(record.seek(Window.nameAt).padded(Window.nameSize));
+  const colorsAt = record.data.length > Window.size ? Window.viewerColorsAt : Window.colorsAt;
   return {
     name,
-    caption: flags & 0x004 ? record.padded(51) : new Uint8Array(),
-    ...(flags & 0x100 && { background: readRgb(record.seek(colorsAt)) }),
-    ...(flags & 0x200 && { bannerBackground: readRgb(record.seek(colorsAt + 4)) }),
+    caption: flags & WindowFlag.caption ? record.padded(Window.captionSize) : new Uint8Array(),
+    ...(flags & WindowFlag.background && { background: readRgb(record.seek(colorsAt)) }),
+    ...(flags & WindowFlag.bannerBackground && {
+      bannerBackground: readRgb(record.seek(colorsAt + Window.colorSize)),
+    }),
     macros: [],
   };
 }
 
 function readKeyIndex(record: Cursor): KeyIndexRecord {
-  const treeName = latin1(record.padded(10));
-  const dataName = latin1(record.skip(10).padded(10));
+  const treeName = latin1(record.padded(KeyIndex.nameSize));
+  const dataName = latin1(record.skip(KeyIndex.nameSize).padded(KeyIndex.nameSize));
   return { treeName, dataName, title: record.zeroTerminated() };
 }
 
-/** Help and MediaView files give the types 12 and 14 different meanings, under the same version. */
-function addRecord(system: SystemRecords, type: number, record: Cursor, minor: number): void {
+function addRecord(
+  system: SystemRecords,
+  type: number,
+  record: Cursor,
+  isMediaView: boolean,
+): void {
   switch (type) {
-    case 1:
+    case RecordType.title:
       system.title = record.zeroTerminated();
       break;
-    case 2:
+    case RecordType.copyright:
       system.copyright = record.zeroTerminated();
       break;
-    case 3:
+    case RecordType.contents:
       system.contentsOffset = record.i32();
       break;
-    case 4:
+    case RecordType.macro:
       system.macros.push(record.zeroTerminated());
       break;
-    case 5:
+    case RecordType.icon:
       system.icon = record.data;
       break;
-    case 6:
+    case RecordType.window:
       system.windows.push(readWindow(record));
       break;
-    case 8:
+    case RecordType.citation:
       system.citation = record.zeroTerminated();
       break;
-    case 9:
-      if (record.remaining >= 10) system.lcid = record.skip(8).u16();
+    case RecordType.lcid:
+      if (record.remaining >= Lcid.size) system.lcid = record.seek(Lcid.languageAt).u16();
       break;
-    case 10:
+    case RecordType.contentsFile:
       system.contentsFile = record.zeroTerminated();
       break;
-    case 11:
-      system.faceCharsets = record.data;
+    case RecordType.faceCharsets:
+      if (!isMediaView) system.faceCharsets = record.data;
       break;
-    case 12:
-      if (minor !== MEDIA_VIEW_MINOR && record.u8() <= LARGEST_DIALOG_FONT) {
+    case RecordType.dialogFont:
+      if (!isMediaView && record.u8() <= LARGEST_DIALOG_FONT) {
         system.dialogCharset = record.u8();
       }
       break;
-    case 14:
-      if (record.remaining >= KEY_INDEX_SIZE) system.keyIndexes.push(readKeyIndex(record));
+    case RecordType.separatorsOrKeyIndex:
+      if (record.remaining >= KeyIndex.size) system.keyIndexes.push(readKeyIndex(record));
       else system.indexSeparators = record.zeroTerminated();
       break;
   }
@@ -124,15 +162,17 @@ export function readSystem(container: Container): SystemRecords {
     if (file.u16() !== MAGIC) throw new FormatError('its signature is wrong');
     const minor = file.u16();
     system.isVersion30 = minor <= LAST_MINOR_OF_30;
-    system.flags = file.skip(6).u16();
+    system.flags = file.seek(FLAGS_AT).u16();
     if (system.isVersion30) {
       system.title = file.zeroTerminated();
       return;
     }
-    while (file.remaining >= 4) {
+    // Later MediaView compilers write the version of WinHelp 4.0, but it has no |CATALOG.
+    const isMediaView = minor === MEDIA_VIEW_MINOR || container.has('|CATALOG');
+    while (file.remaining >= RECORD_HEADER_SIZE) {
       const type = file.u16();
       const record = file.slice(file.u16());
-      container.report.attempt('|SYSTEM', () => addRecord(system, type, record, minor));
+      container.report.attempt('|SYSTEM', () => addRecord(system, type, record, isMediaView));
     }
   });
   for (const [number, window] of system.windows.entries()) {
