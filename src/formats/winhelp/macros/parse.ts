@@ -21,7 +21,7 @@ export interface Chain {
 const NAME = /[A-Za-z_][\w.]*/y;
 const CALL_START = /[A-Za-z_][\w.]*\s*\(/y;
 const BLANKS = /\s*/y;
-const SEPARATORS = /[\s;:]*/y;
+const SEPARATORS = /[\s;:,]*/y;
 const BARE_WORD = /[^,)]*/y;
 const ARGUMENT_END = /\s*(?:[,)]|$)/y;
 const PLAIN_TEXT = /[^\\"`'‘’“”]*/y;

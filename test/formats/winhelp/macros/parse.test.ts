@@ -7,6 +7,7 @@ const call = (name: string, ...args: Call['args']): Call => ({ name, args });
 describe('parseChain', () => {
   it.each([
     ['both separators and a trailing one', 'A();B() : C ( ) ;', [call('A'), call('B'), call('C')]],
+    ['a comma between calls', 'A(), B(1,2)', [call('A'), call('B', '1', '2')]],
     ['a name without brackets', 'Back', [call('Back')]],
     [
       'numbers, bare words and empty slots',
