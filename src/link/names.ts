@@ -26,9 +26,13 @@ export function slugOf(text: string): string {
  * Gives each item the first of its candidate names that no other item wants. Items that clash all
  * move on, so the outcome does not depend on their order.
  */
-function settle<T>(items: T[], candidates: ((item: T) => string)[]): Map<T, string> {
+function settle<T>(
+  items: T[],
+  candidates: ((item: T) => string)[],
+  reserved: Iterable<string> = [],
+): Map<T, string> {
   const names = new Map<T, string>();
-  const taken = new Set<string>();
+  const taken = new Set(reserved);
   let unnamed = items;
   for (const candidate of candidates) {
     for (const [name, [item, ...rivals]] of groupBy(unnamed, candidate)) {
@@ -48,13 +52,51 @@ function usable(name: string, fallback: string): string {
   return name === 'index' || WINDOWS_DEVICE.test(name) ? `${name}-${fallback}` : name;
 }
 
-export function pageNames<T extends { title: string; id: string }>(topics: T[]): Map<T, string> {
-  const base = ({ title }: T): string => usable(slugOf(title), 'topic');
-  return settle(topics, [
-    base,
-    (topic) => `${base(topic)}-${fingerprint(topic.id, 6)}`,
-    (topic) => `${base(topic)}-${fingerprint(topic.id, 16)}`,
-  ]);
+interface Titled {
+  title: string;
+  formerTitle?: string;
+  id: string;
+}
+
+const baseName = (title: string): string => usable(slugOf(title), 'topic');
+
+function settlePages<T extends Titled>(
+  topics: T[],
+  titleOf: (topic: T) => string,
+  reserved?: Iterable<string>,
+): Map<T, string> {
+  const base = (topic: T): string => baseName(titleOf(topic));
+  return settle(
+    topics,
+    [
+      base,
+      (topic) => `${base(topic)}-${fingerprint(topic.id, 6)}`,
+      (topic) => `${base(topic)}-${fingerprint(topic.id, 16)}`,
+    ],
+    reserved,
+  );
+}
+
+const publishedNames = <T extends Titled>(topics: T[]): Map<T, string> =>
+  settlePages(topics, ({ title, formerTitle }) => formerTitle ?? title);
+
+const hasMoved = ({ title, formerTitle }: Titled): boolean =>
+  formerTitle !== undefined && baseName(formerTitle) !== baseName(title);
+
+/**
+ * The names that a release gave are settled first and stay taken, so a corrected title never
+ * displaces a published page, nor renames the topic that it clashed with.
+ */
+export function pageNames<T extends Titled>(topics: T[]): Map<T, string> {
+  const published = publishedNames(topics);
+  const moved = settlePages(topics.filter(hasMoved), ({ title }) => title, published.values());
+  return new Map([...published, ...moved]);
+}
+
+/** The names that a release gave to the topics that `pageNames` now names otherwise. */
+export function formerPageNames<T extends Titled>(topics: T[]): Map<T, string> {
+  if (!topics.some(hasMoved)) return new Map();
+  return new Map([...publishedNames(topics)].filter(([topic]) => hasMoved(topic)));
 }
 
 /** The path from the deepest folder that holds all the rivals: the same wherever they are kept. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { bookNames, pageNames, slugOf } from '../../src/link/names.ts';
+import { bookNames, formerPageNames, pageNames, slugOf } from '../../src/link/names.ts';
 import { relativeUrl } from '../../src/link/urls.ts';
 import { book } from '../builders/model.ts';
 
@@ -87,4 +87,40 @@ describe('relative URLs', () => {
     ['en/a/x.html', 'index.html', '../../index.html'],
     ['index.html', 'en/a/x.html', 'en/a/x.html'],
   ])('from %s to %s', (from, to, url) => expect(relativeUrl(from, to)).toBe(url));
+});
+
+describe('a corrected title', () => {
+  const named = (topics) => ({
+    now: topics.map((topic) => pageNames(topics).get(topic)),
+    before: [...formerPageNames(topics).values()],
+  });
+
+  it('gives a new name and keeps the old one', () => {
+    expect(named([{ id: 'a', title: 'Wick', formerTitle: '{bmc w.bmp} Wick' }])).toEqual({
+      now: ['wick'],
+      before: ['bmc-w-bmp-wick'],
+    });
+  });
+
+  it('moves nothing where the name stays the same', () => {
+    const topics = [{ id: 'a', title: 'Wick', formerTitle: 'wick' }];
+    expect(named(topics)).toEqual({ now: ['wick'], before: [] });
+  });
+
+  it('never takes the name of a published page, or of a redirect', () => {
+    const { now, before } = named([
+      { id: 'a', title: 'Wick' },
+      { id: 'b', title: 'Wick', formerTitle: 'Oil' },
+      { id: 'c', title: 'Oil', formerTitle: 'Glass' },
+    ]);
+    expect(now).toEqual(['wick', expect.stringMatching(/^wick-/), expect.stringMatching(/^oil-/)]);
+    expect(before).toEqual(['oil', 'glass']);
+  });
+
+  it('leaves a former rival the name that their clash gave it', () => {
+    const rival = { id: 'a', title: 'Wick' };
+    const released = named([rival, { id: 'b', title: 'Wick' }]).now;
+    const { now, before } = named([rival, { id: 'b', title: 'Oil', formerTitle: 'Wick' }]);
+    expect([now, before]).toEqual([[released[0], 'oil'], [released[1]]]);
+  });
 });
