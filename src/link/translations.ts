@@ -1,51 +1,11 @@
 /** Pairs the editions of one work, and their topics. */
 
+import { posix } from 'node:path';
 import { cached, groupBy } from '../model/collections.ts';
 import type { Location } from '../model/targets.ts';
 import { byCodeUnit } from '../model/text.ts';
 import type { Edition, TopicPage } from './types.ts';
-
-/** What file names carry to mark a language, besides its own code. */
-const MARKERS: Readonly<Record<string, string>> = {
-  ar: 'ara arb arabic',
-  cs: 'cz csy cze ces czech',
-  da: 'dk dan danish',
-  de: 'ge gr deu ger german deutsch',
-  el: 'gr ell gre greek',
-  en: 'us uk gb enu eng english',
-  es: 'sp esp esn spa spanish espanol',
-  fi: 'su fin finnish',
-  fr: 'fc cf fra fre frc french francais',
-  he: 'il heb hebrew',
-  hu: 'hun hungarian',
-  it: 'ita italian italiano',
-  ja: 'jp jpn jap japanese',
-  ko: 'kr kor korean',
-  nb: 'no nor norwegian',
-  nl: 'du nld dut dutch',
-  pl: 'plk pol polish',
-  pt: 'br bp po ptb ptg por portuguese',
-  ru: 'rus russian',
-  sv: 'se sw sve swe swedish',
-  tr: 'trk tur turkish',
-  uk: 'ua ukr ukrainian',
-  zh: 'cn tw sc tc chs cht chi chinese',
-};
-
-/** The book's name, and that name without a marker of the book's own language at either end. */
-function workNames({ book, language }: Edition): string[] {
-  const name = (book.urlName ?? book.name).toLowerCase();
-  const [primary = '', region] = language.toLowerCase().split('-');
-  const marker = [`${primary}[-_]?${region ?? '(us|gb)'}`, `${primary}[-_][a-z]{2}`, primary]
-    .concat(MARKERS[primary]?.split(' ') ?? [])
-    .join('|');
-  const stripped = [
-    `[-_. ]?(${marker})$`,
-    `^(${marker})[-_. ]?`,
-    `[-_. ](${marker})(?=[-_. ])`,
-  ].map((pattern) => name.replace(new RegExp(pattern), ''));
-  return [...new Set([name, ...stripped])];
-}
+import { workNames } from './work-names.ts';
 
 function sharedContexts(a: Edition, b: Edition): number {
   const ours = Object.keys(a.book.contexts ?? {});
@@ -66,13 +26,21 @@ function pairsWithin(groups: Iterable<Edition[]>): [Edition, Edition][] {
   );
 }
 
-function pairsByName(editions: Edition[]): [Edition, Edition][] {
+function namesakesAmong(editions: Edition[]): Edition[][] {
+  if (editions.every(({ language }) => language === editions[0]?.language)) return [];
   const byName = new Map<string, Edition[]>();
   for (const edition of editions) {
-    for (const name of workNames(edition)) cached(byName, name, () => []).push(edition);
+    const { book, language } = edition;
+    for (const name of workNames(book.urlName ?? book.name, language)) {
+      cached(byName, name, () => []).push(edition);
+    }
   }
-  // Where several books of one language have the name, the most alike pair first.
-  return pairsWithin(byName.values())
+  return [...byName.values()];
+}
+
+/** Where several books of one language have the name, the most alike pair first. */
+function likeliestPairs(namesakes: Edition[][]): [Edition, Edition][] {
+  return pairsWithin(namesakes)
     .map((pair) => ({ pair, likeness: sharedContexts(...pair) }))
     .sort((a, b) => b.likeness - a.likeness)
     .map(({ pair }) => pair);
@@ -98,13 +66,29 @@ function pairTopics(from: Edition, to: Edition): void {
   for (const { ours, theirs } of shared) pair(ours, theirs);
 }
 
+/**
+ * A work has one edition a language, so of Brazil's and Portugal's one is left over. It still
+ * leads to the languages that its neighbour in the folder does.
+ */
+function lendTranslations(namesakes: Edition[]): void {
+  const placeOf = ({ book, language }: Edition): string =>
+    `${language} ${posix.dirname(book.source)}`;
+  for (const regions of groupBy(namesakes, placeOf).values()) {
+    const paired = regions.find(({ translations }) => translations.length > 0);
+    for (const edition of regions) {
+      if (paired && edition.translations.length === 0) edition.translations = paired.translations;
+    }
+  }
+}
+
 /** `declared` are the user's own pairings. Gives the works, each with one edition a language. */
 export function pairTranslations(editions: Edition[], declared: Edition[][]): Edition[][] {
   const workOf = new Map(editions.map((edition) => [edition, [edition]]));
+  const namesakes = namesakesAmong(editions);
   const pairs = [
     ...pairsWithin(groupBy(editions, ({ book }) => book.source).values()),
     ...pairsWithin(declared),
-    ...pairsByName(editions),
+    ...likeliestPairs(namesakes),
   ];
   for (const pair of pairs) {
     const joined = pair.flatMap((edition) => workOf.get(edition) ?? []);
@@ -114,6 +98,9 @@ export function pairTranslations(editions: Edition[], declared: Edition[][]): Ed
   }
   for (const [edition, work] of workOf) {
     edition.translations = work.filter((other) => other !== edition);
+  }
+  namesakes.forEach(lendTranslations);
+  for (const edition of editions) {
     for (const other of edition.translations) pairTopics(edition, other);
   }
   return [...new Set(workOf.values())];

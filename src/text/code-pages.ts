@@ -4,10 +4,11 @@ import type Iconv from 'iconv-lite';
 import { cached } from '../model/collections.ts';
 
 export const WESTERN = 'windows-1252';
+export const MAC_ROMAN = 'macintosh';
 
 const ENCODING_OF_CHARSET: Readonly<Record<number, string>> = {
   0: WESTERN,
-  77: 'macintosh',
+  77: MAC_ROMAN,
   128: 'shift_jis',
   129: 'euc-kr',
   134: 'gbk',
@@ -25,7 +26,13 @@ const ENCODING_OF_CHARSET: Readonly<Record<number, string>> = {
 };
 
 /** By the names that browsers use. Each stands for Microsoft's superset of the standard. */
-const DOUBLE_BYTE = ['shift_jis', 'euc-kr', 'gbk', 'big5'];
+const DOUBLE_BYTE: ReadonlyMap<number, string> = new Map([
+  [932, 'shift_jis'],
+  [936, 'gbk'],
+  [949, 'euc-kr'],
+  [950, 'big5'],
+]);
+const DOUBLE_BYTE_NAMES = new Set(DOUBLE_BYTE.values());
 
 /** Spellings, without punctuation or a vendor's prefix, and the name that each stands for. */
 const SPELLINGS: readonly [RegExp, string][] = [
@@ -35,7 +42,7 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/^(949|euckr|uhc|ksc5601(1987)?)$/, 'euc-kr'],
   [/^(950|big5)$/, 'big5'],
   [/^(ansi|latin1|iso88591|(us)?ascii)$/, WESTERN],
-  [/^(10000|mac|macroman|macintosh)$/, 'macintosh'],
+  [/^(10000|mac|macroman|macintosh)$/, MAC_ROMAN],
   [/^(65001|utf8)$/, 'utf-8'],
   [/^(1200|utf16|utf16le|ucs2)$/, 'utf-16le'],
   [/^(1201|utf16be)$/, 'utf-16be'],
@@ -53,6 +60,9 @@ let library: typeof Iconv | undefined;
 const iconv = (): typeof Iconv =>
   (library ??= createRequire(import.meta.url)('iconv-lite') as typeof Iconv);
 
+/** The library's `big5` is Hong Kong's, which gives other characters to some of Windows' codes. */
+const libraryName = (encoding: string): string => (encoding === 'big5' ? 'cp950' : encoding);
+
 const asBuffer = (bytes: Uint8Array): Buffer =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -62,7 +72,7 @@ export function isAscii(bytes: Uint8Array): boolean {
 }
 
 export function isDoubleByte(encoding: string): boolean {
-  return DOUBLE_BYTE.includes(encoding);
+  return DOUBLE_BYTE_NAMES.has(encoding);
 }
 
 function decodeLatin1(bytes: Uint8Array): string {
@@ -98,13 +108,20 @@ export function decode(bytes: Uint8Array, encoding: string): string {
   if (SINGLE_BYTE.test(encoding)) {
     return decodeSingleByte(bytes, tableOf(encoding));
   }
-  return iconv().decode(asBuffer(bytes), encoding);
+  return iconv().decode(asBuffer(bytes), libraryName(encoding));
 }
 
 /** A character that the encoding lacks gives a question mark. */
 export function encode(text: string, encoding: string): Uint8Array {
   const plain = !/[\u0080-\uffff]/.test(text) && !encoding.startsWith('utf-16');
-  return new Uint8Array(plain ? Buffer.from(text, 'latin1') : iconv().encode(text, encoding));
+  return new Uint8Array(
+    plain ? Buffer.from(text, 'latin1') : iconv().encode(text, libraryName(encoding)),
+  );
+}
+
+/** The name of one of Windows' ANSI code pages. */
+export function encodingOfCodePage(codePage: number): string {
+  return DOUBLE_BYTE.get(codePage) ?? `windows-${codePage}`;
 }
 
 /** The code page of a Windows font charset. DEFAULT (1) and SYMBOL (2) name none. */

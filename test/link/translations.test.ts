@@ -25,6 +25,46 @@ describe('editions pair', () => {
     expect(worksOf(books)).toEqual([['de/gramde', 'en/gramus', 'fr/gram_fra'], ['es/gramit']]);
   });
 
+  it.each([
+    [
+      'Windows’ three letters',
+      {
+        en: 'LAMPENU',
+        th: 'LAMPTHA',
+        nb: 'LAMPNOR',
+        sk: 'LAMPSKY',
+        es: 'LAMPESM',
+        'zh-TW': 'LAMPCHT',
+      },
+    ],
+    [
+      'hexadecimal locale numbers',
+      { en: 'LMP0409', fi: 'LMP040B', es: 'LMP0C0A', he: 'lmp_40d', 'zh-CN': 'LMP0804' },
+    ],
+    ['decimal locale numbers', { en: 'lamp1033', de: 'lamp1031', fr: 'lamp' }],
+    ['the names of languages', { lv: 'lamp-latvian', fr: 'lamp-francais', fi: 'suomi_lamp' }],
+    ['a short marker that a longer one overlaps', { de: 'desetup', fr: 'frsetup' }],
+  ])('by %s', (_, names) => {
+    const books = Object.entries(names).map(([language, name]) => edition(name, language));
+    expect(worksOf(books)).toHaveLength(1);
+  });
+
+  it('not by the locale number of another language', () => {
+    expect(worksOf([edition('lmp0409', 'en'), edition('lmp0410', 'de')])).toHaveLength(2);
+  });
+
+  it('so that both regions of one language lead to the others', () => {
+    const books = [
+      ['lmp0409', 'en'],
+      ['lmp0416', 'pt'],
+      ['lmp0816', 'pt'],
+    ].map(([name, language]) => edition(name, language));
+    const { editions } = linkBooks(books).site;
+    expect(
+      editions.map(({ translations }) => translations.map(({ language }) => language)),
+    ).toEqual([['pt'], ['en'], ['en']]);
+  });
+
   it('as the user declares', () => {
     const books = [edition('handbuch', 'de'), edition('manual', 'en')];
     expect(worksOf(books, [books])).toEqual([['de/handbuch', 'en/manual']]);

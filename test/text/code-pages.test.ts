@@ -8,6 +8,7 @@ describe('code pages', () => {
     ['windows-1252', [0x93, 0x99, 0x81], '“™\ufffd'],
     ['windows-1251', [0xdf], 'Я'],
     ['shift_jis', [0x95, 0x5c, 0x87, 0x40], '表①'],
+    ['big5', [0xf9, 0xfe], '▓'],
     ['euc-kr', [0x8c, 0x63], '똠'],
   ])("reads Microsoft's form of %s", (encoding, bytes, text) => {
     expect(decode(Uint8Array.from(bytes), encoding)).toBe(text);
