@@ -1,7 +1,7 @@
 import { text } from '../layout/strings.ts';
 import { element, icon, iconButton } from '../page/elements.ts';
-import { currentBook, isFromDisk } from '../page/site.ts';
-import { loadEngine } from './engine.ts';
+import { currentBook } from '../page/site.ts';
+import { loadEngine } from './load.ts';
 import { Listbox } from './listbox.ts';
 import { singleSpaced } from './words.ts';
 
@@ -42,7 +42,6 @@ export class SearchBox {
       element('div', { class: 'search-summary' }, this.status, this.scope),
       this.list.element,
     );
-    if (isFromDisk) panel.append(element('p', { class: 'search-note' }, text('searchTitlesOnly')));
     host.setAttribute('role', 'search');
     host.append(field, panel);
     host.hidden = false;

@@ -22,6 +22,8 @@ function isShortcut(event: KeyboardEvent): boolean {
 export function initSearch(): void {
   if (!searchBox()) return;
   markSearchedWords();
+  const shared = new URLSearchParams(location.search).get('q')?.trim();
+  if (shared) box?.focus(shared);
   addEventListener('keydown', (event) => {
     if (!isShortcut(event)) return;
     event.preventDefault();

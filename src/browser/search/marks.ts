@@ -20,9 +20,9 @@ export function withMarks(plain: string, spans: Span[]): (Node | string)[] {
   return [...parts, plain.slice(done)];
 }
 
-export function markingUrl(page: URL, query: string): string {
+export function markingUrl(page: URL, words: string[]): string {
   const url = new URL(page);
-  url.searchParams.set(PARAMETER, query);
+  if (words.length > 0) url.searchParams.set(PARAMETER, words.join(' '));
   return url.href;
 }
 

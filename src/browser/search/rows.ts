@@ -3,10 +3,9 @@
 import { text } from '../layout/strings.ts';
 import { element, type Child } from '../page/elements.ts';
 import { siteUrl } from '../page/site.ts';
+import type { Marked } from './engine/excerpt.ts';
+import type { Result, SearchEngine } from './engine/index.ts';
 import { markingUrl, withMarks } from './marks.ts';
-import type { TitleHit, Topic } from './rank.ts';
-import type { Titles } from './sources.ts';
-import { findTerms, termsIn, wordsOf } from './words.ts';
 
 let count = 0;
 const option = (): Record<string, string> => ({
@@ -16,66 +15,29 @@ const option = (): Record<string, string> => ({
 });
 
 /** Text of a book. It is isolated, since its direction need not be the page's. */
-const part = (name: string, ...children: Child[]): HTMLElement =>
-  element('span', { class: `search-${name}` }, element('bdi', {}, ...children));
-
-const marked = (plain: string, query: string): Child[] =>
-  withMarks(plain, findTerms(plain, termsIn(plain, query)));
-
-const languageOf = ({ book }: Topic): string => book.folder.replace(/\/.*/, '');
-
-function bookLabel(topic: Topic, titles: Titles): string {
-  if (titles.languageCount === 1) return topic.book.title;
-  return `${topic.book.title} (${languageOf(topic)})`;
+function part(name: string, { text: words, spans }: Marked): Child {
+  if (!words) return undefined;
+  const isolated = element('bdi', {}, ...withMarks(words, spans));
+  return element('span', { class: `search-${name}` }, isolated);
 }
 
-function row(
-  topic: Topic,
-  href: string,
-  query: string,
-  titles: Titles,
-  detail: Child,
-): HTMLElement {
+export function resultRow(result: Result, { bookCount, languageCount }: SearchEngine): HTMLElement {
+  const { path, anchor, language, book, title, place, excerpt, forms } = result;
+  const url = siteUrl(path);
+  url.hash = anchor ?? '';
+  const bookLabel = languageCount > 1 ? `${book.title} (${language})` : book.title;
   return element(
     'a',
-    { ...option(), href, lang: languageOf(topic) },
-    part('title', ...marked(topic.title, query)),
-    titles.bookCount > 1 && part('book', bookLabel(topic, titles)),
-    detail,
+    { ...option(), href: markingUrl(url, forms), lang: language },
+    part('title', title),
+    bookCount > 1 && part('book', { text: bookLabel, spans: [] }),
+    place && part('place', place),
+    part('excerpt', excerpt),
   );
 }
 
-export function titleRow(hit: TitleHit, query: string, titles: Titles): HTMLElement {
-  const { topic, anchor, keyword } = hit;
-  const url = siteUrl(topic.path);
-  url.hash = anchor ?? '';
-  const detail = keyword && part('keyword', ...marked(keyword, query));
-  return row(topic, markingUrl(url, query), query, titles, detail);
-}
-
-export function textRow(
-  topic: Topic,
-  excerpt: DocumentFragment,
-  query: string,
-  titles: Titles,
-): HTMLElement {
-  // Pagefind finds "printing" for "printed", so the page is told the forms that it holds.
-  const forms = [...excerpt.children].flatMap(({ textContent }) => {
-    const [word = '', ...others] = wordsOf(textContent);
-    return word.length > 1 && others.length === 0 ? word : [];
-  });
-  const href = markingUrl(siteUrl(topic.path), [...new Set([query, ...forms])].join(' '));
-  return row(topic, href, query, titles, part('excerpt', excerpt));
-}
-
-export function moreRow(): HTMLElement {
-  return element('div', { ...option(), class: 'search-more' }, text('searchMore'));
-}
-
-export function group(label: string): HTMLElement {
-  return element(
-    'div',
-    { role: 'group', 'aria-label': label, hidden: '' },
-    element('div', { class: 'search-heading', 'aria-hidden': 'true' }, label),
-  );
+export function moreRow(showMore: (row: HTMLElement) => unknown): HTMLElement {
+  const row = element('div', { ...option(), class: 'search-more' }, text('searchMore'));
+  row.addEventListener('click', () => showMore(row), { once: true });
+  return row;
 }

@@ -1,57 +1,27 @@
-/** Loads what a page searches, on first use. */
+/** Opens the indexes that a page searches, on first use. */
 
-import { LANGUAGES_PATH, titlesPath } from '../../shared/tables.ts';
-import type { TitleTable } from '../../shared/tables.ts';
-import { currentBook, isFromDisk, loadTable } from '../page/site.ts';
-import { openFullText } from './full-text.ts';
-import { namesOf } from './rank.ts';
-import type { Name, Topic } from './rank.ts';
-
-export interface Titles {
-  names: Name[];
-  topicsByPath: Map<string, Topic>;
-  bookCount: number;
-  languageCount: number;
-}
-
-/** Keeps the first success. After a failure the next call tries again. */
-function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
-  let loading: Promise<Value> | undefined;
-  return () =>
-    (loading ??= load().catch((error: unknown) => {
-      loading = undefined;
-      throw error;
-    }));
-}
-
-const primary = (tag: string): string => tag.replace(/-.*/, '').toLowerCase();
+import { LANGUAGES_PATH } from '../../shared/search/tables.ts';
+import { primaryLanguage } from '../../shared/search/terms.ts';
+import { currentBook, loadTable } from '../page/site.ts';
+import { SearchEngine } from './engine/index.ts';
 
 /** In a book, its language. Elsewhere, all the site's: the visitor's first, then the page's. */
-const loadLanguages = once(async () => {
-  const { lang } = document.documentElement;
-  if (currentBook) return [lang];
-  const wanted = [...navigator.languages, lang].map(primary).reverse();
-  const liking = (language: string): number => wanted.lastIndexOf(primary(language));
+async function languagesToSearch(): Promise<string[]> {
+  if (currentBook) return [currentBook.replace(/\/.*/, '')];
+  const wanted = [...navigator.languages, document.documentElement.lang].map(primaryLanguage);
+  const liking = (tag: string): number => wanted.toReversed().lastIndexOf(primaryLanguage(tag));
   return (await loadTable<string[]>(LANGUAGES_PATH)).toSorted((a, b) => liking(b) - liking(a));
-});
+}
 
-export const loadTitles = once(async (): Promise<Titles> => {
-  const paths = (await loadLanguages()).map(titlesPath);
-  const tables = await Promise.all(paths.map((path) => loadTable<TitleTable>(path)));
-  const names = tables.flatMap(namesOf);
-  return {
-    names,
-    topicsByPath: new Map(
-      names.flatMap(({ hits }) => hits.map(({ topic }) => [topic.path, topic])),
-    ),
-    bookCount: tables.flatMap(({ books }) => books).length,
-    languageCount: tables.length,
-  };
-});
+let opening: Promise<SearchEngine> | undefined;
 
-export const loadFullText = once(async () => openFullText(await loadLanguages()));
-
-export function prepare(): Promise<Titles> {
-  if (!isFromDisk) loadFullText().catch(() => undefined);
-  return loadTitles();
+/** Keeps the first success. After a failure the next call tries again. */
+export function openEngine(): Promise<SearchEngine> {
+  opening ??= languagesToSearch()
+    .then((languages) => SearchEngine.open(languages, loadTable))
+    .catch((error: unknown) => {
+      opening = undefined;
+      throw error;
+    });
+  return opening;
 }

@@ -51,9 +51,13 @@ export function findTerms(text: string, terms: string[], shortestPrefix = 1): Sp
       found.push([spans[at]?.[0] ?? 0, spans[end - 1]?.[1] ?? 0]);
     }
   }
+  return mergeSpans(found);
+}
 
+/** In order, and without overlaps. */
+export function mergeSpans(spans: Span[]): Span[] {
   const merged: Span[] = [];
-  for (const span of found.sort((a, b) => a[0] - b[0])) {
+  for (const span of spans.sort((a, b) => a[0] - b[0])) {
     const last = merged.at(-1);
     if (last && span[0] <= last[1]) last[1] = Math.max(last[1], span[1]);
     else merged.push(span);

@@ -100,12 +100,12 @@ describeInBrowser('the search box', (newPage) => {
     expect(await mark.count()).toBe(0);
   });
 
-  it('lists titles and keywords, then full text with excerpts', async () => {
+  it('lists titles, keywords and text together, with excerpts', async () => {
     await open();
     expect(await search(page, 'refill')).toEqual(['Cartridges']);
     expect(await search(page, 'printing')).toEqual(['Printing', 'Cartridges']);
-    expect(await page.locator('.search-excerpt').innerHTML()).toContain(
-      'before <mark>printing.</mark>',
+    expect(await page.locator('.search-excerpt').last().innerHTML()).toContain(
+      'before <mark>printing</mark>.',
     );
     expect(await status()).toBe('Results: 2');
     expect(await violations(page)).toEqual([]);
@@ -113,21 +113,23 @@ describeInBrowser('the search box', (newPage) => {
 
   it('moves by the arrow keys, and brings more results', async () => {
     await open();
-    expect(await search(page, 'step')).toHaveLength(12);
+    expect(await search(page, 'step')).toHaveLength(8);
     await page.getByRole('option', { name: 'More results' }).click();
+    await page.getByRole('option', { name: 'Step 11' }).waitFor();
     await page.keyboard.press('ArrowUp');
     await page.keyboard.press('ArrowUp');
     await page.keyboard.press('ArrowDown');
     await page.keyboard.press('Enter');
-    await page.waitForURL(`${url}en/manual/step-5.html`);
+    await page.waitForURL(`${url}en/manual/step-7.html`);
   });
 
-  it('finds nothing for a word that only begins like another', async () => {
+  it('says when nothing is found, and when a word was corrected', async () => {
     await open();
     expect(await search(page, 'xyzzy')).toEqual([]);
     expect(await status()).toBe('Nothing found for “xyzzy”.');
-    expect(await search(page, 'toner mmm')).toEqual([]);
     expect(await search(page, 'repla')).toEqual(['Cartridges']);
+    expect(await search(page, 'load papre')).toEqual(['Printing']);
+    expect(await status()).toBe('Showing results for “load paper”. Results: 1');
   });
 
   it('searches this language only, and can be narrowed to this book', async () => {
@@ -181,31 +183,34 @@ describeInBrowser('the search box', (newPage) => {
     await page.waitForURL(`${url}en/guide/recycling.html`);
   });
 
-  it('answers from titles and keywords on disk, and says so', async () => {
-    await open(site.fileUrl + START);
-    expect(await search(page, 'refill')).toEqual(['Cartridges']);
-    expect(await page.getByText('Full-text search needs a web server').isVisible()).toBe(true);
-    await page.keyboard.press('Enter');
-    await page.waitForURL(`${site.fileUrl}en/manual/cartridges.html`);
-  });
-
-  it('says when the full text cannot be loaded', async () => {
+  it('gives the same results from disk, within the content security policy', async () => {
     page = await newPage();
-    await page.route('**/parts.json', (route) => route.fulfill({ status: 404 }));
-    await page.goto(url + START);
-    expect(await search(page, 'printing')).toEqual(['Printing']);
-    expect(await status()).toContain('Full-text search could not be loaded');
+    const faults = [];
+    page.on('console', (message) => faults.push(message.text()));
+    for (const root of [url, site.fileUrl]) {
+      await page.goto(root + START);
+      expect(await search(page, 'replacing tonner')).toEqual(['Cartridges', 'Recycling']);
+      await page.keyboard.press('Enter');
+      await page.waitForURL(`${root}en/manual/cartridges.html`);
+      expect(await page.locator('article mark').allTextContents()).toEqual(['Replace', 'toner']);
+    }
+    expect(faults).toEqual([]);
   });
 
-  it('searches all the indexes of a large language', async () => {
-    const topics = numbered(1500, (n) =>
-      topic(`t${n}`, `T${n}`, [['xylophone both', 'xenon both'][n] ?? 'x']),
-    );
-    await open(
-      `${await (await buildSite({ books: [book('big', topics)] })).serve()}en/big/t0.html`,
-    );
-    expect(await search(page, 'xylophone')).toEqual(['T0']);
-    expect(await search(page, 'xenon')).toEqual(['T1']);
-    expect((await search(page, 'both')).sort()).toEqual(['T0', 'T1']);
+  it('opens with the query of ?q=', async () => {
+    await open(`${site.fileUrl}en/manual/index.html?q=replace+toner`);
+    expect(await page.locator('.search-title').first().textContent()).toBe('Cartridges');
+    expect(await page.getByRole('combobox').inputValue()).toBe('replace toner');
+    expect(await hasFocus(page.getByRole('combobox'))).toBe(true);
+  });
+
+  it('says when the index cannot be loaded, and tries again', async () => {
+    await open();
+    expect(await search(page, 'mmmm')).toEqual([]);
+    await page.route('**/topics-*.js', (route) => route.fulfill({ status: 404 }));
+    expect(await search(page, 'refill')).toEqual([]);
+    expect(await status()).toBe('Search could not be loaded.');
+    await page.unrouteAll();
+    expect(await search(page, 'needle')).toEqual(['Long']);
   });
 });

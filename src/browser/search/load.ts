@@ -1,5 +1,6 @@
 /** What the search box asks of search.ts, which is a script of its own. */
 
+import { SCRIPT_PATH } from '../../shared/search/tables.ts';
 import { loadScript } from '../layout/load-script.ts';
 import type { Listbox } from './listbox.ts';
 
@@ -16,7 +17,7 @@ export interface Search {
 interface Engine {
   /** Starts loading what a search will need, and tells how many books it covers. */
   prepare(): Promise<{ bookCount: number }>;
-  /** Resolves as soon as the first result is in the list, or there is none. */
+  /** Resolves when the first results are in the list. */
   runSearch(search: Search): Promise<void>;
 }
 
@@ -27,6 +28,6 @@ declare global {
 }
 
 export async function loadEngine(): Promise<Engine> {
-  await loadScript('assets/search.js');
+  await loadScript(SCRIPT_PATH);
   return window.rehelpSearch;
 }

@@ -1,0 +1,90 @@
+/** Finds the words of the books that a typed word may stand for. */
+
+import SearchableMap from 'minisearch/SearchableMap';
+import type { SortedRows } from '../../../shared/search/tables.ts';
+import type { IndexReader } from './index-reader.ts';
+
+type Row = SortedRows['words'];
+
+const MOST_RELATIVES = 10;
+const SHORTEST_PART = 2;
+/** The fewest letters of a word in which one slip is forgiven, and two. */
+const SHORTEST_WITH_SLIPS = [4, 7];
+
+const spellingOf = ([folded, , spelling]: Row): string => spelling ?? folded;
+
+function commonest(rows: Row[]): string[] {
+  return rows
+    .toSorted((a, b) => b[1] - a[1])
+    .slice(0, MOST_RELATIVES)
+    .map(spellingOf);
+}
+
+/** The words that differ from `folded` by their accents at most. */
+export async function withAccents(index: IndexReader, folded: string): Promise<string[]> {
+  const rows = await index.rowsFrom('words', folded);
+  return rows.filter(([key]) => key === folded).map(spellingOf);
+}
+
+export async function completions(index: IndexReader, folded: string): Promise<string[]> {
+  return commonest(await index.rowsFrom('words', folded));
+}
+
+/** Stands in for a stemmer: the words that differ from `folded` in their last letters only. */
+export async function otherEndings(index: IndexReader, folded: string): Promise<string[]> {
+  if (folded.length < 4) return [];
+  const base = folded.slice(0, Math.max(4, folded.length - 2));
+  const rows = await index.rowsFrom('words', base);
+  return commonest(rows.filter(([key]) => key.length <= folded.length + 3));
+}
+
+/** The two words that `folded` is made of. Of several ways, that whose rarer word is commonest. */
+export async function splitInTwo(index: IndexReader, folded: string): Promise<string[]> {
+  const rowOf = async (word: string): Promise<Row | undefined> => {
+    const [row] = await index.rowsFrom('words', word);
+    return row?.[0] === word ? row : undefined;
+  };
+  let best = { weight: 0, words: [] as string[] };
+  for (let cut = SHORTEST_PART + 1; cut <= folded.length - SHORTEST_PART; cut += 1) {
+    const left = await rowOf(folded.slice(0, cut));
+    const right = left && (await rowOf(folded.slice(cut)));
+    if (!left || !right) continue;
+    // Any two letters are a word somewhere.
+    if (right[0].length === SHORTEST_PART && !index.stopWords.has(right[0])) continue;
+    const weight = Math.min(left[1], right[1]);
+    if (weight > best.weight) best = { weight, words: [left, right].map(spellingOf) };
+  }
+  return best.words;
+}
+
+function isSwap(typed: string, word: string): boolean {
+  const at = [...typed].findIndex((letter, position) => letter !== word[position]);
+  return word === typed.slice(0, at) + typed.charAt(at + 1) + typed[at] + typed.slice(at + 2);
+}
+
+/** The word that is the fewest slips away, and the commonest of those. A swap is one slip. */
+export async function correction(
+  index: IndexReader,
+  folded: string,
+): Promise<{ word: string; slips: number } | undefined> {
+  const allowed = SHORTEST_WITH_SLIPS.filter((length) => folded.length >= length).length;
+  if (allowed === 0) return undefined;
+  // The second look is for a slip in the first letter.
+  const shards = await Promise.all(
+    [folded, folded.slice(1)].map((key) => index.rowsNear('words', key)),
+  );
+  const candidates = new SearchableMap<Row>();
+  const ending = folded.slice(-2);
+  for (const rows of new Set(shards)) {
+    for (const row of rows) {
+      const [key] = row;
+      if (Math.abs(key.length - folded.length) > allowed) continue;
+      if (key[0] === folded[0] || key.endsWith(ending)) candidates.set(key, row);
+    }
+  }
+  const [best] = [...candidates.fuzzyGet(folded, 2).values()]
+    .map(([row, distance]) => ({ row, slips: isSwap(folded, row[0]) ? 1 : distance }))
+    .filter(({ row, slips }) => slips === 1 || (slips <= allowed && row[0][0] === folded[0]))
+    .sort((a, b) => a.slips - b.slips || b.row[1] - a.row[1]);
+  return best && { word: spellingOf(best.row), slips: best.slips };
+}

@@ -1,0 +1,64 @@
+/** Cuts tables into files, so that a search loads only the rows near those that it needs. */
+
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import type { TopicRow } from '../../shared/search/tables.ts';
+
+type Keyed = [key: string, ...rest: unknown[]];
+
+/** By code units, as `<` compares in every browser. */
+export const byKey = ([a]: Keyed, [b]: Keyed): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** Arrays in JSON of about `size` characters. Rows with the same key stay together. */
+export function* sortedShards(
+  rows: Iterable<Keyed>,
+  size: number,
+): Generator<{ firstKey: string; json: string }> {
+  let [firstKey, lastKey, json] = ['', '', ''];
+  for (const row of rows) {
+    const [key] = row;
+    const next = JSON.stringify(row);
+    if (json && json.length + next.length > size && key !== lastKey) {
+      yield { firstKey, json: `[${json}]` };
+      [firstKey, json] = [key, ''];
+    }
+    json += json ? `,${next}` : next;
+    lastKey = key;
+  }
+  if (json) yield { firstKey, json: `[${json}]` };
+}
+
+/** The topics' text, which waits compressed until the site is written. */
+export class TopicShards {
+  readonly firstTopics: number[] = [];
+  readonly #size: number;
+  readonly #packed: Uint8Array[] = [];
+  #open = '';
+  #count = 0;
+
+  constructor(size: number) {
+    this.#size = size;
+  }
+
+  /** Gives the row in JSON. */
+  add(row: TopicRow): string {
+    const json = JSON.stringify(row);
+    if (this.#open.length + json.length > this.#size) this.#close();
+    if (!this.#open) this.firstTopics.push(this.#count);
+    this.#open += this.#open ? `,${json}` : json;
+    this.#count += 1;
+    return json;
+  }
+
+  /** Each file's array in JSON. */
+  *shards(): Generator<string> {
+    this.#close();
+    for (const packed of this.#packed) yield inflateRawSync(packed).toString();
+  }
+
+  #close(): void {
+    if (!this.#open) return;
+    // The copy lets go of zlib's larger buffer.
+    this.#packed.push(new Uint8Array(deflateRawSync(`[${this.#open}]`, { level: 1 })));
+    this.#open = '';
+  }
+}
