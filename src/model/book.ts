@@ -73,6 +73,8 @@ export interface Book {
   name: string;
   /** The user's choice of a name for the URL. Links from other files still go by `name`. */
   urlName?: string;
+  /** Came out of an archive, so a namesake that did not has the first claim to the URL. */
+  archived?: boolean;
   title: string;
   /** A BCP 47 tag. */
   language: string;
