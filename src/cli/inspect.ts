@@ -1,5 +1,6 @@
 import { readDocument } from '../ingest/index.ts';
 import type { Book, ContentsEntry } from '../model/book.ts';
+import type { Diagnostic } from '../model/diagnostics.ts';
 import { counted, tidy } from '../model/text.ts';
 import { printable } from '../publish/summary.ts';
 import { type Flags, localeFrom } from './config/index.ts';
@@ -34,6 +35,26 @@ function describeBook(book: Book): string[] {
     .map(([name, value]) => `  ${name.padEnd(20)}${tidy(String(value))}`);
 }
 
+function describeTrace({ message, offset, trace = [] }: Diagnostic): string[] {
+  const line = (at: number | string, size: number | string, rest: string): string =>
+    `${String(at).padStart(10)}${String(size).padStart(10)}  ${rest}`.trimEnd();
+  return [
+    '',
+    line('Offset', 'Bytes', `${'Field'.padEnd(30)}Value`),
+    ...trace.map((field) =>
+      line(field.offset, field.size, field.name.padEnd(30) + (field.value ?? '')),
+    ),
+    line(offset ?? '', '', `stopped: ${message}`),
+  ];
+}
+
+/** Titles and the other diagnostics may quote the document, so a user could not share them. */
+function printTraces(heading: string, traced: Diagnostic[]): void {
+  const closing = "This list holds none of the document's text, so it can go into a bug report.";
+  console.log([heading, ...traced.flatMap(describeTrace), '', closing].map(printable).join('\n'));
+  printProblems(traced);
+}
+
 function withoutBytes(book: Book): object {
   return { ...book, assets: book.assets.map(({ name, bytes }) => ({ name, size: bytes.length })) };
 }
@@ -42,10 +63,16 @@ export async function inspectCommand(
   file: string,
   flags: Flags & { json?: boolean },
 ): Promise<boolean> {
-  const { format, books, diagnostics } = await readDocument(file, localeFrom(flags));
+  const { format, books, diagnostics } = await readDocument(file, {
+    ...localeFrom(flags),
+    trace: true,
+  });
+  const traced = diagnostics.filter(({ trace }) => trace);
   if (flags.json) {
     const model = { format, books: books.map(withoutBytes), diagnostics };
     console.log(JSON.stringify(model, undefined, 2));
+  } else if (traced.length > 0) {
+    printTraces(`${file}: ${format}`, traced);
   } else {
     const lines = books.flatMap((book) => ['', ...describeBook(book)]);
     if (format) console.log([`${file}: ${format}`, ...lines].map(printable).join('\n'));

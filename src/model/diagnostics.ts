@@ -27,6 +27,16 @@ export const hints = {
 export type DiagnosticCode = keyof typeof hints;
 export type Severity = 'error' | 'warning' | 'info';
 
+/** A stored value that a reader passed. Text and stored files have no `value`. */
+export interface TracedField {
+  offset: number;
+  /** In bytes. */
+  size: number;
+  /** As the format's description has it. */
+  name: string;
+  value?: string;
+}
+
 export interface Diagnostic {
   code: DiagnosticCode;
   severity: Severity;
@@ -38,16 +48,18 @@ export interface Diagnostic {
   /** The cause, as a clause that reads on from the file's name. */
   message: string;
   hint: string;
+  /** What was read on the way to the fault, where the `trace` option asks for it. */
+  trace?: TracedField[];
 }
 
-export type DiagnosticDetails = Partial<Pick<Diagnostic, 'offset' | 'topic' | 'hint'>>;
+export type DiagnosticDetails = Partial<Pick<Diagnostic, 'offset' | 'topic' | 'hint' | 'trace'>>;
 
 export function diagnostic(
   severity: Severity,
   code: DiagnosticCode,
   file: string,
   message: string,
-  { offset, topic, hint = hints[code] }: DiagnosticDetails = {},
+  { offset, topic, hint = hints[code], trace }: DiagnosticDetails = {},
 ): Diagnostic {
   return {
     code,
@@ -57,6 +69,7 @@ export function diagnostic(
     ...(topic !== undefined && { topic }),
     message,
     hint,
+    ...(trace && { trace }),
   };
 }
 

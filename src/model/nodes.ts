@@ -58,6 +58,8 @@ export interface Picture extends Size {
   hotspots?: Hotspot[];
   /** What a click on the picture shows. */
   enlarged?: AssetName;
+  /** An animation that a click plays in place of the picture, which is its poster. */
+  plays?: AssetName;
   /** The part of the asset to show, in the units of `of`, which is the asset's whole size. */
   crop?: Rectangle & { of: Size };
 }
@@ -193,6 +195,14 @@ export interface Decoration extends Size {
   frames?: { count: number; delay?: number; duration?: number };
 }
 
+/** An anchor that brings its field to the middle of the window, across, down or both. */
+export interface CentringAnchor {
+  /** It may be the field's own `id`. */
+  id: string;
+  across: boolean;
+  down: boolean;
+}
+
 /** One box in a row. Its text keeps the author's fonts and sizes. */
 export interface Field {
   type: 'field';
@@ -200,6 +210,7 @@ export interface Field {
   roomWidth?: number;
   /** As an anchor's `id`. */
   id?: string;
+  centringAnchors?: CentringAnchor[];
   /** Of the content, without the box's padding. */
   width?: number;
   minHeight?: number;
@@ -218,6 +229,8 @@ export interface Field {
 
 export interface Row {
   type: 'row';
+  /** With the margins of its fields. */
+  minHeight?: number;
   children: Field[];
 }
 

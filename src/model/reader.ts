@@ -18,6 +18,8 @@ export interface ReadContext {
   /** The user's overrides. */
   encoding?: string;
   language?: string;
+  /** Give each fault that stops a reader the fields that were read before it. */
+  trace?: boolean;
   /** For a document whose language cannot be told. */
   defaultLanguage: string;
   /** A file in the same folder, in any letter case and unpacked. Folders in `name` are ignored. */

@@ -75,7 +75,8 @@ export function isDoubleByte(encoding: string): boolean {
   return DOUBLE_BYTE_NAMES.has(encoding);
 }
 
-function decodeLatin1(bytes: Uint8Array): string {
+/** Each byte as the character of the same number. */
+export function latin1(bytes: Uint8Array): string {
   if (bytes.length > SHORT_RUN) return asBuffer(bytes).toString('latin1');
   let text = '';
   for (const byte of bytes) text += String.fromCharCode(byte);
@@ -103,7 +104,7 @@ function decodeSingleByte(bytes: Uint8Array, table: Uint16Array): string {
 
 /** A byte that means nothing in the encoding gives U+FFFD. */
 export function decode(bytes: Uint8Array, encoding: string): string {
-  if (isAscii(bytes) && !encoding.startsWith('utf-16')) return decodeLatin1(bytes);
+  if (isAscii(bytes) && !encoding.startsWith('utf-16')) return latin1(bytes);
   if (encoding === 'utf-8') return asBuffer(bytes).toString('utf8');
   if (SINGLE_BYTE.test(encoding)) {
     return decodeSingleByte(bytes, tableOf(encoding));

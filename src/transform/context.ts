@@ -16,6 +16,7 @@ export const ENGLISH_STRINGS = {
   note: 'Note',
   download: 'Download',
   enlarge: 'Enlarge',
+  play: 'Play',
   textInDrawing: 'Text in this drawing',
   scrollable: 'Scrollable content',
   moreInformation: 'More information',

@@ -5,7 +5,8 @@ import type { Block, Node, Paragraph } from '../../model/nodes.ts';
 import type { ParagraphFormat } from '../../model/style.ts';
 import { gapBetween, isBlank, isIllustration, marginOf, plainText } from '../inlines.ts';
 import { classes, element, type ClassName } from './element.ts';
-import { renderAll, type State } from './state.ts';
+import { renderDesigned } from './fields/page.ts';
+import type { State } from './state.ts';
 
 type Border = NonNullable<ParagraphFormat['border']>;
 
@@ -60,7 +61,7 @@ function frameClasses(state: State, { sides, line }: Border): ClassName[] {
 
 /** Neighbours with the same border stand in one frame, as they do in a word processor. */
 export function renderBlocks(outer: State, blocks: readonly Block[]): ElementContent[] {
-  if (outer.designed) return renderAll(outer, blocks);
+  if (outer.designed) return renderDesigned(outer, blocks);
   const state = { ...outer, margin: marginOf(blocks) };
   const results: ElementContent[] = [];
   let holder = results;

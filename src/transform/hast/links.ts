@@ -28,7 +28,7 @@ export function isInteractive(node: Node): boolean {
     case 'drawing':
       return true;
     case 'picture':
-      return !!node.hotspots?.length || !!node.enlarged;
+      return !!node.hotspots?.length || !!node.enlarged || !!node.plays;
     case 'field':
       return !!node.target || !!node.tooltip || node.children.some(isInteractive);
     default:
