@@ -32,11 +32,12 @@ export function destinationOf(page: TopicPage): PageDestination {
   return { kind: 'page', path: page.path, title: page.title };
 }
 
-/** A file's own name, as documents spell it, without folders or letter case. */
+/** A file's own name, as documents spell it, without folders, letter case or a closing dot. */
 export function fileNameOf(reference: string): string {
   return reference
     .replace(/^.*[\\/:]/s, '')
     .trim()
+    .replace(/\.$/, '')
     .normalize()
     .toLowerCase();
 }

@@ -95,6 +95,8 @@ export interface Edition {
   start?: TopicPage;
   /** By topic id, in the file's order. */
   pages: Map<string, TopicPage>;
+  /** From each path that a release published to the page that has taken its place. */
+  redirects: Map<string, string>;
   /** Every titled topic can be reached through it. */
   contents: NavEntry[];
   /** The main index comes first. */

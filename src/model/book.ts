@@ -81,6 +81,8 @@ export interface Book {
   /** The code page that the text was read in, where the format has more than one. */
   encoding?: string;
   topics: Topic[];
+  /** Topics that a release published and that are no more. Their URLs lead to the book's start. */
+  withdrawnTopics?: { id: string; title: string }[];
   /** The id of the topic to open with. Without one, the book opens with its contents. */
   start?: string;
   /** The author's own tree. Without one, the link stage makes one. */

@@ -39,11 +39,14 @@ describe('links to topics', () => {
     });
   });
 
-  it.each(['OTHER.HLP', 'other', 'C:\\APP\\Other.hlp'])('find the file %s', (file) => {
-    const { resolve, diagnostics } = linked(book('a', [one]), other());
-    expect(resolve(inFile(file)).path).toBe('en/other/two.html');
-    expect(diagnostics()).toEqual([]);
-  });
+  it.each(['OTHER.HLP', 'other', 'other.', 'other.hlp.', 'C:\\APP\\Other.hlp'])(
+    'find the file %s',
+    (file) => {
+      const { resolve, diagnostics } = linked(book('a', [one]), other());
+      expect(resolve(inFile(file)).path).toBe('en/other/two.html');
+      expect(diagnostics()).toEqual([]);
+    },
+  );
 
   it('find a file that is still packed', () => {
     const { resolve } = linked(book('a', [one]), other({ source: 'OTHER.HL_' }));

@@ -1,9 +1,9 @@
-const baseOf = (language: string): string | undefined => language.split('-')[0];
+import { baseLanguage } from '../../shared/language-tag.ts';
 
 function inLanguage(links: HTMLElement[], wanted: string): HTMLElement | undefined {
   return (
     links.find(({ lang }) => lang.toLowerCase() === wanted.toLowerCase()) ??
-    links.find(({ lang }) => baseOf(lang) === baseOf(wanted))
+    links.find(({ lang }) => baseLanguage(lang) === baseLanguage(wanted))
   );
 }
 

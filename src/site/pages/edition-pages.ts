@@ -8,6 +8,7 @@ import { frameOf, type PageContext } from './frame.ts';
 import { KeywordWriter } from './keyword-index.ts';
 import { NO_TRANSLATION, versionsOf } from './languages.ts';
 import type { LayoutName } from './layouts.ts';
+import { redirectPages } from './redirect-pages.ts';
 import type { Strings } from '../strings.ts';
 import { toolbarsOf } from './toolbar.ts';
 
@@ -63,6 +64,7 @@ export class EditionPages {
       ...[...pages.values()].map((page) => this.#topicPage(page, page.path)),
       ...indexes.map((index, position) => this.#indexPage(index, position)),
       ...[...lists.values()].map((list) => this.#listPage(list)),
+      ...redirectPages(this.#edition, this.#context.options.siteUrl),
     ];
   }
 

@@ -4,6 +4,7 @@ import { directionOf, ownTitleOf } from '../../link/editions.ts';
 import { relativeUrl } from '../../link/urls.ts';
 import { groupBy } from '../../model/collections.ts';
 import { alphabeticalIn, fill, shorten } from '../../model/text.ts';
+import { baseLanguage } from '../../shared/language-tag.ts';
 import type { SiteOptions } from '../options.ts';
 import type { Page, RenderedSite } from '../types.ts';
 import { bookDetails, placesOf } from './book-details.ts';
@@ -34,12 +35,10 @@ export function homePathOf(site: LinkedSite, main: HomeLanguage, language: strin
     : `${language}/${HOME_PATH}`;
 }
 
-const baseOf = (language: string): string | undefined => language.split('-')[0];
-
 function closestEdition(work: Edition[], languages: string[]): Edition | undefined {
   const matches = languages.flatMap((wanted) => [
     work.find(({ language }) => language === wanted),
-    work.find(({ language }) => baseOf(language) === baseOf(wanted)),
+    work.find(({ language }) => baseLanguage(language) === baseLanguage(wanted)),
   ]);
   return matches.find(Boolean) ?? work[0];
 }
@@ -100,7 +99,7 @@ function renderHome(
   const namesakes = groupBy(editions, ({ book }) => book.title);
   const cards = (native: boolean): object[] =>
     editions
-      .filter((edition) => (baseOf(edition.language) === baseOf(language)) === native)
+      .filter((edition) => (baseLanguage(edition.language) === baseLanguage(language)) === native)
       .map((edition) => ({
         ...cardOf(context, edition, path, language),
         name: namesakes.get(edition.book.title)?.length !== 1 && posix.basename(edition.folder),
