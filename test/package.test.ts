@@ -112,7 +112,7 @@ describe('the package', () => {
     expect(await node(eleventy)).toMatchObject({ status: 0 });
     const paths = Object.keys(snapshotOf(join(project, '_site')));
     expect(paths.filter((path) => !path.startsWith('docs/help/'))).toEqual(['about.htm']);
-    expect(paths.some((path) => path.endsWith('/pagefind.js'))).toBe(true);
+    expect(paths.some((path) => path.endsWith('/assets/search/main.js'))).toBe(true);
     expect(read('_site/about.htm')).toBe('HOST <p>There is 1 page.</p>\n');
     const page = read('_site/docs/help/en/notes/notes.html');
     expect(page).toMatch(/^<!doctype html>.*\{\{ kettle \}\}/is);

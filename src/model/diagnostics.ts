@@ -20,7 +20,6 @@ export const hints = {
   guessed: 'Set --encoding or --lang, or the same for one file in the config, to override.',
   'unused-setting': 'Check the path in the config.',
   'site-too-large': 'Leave some files out, or publish them as separate sites.',
-  'search-failed': 'Titles and keywords can still be searched. --no-search turns search off.',
   'internal-error': 'This is a fault in rehelp. Please report it, with the file if you can.',
 } as const;
 

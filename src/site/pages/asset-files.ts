@@ -14,7 +14,7 @@ function bundles(): OutputFile[] {
     throw new Error(`The site's styles and scripts are not in ${folder}. Run "npm run compile".`);
   }
   return readdirSync(folder)
-    .filter((name) => /\.(css|js)$/.test(name))
+    .filter((name) => /\.(css|js)$/.test(name) && name !== 'search.js')
     .sort()
     .map((name) => copy(join(folder, name), name));
 }

@@ -14,7 +14,7 @@ describe('any site', () => {
     const html = plan.page(path);
     expect(html).toMatch(/<meta name="description" content="[^"]+">/);
     expect(html).not.toMatch(/(href|src)="(\/|\w+:)/);
-    expect(/script-src ([^;]*)/.exec(html)[1]).toMatch(/^('none'|'self' 'wasm-unsafe-eval')$/);
+    expect(/script-src ([^;]*)/.exec(html)[1]).toMatch(/^('none'|'self')$/);
     expect(tagsOf(html, 'script').filter((tag) => !tag.includes(' src='))).toEqual([]);
   });
 
