@@ -1,0 +1,11 @@
+/** What a book in one file gains with a script. Reading, links, contents and index need none. */
+
+import { initActions } from '../layout/actions.ts';
+import { initViewer } from '../viewer/index.ts';
+import { initContents } from './contents.ts';
+import { handOutSharedFiles } from './shared-files.ts';
+
+handOutSharedFiles();
+initContents();
+initActions();
+initViewer();

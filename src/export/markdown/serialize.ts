@@ -1,0 +1,109 @@
+/** Writes mdast so that GitHub, mdBook and MkDocs, whose Markdown is older, all read the same. */
+
+import type { List, Nodes, Root } from 'mdast';
+import { gfmToMarkdown } from 'mdast-util-gfm';
+import { defaultHandlers, type Handle, type Options, toMarkdown } from 'mdast-util-to-markdown';
+
+/** A table whose columns line up within this many characters is padded to do so. */
+const ALIGNED_WIDTH = 110;
+
+/** The only signs that MkDocs lets a backslash escape. */
+const ESCAPABLE = '\\`*_{}[]()>#+-.!';
+
+function portableEscapes(value: string, inCell: boolean, tildesPair: boolean): string {
+  return value.replace(/\\([!-/:-@[-`{-~])/g, (escaped, sign: string, at: number) => {
+    if (ESCAPABLE.includes(sign) || (sign === '|' && inCell)) return escaped;
+    const rest = value.slice(at + 2, at + 40);
+    if (sign === '<') return '&lt;';
+    if (sign === '&') return /^(?:#|\w+(?:;|$))/.test(rest) ? '&amp;' : '&';
+    if (sign === '=' && /[^=\s]/.test(rest)) return sign;
+    if (sign === '~' && !tildesPair) return sign;
+    return `&#${sign.charCodeAt(0)};`;
+  });
+}
+
+function tildesIn(node: Nodes): number {
+  if (node.type === 'text') return node.value.split('~').length - 1;
+  const children: Nodes[] = 'children' in node ? node.children : [];
+  return children.reduce((sum, child) => sum + tildesIn(child), 0);
+}
+
+const root: Handle = (node, parent, state, info) => {
+  const safe = state.safe.bind(state);
+  const tildesPair = tildesIn(node) > 1;
+  state.safe = (value, config) =>
+    portableEscapes(safe(value, config), state.stack.includes('tableCell'), tildesPair);
+  return defaultHandlers.root(node, parent, state, info);
+};
+
+/** MkDocs wants four spaces under an item. The others agree where nothing hangs on the indent. */
+const list: Handle = (node: List, _, state, info) => {
+  const exit = state.enter('list');
+  const hasCode = node.children.some((item) => item.children.some(({ type }) => type === 'code'));
+  const items = node.children.map((item, position) => {
+    const marker = node.ordered ? `${(node.start ?? 1) + position}. ` : '- ';
+    const indent = ' '.repeat(Math.max(marker.length, 4));
+    const lead = hasCode ? marker.padEnd(4) : marker;
+    return state.indentLines(state.containerFlow(item, info), (line, index, isBlank) => {
+      if (index === 0) return isBlank ? lead.trimEnd() : lead + line;
+      return isBlank ? '' : indent + line;
+    });
+  });
+  exit();
+  return items.join(node.spread ? '\n\n' : '\n');
+};
+
+/** MkDocs knows a fence only at the left edge. */
+const code: Handle = (node, parent, state, info) => {
+  state.options.fences = parent?.type === 'root';
+  return defaultHandlers.code(node, parent, state, info);
+};
+
+function tableExtension(tablePipeAlign: boolean): Options {
+  const { extensions } = gfmToMarkdown({ tablePipeAlign });
+  const extension = extensions?.find(({ handlers }) => handlers?.table);
+  if (!extension) throw new Error('mdast-util-gfm has no tables.');
+  return extension;
+}
+
+const ALIGNED = tableExtension(true);
+const COMPACT = tableExtension(false);
+
+const table: Handle = (...given) => {
+  const compact = COMPACT.handlers?.table?.(...given) ?? '';
+  if (compact.split('\n').some(({ length }) => length > ALIGNED_WIDTH)) return compact;
+  const aligned = ALIGNED.handlers?.table?.(...given) ?? '';
+  return aligned.indexOf('\n') > ALIGNED_WIDTH ? compact : aligned;
+};
+
+const OPTIONS: Options = {
+  extensions: [ALIGNED],
+  rule: '-',
+  handlers: {
+    root,
+    list,
+    code,
+    table,
+    break: () => '  \n',
+    delete: (node, _, state, info) => `<del>${state.containerPhrasing(node, info)}</del>`,
+  },
+  join: [
+    (left, right, parent) => {
+      if (left.type !== 'list') return undefined;
+      const isIndented = right.type === 'code' && parent.type !== 'root';
+      // Only a comment keeps these from running together.
+      return isIndented || (right.type === 'list' && left.ordered === right.ordered)
+        ? false
+        : undefined;
+    },
+  ],
+  unsafe: [
+    { character: '~', inConstruct: 'phrasing', notInConstruct: ['autolink', 'destinationRaw'] },
+    // mdBook takes braces at the end of a heading for its attributes.
+    { character: '}', inConstruct: 'headingAtx' },
+  ],
+};
+
+export function serialize(tree: Root): string {
+  return toMarkdown(tree, OPTIONS);
+}

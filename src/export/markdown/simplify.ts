@@ -1,0 +1,204 @@
+/** Says a page's hast again in the few elements that Markdown has words for. */
+
+import type { Element, ElementContent, RootContent } from 'hast';
+import { tidy } from '../../model/text.ts';
+import { element, text } from '../../transform/hast/element.ts';
+
+export type RewriteUrl = (url: string) => string;
+
+type Rule = (node: Element, children: ElementContent[], url: RewriteUrl) => ElementContent[];
+
+/** It stands for a place that links lead to. No HTML element has its name. */
+export const ANCHOR = 'rehelp-anchor';
+
+const HEADING = /^h[1-6]$/;
+/** In pixels. A picture no taller than this, with a single hotspot, is a button. */
+const BUTTON_HEIGHT = 40;
+
+export const isElement = (node: RootContent): node is Element => node.type === 'element';
+
+export function wordsOf(node: RootContent): string {
+  if (node.type === 'text') return node.value;
+  if (!isElement(node)) return '';
+  return node.tagName === 'br' ? '\n' : node.children.map(wordsOf).join('');
+}
+
+/** The outermost elements among `nodes`, or inside them, that have one of the names. */
+export function findAll(nodes: ElementContent[], ...tagNames: string[]): Element[] {
+  return nodes
+    .filter(isElement)
+    .flatMap((node) =>
+      tagNames.includes(node.tagName) ? [node] : findAll(node.children, ...tagNames),
+    );
+}
+
+const isBlank = (nodes: ElementContent[]): boolean =>
+  !nodes.some((node) => /\S/.test(wordsOf(node))) && findAll(nodes, 'img').length === 0;
+
+const item = (...children: ElementContent[]): Element => element('li', {}, children);
+
+/** Each different link once, as a list. */
+function listOfLinks(links: Element[]): Element[] {
+  const distinct = new Map(links.map((a) => [`${a.properties.href} ${wordsOf(a)}`, item(a)]));
+  return distinct.size > 0 ? [element('ul', {}, [...distinct.values()])] : [];
+}
+
+const link: Rule = ({ properties }, children, url) => {
+  if (typeof properties.href !== 'string') return children;
+  const href = url(properties.href);
+  const name = typeof properties.ariaLabel === 'string' ? properties.ariaLabel : undefined;
+  if (isBlank(children)) return [...children, element('a', { href }, [text(name ?? href)])];
+  const [picture] = name ? findAll(children, 'img') : [];
+  if (picture) picture.properties.alt = name;
+  return [element('a', { href }, children)];
+};
+
+const imageMap: Rule = (_, children) => {
+  const pictures = findAll(children, 'img');
+  const links = findAll(children, 'a');
+  const [only, second] = links;
+  const [picture] = pictures;
+  if (!only || second || !picture || Number(picture.properties.height) > BUTTON_HEIGHT) {
+    return [...pictures, ...listOfLinks(links)];
+  }
+  picture.properties.alt = wordsOf(only);
+  return [{ ...only, children: pictures }];
+};
+
+const player: Rule = ({ properties: { src, poster, ariaLabel } }, _, url) => {
+  const href = url(String(src));
+  const cover = poster ? [element('img', { src: url(String(poster)) }), text(' ')] : [];
+  return [element('a', { href }, [...cover, text(String(ariaLabel || href))])];
+};
+
+/** A block of code holds only text, so its links and pictures follow it. */
+const codeBlock: Rule = (node, children) => {
+  const inside = findAll(children, 'a', 'img');
+  return [
+    ...findAll(children, ANCHOR),
+    element('pre', {}, [text(wordsOf(node))]),
+    ...inside.filter(({ tagName }) => tagName === 'img'),
+    ...listOfLinks(inside.filter(({ tagName }) => tagName === 'a')),
+  ];
+};
+
+/** A term leads its list item, in bold, with the explanation under it. */
+const definitions: Rule = (_, children) => {
+  const items: Element[] = [];
+  let followsTerm = false;
+  for (const part of findAll(children, 'dt', 'dd')) {
+    const isTerm = part.tagName === 'dt';
+    if (items.length === 0 || (isTerm && !followsTerm)) items.push(item());
+    const isMarked = findAll(part.children, 'strong', 'code', 'a', 'em', 'p').length > 0;
+    const content = isTerm && !isMarked ? [element('strong', {}, part.children)] : part.children;
+    items.at(-1)?.children.push(element('div', {}, content));
+    followsTerm = isTerm;
+  }
+  return [element('ul', {}, items)];
+};
+
+/** Puts something at the start of the first line of some blocks. */
+function leadWith(lead: ElementContent[], blocks: ElementContent[]): ElementContent[] {
+  const [first, ...rest] = blocks;
+  if (!first || !isElement(first) || !['p', 'div'].includes(first.tagName)) {
+    return [...lead, text(' '), ...blocks];
+  }
+  return [{ ...first, children: leadWith(lead, first.children) }, ...rest];
+}
+
+function letterOf(number: number): string {
+  const last = String.fromCharCode(97 + ((number - 1) % 26));
+  return number > 26 ? letterOf(Math.floor((number - 1) / 26)) + last : last;
+}
+
+const ROMAN = {
+  m: 1000,
+  cm: 900,
+  d: 500,
+  cd: 400,
+  c: 100,
+  xc: 90,
+  l: 50,
+  xl: 40,
+  x: 10,
+  ix: 9,
+  v: 5,
+  iv: 4,
+  i: 1,
+};
+
+function romanOf(number: number): string {
+  const [numeral, value] = Object.entries(ROMAN).find(([, value]) => value <= number) ?? [];
+  return numeral && value ? numeral + romanOf(number - value) : '';
+}
+
+/** Markdown counts only in digits, and the text may speak of "step b". */
+const orderedList: Rule = (node, children) => {
+  const { type, start = 1 } = node.properties;
+  if (typeof type !== 'string' || type === '1') return [{ ...node, children }];
+  const items = findAll(children, 'li').map((each, position) => {
+    const count = (/i/i.test(type) ? romanOf : letterOf)(Number(start) + position);
+    const marker = type === type.toLowerCase() ? count : count.toUpperCase();
+    return item(...leadWith([text(`${marker}.`)], each.children));
+  });
+  return [element('ul', {}, items)];
+};
+
+const quote: Rule = (_, children) => [element('blockquote', {}, children)];
+
+const BY_TAG: Record<string, Rule> = {
+  a: link,
+  audio: player,
+  video: player,
+  pre: codeBlock,
+  dl: definitions,
+  ol: orderedList,
+  button: () => [],
+  img: ({ properties: { src, alt, height } }, _, url) => [
+    element('img', { src: url(String(src)), alt: tidy(String(alt ?? '')), height }),
+  ],
+};
+
+const BY_ROLE: Record<string, Rule> = {
+  note: quote,
+  tooltip: (_, children) => [element('p', {}, [element('em', {}, children)])],
+};
+
+const BY_CLASS: Record<string, Rule> = {
+  'image-map': imageMap,
+  box: quote,
+  // Such a title only repeats the topic's first words.
+  unseen: () => [],
+  marked: (_, [marker, ...blocks]) => [item(...leadWith(marker ? [marker] : [], blocks))],
+  'note-label': (_, children) => [element('p', {}, [element('strong', {}, children)])],
+};
+
+function ruleFor({ tagName, properties: { role, className = [] } }: Element): Rule | undefined {
+  const byClass = className.map((name) => BY_CLASS[name]).find(Boolean);
+  return byClass ?? BY_ROLE[String(role)] ?? BY_TAG[tagName];
+}
+
+/** Every tool gives headings ids of its own, and nothing links to a tooltip. */
+function anchorOf({ tagName, properties: { id, role } }: Element): Element | undefined {
+  const isPlace = id !== undefined && !HEADING.test(tagName) && role !== 'tooltip';
+  return isPlace ? element(ANCHOR, { name: id }) : undefined;
+}
+
+export function simplify(nodes: RootContent[], url: RewriteUrl): ElementContent[] {
+  return nodes.flatMap((node) => {
+    if (!isElement(node)) return node.type === 'text' ? [node] : [];
+    const children = simplify(node.children, url);
+    const anchor = anchorOf(node);
+    const isPart = /^(li|d[td]|t[dh])$/.test(node.tagName);
+    if (anchor && isPart) children.push(anchor);
+    const results = ruleFor(node)?.(node, children, url) ?? [{ ...node, children }];
+    return anchor && !isPart ? [anchor, ...results] : results;
+  });
+}
+
+/** Marks the tables in lists and quotations, where MkDocs reads no block of HTML. */
+export function markNestedTables(nodes: ElementContent[]): void {
+  for (const table of findAll(findAll(nodes, 'li', 'blockquote'), 'table')) {
+    table.properties = { dataNested: '' };
+  }
+}
