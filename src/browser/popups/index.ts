@@ -12,6 +12,8 @@ const stack: Popup[] = [];
 /** The click whose popup is on its way. Whatever closes popups cancels that one too. */
 let awaited: MouseEvent | undefined;
 
+let contentAt = loadContent;
+
 /** How many popups stay open when the reader turns to `target`. */
 function depthOf(target: EventTarget | null): number {
   return stack.findIndex(({ element }) => target instanceof Node && element.contains(target)) + 1;
@@ -32,7 +34,7 @@ async function toggle(link: HTMLAnchorElement, click: MouseEvent): Promise<void>
   if (wasOpen) return;
 
   awaited = click;
-  const content = await loadContent(link.href).catch(() => undefined);
+  const content = await contentAt(link.href).catch(() => undefined);
   if (awaited !== click) return;
   if (content) stack.push(new Popup(link, click, content, () => closeAbove(depth)));
   else location.assign(link.href);
@@ -67,7 +69,9 @@ function onKey(event: KeyboardEvent): void {
   if (event.key === 'Escape' || event.shiftKey) event.preventDefault();
 }
 
-export function initPopups(): void {
+/** A book in one file has its own way to find a topic. */
+export function initPopups(load = loadContent): void {
+  contentAt = load;
   if (document.documentElement.classList.contains('in-popup')) return sendPageToParent();
   // Safari on a phone sends clicks on plain text to elements only, not to the document.
   document.body.addEventListener('click', onClick);
