@@ -1,0 +1,27 @@
+/** Opens the indexes that a page searches, on first use. */
+
+import { LANGUAGES_PATH } from '../../shared/search/tables.ts';
+import { primaryLanguage } from '../../shared/search/terms.ts';
+import { currentBook, loadTable } from '../page/site.ts';
+import { SearchEngine } from './engine/index.ts';
+
+/** In a book, its language. Elsewhere, all the site's: the visitor's first, then the page's. */
+async function languagesToSearch(): Promise<string[]> {
+  if (currentBook) return [currentBook.replace(/\/.*/, '')];
+  const wanted = [...navigator.languages, document.documentElement.lang].map(primaryLanguage);
+  const liking = (tag: string): number => wanted.toReversed().lastIndexOf(primaryLanguage(tag));
+  return (await loadTable<string[]>(LANGUAGES_PATH)).toSorted((a, b) => liking(b) - liking(a));
+}
+
+let opening: Promise<SearchEngine> | undefined;
+
+/** Keeps the first success. After a failure the next call tries again. */
+export function openEngine(): Promise<SearchEngine> {
+  opening ??= languagesToSearch()
+    .then((languages) => SearchEngine.open(languages, loadTable))
+    .catch((error: unknown) => {
+      opening = undefined;
+      throw error;
+    });
+  return opening;
+}
