@@ -76,7 +76,7 @@ beforeAll(async () => {
 describe('the package', () => {
   it('holds only what it needs', () => {
     const needed =
-      /^(lib\/|templates\/(layouts|strings|init)\/|(package\.json|README\.md|LICENSE)$)/;
+      /^(lib\/|templates\/(export|layouts|strings|init)\/|(package\.json|README\.md|LICENSE)$)/;
     const paths = Object.keys(snapshotOf(installed));
     expect(paths).toContain(manifest.bin.rehelp);
     expect(paths.filter((path) => !needed.test(path))).toEqual([]);
