@@ -1,7 +1,6 @@
 /** Weighs the code page that is expected of some text against the text itself. */
 
-import { decode, isAscii, WESTERN } from '../../../text/code-pages.ts';
-import { latin1 } from '../records/values.ts';
+import { decode, isAscii, latin1, WESTERN } from '../../../text/code-pages.ts';
 import { GUESSABLE, likelihood } from './likelihood.ts';
 
 const SAMPLE_BYTES = 3000;

@@ -1,7 +1,7 @@
 import { Cursor } from '../../../binary/cursor.ts';
 import { FormatError, type Reporter } from '../../../model/diagnostics.ts';
+import { latin1 } from '../../../text/code-pages.ts';
 import { readTree } from './btree.ts';
-import { latin1 } from './values.ts';
 
 export const FILE_HEADER_SIZE = 9;
 

@@ -1,7 +1,8 @@
 import type { Cursor } from '../../../binary/cursor.ts';
 import type { GenericFamily } from '../../../model/style.ts';
+import { latin1 } from '../../../text/code-pages.ts';
 import type { Container } from './container.ts';
-import { latin1, readRgb, type Rgb } from './values.ts';
+import { readRgb, type Rgb } from './values.ts';
 
 export const OLD_DESCRIPTOR_SIZE = 11;
 export const MEDIA_VIEW_DESCRIPTOR_SIZE = 42;

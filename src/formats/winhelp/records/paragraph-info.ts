@@ -1,6 +1,7 @@
 import type { Cursor } from '../../../binary/cursor.ts';
 import { cached } from '../../../model/collections.ts';
-import { compressedI16, compressedI32, compressedU16, latin1 } from './values.ts';
+import { latin1 } from '../../../text/code-pages.ts';
+import { compressedI16, compressedI32, compressedU16 } from './values.ts';
 
 const TAB_HAS_TYPE = 0x4000;
 const RECENT_FORMATS = 16;

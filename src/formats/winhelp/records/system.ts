@@ -1,7 +1,8 @@
 import type { Cursor } from '../../../binary/cursor.ts';
 import { FormatError } from '../../../model/diagnostics.ts';
+import { latin1 } from '../../../text/code-pages.ts';
 import type { Container } from './container.ts';
-import { latin1, readRgb, readStrings, type Rgb } from './values.ts';
+import { readRgb, readStrings, type Rgb } from './values.ts';
 
 const MAGIC = 0x036c;
 export const LAST_MINOR_OF_30 = 16;

@@ -2,11 +2,6 @@
 
 import type { Cursor } from '../../../binary/cursor.ts';
 
-/** One character for each byte, for what is matched or passed on whatever its code page. */
-export function latin1(bytes: Uint8Array): string {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
-}
-
 export type Rgb = readonly [red: number, green: number, blue: number];
 
 export function readRgb(cursor: Cursor): Rgb {

@@ -1,8 +1,8 @@
 /** A .gid file, in which WinHelp 4 keeps a copy of the contents file that it has shown. */
 
 import { Reporter } from '../../../model/diagnostics.ts';
+import { latin1 } from '../../../text/code-pages.ts';
 import { Container } from './container.ts';
-import { latin1 } from './values.ts';
 
 /** Keys of |CntText beyond those of the entries. */
 const TITLE = 70_000;
