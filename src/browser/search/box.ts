@@ -121,7 +121,13 @@ export class SearchBox {
     const run = async (): Promise<void> => {
       if (query) await (await loadEngine()).runSearch({ query, book, list, report, signal });
     };
-    this.latest = { controller, firstResult: run().catch(() => report(text('searchUnavailable'))) };
+    const fail = (): void => {
+      if (signal.aborted) return;
+      report(text('searchUnavailable'));
+      list.element.replaceChildren();
+      list.refresh();
+    };
+    this.latest = { controller, firstResult: run().catch(fail) };
   }
 
   private async openActiveResult(): Promise<void> {

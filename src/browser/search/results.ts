@@ -7,7 +7,6 @@ import type { Search } from './load.ts';
 import { moreRow, resultRow } from './rows.ts';
 import { openEngine } from './sources.ts';
 
-const FIRST_RESULTS = 8;
 const MORE_RESULTS = 20;
 
 function summaryOf({ count: { least, isExact }, corrected }: Answer, query: string): string {
@@ -18,10 +17,10 @@ function summaryOf({ count: { least, isExact }, corrected }: Answer, query: stri
 
 export async function runSearch({ query, book, signal, list, report }: Search): Promise<void> {
   const engine = await openEngine();
-  const answer = await engine.search(query, { currentBook, onlyBook: book }, signal);
+  const answer = await engine.search(query, { currentBook, onlyBook: book, signal });
 
-  async function nextRows(count: number): Promise<HTMLElement[]> {
-    const results = await answer.take(count, signal);
+  async function nextRows(count?: number): Promise<HTMLElement[]> {
+    const results = await answer.take(count);
     signal.throwIfAborted();
     report(summaryOf(answer, query));
     const rows = results.map((result) => resultRow(result, engine));
@@ -40,7 +39,7 @@ export async function runSearch({ query, book, signal, list, report }: Search): 
     list.refresh();
   }
 
-  list.element.replaceChildren(...(await nextRows(FIRST_RESULTS)));
+  list.element.replaceChildren(...(await nextRows()));
   list.element.scrollTop = 0;
   list.refresh();
 }

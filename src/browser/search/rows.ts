@@ -3,7 +3,7 @@
 import { text } from '../layout/strings.ts';
 import { element, type Child } from '../page/elements.ts';
 import { siteUrl } from '../page/site.ts';
-import type { Marked } from './engine/excerpt.ts';
+import type { Marked } from './engine/passage.ts';
 import type { Result, SearchEngine } from './engine/index.ts';
 import { markingUrl, withMarks } from './marks.ts';
 

@@ -1,15 +1,15 @@
 /** Opens the indexes that a page searches, on first use. */
 
 import { LANGUAGES_PATH } from '../../shared/search/tables.ts';
-import { primaryLanguage } from '../../shared/search/terms.ts';
+import { baseLanguage } from '../../shared/language-tag.ts';
 import { currentBook, loadTable } from '../page/site.ts';
 import { SearchEngine } from './engine/index.ts';
 
 /** In a book, its language. Elsewhere, all the site's: the visitor's first, then the page's. */
 async function languagesToSearch(): Promise<string[]> {
   if (currentBook) return [currentBook.replace(/\/.*/, '')];
-  const wanted = [...navigator.languages, document.documentElement.lang].map(primaryLanguage);
-  const liking = (tag: string): number => wanted.toReversed().lastIndexOf(primaryLanguage(tag));
+  const wanted = [...navigator.languages, document.documentElement.lang].map(baseLanguage);
+  const liking = (tag: string): number => wanted.toReversed().lastIndexOf(baseLanguage(tag));
   return (await loadTable<string[]>(LANGUAGES_PATH)).toSorted((a, b) => liking(b) - liking(a));
 }
 

@@ -1,6 +1,7 @@
 /** Gives the inflections and the spellings of a word one term. */
 
 import { fold } from '../fold.ts';
+import { baseLanguage } from '../language-tag.ts';
 import type { Stemmer } from './tables.ts';
 import { isPaired } from './tokens.ts';
 
@@ -27,10 +28,8 @@ const SPELLINGS: Readonly<Record<string, [RegExp, string][]>> = {
 
 export type TermOf = (lowerCaseWord: string) => string;
 
-export const primaryLanguage = (tag: string): string => tag.replace(/-.*/, '').toLowerCase();
-
 export function termMaker(language: string, stem?: Stemmer): TermOf {
-  const spellings = SPELLINGS[primaryLanguage(language)] ?? [];
+  const spellings = SPELLINGS[baseLanguage(language)] ?? [];
   return (word) => {
     if (isPaired(word)) return word;
     if (!stem || word.length < 3 || /\d/.test(word)) return fold(word);

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fold } from '../../shared/fold.ts';
 import { type Stemmer, stemmerPath } from '../../shared/search/tables.ts';
-import { primaryLanguage } from '../../shared/search/terms.ts';
+import { baseLanguage } from '../../shared/language-tag.ts';
 import { valueScript } from '../table-script.ts';
 import type { OutputFile } from '../types.ts';
 
@@ -59,7 +59,7 @@ interface StemmerModule {
 }
 
 function stemmerModule(language: string): StemmerModule | undefined {
-  const primary = primaryLanguage(language);
+  const primary = baseLanguage(language);
   // Orama's English is Porter's first algorithm, which takes "generate" for "general".
   if (primary === 'en') return { id: 'porter2', exported: 'stem', licence: 'MIT' };
   const name = LANGUAGES[primary]?.[1];
@@ -85,7 +85,7 @@ export function stemmerScript(language: string): OutputFile | undefined {
 }
 
 export function stopWordsFor(language: string): string[] {
-  const [name] = LANGUAGES[primaryLanguage(language)] ?? [];
+  const [name] = LANGUAGES[baseLanguage(language)] ?? [];
   const words = name ? (require('stopword') as Record<string, string[]>)[name] : undefined;
   return [...new Set(words?.map(fold))];
 }

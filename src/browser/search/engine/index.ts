@@ -2,12 +2,15 @@
 
 import type { IndexedBook } from '../../../shared/search/tables.ts';
 import { searchableText } from '../../../shared/searchable-text.ts';
-import { holdsPhrases, type Passage, PassageFinder } from './excerpt.ts';
+import { FIRST_RESULTS, preferCloseWords } from './closeness.ts';
 import { IndexReader, type LoadTable } from './index-reader.ts';
 import { matchNames, NOT_WHOLE } from './names.ts';
+import { nextTask } from './next-task.ts';
+import { type ReadTopic, TopicReader } from './occurrences.ts';
+import { type Passage, passageOf } from './passage.ts';
 import { type Query, readQuery } from './query.ts';
 import { rank, type Ranked, type Scope } from './rank.ts';
-import { nextTask, Scorer } from './scores.ts';
+import { Scorer } from './scores.ts';
 
 export interface Result extends Passage {
   /** From the site's root. */
@@ -19,7 +22,7 @@ export interface Result extends Passage {
 interface LanguageAnswer {
   index: IndexReader;
   query: Query;
-  finder: PassageFinder;
+  reader: TopicReader;
   ranked: Ranked[];
 }
 
@@ -50,40 +53,43 @@ export class Answer {
   }
 
   /** The next results. */
-  async take(count: number, signal?: AbortSignal): Promise<Result[]> {
+  async take(count = FIRST_RESULTS): Promise<Result[]> {
     const results: Result[] = [];
-    while (results.length < count && this.hasMore) {
-      const batch = this.candidates.slice(this.taken, this.taken + count);
-      const rows = await Promise.all(batch.map(({ from, hit }) => from.index.topic(hit.topic)));
-      for (const [position, row] of rows.entries()) {
+    let { taken, rejected } = this;
+    while (results.length < count && taken < this.candidates.length) {
+      const batch = this.candidates.slice(taken, taken + count);
+      await Promise.all(batch.map(({ from, hit }) => from.index.topic(hit.topic)));
+      for (const { from, hit } of batch) {
         if (results.length === count) break;
         await nextTask();
-        signal?.throwIfAborted();
-        const { from, hit } = batch[position] as Candidate;
-        const book = from.index.bookOf(hit.topic);
-        this.taken += 1;
-        if (holdsPhrases(row, from.query.phrases)) {
-          const place = { path: `${book.folder}/${row[0]}`, language: from.index.language, book };
-          results.push({ ...place, ...from.finder.passage(row, hit.keyword) });
-        } else this.rejected += 1;
+        const topic = await from.reader.read(hit.topic);
+        taken += 1;
+        if (topic) results.push(resultOf(from.index, hit, topic));
+        else rejected += 1;
       }
     }
+    // Only now, so that nothing is skipped when a file fails to load and is asked for again.
+    [this.taken, this.rejected] = [taken, rejected];
     return results;
   }
 }
 
-/** Scores cannot be compared between languages. Whole names lead, then the fullest answer. */
-function merge(answers: LanguageAnswer[]): Answer {
-  const found = answers.filter(({ ranked }) => ranked.length > 0);
-  const asTyped = found.filter(({ query }) => !query.corrected);
+function resultOf(index: IndexReader, { topic, keyword }: Ranked, read: ReadTopic): Result {
+  const book = index.bookOf(topic);
+  const path = `${book.folder}/${read.file}`;
+  return { path, language: index.language, book, ...passageOf(read, keyword) };
+}
+
+/**
+ * Scores cannot be compared between languages, so the one with most of the words leads. A word
+ * that one language has is not corrected into another's.
+ */
+function inOrder(answers: LanguageAnswer[]): LanguageAnswer[] {
   const coverage = ({ ranked }: LanguageAnswer): number => ranked[0]?.coverage ?? 0;
-  const fullest = Math.max(0, ...found.map(coverage));
-  const kept = (asTyped.some((answer) => coverage(answer) === fullest) ? asTyped : found).toSorted(
-    (a, b) => coverage(b) - coverage(a),
-  );
-  const candidates = kept.flatMap((from) => from.ranked.map((hit) => ({ from, hit })));
-  if (kept.length > 1) candidates.sort((a, b) => a.hit.tier - b.hit.tier);
-  return new Answer(candidates, candidates[0]?.from.query.corrected);
+  const found = answers.filter(coverage).sort((a, b) => coverage(b) - coverage(a));
+  const asTyped = found.filter(({ query }) => !query.corrected);
+  const isAsFull = asTyped[0] && found[0] && coverage(asTyped[0]) === coverage(found[0]);
+  return isAsFull ? asTyped : found;
 }
 
 export class SearchEngine {
@@ -103,17 +109,21 @@ export class SearchEngine {
     return this.languages.flatMap(({ index }) => index.manifest.books).length;
   }
 
-  async search(typed: string, scope: Scope = {}, signal?: AbortSignal): Promise<Answer> {
+  async search(typed: string, scope: Scope = {}): Promise<Answer> {
     const text = searchableText(typed);
     if (!text) return new Answer([], undefined);
     const answers = this.languages.map(async ({ index, scorer }) => {
       const [query, asTyped] = await Promise.all([readQuery(index, text), matchNames(index, text)]);
-      signal?.throwIfAborted();
       const isName = [...asTyped.values()].some(({ tier }) => tier < NOT_WHOLE);
       const names = query.corrected && !isName ? await matchNames(index, query.corrected) : asTyped;
       const ranked = await rank(index, scorer, query, names, scope);
-      return { index, query, ranked, finder: new PassageFinder(query, index.termOf) };
+      return { index, query, ranked, reader: new TopicReader(index, query, scope.signal) };
     });
-    return merge(await Promise.all(answers));
+    const kept = inOrder(await Promise.all(answers));
+    const [first] = kept;
+    if (first) await preferCloseWords(first.ranked, first.query, first.reader);
+    const candidates = kept.flatMap((from) => from.ranked.map((hit) => ({ from, hit })));
+    if (kept.length > 1) candidates.sort((a, b) => a.hit.tier - b.hit.tier);
+    return new Answer(candidates, candidates[0]?.from.query.corrected);
   }
 }

@@ -1,10 +1,12 @@
 /** Works out which terms of the index a query asks for. */
 
 import { fold } from '../../../shared/fold.ts';
+import { baseLanguage } from '../../../shared/language-tag.ts';
 import { isPaired, keyOf, lowerCase, partsOf, piecesOf } from '../../../shared/search/tokens.ts';
 import { tokensIn, wordsIn } from '../../../shared/search/tokens.ts';
 import type { IndexReader } from './index-reader.ts';
-import { completions, correction, otherEndings, splitInTwo, withAccents } from './spelling.ts';
+import { completions, correction, otherEndings, splitInTwo } from './spelling.ts';
+import { compounds, usualSpelling, withAccents } from './spelling.ts';
 
 export interface QueryWord {
   /** In lower case, and corrected. */
@@ -38,6 +40,8 @@ const QUOTES = /["“”„«»「」]/;
 /** Whoever pastes a page into the box is answered from its beginning. */
 const MOST_WORDS = 24;
 const SHORTEST_ABBREVIATION = 3;
+/** Languages that write compounds as one word. */
+const COMPOUNDING = new Set('da de et fi hu nb nl nn no sv'.split(' '));
 const HIRAGANA = /\p{sc=Hiragana}/u;
 const IDEOGRAPH = /\p{sc=Han}/u;
 
@@ -45,6 +49,8 @@ interface Typed {
   written: string;
   isMinor: boolean;
   isRequired: boolean;
+  /** The last word may still be being typed. */
+  isLast?: boolean;
 }
 
 /** Pairs of characters carry the meaning, but for those with Japanese endings and particles. */
@@ -78,22 +84,38 @@ async function knownTerms(index: IndexReader, words: string[]): Promise<string[]
   return terms.filter((_, position) => postings[position]?.length);
 }
 
-async function lookUp(index: IndexReader, typed: Typed, isLast: boolean): Promise<QueryWord> {
+/** The other words that are this one: with accents, or inflected where no stemmer tells. */
+async function formsOf(index: IndexReader, folded: string, typed: Typed): Promise<string[]> {
+  const forms = await withAccents(index, folded);
+  if (typed.isRequired || index.manifest.hasStemmer) return forms;
+  return [...forms, ...(await otherEndings(index, folded))];
+}
+
+async function relativesOf(index: IndexReader, folded: string, typed: Typed): Promise<string[]> {
+  const { isRequired, isMinor, isLast } = typed;
+  if (isRequired) return [];
+  if (isMinor || folded.length < SHORTEST_ABBREVIATION) {
+    return isLast ? completions(index, folded) : [];
+  }
+  return [
+    ...(await completions(index, folded)),
+    ...(await usualSpelling(index, folded)),
+    ...(COMPOUNDING.has(baseLanguage(index.language)) ? await compounds(index, folded) : []),
+  ];
+}
+
+async function lookUp(index: IndexReader, typed: Typed): Promise<QueryWord> {
   const { written, isMinor, isRequired } = typed;
   const word = lowerCase(written);
   const folded = fold(word);
-  const isSpelt = !isPaired(word);
-  const mayBeShort = isLast || (!isMinor && word.length >= SHORTEST_ABBREVIATION);
-  const [same, endings, longer] = await Promise.all([
-    isSpelt && !isMinor ? withAccents(index, folded) : [],
-    isSpelt && !isMinor && !isRequired && !index.manifest.hasStemmer
-      ? otherEndings(index, folded)
-      : [],
-    isSpelt && mayBeShort && !isRequired ? completions(index, folded) : [],
+  const [forms, related] = await Promise.all([
+    isPaired(word) ? [] : formsOf(index, folded, typed),
+    isPaired(word) ? [] : relativesOf(index, folded, typed),
+    // Asked for early, so that it loads beside the words.
     index.postings(index.termOf(word)),
   ]);
-  const terms = await knownTerms(index, [word, ...same, ...endings]);
-  const others = [...new Set(longer.map(index.termOf))].filter((term) => !terms.includes(term));
+  const terms = await knownTerms(index, [word, ...forms]);
+  const others = [...new Set(related.map(index.termOf))].filter((term) => !terms.includes(term));
   return terms.length > 0
     ? { word, terms, relatives: others, isMinor, isRequired }
     : { word, terms: others, relatives: [], isMinor, isRequired };
@@ -103,15 +125,15 @@ async function lookUp(index: IndexReader, typed: Typed, isLast: boolean): Promis
 async function repair(
   index: IndexReader,
   written: string,
-): Promise<{ words: string[]; isCorrection: boolean }> {
+): Promise<{ words: string[]; isCorrection?: true; isOneOf?: true }> {
   const folded = fold(lowerCase(written));
   const near = /\d/.test(folded) ? undefined : await correction(index, folded);
   if (near?.slips === 1) return { words: [near.word], isCorrection: true };
-  const parts = partsOf(written);
   const halves = await splitInTwo(index, folded);
-  if (halves.length > 0) return { words: halves, isCorrection: false };
-  if (near) return { words: [near.word], isCorrection: true };
-  return { words: parts, isCorrection: false };
+  if (halves.length > 0) return { words: halves };
+  const longer = await compounds(index, folded);
+  if (longer.length > 0) return { words: longer, isOneOf: true };
+  return near ? { words: [near.word], isCorrection: true } : { words: partsOf(written) };
 }
 
 async function joinsOf(index: IndexReader, words: QueryWord[], text: string): Promise<Join[]> {
@@ -140,7 +162,9 @@ export async function readQuery(index: IndexReader, text: string): Promise<Query
   if (typed.every(({ isMinor }) => isMinor)) for (const word of typed) word.isMinor = false;
 
   const found = await Promise.all(
-    typed.map((word, position) => lookUp(index, word, position === typed.length - 1)),
+    typed.map((word, position) =>
+      lookUp(index, { ...word, isLast: position === typed.length - 1 }),
+    ),
   );
   const joined = new Set((await joinsOf(index, found, text)).flatMap((join) => join.words));
   const words: QueryWord[] = [];
@@ -153,15 +177,24 @@ export async function readQuery(index: IndexReader, text: string): Promise<Query
       continue;
     }
     const repaired = await repair(index, written);
-    if (repaired.isCorrection) corrected = corrected.replace(written, repaired.words.join(' '));
+    if (repaired.isOneOf) {
+      words.push({ ...word, terms: repaired.words.map(index.termOf) });
+      continue;
+    }
+    if (repaired.isCorrection) {
+      const whole = new RegExp(`(?<!\\p{LC})${written}(?!\\p{LC})`, 'u');
+      corrected = corrected.replace(whole, repaired.words.join(' '));
+    }
     for (const part of typedWords(index, repaired.words.join(' '), false)) {
-      words.push(await lookUp(index, part, false));
+      words.push(await lookUp(index, part));
     }
   }
   return {
     words,
     joins: await joinsOf(index, words, text),
-    phrases: stretches.filter((stretch, at) => isQuoted(at) && stretch.trim()).map(keyOf),
+    phrases: stretches
+      .filter((stretch, at) => isQuoted(at) && tokensIn(stretch).length > 0)
+      .map(keyOf),
     corrected: corrected === text ? undefined : corrected,
   };
 }

@@ -3,22 +3,21 @@
 import { FIELDS, TOPIC_KINDS, type TopicKind } from '../../../shared/search/tables.ts';
 import type { IndexReader } from './index-reader.ts';
 import { type NameMatch, NOT_WHOLE } from './names.ts';
+import { nextTask } from './next-task.ts';
 import type { Query, QueryWord } from './query.ts';
-import { nextTask, type Scorer, type Scores } from './scores.ts';
+import type { Scorer, Scores } from './scores.ts';
 
 /** What a score is multiplied by. */
 const WEIGHTS = {
-  minorWord: 0.3,
-  relative: 0.5,
-  join: 0.5,
+  relative: 0.6,
+  /** For two words as one: beside the word itself, and where the topic has it only so. */
+  join: 0.2,
+  joinAlone: 0.5,
   titleStart: 1.2,
   currentBook: 1.2,
 };
-const KIND_WEIGHTS: Record<TopicKind, number> = {
-  topic: 1,
-  popup: 0.6,
-  list: 0.6,
-};
+const KIND_WEIGHTS: Record<TopicKind, number> = { topic: 1, popup: 0.5, list: 0.5 };
+const MINOR_RARITY = 1;
 const NAME_FIELDS = FIELDS.filter((field) => field !== 'text');
 
 export interface Scope {
@@ -26,24 +25,28 @@ export interface Scope {
   currentBook?: string;
   /** The folder of the one book to search. */
   onlyBook?: string;
+  /** Aborted when the answer is no longer wanted. */
+  signal?: AbortSignal;
 }
 
 export interface Ranked extends NameMatch {
   topic: number;
   score: number;
-  /** The share of the query's words that the topic holds. */
+  /** The share of the query's words that the topic holds, in which rare words count for more. */
   coverage: number;
 }
 
+export const byRank = (a: Ranked, b: Ranked): number => a.tier - b.tier || b.score - a.score;
+
 interface Tally {
   scores: Scores;
-  /** How many of the words that matter each topic holds. */
-  found: Uint8Array;
+  coverages: Float64Array;
   lacksRequired: Uint8Array;
 }
 
 async function scoresOf(scorer: Scorer, word: QueryWord): Promise<Scores> {
   const { terms, relatives, isMinor, isRequired } = word;
+  // In running text a stop word says nothing, but a single ideograph does.
   const fields = isMinor && !isRequired && !/\p{sc=Han}/u.test(word.word) ? NAME_FIELDS : FIELDS;
   const own = await scorer.scores(terms, fields);
   if (relatives.length === 0) return own;
@@ -51,27 +54,43 @@ async function scoresOf(scorer: Scorer, word: QueryWord): Promise<Scores> {
   return own.map((score, topic) => Math.max(score, WEIGHTS.relative * (wider[topic] ?? 0)));
 }
 
-async function tally(scorer: Scorer, query: Query, topicCount: number): Promise<Tally> {
+/** BM25 judges a word in each field alone, where "change" is rare among titles. This is for all. */
+function rarityOf({ isMinor }: QueryWord, scores: Scores): number {
+  if (isMinor) return MINOR_RARITY;
+  const topics = scores.reduce((count, score) => count + Math.sign(score), 0);
+  return Math.log(1 + scores.length / (topics || 1));
+}
+
+async function tally(
+  scorer: Scorer,
+  query: Query,
+  topicCount: number,
+  signal?: AbortSignal,
+): Promise<Tally> {
   const scores = new Float32Array(topicCount);
-  const found = new Uint8Array(topicCount);
+  const held = new Float64Array(topicCount);
   const lacksRequired = new Uint8Array(topicCount);
+  let wanted = 0;
   for (const word of query.words) {
+    signal?.throwIfAborted();
     const own = await scoresOf(scorer, word);
     const joined: Scores[] = [];
     for (const { term, words } of query.joins) {
       if (words.includes(word)) joined.push(await scorer.scores([term]));
     }
-    const weight = word.isMinor ? WEIGHTS.minorWord : 1;
+    const rarity = rarityOf(word, own);
+    if (!word.isMinor) wanted += rarity;
     for (let topic = 0; topic < topicCount; topic += 1) {
       let score = own[topic] ?? 0;
       if (score === 0 && word.isRequired) lacksRequired[topic] = 1;
-      for (const join of joined) score += (WEIGHTS.join / 2) * (join[topic] ?? 0);
+      const weight = score > 0 ? WEIGHTS.join : WEIGHTS.joinAlone;
+      for (const join of joined) score += weight * (join[topic] ?? 0);
       if (score === 0) continue;
-      scores[topic] = (scores[topic] ?? 0) + weight * score;
-      if (!word.isMinor) found[topic] = (found[topic] ?? 0) + 1;
+      scores[topic] = (scores[topic] ?? 0) + rarity * score;
+      if (!word.isMinor) held[topic] = (held[topic] ?? 0) + rarity;
     }
   }
-  return { scores, found, lacksRequired };
+  return { scores, coverages: held.map((sum) => sum && sum / wanted), lacksRequired };
 }
 
 export async function rank(
@@ -79,11 +98,10 @@ export async function rank(
   scorer: Scorer,
   query: Query,
   names: Map<number, NameMatch>,
-  { currentBook, onlyBook }: Scope,
+  { currentBook, onlyBook, signal }: Scope,
 ): Promise<Ranked[]> {
   const { manifest, topicCount } = index;
-  const { scores, found, lacksRequired } = await tally(scorer, query, topicCount);
-  const wordCount = query.words.filter(({ isMinor }) => !isMinor).length;
+  const { scores, coverages, lacksRequired } = await tally(scorer, query, topicCount, signal);
   await nextTask();
 
   const ranked: Ranked[] = [];
@@ -92,8 +110,8 @@ export async function rank(
     const end = manifest.books[book + 1]?.firstTopic ?? topicCount;
     for (let topic = firstTopic; topic < end; topic += 1) {
       const name = names.get(topic);
-      if (lacksRequired[topic] || !(name || found[topic])) continue;
-      const coverage = name ? 1 : (found[topic] ?? 0) / wordCount;
+      if (lacksRequired[topic] || !(name || coverages[topic])) continue;
+      const coverage = name ? 1 : (coverages[topic] ?? 0);
       const score =
         (scores[topic] || 1) *
         coverage *
@@ -106,5 +124,5 @@ export async function rank(
       ranked.push({ topic, tier, keyword: name?.keyword, score, coverage });
     }
   });
-  return ranked.sort((a, b) => a.tier - b.tier || b.score - a.score);
+  return ranked.sort(byRank);
 }

@@ -3,6 +3,7 @@
 import MiniSearch, { type AsPlainObject } from 'minisearch';
 import { type Field, FIELDS, type Postings } from '../../../shared/search/tables.ts';
 import type { IndexReader } from './index-reader.ts';
+import { nextTask } from './next-task.ts';
 
 export const SCORING = {
   boost: {
@@ -11,7 +12,7 @@ export const SCORING = {
     headings: 1.5,
     text: 1,
   } satisfies Record<Field, number>,
-  bm25: { k: 1.2, b: 0.7, d: 0.5 },
+  bm25: { k: 1.2, b: 0.5, d: 0.5 },
 };
 
 /** BM25 by topic; zero for one that lacks the word. */
@@ -20,18 +21,6 @@ export type Scores = Float32Array;
 const WORD = 'word';
 /** Enough for the words that stay in the box while the last is being typed. */
 const MOST_REMEMBERED = 64;
-
-/** Lets keys and painting through. A timer would be held back by milliseconds. */
-export function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(undefined);
-  });
-}
 
 function addCounts(counts: Record<number, number>, postings: Postings): void {
   let topic = -1;

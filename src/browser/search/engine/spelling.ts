@@ -7,17 +7,27 @@ import type { IndexReader } from './index-reader.ts';
 type Row = SortedRows['words'];
 
 const MOST_RELATIVES = 10;
+/** Each of these lies in another file of terms. */
+const MOST_COMPOUNDS = 5;
+const SHORTEST_INSIDE = 4;
+/** A word this rare, beside one this many times commoner, may be the author's own slip. */
+const AUTHORS_SLIP = { weight: 2, ratio: 10, length: 6 };
 const SHORTEST_PART = 2;
 /** The fewest letters of a word in which one slip is forgiven, and two. */
 const SHORTEST_WITH_SLIPS = [4, 7];
 
 const spellingOf = ([folded, , spelling]: Row): string => spelling ?? folded;
 
-function commonest(rows: Row[]): string[] {
+function commonest(rows: Row[], count = MOST_RELATIVES): string[] {
   return rows
     .toSorted((a, b) => b[1] - a[1])
-    .slice(0, MOST_RELATIVES)
+    .slice(0, count)
     .map(spellingOf);
+}
+
+async function rowOf(index: IndexReader, folded: string): Promise<Row | undefined> {
+  const [row] = await index.rowsFrom('words', folded);
+  return row?.[0] === folded ? row : undefined;
 }
 
 /** The words that differ from `folded` by their accents at most. */
@@ -30,6 +40,13 @@ export async function completions(index: IndexReader, folded: string): Promise<s
   return commonest(await index.rowsFrom('words', folded));
 }
 
+/** The words that have `folded` further in, as "Druckluftleitung" has "leitung". */
+export async function compounds(index: IndexReader, folded: string): Promise<string[]> {
+  if (folded.length < SHORTEST_INSIDE) return [];
+  const rows = (await index.rowsNear('words', folded)).filter(([key]) => key.includes(folded, 2));
+  return commonest(rows, MOST_COMPOUNDS);
+}
+
 /** Stands in for a stemmer: the words that differ from `folded` in their last letters only. */
 export async function otherEndings(index: IndexReader, folded: string): Promise<string[]> {
   if (folded.length < 4) return [];
@@ -40,14 +57,10 @@ export async function otherEndings(index: IndexReader, folded: string): Promise<
 
 /** The two words that `folded` is made of. Of several ways, that whose rarer word is commonest. */
 export async function splitInTwo(index: IndexReader, folded: string): Promise<string[]> {
-  const rowOf = async (word: string): Promise<Row | undefined> => {
-    const [row] = await index.rowsFrom('words', word);
-    return row?.[0] === word ? row : undefined;
-  };
   let best = { weight: 0, words: [] as string[] };
   for (let cut = SHORTEST_PART + 1; cut <= folded.length - SHORTEST_PART; cut += 1) {
-    const left = await rowOf(folded.slice(0, cut));
-    const right = left && (await rowOf(folded.slice(cut)));
+    const left = await rowOf(index, folded.slice(0, cut));
+    const right = left && (await rowOf(index, folded.slice(cut)));
     if (!left || !right) continue;
     // Any two letters are a word somewhere.
     if (right[0].length === SHORTEST_PART && !index.stopWords.has(right[0])) continue;
@@ -66,7 +79,7 @@ function isSwap(typed: string, word: string): boolean {
 export async function correction(
   index: IndexReader,
   folded: string,
-): Promise<{ word: string; slips: number } | undefined> {
+): Promise<{ word: string; slips: number; weight: number } | undefined> {
   const allowed = SHORTEST_WITH_SLIPS.filter((length) => folded.length >= length).length;
   if (allowed === 0) return undefined;
   // The second look is for a slip in the first letter.
@@ -78,7 +91,7 @@ export async function correction(
   for (const rows of new Set(shards)) {
     for (const row of rows) {
       const [key] = row;
-      if (Math.abs(key.length - folded.length) > allowed) continue;
+      if (key === folded || Math.abs(key.length - folded.length) > allowed) continue;
       if (key[0] === folded[0] || key.endsWith(ending)) candidates.set(key, row);
     }
   }
@@ -86,5 +99,13 @@ export async function correction(
     .map(([row, distance]) => ({ row, slips: isSwap(folded, row[0]) ? 1 : distance }))
     .filter(({ row, slips }) => slips === 1 || (slips <= allowed && row[0][0] === folded[0]))
     .sort((a, b) => a.slips - b.slips || b.row[1] - a.row[1]);
-  return best && { word: spellingOf(best.row), slips: best.slips };
+  return best && { word: spellingOf(best.row), slips: best.slips, weight: best.row[1] };
+}
+
+/** The usual spelling of a word that the books have misspelt in the same way as the reader. */
+export async function usualSpelling(index: IndexReader, folded: string): Promise<string[]> {
+  const [, weight = Infinity] = (await rowOf(index, folded)) ?? [];
+  if (weight > AUTHORS_SLIP.weight || folded.length < AUTHORS_SLIP.length) return [];
+  const near = await correction(index, folded);
+  return near?.slips === 1 && near.weight >= weight * AUTHORS_SLIP.ratio ? [near.word] : [];
 }

@@ -1,0 +1,107 @@
+/**
+ * Measures what searching a built site costs a reader, in Chromium with the CPU slowed four times.
+ *
+ *     npx tsx tools/search/cost.ts SITE PAGE QUERY...
+ */
+
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { type Browser, chromium } from 'playwright-core';
+
+const SLOWDOWN = 4;
+const KEY_MILLISECONDS = 150;
+const TYPES: Record<string, string> = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+};
+
+/** Runs in the page. Browsers report a task as long from 50 ms on. */
+const WATCH = `
+  window.seen = { longestTask: 0, input: 0, answer: 0 };
+  new PerformanceObserver((tasks) => {
+    for (const { duration } of tasks.getEntries()) seen.longestTask = Math.max(seen.longestTask, duration);
+  }).observe({ type: 'longtask' });
+  addEventListener('input', () => (seen.input = performance.now()), true);
+  const status = document.querySelector('#search [role=status]');
+  new MutationObserver(() => {
+    seen.answer = status.textContent === rehelpStrings.searchLoading ? 0 : performance.now();
+  }).observe(status, { childList: true });`;
+
+interface Cost {
+  kilobytes: number;
+  /** From the last key to its results. */
+  wait: number;
+  longestTask: number;
+}
+
+const [site, start, ...queries] = process.argv.slice(2);
+if (!site || !start || queries.length === 0) {
+  console.error('Usage: tsx tools/search/cost.ts SITE PAGE QUERY...');
+  process.exit(2);
+}
+
+let sent: Buffer[] = [];
+const server = createServer(({ url = '/' }, response) => {
+  const file = join(site, decodeURIComponent(new URL(url, 'http://localhost').pathname));
+  if (!extname(file) || !existsSync(file)) return void response.writeHead(404).end();
+  const content = readFileSync(file);
+  sent.push(content);
+  response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' });
+  response.end(content);
+});
+await once(server.listen(0, '127.0.0.1'), 'listening');
+const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${start}`;
+
+/** Each query starts with an empty cache, and is counted from the moment the box is focused. */
+async function costOf(browser: Browser, query: string, keyByKey: boolean): Promise<Cost> {
+  const page = await browser.newPage();
+  await page.goto(address, { waitUntil: 'networkidle' });
+  const session = await page.context().newCDPSession(page);
+  await session.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+  await page.evaluate(WATCH);
+  sent = [];
+  await page.keyboard.press('/');
+  if (keyByKey) await page.keyboard.type(query, { delay: KEY_MILLISECONDS });
+  else await page.keyboard.insertText(query);
+  while (!(await page.evaluate('seen.answer > seen.input'))) await page.waitForTimeout(100);
+  await page.waitForTimeout(100);
+  const seen = await page.evaluate<Record<'longestTask' | 'input' | 'answer', number>>('seen');
+  await page.close();
+  const bytes = sent.reduce((sum, content) => sum + gzipSync(content).length, 0);
+  return {
+    kilobytes: Math.round(bytes / 1000),
+    wait: Math.round(seen.answer - seen.input),
+    longestTask: Math.round(seen.longestTask),
+  };
+}
+
+const browser = await chromium.launch({
+  executablePath:
+    process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
+  args: ['--disable-gpu', '--disable-quic'],
+});
+try {
+  const rows: Record<string, Record<string, number | string>> = {};
+  for (const query of queries) {
+    const pasted = await costOf(browser, query, false);
+    const typed = await costOf(browser, query, true);
+    rows[query] = {
+      'pasted, kB': pasted.kilobytes,
+      'pasted, ms': pasted.wait,
+      'typed, kB': typed.kilobytes,
+      'after last key, ms': typed.wait,
+      'longest task, ms': Math.max(pasted.longestTask, typed.longestTask) || '<50',
+    };
+  }
+  console.table(rows);
+} finally {
+  await browser.close();
+  server.close();
+}
