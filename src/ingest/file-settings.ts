@@ -2,7 +2,8 @@
 
 import { createRequire } from 'node:module';
 import type Picomatch from 'picomatch';
-import type { Input } from './find.ts';
+import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
+import type { Input } from './input.ts';
 
 export interface FileSettings {
   language?: string;
@@ -29,27 +30,25 @@ function comparable(path: string): string {
   return path.normalize().toLowerCase().replaceAll('\\', '/');
 }
 
-export class SettingsByFile {
-  readonly #rules: { pattern: string; matches(path: string): boolean; settings: FileSettings }[];
+/** Patterns that remember whether anything has matched them. */
+export class Patterns {
+  readonly #matchers: [pattern: string, matches: (path: string) => boolean][];
   readonly #unused: Set<string>;
 
-  constructor(files: Record<string, FileSettings> = {}) {
-    this.#rules = Object.entries(files).map(([pattern, settings]) => ({
-      pattern,
-      matches: pathMatcher(pattern),
-      settings,
-    }));
-    this.#unused = new Set(Object.keys(files));
+  constructor(patterns: string[] = []) {
+    this.#matchers = patterns.map((pattern) => [pattern, pathMatcher(pattern)]);
+    this.#unused = new Set(patterns);
   }
 
-  /** Where several patterns match, the later one wins. */
-  of(input: Input): FileSettings {
-    const rules = this.#rules.filter((rule) => rule.matches(input.path));
-    for (const { pattern } of rules) this.#unused.delete(pattern);
-    return rules.reduce((all, rule) => ({ ...all, ...rule.settings }), {});
+  matching({ path }: Input): string[] {
+    const patterns = this.#matchers.filter(([, matches]) => matches(path)).map(([text]) => text);
+    for (const pattern of patterns) this.#unused.delete(pattern);
+    return patterns;
   }
 
-  get unusedPatterns(): string[] {
-    return [...this.#unused];
+  /** `key` is the setting that lists the patterns. */
+  reportUnused(key: string): Diagnostic[] {
+    const message = `is named under \`${key}\`, but matches no input`;
+    return [...this.#unused].map((text) => diagnostic('warning', 'unused-setting', text, message));
   }
 }

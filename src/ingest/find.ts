@@ -1,34 +1,18 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, join, normalize, posix, resolve, sep } from 'node:path';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { join, posix, resolve } from 'node:path';
 import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
 import { byCodeUnit } from '../model/text.ts';
+import { type Input, isClutter, namedInput, SITE_MARKER } from './input.ts';
 import { fromSystemError } from './system-errors.ts';
+import { expandWildcards } from './wildcards.ts';
 
-/** Every folder that rehelp writes a site to holds this file, so it is never read as input. */
-export const SITE_MARKER = '.rehelp.json';
-
-export interface Input {
-  /** The absolute path. */
-  location: string;
-  /** The path as the user gave it, with forward slashes. */
-  path: string;
-  /** Given by name, not found in a folder. */
-  named: boolean;
-}
+export { displayPath } from './input.ts';
 
 export interface FindOptions {
+  /** It is asked about every path. One that was given by name is read whatever the answer. */
   isExcluded?(input: Input): boolean;
-  /** Folders that are never walked into. */
+  /** Files and folders that are read only when they are given by name. */
   avoid?: string[];
-}
-
-export function displayPath(path: string): string {
-  return normalize(path).split(sep).join('/');
-}
-
-/** Hidden files, and what operating systems and npm leave in folders. */
-function isClutter(name: string): boolean {
-  return /^(\.|(node_modules|__MACOSX|thumbs\.db|desktop\.ini)$)/i.test(name);
 }
 
 /** The files under the given paths, each once, in an order that is the same everywhere. */
@@ -38,37 +22,63 @@ export function findInputs(
 ): { inputs: Input[]; diagnostics: Diagnostic[] } {
   const inputs = new Map<string, Input>();
   const diagnostics: Diagnostic[] = [];
-  const walked = new Set(avoid.map((folder) => resolve(folder)));
+  const avoided = new Set(avoid.map((path) => resolve(path)));
+  const walked = new Set<string>();
 
   function visit(input: Input): void {
     try {
-      if (!input.named && isExcluded?.(input)) return;
       const real = realpathSync(input.location);
+      if (!input.named && avoided.has(real)) return;
       if (statSync(real).isDirectory()) walk(input, real);
       else if (input.named || !inputs.has(real)) inputs.set(real, input);
     } catch (error) {
       const { code, message } = fromSystemError(error);
-      diagnostics.push(diagnostic(input.named ? 'error' : 'warning', code, input.path, message));
+      diagnostics.push(diagnostic('error', code, input.path, message));
     }
   }
 
   function walk(folder: Input, real: string): void {
-    if (walked.has(real) || walked.has(folder.location)) return;
+    if (walked.has(real)) return;
     walked.add(real);
     const names = readdirSync(real).sort(byCodeUnit);
     if (names.includes(SITE_MARKER)) return;
-    for (const name of names.filter((name) => !isClutter(name))) {
+    for (const name of names) {
       const location = join(folder.location, name);
-      visit({ location, path: posix.join(folder.path, name), named: false });
+      const input = { location, path: posix.join(folder.path, name), named: false };
+      if (!isExcluded?.(input) && !isClutter(name) && !avoided.has(location)) visit(input);
+    }
+  }
+
+  /** Whether a walk from `base` would have stopped before it came to `match`. */
+  function isOutOfBounds(base: string, match: string): boolean {
+    let location = resolve(base);
+    return match.split('/').some((step) => {
+      const isSite = existsSync(join(location, SITE_MARKER));
+      location = join(location, step);
+      return isSite || avoided.has(location);
+    });
+  }
+
+  function visitMatches(pattern: string, base: string, matches: string[]): void {
+    const inBounds = matches.filter((match) => !isOutOfBounds(base, match));
+    if (inBounds.length === 0) {
+      diagnostics.push(diagnostic('error', 'missing-input', pattern, 'matches no file'));
+    }
+    for (const match of inBounds) {
+      const input = namedInput(join(base, match));
+      if (!isExcluded?.(input)) visit(input);
     }
   }
 
   for (const path of paths) {
-    visit({ location: resolve(path), path: displayPath(path), named: true });
+    const expanded = expandWildcards(path);
+    if (expanded) {
+      visitMatches(path, expanded.base, expanded.matches);
+    } else {
+      const input = namedInput(path);
+      isExcluded?.(input);
+      visit(input);
+    }
   }
   return { inputs: [...inputs.values()], diagnostics };
-}
-
-export function folderNameOf(input: Input): string {
-  return basename(resolve(input.location, '..'));
 }

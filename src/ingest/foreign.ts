@@ -3,8 +3,7 @@
 import { hasSignature } from '../binary/cursor.ts';
 import { FormatError } from '../model/diagnostics.ts';
 import type { SourceFile } from '../model/reader.ts';
-
-const EXTRACT = 'Extract it, and give rehelp the files inside.';
+import { EXTRACT, spanned } from './archives/faults.ts';
 
 const signatures: readonly [signature: string, name: string, hint?: string][] = [
   ['LN\x02\0', 'a DOS QuickHelp file'],
@@ -16,8 +15,10 @@ const signatures: readonly [signature: string, name: string, hint?: string][] = 
   ['ITSF', 'an HTML Help (.chm) file'],
   ['DrwC', 'a drawing with DrwC compression', 'Save it from Vector as a plain Drawfile.'],
   ['SQSH', 'a file with Squash compression', 'Expand it with Squash on RISC OS.'],
-  ['PK\x03\x04', 'a ZIP archive', EXTRACT],
-  ['MSCF', 'a cabinet archive', EXTRACT],
+  ['ISc(', 'an InstallShield cabinet', EXTRACT],
+  ['Rar!\x1a', 'a RAR archive', EXTRACT],
+  ['7z\xbc\xaf', 'a 7-Zip archive', EXTRACT],
+  ['\x1f\x8b\x08', 'a gzip file', EXTRACT],
   ['%PDF', 'a PDF document'],
   ['{\\rtf', 'an RTF document'],
   ['\x89PNG', 'a PNG picture'],
@@ -43,6 +44,7 @@ export function whyUnreadable({ name, bytes }: SourceFile): FormatError {
   if (/\.tdhr$/i.test(name)) {
     return unsupported('a compiled HelpWriter document', 'Publish its .tdhw project instead.');
   }
+  if (/\.z\d\d$/i.test(name)) return spanned('is one part of a spanned ZIP archive');
   const known = signatures.find(([signature]) => hasSignature(bytes, signature));
   if (known) return unsupported(known[1], known[2]);
   if (isPlainText(bytes)) return unsupported('plain text');

@@ -5,6 +5,8 @@ import { isDrawfile, isSpriteFile } from '../formats/drawfile/detect.ts';
 import { isWinHelp } from '../formats/winhelp/detect.ts';
 import { isPictureContainer } from '../formats/winhelp/pictures/detect.ts';
 import type { Reader } from '../model/reader.ts';
+import { isBmp } from '../pictures/bitmap/dib.ts';
+import { isWmf } from '../pictures/wmf/records.ts';
 
 export interface Format {
   name: string;
@@ -54,4 +56,17 @@ const formats: readonly Format[] = [
 
 export function formatOf(bytes: Uint8Array): Format | undefined {
   return formats.find((format) => format.matches(bytes));
+}
+
+const loadPictureReader = async (): Promise<Reader> =>
+  (await import('../formats/picture/read.ts')).readLoosePicture;
+
+/** These mostly lie about as parts of other documents, so they are published only when named. */
+const pictureFormats: readonly Format[] = [
+  { name: 'Windows bitmap', matches: isBmp, loadReader: loadPictureReader },
+  { name: 'Windows metafile', matches: isWmf, loadReader: loadPictureReader },
+];
+
+export function pictureFormatOf(bytes: Uint8Array): Format | undefined {
+  return pictureFormats.find((format) => format.matches(bytes));
 }

@@ -1,10 +1,11 @@
 /** Gathers the loose pictures of one folder into a book. */
 
-import { posix } from 'node:path';
+import { basename, dirname, extname, posix } from 'node:path';
 import type { Book, Topic } from '../model/book.ts';
 import { groupBy } from '../model/collections.ts';
 import type { Figure } from '../model/nodes.ts';
 import { alphabeticalIn } from '../model/text.ts';
+import type { Outcome } from './types.ts';
 
 /** No file has this name, so no picture's topic has this id. */
 const OVERVIEW = '/';
@@ -14,7 +15,7 @@ function commonestLanguage(pictures: Book[]): string {
   return groups.sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? 'en';
 }
 
-export function galleryOf(name: string, source: string, pictures: Book[]): Book {
+function galleryOf(name: string, source: string, pictures: Book[]): Book {
   const language = commonestLanguage(pictures);
   const compare = alphabeticalIn(language);
   const items = pictures
@@ -55,5 +56,23 @@ export function galleryOf(name: string, source: string, pictures: Book[]): Book 
     })),
     assets: pictures.flatMap((picture) => picture.assets),
     preview: items[0]?.preview,
+    ...(pictures.every(({ archived }) => archived) && { archived: true }),
   };
+}
+
+/** A gallery is named after its folder, or after its archive without the extension. */
+export function galleriesOf(outcomes: Outcome[]): Book[] {
+  const archives = new Set(
+    outcomes.filter(({ role }) => role === 'archive').map(({ input }) => input.location),
+  );
+  const pictures = outcomes.flatMap(({ input, books }) =>
+    books.filter(({ loose }) => loose).map((book) => ({ input, book })),
+  );
+  return [...groupBy(pictures, ({ input }) => dirname(input.location))].map(([folder, group]) =>
+    galleryOf(
+      basename(folder, archives.has(folder) ? extname(folder) : ''),
+      `${posix.dirname(group[0]?.input.path ?? '')}/`,
+      group.map(({ book }) => book),
+    ),
+  );
 }

@@ -1,19 +1,21 @@
 /** From the paths that a user gives to books. */
 
-import { posix, resolve } from 'node:path';
 import type { Book } from '../model/book.ts';
 import { groupBy } from '../model/collections.ts';
-import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
-import { type FileSettings, pathMatcher, SettingsByFile } from './file-settings.ts';
-import { displayPath, findInputs, folderNameOf, type Input } from './find.ts';
-import { galleryOf } from './gallery.ts';
-import { readInput, type ReadOptions, type ReadResult, SIDE_FILE_FORMATS } from './read.ts';
-import { SideFiles } from './side-files.ts';
+import type { Diagnostic } from '../model/diagnostics.ts';
+import { type FileSettings, Patterns } from './file-settings.ts';
+import { findInputs } from './find.ts';
+import { galleriesOf } from './gallery.ts';
+import { type Input, namedInput } from './input.ts';
+import { looksLikeArchive } from './load.ts';
+import { InputReader } from './read.ts';
+import type { Outcome, ReadOptions, ReadResult } from './types.ts';
+import { reportUnused } from './unused-files.ts';
 
 export { canonicalEncoding } from '../text/code-pages.ts';
 export { type FileSettings, pathMatcher } from './file-settings.ts';
-export { SITE_MARKER } from './find.ts';
-export type { ReadOptions, ReadResult } from './read.ts';
+export { SITE_MARKER } from './input.ts';
+export type { ReadOptions, ReadResult } from './types.ts';
 
 /** What a user can set about the reading of inputs. */
 export interface InputOptions extends ReadOptions {
@@ -24,82 +26,59 @@ export interface InputOptions extends ReadOptions {
 }
 
 export interface IngestOptions extends InputOptions {
-  /** Folders that are never read. */
+  /** Files and folders that are read only when they are given by name. */
   avoid?: string[];
-  /** Called before each file is read. */
+  /** Called before each file is read. The files in an archive have the archive's `index`. */
   onFile?(path: string, index: number, count: number): void | Promise<void>;
 }
 
 /** Reads one file, with its side files, to the model. A bad file gives diagnostics, not an error. */
-export function readDocument(path: string, options: ReadOptions = {}): Promise<ReadResult> {
-  const input = { location: resolve(path), path: displayPath(path), named: true };
-  return readInput(input, options, new SideFiles());
+export async function readDocument(path: string, options: ReadOptions = {}): Promise<ReadResult> {
+  const outcomes = await new InputReader(options).read(namedInput(path));
+  const [{ format, role }, ...members] = outcomes;
+  const files = members.map(({ input, format }) => ({ path: input.path, format }));
+  return {
+    format,
+    books: outcomes.flatMap(({ books }) => books),
+    diagnostics: outcomes.flatMap(({ diagnostics }) => diagnostics),
+    ...(role === 'archive' && { files }),
+  };
 }
 
-function withSettings(book: Book, { name, title }: FileSettings): Book {
-  return { ...book, ...(name && { urlName: name }), ...(title && { title }) };
+/** Archives come last, so that a file that also lies loose is published from there. */
+function inReadingOrder(inputs: Input[]): Input[] {
+  const groups = groupBy(inputs, looksLikeArchive);
+  return [false, true].flatMap((isArchive) => groups.get(isArchive) ?? []);
 }
 
 export async function ingest(
   paths: string[],
-  { exclude = [], files, avoid, onFile, ...overrides }: IngestOptions = {},
+  { exclude, files = {}, avoid, onFile, ...options }: IngestOptions = {},
 ): Promise<{ books: Book[]; diagnostics: Diagnostic[] }> {
-  const exclusions = exclude.map(pathMatcher);
-  const isExcluded = ({ path }: Input): boolean => exclusions.some((matches) => matches(path));
+  const exclusions = new Patterns(exclude);
+  const isExcluded = (input: Input): boolean => exclusions.matching(input).length > 0;
+  const settings = new Patterns(Object.keys(files));
   const found = findInputs(paths, { isExcluded, avoid });
-  const settingsByFile = new SettingsByFile(files);
-  const sideFiles = new SideFiles();
 
-  const results: (ReadResult & { input: Input; settings: FileSettings })[] = [];
-  for (const [index, input] of found.inputs.entries()) {
-    await onFile?.(input.path, index, found.inputs.length);
-    const settings = settingsByFile.of(input);
-    const { language = overrides.language, encoding = overrides.encoding } = settings;
-    const result = await readInput(input, { ...overrides, language, encoding }, sideFiles);
-    results.push({ ...result, input, settings });
-  }
-
-  const read = results.flatMap(({ books, input, settings }) =>
-    books.map((book) => ({
-      input,
-      // Settings are for the file itself, not for the documents stored in it.
-      book: book.source === input.path ? withSettings(book, settings) : book,
-    })),
-  );
-  const pictures = groupBy(
-    read.filter(({ book }) => book.loose),
-    ({ input }) => resolve(input.location, '..'),
-  );
-  const galleries = [...pictures.values()].flatMap((group) => {
-    const books = group.map(({ book }) => book);
-    const first = group[0]?.input;
-    return first ? [galleryOf(folderNameOf(first), `${posix.dirname(first.path)}/`, books)] : [];
+  const read: Outcome[][] = [];
+  const reader = new InputReader(options, {
+    isExcluded,
+    // Where several patterns match, the later one wins.
+    settingsOf: (input) => Object.assign({}, ...settings.matching(input).map((key) => files[key])),
+    onFile: ({ path }) => onFile?.(path, read.length, found.inputs.length),
   });
+  for (const input of inReadingOrder(found.inputs)) read.push(await reader.read(input));
 
-  const orphans = results.filter(
-    ({ format, input }) => format === SIDE_FILE_FORMATS.part && !sideFiles.wasUsed(input),
-  );
+  const outcomes = read.flat();
+  const books = outcomes.flatMap(({ books }) => books).filter(({ loose }) => !loose);
   return {
-    books: [...read.map(({ book }) => book).filter((book) => !book.loose), ...galleries],
+    books: [...books, ...galleriesOf(outcomes)],
     diagnostics: [
       ...found.diagnostics,
-      ...results.flatMap((result) => result.diagnostics),
-      ...orphans.map(({ input }) =>
-        diagnostic(
-          'warning',
-          'skipped-file',
-          input.path,
-          'belongs to a document that is not in the input',
-        ),
-      ),
-      ...settingsByFile.unusedPatterns.map((pattern) =>
-        diagnostic(
-          'warning',
-          'unused-setting',
-          pattern,
-          'is named under `files`, but matches no input',
-        ),
-      ),
+      ...outcomes.flatMap(({ diagnostics }) => diagnostics),
+      ...reportUnused(outcomes, ({ input }) => reader.sideFiles.wasUsed(input)),
+      ...exclusions.reportUnused('exclude'),
+      ...settings.reportUnused('files'),
     ],
   };
 }

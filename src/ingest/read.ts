@@ -1,104 +1,157 @@
-/** Takes one input from bytes to books. Whatever goes wrong costs that file and no more. */
+/** Takes inputs from bytes to books. Whatever goes wrong costs that file and no more. */
 
-import type { Book } from '../model/book.ts';
-import { type Diagnostic, FormatError, Reporter, type Severity } from '../model/diagnostics.ts';
-import { checkLimit } from '../model/limits.ts';
-import type { ReadContext, SourceFile } from '../model/reader.ts';
-import type { Input } from './find.ts';
+import { basename } from 'node:path';
+import { fingerprint } from '../model/assets.ts';
+import { FormatError, Reporter } from '../model/diagnostics.ts';
+import type { SourceFile } from '../model/reader.ts';
+import { archiveKindByEnd, archiveKindOf } from './archives/kinds.ts';
+import { reportFailure, runReader } from './document.ts';
+import type { FileSettings } from './file-settings.ts';
 import { whyUnreadable } from './foreign.ts';
-import { type Format, formatOf } from './formats.ts';
-import { loadFile, toSourceFile } from './load.ts';
-import { sideFileKind, type SideFiles } from './side-files.ts';
+import { type Format, formatOf, pictureFormatOf } from './formats.ts';
+import type { Input } from './input.ts';
+import { type LoadedFile, loadInput, NotAFileError } from './load.ts';
+import { readArchive } from './read-archive.ts';
+import { foldName, SideFiles, sideFileKind, sideFileKindByName } from './side-files.ts';
+import type { Outcome, ReadOptions } from './types.ts';
+import { baseOfContents } from './unused-files.ts';
 
-export interface ReadOptions {
-  /** The code page to read text in, in place of the declared or guessed one. */
-  encoding?: string;
-  /** The language to publish under, in place of the declared or guessed one. */
-  language?: string;
-  /** For a document whose language cannot be told. English by default. */
-  defaultLanguage?: string;
-  /** Publish the notes that a reader keeps in an `.ann` file. They are private by default. */
-  annotations?: boolean;
-  /** Give each fault that stops a PanotiSoft reader the fields that were read before it. */
-  trace?: boolean;
-}
-
-export interface ReadResult {
-  /** What the file is. Absent where it is nothing that rehelp knows. */
-  format?: string;
-  /** One for each language in the file, and for each document stored inside it. */
-  books: Book[];
-  diagnostics: Diagnostic[];
-}
-
-export const SIDE_FILE_FORMATS = {
+const SIDE_FILE_FORMATS = {
   part: 'part of another document',
   leftover: 'side file of a WinHelp file',
 } as const;
 
-function reportFailure(error: unknown, severity: Severity, report: Reporter): void {
-  if (!(error instanceof FormatError)) {
-    return report.add(severity, 'internal-error', `could not be read (${String(error)})`);
+/** Where the bytes cannot be had, only the name can tell that a book is lost. */
+const HOLDS_BOOKS = /(\.(hl[p_$]|mv[b_$]|shg|mrb|tdhw|tdct|ppp|cab|zip)|,(aff|ff9))$/i;
+const NEVER_PASSED_OVER = ['missing-input', 'unreadable-file', 'limit-exceeded'];
+
+export interface Hooks {
+  isExcluded?(input: Input): boolean;
+  settingsOf?(input: Input): FileSettings;
+  /** Called before each file is read, those in archives too. */
+  onFile?(input: Input): void | Promise<void>;
+}
+
+type Finding = Omit<Outcome, 'input' | 'books' | 'diagnostics'> & Partial<Pick<Outcome, 'books'>>;
+
+function mayCostABook({ named, path }: Input, error: unknown): boolean {
+  if (named) return true;
+  if (error instanceof NotAFileError) return false;
+  const isRefused = error instanceof FormatError && NEVER_PASSED_OVER.includes(error.code);
+  return isRefused || HOLDS_BOOKS.test(path);
+}
+
+/** Reads the inputs of one build. Those that are no archives must come first. */
+export class InputReader {
+  readonly sideFiles: SideFiles;
+  readonly #options: ReadOptions;
+  readonly #hooks: Hooks;
+  /** By a document's name and content: its path, and the input that it came from. */
+  readonly #published = new Map<string, { path: string; origin: string }>();
+
+  constructor(options: ReadOptions, hooks: Hooks = {}) {
+    this.#options = options;
+    this.#hooks = hooks;
+    this.sideFiles = new SideFiles((input) => this.#isExcluded(input), options.annotations);
   }
-  // The usual hint for damage says that the rest is published.
-  const hint = error.code === 'damaged' ? 'Another copy of the file may be whole.' : undefined;
-  report.add(severity, error.code, error.message, {
-    ...error.details,
-    hint: error.details.hint ?? hint,
-  });
-}
 
-async function runReader(
-  format: Format,
-  file: SourceFile,
-  outer: Omit<ReadContext, 'readNested'>,
-  depth: number,
-): Promise<Book[]> {
-  const readNested = async (name: string, bytes: Uint8Array): Promise<Book[]> => {
-    const ownName = name.replace(/^.*[\\/]/s, '') || 'untitled';
-    const report = new Reporter(`${file.path}/${ownName}`);
+  /** The input's own outcome, and then those of the files in it. */
+  async read(input: Input, origin = input.location): Promise<[Outcome, ...Outcome[]]> {
+    await this.#hooks.onFile?.(input);
+    const settings = this.#hooks.settingsOf?.(input) ?? {};
+    const report = new Reporter(input.path);
+    const outcomeOf = (finding: Finding): Outcome => ({
+      input: { ...input, member: undefined },
+      books: [],
+      diagnostics: report.diagnostics,
+      ...finding,
+    });
+
+    if (sideFileKindByName(basename(input.location)) === 'leftover') {
+      return [outcomeOf({ role: 'leftover', format: SIDE_FILE_FORMATS.leftover })];
+    }
+    let loaded: LoadedFile;
     try {
-      checkLimit('nesting', depth + 1);
-      const nested = toSourceFile(report.file, ownName, bytes, report);
-      const nestedFormat = formatOf(nested.bytes);
-      const context = { ...outer, report, sideFile: () => undefined };
-      return nestedFormat ? await runReader(nestedFormat, nested, context, depth + 1) : [];
+      loaded = loadInput(input, report);
     } catch (error) {
-      reportFailure(error, 'warning', report);
+      reportFailure(error, mayCostABook(input, error) ? 'error' : 'warning', report);
+      return [outcomeOf({ role: 'unreadable' })];
+    }
+
+    const { file, source } = loaded;
+    const role = sideFileKind(file);
+    if (role) {
+      const { stem } = file;
+      return [
+        outcomeOf({ role, format: SIDE_FILE_FORMATS[role], stem, base: baseOfContents(file) }),
+      ];
+    }
+    const picture = pictureFormatOf(file.bytes);
+    const format = formatOf(file.bytes) ?? (input.named ? picture : undefined);
+    if (format) {
+      const found = this.#isCopy(loaded, origin, report)
+        ? { role: 'copy' as const }
+        : {
+            role: 'document' as const,
+            books: await this.#readBooks(input, loaded, format, settings, report),
+          };
+      return [outcomeOf({ ...found, format: format.name, stem: file.stem })];
+    }
+    const kind = archiveKindOf(file.bytes) ?? archiveKindByEnd(file.name, source);
+    if (kind) {
+      const members = await readArchive(input, kind, source, report, async (member) =>
+        this.#isExcluded(member) ? [] : this.read(member, origin),
+      );
+      return [outcomeOf({ role: 'archive', format: kind.name }), ...members];
+    }
+    if (picture) return [outcomeOf({ role: 'picture', format: picture.name })];
+    reportFailure(whyUnreadable(file), input.named ? 'error' : 'warning', report);
+    return [outcomeOf({ role: 'foreign' })];
+  }
+
+  #isExcluded(input: Input): boolean {
+    return this.#hooks.isExcluded?.(input) ?? false;
+  }
+
+  /** Two folders of one archive may each have the same file, as two folders on disk may. */
+  #isCopy({ file, isArchived }: LoadedFile, origin: string, report: Reporter): boolean {
+    const identity = `${foldName(file.stem)} ${fingerprint(file.bytes)}`;
+    const first = this.#published.get(identity);
+    if (!first) this.#published.set(identity, { path: file.path, origin });
+    if (!first || !isArchived || first.origin === origin) return false;
+    report.info('skipped-file', `is the same file as ${first.path}`, {
+      hint: 'It is published once.',
+    });
+    return true;
+  }
+
+  async #readBooks(
+    input: Input,
+    { file, isArchived }: LoadedFile,
+    format: Format,
+    { name, title, ...locale }: FileSettings,
+    report: Reporter,
+  ): Promise<Outcome['books']> {
+    const { defaultLanguage = 'en', ...overrides } = this.#options;
+    const { language = overrides.language, encoding = overrides.encoding } = locale;
+    const sideFile = (wanted: string): SourceFile | undefined =>
+      this.sideFiles.find(input, wanted, report);
+    try {
+      const context = { ...overrides, language, encoding, defaultLanguage, report, sideFile };
+      const books = await runReader(format, file, context);
+      if (books.length === 0 && !report.diagnostics.some(({ code }) => code === 'empty-document')) {
+        throw new FormatError('holds nothing that could be read');
+      }
+      const settings = { ...(name && { urlName: name }), ...(title && { title }) };
+      return books.map((book) => ({
+        ...book,
+        // Settings are for the file itself, not for the documents stored in it.
+        ...(book.source === input.path && settings),
+        ...(isArchived && { archived: true }),
+      }));
+    } catch (error) {
+      reportFailure(error, 'error', report);
       return [];
-    } finally {
-      for (const diagnostic of report.diagnostics) outer.report.diagnostics.push(diagnostic);
     }
-  };
-  const read = await format.loadReader();
-  const books = await read(file, { ...outer, readNested });
-  return books.filter((book) => book.topics.length > 0);
-}
-
-export async function readInput(
-  input: Input,
-  { defaultLanguage = 'en', ...overrides }: ReadOptions,
-  sideFiles: SideFiles,
-): Promise<ReadResult> {
-  const report = new Reporter(input.path);
-  const { diagnostics } = report;
-  let format: Format | undefined;
-  try {
-    const file = loadFile(input, report, true);
-    const kind = sideFileKind(file);
-    if (kind) return { format: SIDE_FILE_FORMATS[kind], books: [], diagnostics };
-    format = formatOf(file.bytes);
-    if (!format) throw whyUnreadable(file);
-
-    const sideFile = (name: string): SourceFile | undefined => sideFiles.find(input, name, report);
-    const context = { ...overrides, defaultLanguage, report, sideFile };
-    const books = await runReader(format, file, context, 0);
-    if (books.length === 0 && !diagnostics.some(({ code }) => code === 'empty-document')) {
-      throw new FormatError('holds nothing that could be read');
-    }
-    return { format: format.name, books, diagnostics };
-  } catch (error) {
-    reportFailure(error, format || input.named ? 'error' : 'warning', report);
-    return { format: format?.name, books: [], diagnostics };
   }
 }

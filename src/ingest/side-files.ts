@@ -1,64 +1,105 @@
 /** Files that lie beside a document and are no document themselves. */
 
 import { readdirSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { basename, dirname, join, posix } from 'node:path';
 import { isWinHelpSideFile } from '../formats/winhelp/detect.ts';
 import { cached } from '../model/collections.ts';
-import type { Reporter } from '../model/diagnostics.ts';
+import { Reporter } from '../model/diagnostics.ts';
 import type { SourceFile } from '../model/reader.ts';
 import { byCodeUnit } from '../model/text.ts';
-import type { Input } from './find.ts';
-import { loadFile } from './load.ts';
+import type { Input } from './input.ts';
+import { loadSideFile } from './load.ts';
 
 /** A part holds something of its document's; a leftover is a cache or a setting of a viewer. */
 type SideFileKind = 'part' | 'leftover';
+
+/** The name under which a folder has a file, if it has it. */
+type Listing = (wanted: string) => string | undefined;
 
 export function sideFileKindByName(name: string): SideFileKind | undefined {
   if (/\.(cnt|tdhw\.\d{3,})$/i.test(name)) return 'part';
   return /\.(gid|fts|ftg|bmk|cac|aux|ann)$/i.test(name) ? 'leftover' : undefined;
 }
 
-export function sideFileKind({ name, bytes }: SourceFile): SideFileKind | undefined {
+export function sideFileKind(file: SourceFile): SideFileKind | undefined {
+  const kind = sideFileKindByName(file.name);
   // A help file that has lost its topics looks like a leftover, and must not pass in silence.
-  const isRenamed = !/\.(hlp|mvb)$/i.test(name) && isWinHelpSideFile(bytes);
-  return sideFileKindByName(name) ?? (isRenamed ? 'leftover' : undefined);
+  if (kind || /\.(hlp|mvb)$/i.test(file.name)) return kind;
+  return isWinHelpSideFile(file.bytes) ? 'leftover' : undefined;
+}
+
+export function foldName(name: string): string {
+  return name.normalize().toLowerCase();
+}
+
+/** The exact name wins, then another letter case, then the name of a packed copy. */
+function listingOf(names: string[]): Listing {
+  const exact = new Set(names);
+  const byFolded = new Map(
+    names
+      .sort(byCodeUnit)
+      .reverse()
+      .map((name) => [foldName(name), name]),
+  );
+  return (wanted) => {
+    if (exact.has(wanted)) return wanted;
+    const spellings = [wanted, `${wanted.slice(0, -1)}_`, `${wanted.slice(0, -1)}$`];
+    return spellings.map((spelling) => byFolded.get(foldName(spelling))).find(Boolean);
+  };
+}
+
+function listFolder(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    // A file can be readable in a folder that cannot be listed; it then has no side files.
+    return [];
+  }
 }
 
 export class SideFiles {
-  readonly #listings = new Map<string, string[]>();
+  readonly #isExcluded: (input: Input) => boolean;
+  readonly #publishesNotes: boolean;
+  readonly #listings = new Map<string, Listing>();
   readonly #used = new Set<string>();
+
+  constructor(isExcluded: (input: Input) => boolean, publishesNotes = false) {
+    this.#isExcluded = isExcluded;
+    this.#publishesNotes = publishesNotes;
+  }
 
   wasUsed(input: Input): boolean {
     return this.#used.has(input.location);
   }
 
   find(document: Input, wanted: string, report: Reporter): SourceFile | undefined {
-    const folder = dirname(document.location);
-    const name = this.#nameOnDisk(folder, wanted.replace(/^.*[\\/:]/s, ''));
+    const input = this.#beside(document, wanted.replace(/^.*[\\/:]/s, ''));
+    if (!input || this.#isExcluded(input)) return undefined;
+    const name = basename(input.location);
+    if (/\.an[n_$]$/i.test(name) && !this.#publishesNotes) {
+      report.info('skipped-file', `a reader's notes in ${name} are left out`, {
+        hint: 'They may be private. --annotations publishes them.',
+      });
+      return undefined;
+    }
+    this.#used.add(input.location);
+    const own = new Reporter(input.path);
+    const file = report.attempt(name, () => loadSideFile(input, own));
+    for (const { code, message } of own.diagnostics) report.warn(code, `${name}: ${message}`);
+    return file;
+  }
+
+  #beside({ location, path, member }: Input, wanted: string): Input | undefined {
+    const folder = dirname(location);
+    const name = cached(this.#listings, folder, () =>
+      listingOf(member ? [...member.folder.keys()] : listFolder(folder)),
+    )(wanted);
     if (name === undefined) return undefined;
-    const location = join(folder, name);
-    this.#used.add(location);
-    const path = posix.join(posix.dirname(document.path), name);
-    return report.attempt(name, () => loadFile({ location, path, named: false }, report));
-  }
-
-  #nameOnDisk(folder: string, wanted: string): string | undefined {
-    const names = cached(this.#listings, folder, () => listFolder(folder));
-    if (names.includes(wanted)) return wanted;
-    const spellings = [wanted, `${wanted.slice(0, -1)}_`].map(fold);
-    return spellings.flatMap((spelling) => names.filter((name) => fold(name) === spelling))[0];
-  }
-}
-
-function fold(name: string): string {
-  return name.normalize().toLowerCase();
-}
-
-function listFolder(folder: string): string[] {
-  try {
-    return readdirSync(folder).sort(byCodeUnit);
-  } catch {
-    // A file can be readable in a folder that cannot be listed; it then has no side files.
-    return [];
+    if (member) return member.folder.get(name);
+    return {
+      location: join(folder, name),
+      path: posix.join(posix.dirname(path), name),
+      named: false,
+    };
   }
 }

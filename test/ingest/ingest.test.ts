@@ -1,22 +1,11 @@
-import { symlinkSync } from 'node:fs';
+import { symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { ingest, pathMatcher } from '../../src/ingest/index.ts';
+import { pathMatcher } from '../../src/ingest/index.ts';
+import { bmp } from '../builders/pictures/bitmap.ts';
+import { placeableWmf, rectangle } from '../builders/pictures/wmf.ts';
 import { textFile } from '../builders/text-file.ts';
-import { scratchFolder } from '../support/scratch.ts';
-
-async function ingested(files, { paths = ['.'], ...options } = {}, prepare = () => {}) {
-  const folder = scratchFolder(files);
-  prepare(folder);
-  const { books, diagnostics } = await ingest(
-    paths.map((path) => join(folder, path)),
-    options,
-  );
-  const problems = diagnostics
-    .filter(({ severity }) => severity !== 'info')
-    .map(({ severity, file, message }) => `${severity} ${file.split('/').at(-1)}: ${message}`);
-  return { books, names: books.map(({ name }) => name), problems };
-}
+import { ingested } from '../support/ingest.ts';
 
 const text = textFile('A title\nSome words.');
 
@@ -36,6 +25,79 @@ describe('finding inputs', () => {
       symlinkSync(join(folder, 'in'), join(folder, 'in/loop'), 'junction'),
     );
     expect(found).toMatchObject({ names: ['a'], problems: [] });
+  });
+});
+
+describe('files to avoid', () => {
+  it('are passed over in a folder, and read when named', async () => {
+    const files = { 'a.tdct': text, 'logo.png': '\x89PNG', 'static/b.tdct': text };
+    const avoid = ['logo.png', 'static'];
+    expect(await ingested(files, { avoid })).toMatchObject({ names: ['a'], problems: [] });
+    expect((await ingested(files, { avoid, paths: ['static'] })).names).toEqual(['b']);
+  });
+});
+
+describe('wildcards', () => {
+  const files = {
+    'a.tdct': text,
+    'B.TDCT': text,
+    'disk [1]/c.tdct': text,
+    'disk [1]/deep/d (2).tdct': text,
+    'node_modules/e.tdct': text,
+    'site/.rehelp.json': '{}',
+    'site/f.tdct': text,
+  };
+
+  it.each([
+    ['*.tdct', ['B', 'a']],
+    ['?.TDCT', ['B', 'a']],
+    ['**/*.tdct', ['B', 'a', 'c', 'd (2)']],
+    ['disk*', ['c', 'd (2)']],
+    ['disk [1]/*.tdct', ['c']],
+    ['disk [1]\\deep\\* (2).tdct', ['d (2)']],
+    ['*[1]/c.*', ['c']],
+    ['{a,x}.*', ['a']],
+  ])('%s', async (pattern, names) => {
+    expect(await ingested(files, { paths: [pattern] })).toMatchObject({ names, problems: [] });
+  });
+
+  it.each(['*.hlp', 'gone/*'])('%s matches nothing, which is an error', async (pattern) => {
+    const { problems } = await ingested(files, { paths: [pattern] });
+    expect(problems).toEqual([`error ${pattern}: matches no file`]);
+  });
+
+  it('leave out what is excluded', async () => {
+    expect((await ingested(files, { paths: ['*.tdct'], exclude: ['a.*'] })).names).toEqual(['B']);
+  });
+
+  it.skipIf(process.platform === 'win32')('give way to a file of that very name', async () => {
+    const found = await ingested({ ...files, '?.tdct': text }, { paths: ['?.tdct'] });
+    expect(found.names).toEqual(['?']);
+  });
+});
+
+describe('BMP and WMF files', () => {
+  const files = {
+    'art/dot.bmp': bmp({ depth: 24, rows: [[0xff0000, 0]] }),
+    'art/box.wmf': placeableWmf([0, 0, 96, 48], 96, rectangle(40, 90, 5, 5)),
+  };
+
+  it('make a gallery when they are named', async () => {
+    const { books, names, problems } = await ingested(files, { paths: Object.keys(files) });
+    expect([names, problems]).toEqual([['art'], []]);
+    expect(books[0].topics.slice(1).map(({ content }) => content.children[0])).toMatchObject([
+      { name: 'box', asset: expect.stringMatching(/\.svg$/), width: 96, height: 48 },
+      { name: 'dot', asset: expect.stringMatching(/\.png$/), width: 2, height: 1 },
+    ]);
+  });
+
+  it('are not published from a folder', async () => {
+    expect(await ingested(files)).toMatchObject({
+      names: [],
+      problems: ['box.wmf', 'dot.bmp'].map(
+        (name) => `warning art/${name}: is a picture that no document uses`,
+      ),
+    });
   });
 });
 
@@ -71,6 +133,23 @@ describe('bad input', () => {
     expect(problems).toEqual([expect.stringMatching(/^error cut\.tdct: /)]);
   });
 
+  it('is an error in a folder too, where the file cannot be opened', async () => {
+    const found = await ingested({ 'a.tdct': text }, {}, (folder) =>
+      symlinkSync(join(folder, 'unmounted'), join(folder, 'b.hlp'), 'junction'),
+    );
+    expect(found).toMatchObject({ names: ['a'], problems: ['error b.hlp: does not exist'] });
+  });
+
+  it('is an error in a folder too, where a document is past the size limit', async () => {
+    const { problems } = await ingested({ a: text, film: '\x01' }, {}, (folder) =>
+      ['a', 'film'].forEach((name) => truncateSync(join(folder, name), 2 ** 30 + 1)),
+    );
+    expect(problems).toEqual([
+      'error a: 1073741825 is past the limit on input size (1073741824)',
+      'warning film: is in no format that rehelp knows',
+    ]);
+  });
+
   it('does not include what a viewer left beside a help file', async () => {
     expect((await ingested({ 'a.GID': '\x01', 'a.fts': '\x01' })).problems).toEqual([]);
   });
@@ -97,6 +176,15 @@ describe('settings', () => {
       { name: 'b', language: 'de', urlName: 'n', title: 'T' },
     ]);
     expect(problems).toEqual(['warning z: is named under `files`, but matches no input']);
+  });
+
+  it('are reported where a pattern under exclude matches nothing', async () => {
+    const files = { 'a.tdct': text, 'b.tdct': text, '.git/c': '' };
+    const { diagnostics, problems } = await ingested(files, {
+      exclude: ['b.*', 'B.TDCT', '.git', 'drafts'],
+    });
+    expect(problems).toEqual(['warning drafts: is named under `exclude`, but matches no input']);
+    expect(diagnostics.at(-1).code).toBe('unused-setting');
   });
 
   it.each([

@@ -8,10 +8,12 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { archiveKindOf } from '../../src/ingest/archives/kinds.ts';
 import { findInputs } from '../../src/ingest/find.ts';
-import { formatOf } from '../../src/ingest/formats.ts';
+import { formatOf, pictureFormatOf } from '../../src/ingest/formats.ts';
 import { isPacked } from '../../src/ingest/unpack/index.ts';
 import { damage, seededRandom } from '../../test/builders/damage.ts';
+import { archiveOf, type Sample } from './archives.ts';
 
 const PATIENCE_SECONDS = 20;
 
@@ -20,19 +22,30 @@ const { values, positionals } = parseArgs({
   options: {
     seconds: { type: 'string', default: '300' },
     seed: { type: 'string', default: '1' },
+    archives: { type: 'boolean', default: false },
   },
 });
 const folders = positionals.length > 0 ? positionals : ['../shared/corpus'];
 const random = seededRandom(Number(values.seed));
 const files = findInputs(folders)
   .inputs.map(({ location }) => ({ name: basename(location), bytes: readFileSync(location) }))
-  .filter(({ bytes }) => formatOf(bytes) ?? isPacked(bytes));
+  .filter(({ bytes }) => kindOf(bytes));
 if (files.length === 0) throw new Error(`There is nothing to mutate in ${folders.join(', ')}.`);
 
+function kindOf(bytes: Uint8Array): string | undefined {
+  const known = formatOf(bytes) ?? archiveKindOf(bytes) ?? pictureFormatOf(bytes);
+  return known?.name ?? (isPacked(bytes) ? 'packed file' : undefined);
+}
+
 /** The smaller of two, since small files give more cases in the same time. */
-function pickFile(): (typeof files)[number] {
+function pickFile(): Sample {
   const [a, b] = [files[random(files.length)], files[random(files.length)]];
   return a.bytes.length < b.bytes.length ? a : b;
+}
+
+/** Real archives are few, so every third case is one made of real files. */
+function pickCase(): Sample {
+  return values.archives || random(3) === 0 ? archiveOf(pickFile, random) : pickFile();
 }
 
 let worker: ChildProcess | undefined;
@@ -59,10 +72,13 @@ function faultsOf(path: string): Promise<string[]> {
 
 const scratch = mkdtempSync(join(tmpdir(), 'rehelp-mutations-'));
 const deadline = Date.now() + Number(values.seconds) * 1000;
+const casesByKind = new Map<string | undefined, number>();
 let cases = 0;
 let faulty = 0;
 while (Date.now() < deadline) {
-  const { name, bytes } = pickFile();
+  const { name, bytes } = pickCase();
+  const kind = kindOf(bytes);
+  casesByKind.set(kind, (casesByKind.get(kind) ?? 0) + 1);
   const path = join(scratch, String((cases += 1)), name);
   mkdirSync(dirname(path));
   writeFileSync(path, damage(bytes, random));
@@ -73,5 +89,6 @@ while (Date.now() < deadline) {
 }
 worker?.kill();
 if (faulty === 0) rmSync(scratch, { recursive: true });
+for (const [kind, count] of casesByKind) console.log(`${String(count).padStart(7)} ${kind}`);
 console.log(`${cases} mutations of ${files.length} files, ${faulty} with a fault`);
 process.exitCode = Number(faulty > 0);

@@ -1,19 +1,17 @@
-import { checkLimit, limits } from '../../model/limits.ts';
+import { checkLimit } from '../../model/limits.ts';
 
 /** What an archive may still cost. The archives inside it draw on the same allowance. */
 export class Allowance {
   #bytes = 0;
   #files = 0;
 
-  get isOutOfBytes(): boolean {
-    return this.#bytes > limits['input size'];
-  }
-
   spendBytes(count: number): void {
-    checkLimit('input size', (this.#bytes += count));
+    checkLimit('archive size', (this.#bytes += count));
   }
 
+  /** Throws also once the bytes are used up, since no more files could be read. */
   spendFile(): void {
-    checkLimit('repeat count', (this.#files += 1));
+    this.spendBytes(0);
+    checkLimit('archive files', (this.#files += 1));
   }
 }

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { limits } from '../../model/limits.ts';
 import { decode } from '../../text/code-pages.ts';
 
 /** Many packers write UTF-8 without saying so, and an older name is almost never valid as that. */
@@ -12,5 +13,5 @@ export function stepsOf(storedName: string): string[] {
     .replace(/^[a-z]:/i, '')
     .split(/[\\/]/)
     .filter((step) => !/^\.{0,2}$/.test(step));
-  return steps.length > 0 ? steps : ['untitled'];
+  return steps.length > 0 ? steps.slice(-limits.nesting) : ['untitled'];
 }
