@@ -15,7 +15,7 @@ const layers = {
   ingest: ['formats', 'pictures', 'text', 'binary', 'model'],
   link: ['model', 'shared'],
   transform: ['model', 'shared'],
-  site: ['transform', 'link', 'model', 'shared'],
+  site: ['transform', 'link', 'text', 'model', 'shared'],
   export: ['site', 'transform', 'link', 'model', 'shared'],
   publish: ['site', 'export', 'link', 'ingest', 'model'],
   cli: ['publish', 'site', 'link', 'ingest', 'text', 'model'],

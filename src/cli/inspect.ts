@@ -1,7 +1,9 @@
+import { statSync } from 'node:fs';
 import { readDocument } from '../ingest/index.ts';
 import type { Book, ContentsEntry } from '../model/book.ts';
 import type { Diagnostic } from '../model/diagnostics.ts';
 import { counted, tidy } from '../model/text.ts';
+import { expandHome } from '../publish/options/paths.ts';
 import { printable } from '../publish/summary.ts';
 import { type Flags, localeFrom } from './config/index.ts';
 import { printProblems } from './terminal.ts';
@@ -63,8 +65,16 @@ export async function inspectCommand(
   file: string,
   flags: Flags & { json?: boolean },
 ): Promise<boolean> {
-  const { format, books, diagnostics } = await readDocument(file, {
+  const path = expandHome(file);
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new Error(
+      `${file}: is a folder. Name one file in it, or publish them all with rehelp build.`,
+    );
+  }
+  const { format, books, diagnostics } = await readDocument(path, {
     ...localeFrom(flags),
+    // Nothing is published, so the model is shown whole.
+    annotations: true,
     trace: true,
   });
   const traced = diagnostics.filter(({ trace }) => trace);

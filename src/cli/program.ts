@@ -1,9 +1,11 @@
 /** The commands and their options. Each command's code is loaded only when it runs. */
 
-import { readFileSync } from 'node:fs';
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { existsSync, readFileSync } from 'node:fs';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { UsageError } from '../publish/usage-error.ts';
 import { packagePath } from '../site/package-files.ts';
 import type { Flags } from './config/index.ts';
+import type { ExportFlags } from './export.ts';
 import { printFailure } from './terminal.ts';
 
 const FAILURE = 1;
@@ -24,12 +26,33 @@ function withLocaleOptions(command: Command): Command {
     .option('--encoding <name>', 'the code page of every book, such as windows-1251');
 }
 
-function withSiteOptions(command: Command): Command {
+function withInputOptions(command: Command): Command {
   return withLocaleOptions(command)
-    .argument('[input...]', 'files or folders (default: content)')
+    .argument('[input...]', 'files, folders or wildcards (default: content)')
     .option('--title <text>', 'the title of the site')
-    .option('--no-search', 'leave search out')
+    .option('--annotations', "publish a reader's notes from .ann files too")
     .option('--config <file>', 'the config file (default: rehelp.config.yaml)');
+}
+
+function withSiteOptions(command: Command): Command {
+  return withInputOptions(command)
+    .option('--no-search', 'leave search out')
+    .option('--downloads', 'offer each book as one file too');
+}
+
+function withReportOptions(command: Command): Command {
+  return command
+    .option('--strict', 'exit with status 1 after a warning')
+    .option('--report <file>', 'write every diagnostic and count as JSON');
+}
+
+/** `rehelp CALC.HLP` lacks its command, where `rehelp biuld` has a wrong one. */
+function refuseBareInput(program: Command, args: string[]): void {
+  const [first = ''] = args;
+  const isCommand = first === 'help' || program.commands.some((each) => each.name() === first);
+  if (isCommand || first.startsWith('-') || !(/[./\\*]/.test(first) || existsSync(first))) return;
+  const quoted = args.map((each) => (/\s/.test(each) ? `"${each}"` : each)).join(' ');
+  throw new UsageError(`${first} is no command. Did you mean: rehelp build ${quoted}`);
 }
 
 function createProgram(finish: (succeeded: boolean) => void): Command {
@@ -42,12 +65,10 @@ function createProgram(finish: (succeeded: boolean) => void): Command {
     .exitOverride()
     .addHelpText('after', examples('build help --out site', 'serve help', 'inspect CALC.HLP'));
 
-  withSiteOptions(program.command('build'))
+  withReportOptions(withSiteOptions(program.command('build')))
     .description('publish help files as a site')
-    .option('--out <dir>', 'where the site goes (default: dist)')
+    .option('-o, --out <dir>', 'where the site goes (default: dist)')
     .option('--site-url <url>', 'where the site will be served; adds a sitemap')
-    .option('--strict', 'exit with status 1 after a warning')
-    .option('--report <file>', 'write every diagnostic and count as JSON')
     .addHelpText(
       'after',
       examples(
@@ -56,8 +77,31 @@ function createProgram(finish: (succeeded: boolean) => void): Command {
         'build help --site-url https://example.org/help/ --strict --report report.json',
       ),
     )
-    .action(async (input: string[], flags: Flags & { report?: string }) => {
+    .action(async (input: string[], flags: Flags) => {
       finish(await (await import('./build.ts')).buildCommand(input, flags));
+    });
+
+  withReportOptions(withInputOptions(program.command('export')))
+    .description('write help files as Markdown, or each book as one HTML file')
+    .addOption(
+      new Option('--format <name>', 'what to write')
+        .choices(['markdown', 'html'])
+        .makeOptionMandatory(),
+    )
+    .requiredOption('-o, --out <dir>', 'where the files go')
+    // A script can give an export the options of its build.
+    .addOption(new Option('--site-url <url>').hideHelp())
+    .addOption(new Option('--no-search').hideHelp())
+    .addOption(new Option('--downloads').hideHelp())
+    .addHelpText(
+      'after',
+      examples(
+        'export help --format markdown --out source',
+        'export CALC.HLP --format html --out offline',
+      ),
+    )
+    .action(async (input: string[], flags: ExportFlags) => {
+      finish(await (await import('./export.ts')).exportCommand(input, flags));
     });
 
   withSiteOptions(program.command('serve'))
@@ -91,11 +135,12 @@ export async function run(args: string[]): Promise<number> {
   let status = 0;
   try {
     const program = createProgram((succeeded) => (status = succeeded ? 0 : FAILURE));
+    refuseBareInput(program, args);
     await program.parseAsync(args, { from: 'user' });
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_USAGE;
     printFailure(error);
-    return error instanceof Error && error.name === 'UsageError' ? WRONG_USAGE : FAILURE;
+    return error instanceof UsageError ? WRONG_USAGE : FAILURE;
   }
 }

@@ -2,7 +2,7 @@
 
 import { posix } from 'node:path';
 import { counted, shorten } from '../model/text.ts';
-import type { Progress } from '../publish/prepare.ts';
+import type { Progress } from '../publish/progress.ts';
 import { printable } from '../publish/summary.ts';
 import { isInteractive } from './terminal.ts';
 
@@ -18,7 +18,7 @@ function stageName(progress: Progress): string {
     case 'transform':
       return `Converting ${counted(progress.total, 'topic')}`;
     case 'write':
-      return 'Writing the site';
+      return 'Writing';
   }
 }
 

@@ -4,7 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 export function tuneEngine(): void {
   // By default the heap may grow to four times what it holds before it is collected.
   setFlagsFromString('--heap-growing-percent=50');
-  // Node 20 would spend as long compiling a build as running it, on the core that Pagefind needs.
+  // Node 20 would spend as long compiling a build as running it, on the core that Eleventy needs.
   // Later versions have a cheaper compiler, and not the same flags.
   if (!process.versions.v8.startsWith('11.')) return;
   setFlagsFromString('--no-turbo-inlining');

@@ -19,6 +19,11 @@ export const hints = {
   'broken-link': 'The link is shown as plain text.',
   guessed: 'Set --encoding or --lang, or the same for one file in the config, to override.',
   'unused-setting': 'Check the path in the config.',
+  'unknown-language': 'Browsers and search engines will not know the language.',
+  'book-dropped': 'Links to it from elsewhere no longer work.',
+  'book-moved': 'To keep a book’s address, give it a `name` under `files` in the config.',
+  'file-kept': 'To change a site for good, use `stylesheet`, `templates` or `static`.',
+  'file-clash': 'Give the plugin a `path` to keep the help apart from your own files.',
   'site-too-large': 'Leave some files out, or publish them as separate sites.',
   'internal-error': 'This is a fault in rehelp. Please report it, with the file if you can.',
 } as const;

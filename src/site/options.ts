@@ -1,5 +1,11 @@
 import type { PluggableList } from 'unified';
 
+export interface HeaderLink {
+  label: string;
+  /** A web or mail address, or a path from the site's root. */
+  url: string;
+}
+
 /** How books become a site. The command line, the config file, the library and the plugin set it. */
 export interface SiteOptions {
   title?: string;
@@ -13,6 +19,12 @@ export interface SiteOptions {
   stylesheet?: string;
   /** The path of a folder whose layouts replace rehelp's own of the same name. */
   templates?: string;
+  /** The path of a picture for the header, and for the browser's tab. */
+  logo?: string;
+  /** The path of a Markdown file for the home page, or of one for each language. */
+  intro?: string | Record<string, string>;
+  /** For the header. */
+  links?: HeaderLink[];
   /** Each book is offered as one file too. */
   downloads?: boolean;
   /** They run on the hast of each topic. */

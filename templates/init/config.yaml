@@ -22,3 +22,11 @@ input:
 
 # stylesheet: extra.css
 # templates: layouts
+
+# downloads: true
+# logo: logo.svg
+# intro: intro.md
+# links:
+#   - label: Our product
+#     url: https://example.org/
+# static: public

@@ -28,7 +28,7 @@ export async function serve(folder) {
 export async function buildSite({ books, ...options }) {
   const out = join(scratchFolder(), 'site');
   const report = books
-    ? await publish(() => ({ books, diagnostics: [] }), { ...options, out })
+    ? await publish({ ...options, out }, books)
     : await build({ ...options, out });
   return {
     folder: out,

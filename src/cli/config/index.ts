@@ -2,7 +2,9 @@
 
 import { existsSync } from 'node:fs';
 import type { BuildOptions } from '../../publish/build.ts';
-import { checkLocale } from '../../publish/options.ts';
+import { checkLocale, countryForLanguage } from '../../publish/options/locale.ts';
+import { expandHome } from '../../publish/options/paths.ts';
+import { UsageError } from '../../publish/usage-error.ts';
 
 export const CONFIG_NAMES = ['rehelp.config.yaml', 'rehelp.config.yml', 'rehelp.config.json'];
 
@@ -14,29 +16,45 @@ export interface Flags {
   encoding?: string;
   search?: boolean;
   strict?: boolean;
+  annotations?: boolean;
+  downloads?: boolean;
   config?: string;
+  report?: string;
 }
 
+type OnPaths = (paths: string[]) => void;
+
 export function localeFrom({ lang, encoding }: Flags): { language?: string; encoding?: string } {
-  return checkLocale({ language: lang, encoding });
+  const locale = checkLocale({ language: lang, encoding });
+  const slip = countryForLanguage(locale.language);
+  if (slip) throw new UsageError(`--lang: ${slip}`);
+  return locale;
+}
+
+/** The config files that a command looks for. The first that exists is read. */
+export function configCandidates({ config }: Flags): string[] {
+  return config === undefined ? CONFIG_NAMES : [expandHome(config)];
+}
+
+async function configFrom(flags: Flags, onPaths?: OnPaths): Promise<BuildOptions> {
+  const file = configCandidates(flags).find(
+    (name) => flags.config !== undefined || existsSync(name),
+  );
+  return file === undefined ? {} : (await import('./read.ts')).readConfig(file, onPaths);
 }
 
 export async function optionsFrom(
   input: string[],
   flags: Flags,
-): Promise<{ options: BuildOptions; configFile?: string }> {
-  const configFile = flags.config ?? CONFIG_NAMES.find((name) => existsSync(name));
-  const config = configFile === undefined ? {} : (await import('./read.ts')).readConfig(configFile);
-  const { out, title, siteUrl, strict } = flags;
+  onPaths?: OnPaths,
+): Promise<BuildOptions> {
+  const { out, title, siteUrl, strict, annotations, downloads } = flags;
   const given: BuildOptions = {
+    ...{ out, title, siteUrl, strict, annotations, downloads },
     input: input.length > 0 ? input : undefined,
-    out,
-    title,
-    siteUrl,
-    strict,
     search: flags.search === false ? false : undefined,
     ...localeFrom(flags),
   };
   const overrides = Object.entries(given).filter(([, value]) => value !== undefined);
-  return { options: { ...config, ...Object.fromEntries(overrides) }, configFile };
+  return { ...(await configFrom(flags, onPaths)), ...Object.fromEntries(overrides) };
 }

@@ -5,7 +5,10 @@ import { decodeMarkedText } from '../../text/code-pages.ts';
 import { fromSystemError } from '../../ingest/system-errors.ts';
 import { diagnostic } from '../../model/diagnostics.ts';
 import type { BuildOptions } from '../../publish/build.ts';
-import { checkOptions, UsageError } from '../../publish/options.ts';
+import { checkOptions } from '../../publish/options/index.ts';
+import { expandHome, mapPaths, siteSourcesOf } from '../../publish/options/paths.ts';
+import { parseSettings, publishEntries, settings } from '../../publish/options/schema.ts';
+import { UsageError } from '../../publish/usage-error.ts';
 import { printProblems } from '../terminal.ts';
 import { parseYaml } from './yaml.ts';
 
@@ -15,47 +18,7 @@ const yesOrNo = v.pipe(
   v.regex(/^(true|false|yes|no)$/i, 'must be true or false'),
   v.transform((value) => /^(true|yes)$/i.test(value)),
 );
-const oneOrMore = v.pipe(
-  v.unknown(),
-  v.transform((value) => [value].flat()),
-  v.array(text),
-);
-
-function settings<Entries extends v.ObjectEntries>(
-  entries: Entries,
-): v.GenericSchema<unknown, Partial<v.InferOutput<v.ObjectSchema<Entries, undefined>>>> {
-  const keys = Object.keys(entries).join(', ');
-  const schema = v.strictObject(entries, ({ expected }) =>
-    expected === 'never'
-      ? `is no setting; the settings here are ${keys}`
-      : `must hold some of ${keys}`,
-  );
-  return v.partial(schema);
-}
-
-const schema = settings({
-  input: oneOrMore,
-  out: text,
-  title: text,
-  siteUrl: text,
-  search: yesOrNo,
-  strict: yesOrNo,
-  language: text,
-  encoding: text,
-  defaultLanguage: text,
-  exclude: oneOrMore,
-  files: v.record(
-    text,
-    settings({ language: text, encoding: text, name: text, title: text }),
-    'must give settings under the name of each file',
-  ),
-  translations: v.array(
-    v.pipe(v.array(text, 'must be a list of files'), v.minLength(2, 'must name two files or more')),
-    'must be a list of lists of files',
-  ),
-  stylesheet: text,
-  templates: text,
-});
+const schema = settings({ ...publishEntries({ text, yesOrNo, smallestGroup: 2 }), out: text });
 
 function readBytes(file: string): Uint8Array {
   try {
@@ -77,35 +40,29 @@ function readText(file: string): string {
   return text;
 }
 
-function validate(content: unknown): v.InferOutput<typeof schema> {
-  const result = v.safeParse(schema, content);
-  if (result.success) return result.output;
-  const lines = result.issues.map((issue) =>
-    [v.getDotPath(issue), issue.message].filter(Boolean).join(': '),
-  );
-  throw new UsageError(lines.join('\n'));
+/** The paths in a config file start from its own folder. */
+function parseConfig(file: string): BuildOptions {
+  return mapPaths(parseSettings<BuildOptions>(schema, parseYaml(readText(file))), (path) => {
+    const portable = expandHome(path.replaceAll('\\', '/'));
+    return isAbsolute(portable) ? portable : join(dirname(file), portable);
+  });
 }
 
-/** The paths in a config file start from its own folder. */
-export function readConfig(file: string): BuildOptions {
-  const located = (path: string): string => {
-    const portable = path.replaceAll('\\', '/');
-    return isAbsolute(portable) ? portable : join(dirname(file), portable);
-  };
+function namingFile<T>(file: string, read: () => T): T {
   try {
-    const config = validate(parseYaml(readText(file)));
-    const { input, out, stylesheet, templates } = config;
-    const options = {
-      ...config,
-      ...(input && { input: input.map(located) }),
-      ...(out && { out: located(out) }),
-      ...(stylesheet && { stylesheet: located(stylesheet) }),
-      ...(templates && { templates: located(templates) }),
-    };
-    checkOptions(options);
-    return options;
+    return read();
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     throw new UsageError(error.message.replace(/^/gm, () => `${file}: `));
   }
+}
+
+/** `onPaths` hears of the files that the config names, even where one of them is missing. */
+export function readConfig(file: string, onPaths?: (paths: string[]) => void): BuildOptions {
+  return namingFile(file, () => {
+    const options = parseConfig(file);
+    onPaths?.(siteSourcesOf(options));
+    checkOptions('build', options);
+    return options;
+  });
 }

@@ -1,7 +1,8 @@
-/** YAML, and so JSON, as a Windows user types it. Every value comes out as text. */
+/** YAML, and so JSON, as a Windows user types it. Every value comes out as text, or as null. */
 
-import { Composer, CST, LineCounter, Parser, visit } from 'yaml';
-import { UsageError } from '../../publish/options.ts';
+import { Composer, CST, isScalar, LineCounter, Parser, visit } from 'yaml';
+import { UsageError } from '../../publish/usage-error.ts';
+import { adviceOn, SETTING_SHAPE } from './yaml-faults.ts';
 
 const KEPT_ESCAPE_OR_BACKSLASH = /(\\[\\"/]|\\u[0-9a-fA-F]{4})|\\/g;
 
@@ -19,6 +20,8 @@ export function parseYaml(text: string): unknown {
     .replace(/\r\n?/g, '\n')
     .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '    '));
   const lines = new LineCounter();
+  const lineAt = (offset: number): string =>
+    source.split('\n')[lines.linePos(offset).line - 1] ?? '';
   const fail = (offset: number, cause: string): never => {
     throw new UsageError(`line ${lines.linePos(offset).line}: ${cause}`);
   };
@@ -28,13 +31,23 @@ export function parseYaml(text: string): unknown {
     if (token.type !== 'document') continue;
     CST.visit(token, ({ key, value }) => [key, value].forEach(keepBackslashes));
   }
-  const [document, second] = new Composer({ schema: 'failsafe' }).compose(tokens);
-  if (second) fail(second.range[0], 'a second document starts here');
+  const [document, second] = new Composer({ schema: 'failsafe', customTags: ['null'] }).compose(
+    tokens,
+  );
+  if (second) fail(second.range[0], 'remove this line of dashes; all settings belong together');
   if (!document) return {};
   visit(document, {
     Alias: (_, { source, range }) => fail(range?.[0] ?? 0, `put quotes around "*${source}"`),
   });
   const [error] = document.errors;
-  if (error) fail(error.pos[0], error.message);
+  if (error) {
+    // An open quotation mark is noticed only where the file ends.
+    const opening = /closing (.)quote/i.exec(error.message)?.[1];
+    const at = opening ? source.lastIndexOf(opening, error.pos[0]) : error.pos[0];
+    fail(at, adviceOn(error, lineAt(at)));
+  }
+  if (isScalar(document.contents) && document.contents.value) {
+    fail(document.contents.range[0], SETTING_SHAPE);
+  }
   return document.toJS() || {};
 }

@@ -1,12 +1,13 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { checkOptions, sourcesOf } from '../../publish/options.ts';
-import { buildAloud } from '../build.ts';
-import { type Flags, optionsFrom } from '../config/index.ts';
+import { build } from '../../publish/build.ts';
+import { checkOptions } from '../../publish/options/index.ts';
+import { configCandidates, type Flags, optionsFrom } from '../config/index.ts';
+import { runWithProgress } from '../run-with-progress.ts';
 import { printFailure } from '../terminal.ts';
 import { startServer } from './server.ts';
-import { nextChange, stateOf } from './watch.ts';
+import { nextChange, stateOf, type Watched } from './watch.ts';
 
 /** It runs until it is interrupted, and returns only where there is nothing to serve. */
 export async function serveCommand(
@@ -17,17 +18,23 @@ export async function serveCommand(
   process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
   const out = join(scratch, 'site');
   const server = await startServer(out, flags.port);
-  let watched: string[] = [];
+  const watched: Watched = { input: [], others: configCandidates(flags) };
   let state = '';
 
   async function rebuild(): Promise<boolean> {
     state = stateOf(watched);
-    const { options, configFile = [] } = await optionsFrom(input, flags);
-    watched = [sourcesOf(checkOptions(options)), configFile].flat();
+    const options = await optionsFrom(input, flags, (paths) => {
+      watched.others = [...configCandidates(flags), ...paths];
+      state = stateOf(watched);
+    });
+    watched.input = checkOptions('build', options).options.input;
     state = stateOf(watched);
     // Addresses on the real host would lead away from the preview.
     const preview = { ...options, out, siteUrl: server.url };
-    const { books } = await buildAloud(preview, server.url, performance.now());
+    const { books } = await runWithProgress((onProgress) => build({ ...preview, onProgress }), {
+      outcome: `Published to ${server.url}`,
+      startedAt: performance.now(),
+    });
     server.reloadPages();
     return books.length > 0;
   }

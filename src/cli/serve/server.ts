@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { UsageError } from '../../publish/options.ts';
+import { UsageError } from '../../publish/usage-error.ts';
 import { serveFile } from './static-files.ts';
 
 const HOST = '127.0.0.1';

@@ -1,9 +1,9 @@
 /** Answers requests from a folder, as a static host would. */
 
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
-import { isWithin } from '../../publish/output/guard.ts';
+import { isWithin } from '../../publish/output/paths.ts';
 
 const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
@@ -16,6 +16,11 @@ const TYPES: Readonly<Record<string, string>> = {
   '.png': 'image/png',
   '.jpg': 'image/jpeg',
   '.gif': 'image/gif',
+  '.jpeg': 'image/jpeg',
+  '.ico': 'image/x-icon',
+  '.avif': 'image/avif',
+  '.bmp': 'image/bmp',
+  '.htm': 'text/html; charset=utf-8',
   '.webp': 'image/webp',
   '.wav': 'audio/wav',
   '.mp3': 'audio/mpeg',
@@ -58,6 +63,11 @@ export async function serveFile(
 ): Promise<void> {
   const file = fileFor(folder, request.url ?? '/');
   const content = await contentOf(file);
+  if (file && !content && (await stat(file).catch(() => undefined))?.isDirectory()) {
+    // The relative links of the folder's page need the slash.
+    const [, name = '', query = ''] = /([^/?]*)(\?.*)?$/s.exec(request.url ?? '') ?? [];
+    return void response.writeHead(302, { Location: `./${name}/${query}` }).end();
+  }
   const extension = file && content ? extname(file) : '.html';
   response.setHeader('Content-Type', TYPES[extension] ?? 'application/octet-stream');
   response.setHeader('Cache-Control', 'no-store');

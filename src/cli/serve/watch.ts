@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { findInputs } from '../../ingest/find.ts';
 import { sideFileKindByName } from '../../ingest/side-files.ts';
+import { staticPaths } from '../../publish/static-files.ts';
 
 const POLL_MILLISECONDS = 400;
 
@@ -23,13 +24,19 @@ function sideFilesIn(folder: string): string[] {
     .map((name) => join(folder, name));
 }
 
-/** A text that differs whenever a file under `paths`, or a side file of one, does. */
-export function stateOf(paths: string[]): string {
-  return findInputs(paths)
-    .inputs.flatMap(({ location, named }) => [
-      location,
-      ...(named ? sideFilesIn(dirname(location)) : []),
-    ])
+export interface Watched {
+  input: string[];
+  /** The config, and the files and folders that it names. They need not exist yet. */
+  others: string[];
+}
+
+/** A text that differs whenever a watched file, or a side file of an input, does. */
+export function stateOf({ input, others }: Watched): string {
+  const inputs = findInputs(input).inputs.flatMap(({ location, named }) => [
+    location,
+    ...(named ? sideFilesIn(dirname(location)) : []),
+  ]);
+  return [...inputs, ...others.flatMap((path) => staticPaths(path).map((file) => join(path, file)))]
     .map((file) =>
       orElse(() => {
         const { size, mtimeMs, ctimeMs } = statSync(file);
@@ -40,10 +47,10 @@ export function stateOf(paths: string[]): string {
 }
 
 /** Waits until the files differ from `state` and have stopped changing. */
-export async function nextChange(paths: string[], state: string): Promise<void> {
+export async function nextChange(watched: Watched, state: string): Promise<void> {
   for (let previous = state; ;) {
     await setTimeout(POLL_MILLISECONDS);
-    const current = stateOf(paths);
+    const current = stateOf(watched);
     if (current !== state && current === previous) return;
     previous = current;
   }

@@ -1,11 +1,15 @@
 /** The plugin that hands our pages to Eleventy: in a user's own site and in a build of ours alike. */
 
-import { posix } from 'node:path';
+export interface WrittenPage {
+  outputPath?: string;
+  url?: string;
+}
 
-interface BuildEvent {
+export interface BuildEvent {
   directories: { output: string };
   outputMode: string;
-  results?: unknown[];
+  incremental?: boolean;
+  results?: WrittenPage[];
 }
 
 /** The part of Eleventy's configuration API that rehelp uses. */
@@ -18,8 +22,11 @@ export interface EleventyConfig {
 }
 
 interface PageSource {
+  /** From the root of Eleventy's output. */
   paths(): string[];
   render(path: string): string | undefined;
+  /** Whether the pages go into someone else's site. */
+  isGuest: boolean;
 }
 
 interface PageData {
@@ -30,11 +37,12 @@ let instances = 0;
 
 /**
  * One template paginates over the paths of all pages, which is far quicker than a template each.
- * It has a format of its own, so the host's engines and layouts never touch a page.
+ * It has a format of its own, so the host's engines and layouts never touch a page. Gives the
+ * format's name.
  */
-export function addPages(config: EleventyConfig, folder: string, source: PageSource): void {
+export function addPages(config: EleventyConfig, source: PageSource): string {
   const format = `rehelp${(instances += 1)}`;
-  const permalink = (data: PageData): string => posix.join('/', folder, data.rehelpPage);
+  const permalink = (data: PageData): string => `/${data.rehelpPage}`;
   config.addTemplateFormats(format);
   config.addExtension(format, {
     useLayouts: false,
@@ -45,7 +53,8 @@ export function addPages(config: EleventyConfig, folder: string, source: PageSou
     pagination: { data: 'rehelpPages', size: 1, alias: 'rehelpPage', before: () => source.paths() },
     permalink,
     // A host's own computed permalink would win otherwise. It is slow, so only a guest pays for it.
-    ...(folder !== '' && { eleventyComputed: { permalink } }),
+    ...(source.isGuest && { eleventyComputed: { permalink } }),
     eleventyExcludeFromCollections: true,
   });
+  return format;
 }

@@ -1,18 +1,31 @@
 /** The plugin for a user's own Eleventy site, and for `.eleventy.js`. */
 
-import { join } from 'node:path';
-import { ingest } from '../../ingest/index.ts';
-import { addPages, type EleventyConfig } from './pages.ts';
-import { sizeOfFolder } from '../output/files.ts';
-import { checkOptions, type PublishOptions, sourcesOf, UsageError } from '../options.ts';
-import { prepareSite } from '../prepare.ts';
-import type { PreparedSite } from '../prepared-site.ts';
+import { existsSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import type { OutputFile } from '../../site/types.ts';
+import { checkOptions } from '../options/index.ts';
+import { sourcesOf } from '../options/paths.ts';
+import type { PublishOptions } from '../options/types.ts';
+import { NO_JEKYLL } from '../output/swap.ts';
 import type { BuildReport } from '../report.ts';
+import { contentOf } from '../site-content.ts';
+import { publishedBooks, Stages } from '../stages.ts';
 import { describeProblems, describeTotals } from '../summary.ts';
+import { UsageError } from '../usage-error.ts';
+import { GuestFolder } from './guest-folder.ts';
+import { addPages, type BuildEvent, type EleventyConfig, type WrittenPage } from './pages.ts';
 
 export interface PluginOptions extends PublishOptions {
   /** The folder of the site that the help goes into. The site's root by default. */
   path?: string;
+}
+
+/** One run of Eleventy. */
+interface Run {
+  /** By the path that Eleventy writes each to. */
+  pages: Map<string, () => string>;
+  /** Writes all else, once Eleventy has written the pages. */
+  finish(results: WrittenPage[]): BuildReport;
 }
 
 function folderWithinSite(path: string): string {
@@ -21,35 +34,92 @@ function folderWithinSite(path: string): string {
   return parts.join('/');
 }
 
-function tell(report: BuildReport): void {
+function printOrFail(report: BuildReport): void {
   for (const line of describeProblems(report.diagnostics)) console.warn(`[rehelp] ${line}`);
   console.log(`[rehelp] ${describeTotals(report)}`);
   if (!report.ok) throw new Error('rehelp could not publish everything; see its lines above.');
 }
 
-export function rehelp(config: EleventyConfig, { path = '', ...given }: PluginOptions = {}): void {
-  const folder = folderWithinSite(path);
-  const options = checkOptions(given);
-  if (options.siteUrl)
+function* without(path: string, files: Iterable<OutputFile>): Iterable<OutputFile> {
+  for (const file of files) if (file.path !== path) yield file;
+}
+
+/** Other plugins read the results, so these must name the places where the pages now are. */
+function correctResults(results: WrittenPage[], folder: string, guest: GuestFolder): void {
+  for (const [interim, path] of guest.pagePaths) {
+    if (guest.placeOf(path) === interim) continue;
+    const url = posix.join('/', folder, interim);
+    const result = results.find(({ outputPath }) => outputPath?.endsWith(url));
+    if (!result?.outputPath) continue;
+    result.outputPath = result.outputPath.slice(0, -interim.length) + path;
+    result.url = posix.join('/', folder, path).replace(/index\.html$/, '');
+  }
+}
+
+export function rehelp(config: EleventyConfig, given: PluginOptions = {}): void {
+  const checked = checkOptions('plugin', given);
+  const { options } = checked;
+  const folder = folderWithinSite(options.path ?? '');
+  if (options.siteUrl) {
     options.siteUrl = new URL(`./${folder}/`, options.siteUrl).href.replace(/\/+$/, '/');
+  }
   for (const source of sourcesOf(options)) config.addWatchTarget(source);
 
-  let site: PreparedSite | undefined;
-  config.on('eleventy.before', async ({ directories }) => {
-    const inputs = await ingest(options.input, { ...options, avoid: [directories.output] });
-    site = await prepareSite(inputs, options);
+  async function start({ directories, outputMode }: BuildEvent): Promise<Run> {
+    const stages = new Stages(checked);
+    const books = await stages.read(directories.output);
+    if (books.length === 0) return { pages: new Map(), finish: () => stages.report() };
+    const site = stages.link(books);
+    const { pages, files } = await contentOf(site, options, stages);
+
+    const guest = new GuestFolder(
+      join(directories.output, folder),
+      pages.map(({ path }) => path),
+    );
+    const interim = new Map(
+      outputMode === 'fs' ? [...guest.pagePaths].map(([at, path]) => [path, at]) : [],
+    );
+    return {
+      pages: new Map(
+        pages.map((page) => [
+          posix.join(folder, interim.get(page.path) ?? page.path),
+          () => page.render(),
+        ]),
+      ),
+      finish(results) {
+        // GitHub Pages looks for it only at the root.
+        const isNeeded = folder === '' && !existsSync(join(directories.output, NO_JEKYLL));
+        const rest = isNeeded ? files : without(NO_JEKYLL, files);
+        guest.finish(rest, publishedBooks(site)).forEach(stages.onDiagnostic);
+        correctResults(results, folder, guest);
+        return stages.report();
+      },
+    };
+  }
+
+  let run: Run | undefined;
+  let wasAsked = false;
+  config.on('eleventy.before', async (event) => {
+    wasAsked = false;
+    run = await start(event);
   });
-  addPages(config, folder, {
-    paths: () => site?.pagePaths ?? [],
-    render: (page) => site?.renderPage(page),
+  const format = addPages(config, {
+    paths() {
+      wasAsked = true;
+      return [...(run?.pages.keys() ?? [])];
+    },
+    render: (path) => run?.pages.get(path)?.(),
+    isGuest: true,
   });
-  config.on('eleventy.after', async ({ directories, outputMode, results = [] }) => {
-    if (!site) return;
+  config.on('eleventy.after', async ({ outputMode, incremental, results = [] }) => {
+    if (!run) return;
+    if (run.pages.size > 0 && !wasAsked && !incremental) {
+      throw new Error(
+        `rehelp wrote no page, since --formats leaves out its format. Add ${format} to the list.`,
+      );
+    }
     // A dry run has pages, but no results.
-    const isDry = outputMode !== 'fs' || (site.pagePaths.length > 0 && !results.some(Boolean));
-    if (isDry) return;
-    await site.writeRest(join(directories.output, folder), folder === '');
-    site.warnIfTooLarge(directories.output, sizeOfFolder(directories.output));
-    tell(site.report);
+    const isDry = outputMode !== 'fs' || (run.pages.size > 0 && !results.some(Boolean));
+    if (!isDry) printOrFail(run.finish(results));
   });
 }

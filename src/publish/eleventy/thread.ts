@@ -7,7 +7,7 @@ import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { packagePath } from '../../site/package-files.ts';
-import type { PreparedSite } from '../prepared-site.ts';
+import type { Page } from '../../site/types.ts';
 
 /** Eleventy keeps every page until its run ends, so a large site is written in several. */
 const PAGES_PER_RUN = 500;
@@ -27,18 +27,30 @@ export class EleventyThread {
   });
   readonly #crash = once(this.#worker, 'error');
 
-  async write(site: PreparedSite, output: string, input: string): Promise<void> {
+  /** `meanwhile` is other writing to the same folder, done while Eleventy is at its last run. */
+  async write(
+    pages: Page[],
+    output: string,
+    input: string,
+    meanwhile: () => Promise<void>,
+  ): Promise<void> {
     mkdirSync(input);
-    const paths = site.pagePaths;
     let previous: Promise<void> | undefined;
-    for (let start = 0; start < paths.length; start += PAGES_PER_RUN) {
-      const batch = paths.slice(start, start + PAGES_PER_RUN);
-      const pages = new Map(batch.map((path) => [path, site.renderPage(path)]));
+    try {
+      for (let start = 0; start < pages.length; start += PAGES_PER_RUN) {
+        const batch = pages.slice(start, start + PAGES_PER_RUN);
+        const rendered = new Map(batch.map((page) => [page.path, page.render()]));
+        await previous;
+        previous = this.#run({ input, output, pages: rendered });
+        previous.catch(() => undefined);
+      }
+      await meanwhile();
       await previous;
-      previous = this.#run({ input, output, pages });
-      previous.catch(() => undefined);
+    } catch (error) {
+      // Nothing may be writing to the folder when it is removed.
+      await this.stop();
+      throw error;
     }
-    await previous;
   }
 
   async stop(): Promise<void> {

@@ -18,7 +18,11 @@ async function write({ input, output, pages }: Run): Promise<undefined> {
     configPath: false,
     quietMode: true,
     config: (config) =>
-      addPages(config, '', { paths: () => [...pages.keys()], render: (path) => pages.get(path) }),
+      addPages(config, {
+        paths: () => [...pages.keys()],
+        render: (path) => pages.get(path),
+        isGuest: false,
+      }),
   });
   eleventy.disableLogger();
   await eleventy.write();

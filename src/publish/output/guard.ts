@@ -1,28 +1,29 @@
-/** Decides whether a build may replace what a folder holds. */
+/** Decides whether rehelp may write to a folder at all. */
 
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { SITE_MARKER } from '../../ingest/index.ts';
-import { UsageError } from '../options.ts';
+import { existsSync, statSync } from 'node:fs';
+import { UsageError } from '../usage-error.ts';
+import { isWithin, namesIn, realLocation } from './paths.ts';
+import { type OutputKind, readRecord, UNLISTED } from './record.ts';
+import { WORKSPACE_NAME } from './workspace.ts';
 
-/** A fresh checkout of a publishing branch holds no more than this, and counts as empty. */
-const NO_CONTENT = /^(\.git|\.gitignore|\.gitkeep|\.nojekyll|\.DS_Store|CNAME|\..*\.rehelp-.*)$/;
+/** A fresh checkout of a publishing branch, or a fresh volume, holds no more than this. */
+const NO_CONTENT =
+  /^(\.git|\.gitignore|\.gitkeep|\.nojekyll|\.DS_Store|CNAME|lost\+found|Thumbs\.db|desktop\.ini)$/i;
+const NAMES_SHOWN = 5;
 
-/** The path with every symbolic link resolved, whether or not it exists. */
-export function realLocation(path: string): string {
-  const location = resolve(path);
-  if (existsSync(location)) return realpathSync(location);
-  const parent = dirname(location);
-  return parent === location ? location : join(realLocation(parent), basename(location));
+const KIND_NAMES: Readonly<Record<OutputKind, string>> = {
+  site: 'a site',
+  markdown: 'a Markdown export',
+  html: 'an HTML export',
+};
+
+export function someOf(names: string[]): string {
+  const rest = names.length - NAMES_SHOWN;
+  return names.slice(0, NAMES_SHOWN).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
 
-export function isWithin(folder: string, location: string): boolean {
-  const path = relative(folder, location);
-  return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
-}
-
-/** `sources` are the paths that the build reads; a rebuild would delete any that lay in `out`. */
-export function checkOutputFolder(out: string, sources: string[]): void {
+/** `sources` are the paths that the build reads. */
+export function checkOutputFolder(out: string, kind: OutputKind, sources: string[]): void {
   const location = realLocation(out);
   const inside = sources.find((source) => isWithin(location, realLocation(source)));
   if (inside !== undefined) {
@@ -30,9 +31,19 @@ export function checkOutputFolder(out: string, sources: string[]): void {
   }
   if (!existsSync(location)) return;
   if (!statSync(location).isDirectory()) throw new UsageError(`${out}: is a file, not a folder`);
-  const names = readdirSync(location);
-  if (names.includes(SITE_MARKER) || names.every((name) => NO_CONTENT.test(name))) return;
+
+  const record = readRecord(out);
+  if (record) {
+    const held = record === UNLISTED ? 'site' : record.kind;
+    if (held === kind) return;
+    throw new UsageError(`${out}: the folder holds ${KIND_NAMES[held]}; choose another`);
+  }
+  const foreign = namesIn(out).filter(
+    (name) => !NO_CONTENT.test(name) && !WORKSPACE_NAME.test(name),
+  );
+  if (foreign.length === 0) return;
   throw new UsageError(
-    `${out}: the folder is not empty and rehelp did not make it; empty it or choose another`,
+    `${out}: the folder is not empty and rehelp did not make it (it holds ${someOf(foreign)}); ` +
+      'empty it or choose another',
   );
 }

@@ -12,23 +12,32 @@ import type { Article, RenderedSite } from '../types.ts';
 /** Ctrl+C is noticed only between turns of the event loop. */
 const TOPICS_PER_TURN = 32;
 
+/** Sees an edition's hast before it becomes text. */
+export interface EditionWatcher {
+  onTopic(page: TopicPage, tree: Root): void;
+  /** `styles` are the rules for the classes that the trees use. */
+  onEnd(styles: string): void;
+}
+
 export async function renderSite(
   site: LinkedSite,
   options: ConversionOptions,
-  onTopic: (page: TopicPage, tree: Root) => void,
+  watch: (edition: Edition) => EditionWatcher,
 ): Promise<{ site: RenderedSite; diagnostics: Diagnostic[] }> {
   const articles = new Map<TopicPage, Article>();
   const converters = new Map<Edition, TopicConverter>();
   for (const edition of site.editions) {
     const converter = new TopicConverter(site, edition, options);
     converters.set(edition, converter);
+    const watcher = watch(edition);
     for (const page of edition.pages.values()) {
       const tree = await converter.convert(page);
-      onTopic(page, tree);
+      watcher.onTopic(page, tree);
       page.topic.content = { ...page.topic.content, children: [] };
       articles.set(page, articleOf(tree));
       if (articles.size % TOPICS_PER_TURN === 0) await setImmediate();
     }
+    watcher.onEnd(converter.styles.toString());
   }
   return {
     site: {

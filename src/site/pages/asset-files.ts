@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ASSETS_FOLDER, type OutputFile } from '../types.ts';
+import { logoName } from './branding.ts';
 import type { PageContext } from './frame.ts';
 import { packagePath } from '../package-files.ts';
 
@@ -13,6 +14,7 @@ function bundles(): OutputFile[] {
   if (!existsSync(folder)) {
     throw new Error(`The site's styles and scripts are not in ${folder}. Run "npm run compile".`);
   }
+  // The search index brings its own script.
   return readdirSync(folder)
     .filter((name) => /\.(css|js)$/.test(name) && name !== 'search.js')
     .sort()
@@ -27,6 +29,7 @@ export function assetFiles(
   return [
     ...bundles(),
     ...(options.stylesheet === undefined ? [] : [copy(options.stylesheet, 'custom.css')]),
+    ...(options.logo === undefined ? [] : [copy(options.logo, logoName(options.logo))]),
     copy(packagePath('templates/layouts/icon.svg'), 'icon.svg'),
     ...[...new Set(languages)].map((language) => ({
       path: `${ASSETS_FOLDER}/strings/${language}.js`,

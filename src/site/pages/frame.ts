@@ -2,6 +2,8 @@ import type { Edition } from '../../link/types.ts';
 import { relativeUrl } from '../../link/urls.ts';
 import type { SiteOptions } from '../options.ts';
 import { ASSETS_FOLDER, type RenderedSite } from '../types.ts';
+import { brandingOf } from './branding.ts';
+import type { Intro } from './intro.ts';
 import type { ContentsTree } from './contents-tree.ts';
 import { languageName, NO_TRANSLATION, type Version } from './languages.ts';
 import type { RenderLayout } from './layouts.ts';
@@ -13,6 +15,7 @@ export const HOME_PATH = 'index.html';
 export interface PageContext {
   site: RenderedSite;
   options: SiteOptions;
+  intros: Intro[];
   render: RenderLayout;
   stringsFor(language: string): Strings;
   treeOf(edition: Edition): ContentsTree;
@@ -51,6 +54,7 @@ export function frameOf({ options, stringsFor }: PageContext, facts: PageFacts):
     assets: `${root}${ASSETS_FOLDER}/`,
     search: options.search !== false,
     customStylesheet: options.stylesheet !== undefined,
+    ...brandingOf(options, root),
     canonical: siteUrl && absoluteUrl(siteUrl, facts.canonicalPath ?? path),
     languageName: languageName(language),
     versions: versions.map((version) => {

@@ -9,6 +9,7 @@ import type { SiteOptions } from '../options.ts';
 import type { Page, RenderedSite } from '../types.ts';
 import { bookDetails, placesOf } from './book-details.ts';
 import { absoluteUrl, frameOf, HOME_PATH, type PageContext } from './frame.ts';
+import { introIn } from './intro.ts';
 import { byLanguage, languageName, type Version } from './languages.ts';
 
 const NOT_FOUND_PATH = '404.html';
@@ -28,11 +29,14 @@ export function homeLanguage({ editions }: LinkedSite, options: SiteOptions): Ho
   return { language, direction: directionOf(language) };
 }
 
-/** Several books get a home page in each of their languages. One book's start pages serve as well. */
-export function homePathOf(site: LinkedSite, main: HomeLanguage, language: string): string {
-  return language === main.language || site.works.length < 2
-    ? HOME_PATH
-    : `${language}/${HOME_PATH}`;
+/** One book's start pages serve as the home pages of its other languages, unless these have an intro. */
+export function homePathOf(
+  { site, intros }: Pick<PageContext, 'site' | 'intros'>,
+  main: HomeLanguage,
+  language: string,
+): string {
+  const hasOwn = language !== main.language && (site.works.length > 1 || introIn(intros, language));
+  return hasOwn ? `${language}/${HOME_PATH}` : HOME_PATH;
 }
 
 function closestEdition(work: Edition[], languages: string[]): Edition | undefined {
@@ -93,8 +97,11 @@ function renderHome(
     .flatMap((work) => closestEdition(work, [language, main.language]) ?? [])
     .sort((one, other) => compare(one.book.title, other.book.title));
   const lone = editions.length === 1 ? editions[0] : undefined;
-  const title = context.options.title ?? lone?.book.title ?? strings.siteTitle;
-  const summary = lone && summaryOf(context.site, lone);
+  const { intros } = context;
+  const intro = introIn(intros, language) ?? introIn(intros, main.language) ?? intros[0];
+  const introLanguage = intro?.language ?? main.language;
+  const title = context.options.title ?? intro?.heading ?? lone?.book.title ?? strings.siteTitle;
+  const summary = intro?.description || (lone && summaryOf(context.site, lone));
   const description = summary || editions.map(({ book }) => book.title).join(', ') || title;
   const namesakes = groupBy(editions, ({ book }) => book.title);
   const cards = (native: boolean): object[] =>
@@ -113,6 +120,12 @@ function renderHome(
       description: shorten(description, DESCRIPTION_LENGTH),
       versions,
     }),
+    intro: intro && {
+      heading: intro.heading,
+      html: intro.html(path === HOME_PATH ? '' : '../'),
+      language: introLanguage,
+      direction: directionOf(introLanguage),
+    },
     offers: (path === HOME_PATH && versions.length > 1 ? versions : []).map((version) => ({
       language: version.language,
       href: relativeUrl(path, version.path),
@@ -132,14 +145,15 @@ function renderHome(
 }
 
 export function homePages(context: PageContext, main: HomeLanguage): Page[] {
-  const { editions, works } = context.site;
+  const { editions } = context.site;
   const others = new Map(editions.map((edition) => [edition.language, edition]));
   others.delete(main.language);
   const versions: Version[] = [{ language: main.language, path: HOME_PATH }];
   const homes = [main];
   for (const { language, direction, startPath } of others.values()) {
-    versions.push({ language, path: works.length > 1 ? context.homeOf(language) : startPath });
-    if (works.length > 1) homes.push({ language, direction });
+    const path = context.homeOf(language);
+    versions.push({ language, path: path === HOME_PATH ? startPath : path });
+    if (path !== HOME_PATH) homes.push({ language, direction });
   }
   versions.sort(byLanguage);
   return homes.map((home) => ({

@@ -7,6 +7,7 @@ import { ContentsTree } from './contents-tree.ts';
 import { EditionPages } from './edition-pages.ts';
 import type { PageContext } from './frame.ts';
 import { homeLanguage, homePages, homePathOf, notFoundPage } from './home-pages.ts';
+import type { Intro } from './intro.ts';
 import { loadLayouts } from './layouts.ts';
 import { sitemapFiles } from './sitemap.ts';
 import { type Strings, stringsFor } from '../strings.ts';
@@ -15,6 +16,7 @@ import { type Strings, stringsFor } from '../strings.ts';
 export function listPages(
   site: RenderedSite,
   options: SiteOptions,
+  intros: Intro[] = [],
 ): { pages: Page[]; files: OutputFile[] } {
   const main = homeLanguage(site, options);
   const strings = new Map<string, Strings>();
@@ -22,6 +24,7 @@ export function listPages(
   const context: PageContext = {
     site,
     options,
+    intros,
     render: loadLayouts(options.templates),
     stringsFor: (language) =>
       cached(strings, language, () => stringsFor(language, options.templates)),
@@ -31,7 +34,7 @@ export function listPages(
         edition,
         () => new ContentsTree(site, edition, context.stringsFor(edition.language)),
       ),
-    homeOf: (language) => homePathOf(site, main, language),
+    homeOf: (language) => homePathOf({ site, intros }, main, language),
   };
   // Every edition's links are resolved before any edition's pages are listed.
   const editions = site.editions.map((edition) => new EditionPages(context, edition));
@@ -42,6 +45,7 @@ export function listPages(
     pages: [...pages, notFoundPage(context, main)],
     files: [
       ...assetFiles(context, languages),
+      ...intros.flatMap(({ pictures }) => pictures),
       ...editions.flatMap((edition) => edition.files()),
       ...(options.siteUrl ? sitemapFiles(options.siteUrl, paths) : []),
     ],

@@ -1,0 +1,87 @@
+/** The stages that a build, an export and the Eleventy plugin share, and what they have to report. */
+
+import { posix } from 'node:path';
+import { ingest, pathMatcher } from '../ingest/index.ts';
+import { linkBooks, type Linking } from '../link/index.ts';
+import type { LinkedSite } from '../link/types.ts';
+import type { Book } from '../model/book.ts';
+import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
+import { siteSourcesOf } from './options/paths.ts';
+import type { Checked } from './options/types.ts';
+import type { PublishedBook } from './output/record.ts';
+import type { Progress } from './progress.ts';
+import { type BuildReport, buildReport, reportOnBook } from './report.ts';
+
+export class Stages {
+  readonly #options: Checked;
+  readonly #diagnostics: Diagnostic[];
+  readonly #onProgress?: (progress: Progress) => void;
+  #linking?: Linking;
+  #topics = { done: 0, total: 0 };
+
+  constructor(
+    checked: { options: Checked; diagnostics: Diagnostic[] },
+    onProgress?: (progress: Progress) => void,
+  ) {
+    this.#options = checked.options;
+    this.#diagnostics = [...checked.diagnostics];
+    this.#onProgress = onProgress;
+  }
+
+  /** `output` is never read, though it may lie within an input. */
+  async read(output: string): Promise<Book[]> {
+    const { input, language, encoding, defaultLanguage, annotations, exclude, files } =
+      this.#options;
+    const { books, diagnostics } = await ingest(input, {
+      ...{ language, encoding, defaultLanguage, annotations, exclude, files },
+      avoid: [output, ...siteSourcesOf(this.#options)],
+      onFile: (file, done, total) => this.#onProgress?.({ stage: 'read', file, done, total }),
+    });
+    diagnostics.forEach(this.onDiagnostic);
+    if (books.length === 0 && !diagnostics.some(({ severity }) => severity === 'error')) {
+      this.onDiagnostic(
+        diagnostic('error', 'nothing-to-publish', input.join(', '), 'nothing to publish'),
+      );
+    }
+    return books;
+  }
+
+  link(books: Book[]): LinkedSite {
+    this.#onProgress?.({ stage: 'link' });
+    const booksOf = (pattern: string): Book[] => {
+      const matches = pathMatcher(pattern);
+      const found = books.filter(({ source }) => matches(source));
+      if (found.length > 0) return found;
+      const message = 'is named under `translations`, but matches no book';
+      this.onDiagnostic(diagnostic('warning', 'unused-setting', pattern, message));
+      return [];
+    };
+    const { translations = [] } = this.#options;
+    this.#linking = linkBooks(
+      books,
+      translations.map((group) => group.flatMap(booksOf)),
+    );
+    const { site } = this.#linking;
+    this.#topics.total = site.editions.reduce((sum, { pages }) => sum + pages.size, 0);
+    return site;
+  }
+
+  readonly onTopic = (): void => {
+    this.#topics.done += 1;
+    this.#onProgress?.({ stage: 'transform', ...this.#topics });
+  };
+
+  readonly onDiagnostic = (found: Diagnostic): void => {
+    this.#diagnostics.push(found);
+  };
+
+  report(): BuildReport {
+    const books = this.#linking?.site.editions.map(reportOnBook) ?? [];
+    const diagnostics = [...this.#diagnostics, ...(this.#linking?.diagnostics() ?? [])];
+    return buildReport(books, diagnostics, this.#options.strict);
+  }
+}
+
+export function publishedBooks({ editions }: LinkedSite): PublishedBook[] {
+  return editions.map(({ folder, book }) => ({ folder, file: posix.basename(book.source) }));
+}
