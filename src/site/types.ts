@@ -1,6 +1,12 @@
 import type { Edition, LinkedSite, TopicPage } from '../link/types.ts';
 import type { ContentsEntry } from '../model/book.ts';
 
+export interface OutlineEntry {
+  label: string;
+  href: string;
+  children: OutlineEntry[];
+}
+
 /** A topic's own content, made once. */
 export interface Article {
   /** What goes inside `<article>`, the `h1` included. */
@@ -9,6 +15,10 @@ export interface Article {
   className: string;
   /** Its first sentences, as plain text. */
   description: string;
+  /** Its headings, where it is long. */
+  outline: OutlineEntry[];
+  /** A popup's content as the glossary shows it, among others. */
+  entryHtml?: string;
 }
 
 export interface RenderedSite extends LinkedSite {

@@ -1,13 +1,79 @@
-import type { Root } from 'hast';
+import type { Element, Root, RootContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
-import type { Article } from '../types.ts';
+import type { TopicPage } from '../../link/types.ts';
+import { fingerprint } from '../../model/assets.ts';
+import { fill } from '../../model/text.ts';
+import { headingText, isSectionHeading } from '../../transform/anchors.ts';
+import type { Strings } from '../strings.ts';
+import type { Article, OutlineEntry } from '../types.ts';
 import { descriptionOf } from './description.ts';
 
+/** A page has an outline from this many headings and characters: about a screen and a half. */
+const LONG_PAGE = { headings: 3, characters: 2000 };
+const OUTLINE_LEVELS = 2;
+
+/** The headings that can take a link, and the length of the text. */
+function measure(tree: Root): { headings: Element[]; characters: number } {
+  const found = { headings: [] as Element[], characters: 0 };
+  function visit({ children }: Root | Element, isInLink: boolean): void {
+    for (const child of children) {
+      if (child.type === 'text') found.characters += child.value.length;
+      if (child.type !== 'element') continue;
+      if (!isInLink && isSectionHeading(child) && child.properties.id) found.headings.push(child);
+      visit(child, isInLink || child.tagName === 'a');
+    }
+  }
+  visit(tree, false);
+  return found;
+}
+
+const hrefOf = ({ properties }: Element): string => `#${String(properties.id)}`;
+
+function outlineOf(headings: Element[]): OutlineEntry[] {
+  const levels = [...new Set(headings.map(({ tagName }) => tagName))].sort();
+  const outline: OutlineEntry[] = [];
+  let section: OutlineEntry | undefined;
+  for (const heading of headings) {
+    const level = levels.indexOf(heading.tagName);
+    const entry = { label: headingText(heading), href: hrefOf(heading), children: [] };
+    if (level >= OUTLINE_LEVELS || entry.label === '') continue;
+    (level > 0 && section ? section.children : outline).push(entry);
+    if (level === 0) section = entry;
+  }
+  return outline;
+}
+
+function addLink(heading: Element, strings: Strings): void {
+  const ariaLabel = fill(strings.linkToSection, headingText(heading));
+  const properties = { className: ['heading-link'], href: hrefOf(heading), ariaLabel };
+  heading.children.push({ type: 'element', tagName: 'a', properties, children: [] });
+}
+
+/** A copy without the title, and with ids that no other topic has. */
+function asEntry<Node extends RootContent>(nodes: Node[], prefix: string): Node[] {
+  return nodes.flatMap((node): Node[] => {
+    if (node.type !== 'element') return [node];
+    const children = asEntry(node.children, prefix);
+    if (node.tagName === 'h1' || (node.tagName === 'header' && children.length === 0)) return [];
+    const { id, ariaDescribedBy } = node.properties;
+    const properties = {
+      ...node.properties,
+      id: id && `${prefix}.${id}`,
+      ariaDescribedBy: ariaDescribedBy?.map((other) => `${prefix}.${other}`),
+    };
+    return [{ ...node, properties, children }];
+  });
+}
+
 /** What a page shows of a topic's hast. Search has seen the tree already, so it may be changed. */
-export function articleOf(tree: Root): Article {
-  return {
-    html: toHtml(tree),
-    className: tree.data?.className?.join(' ') ?? '',
-    description: descriptionOf(tree),
-  };
+export function articleOf(tree: Root, page: TopicPage, strings: Strings): Article {
+  const entryHtml =
+    page.kind === 'popup' ? toHtml(asEntry(tree.children, fingerprint(page.path, 6))) : undefined;
+  const description = descriptionOf(tree);
+  const { headings, characters } = measure(tree);
+  const isLong = headings.length >= LONG_PAGE.headings && characters >= LONG_PAGE.characters;
+  const outline = isLong ? outlineOf(headings) : [];
+  for (const heading of headings) addLink(heading, strings);
+  const className = tree.data?.className?.join(' ') ?? '';
+  return { html: toHtml(tree), className, description, outline, entryHtml };
 }

@@ -5,6 +5,7 @@ import type { Root } from 'hast';
 import type { Edition, LinkedSite, TopicPage } from '../../link/types.ts';
 import { required } from '../../model/collections.ts';
 import type { Diagnostic } from '../../model/diagnostics.ts';
+import { stringsFor } from '../strings.ts';
 import { articleOf } from './article.ts';
 import { type ConversionOptions, TopicConverter } from './topic-converter.ts';
 import type { Article, RenderedSite } from '../types.ts';
@@ -30,11 +31,12 @@ export async function renderSite(
     const converter = new TopicConverter(site, edition, options);
     converters.set(edition, converter);
     const watcher = watch(edition);
+    const strings = stringsFor(edition.language, options.templates);
     for (const page of edition.pages.values()) {
       const tree = await converter.convert(page);
       watcher.onTopic(page, tree);
       page.topic.content = { ...page.topic.content, children: [] };
-      articles.set(page, articleOf(tree));
+      articles.set(page, articleOf(tree, page, strings));
       if (articles.size % TOPICS_PER_TURN === 0) await setImmediate();
     }
     watcher.onEnd(converter.styles.toString());

@@ -17,6 +17,8 @@ export interface PageContext {
   options: SiteOptions;
   intros: Intro[];
   render: RenderLayout;
+  /** That of the home page at the site's root. */
+  mainLanguage: string;
   stringsFor(language: string): Strings;
   treeOf(edition: Edition): ContentsTree;
   /** The path of the home page for readers of a language. */
@@ -39,11 +41,22 @@ export function absoluteUrl(siteUrl: string, path: string): string {
 }
 
 /** The variables of base.njk. docs/templates.md describes them. */
-export function frameOf({ options, stringsFor }: PageContext, facts: PageFacts): object {
+export function frameOf(
+  { options, stringsFor, mainLanguage }: PageContext,
+  facts: PageFacts,
+): object {
   const { path, language, direction, title, description } = facts;
   const { siteUrl } = options;
   const root = '../'.repeat(path.split('/').length - 1);
   const versions = facts.versions.length > 1 ? facts.versions : [];
+  const urlOf = (to: string): string =>
+    siteUrl ? absoluteUrl(siteUrl, to) : relativeUrl(path, to);
+  const translated = versions.filter(({ missing }) => !missing);
+  const fallback = translated.find((each) => each.language === mainLanguage) ?? translated[0];
+  const alternates = [
+    ...translated,
+    ...(siteUrl && fallback ? [{ ...fallback, language: 'x-default' }] : []),
+  ].map((each) => ({ language: each.language, href: urlOf(each.canonicalPath ?? each.path) }));
   return {
     language,
     direction,
@@ -55,7 +68,8 @@ export function frameOf({ options, stringsFor }: PageContext, facts: PageFacts):
     search: options.search !== false,
     customStylesheet: options.stylesheet !== undefined,
     ...brandingOf(options, root),
-    canonical: siteUrl && absoluteUrl(siteUrl, facts.canonicalPath ?? path),
+    canonical: (siteUrl || facts.canonicalPath) && urlOf(facts.canonicalPath ?? path),
+    alternates: translated.length > 1 ? alternates : [],
     languageName: languageName(language),
     versions: versions.map((version) => {
       const href = relativeUrl(path, version.path);
@@ -65,7 +79,7 @@ export function frameOf({ options, stringsFor }: PageContext, facts: PageFacts):
         current: version.language === language,
         missing: version.missing,
         href: version.missing ? `${href}#${NO_TRANSLATION}` : href,
-        alternate: siteUrl ? absoluteUrl(siteUrl, version.path) : href,
+        alternate: urlOf(version.canonicalPath ?? version.path),
       };
     }),
   };

@@ -26,6 +26,7 @@ export function listPages(
     options,
     intros,
     render: loadLayouts(options.templates),
+    mainLanguage: main.language,
     stringsFor: (language) =>
       cached(strings, language, () => stringsFor(language, options.templates)),
     treeOf: (edition) =>

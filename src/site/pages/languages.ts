@@ -9,6 +9,8 @@ export const NO_TRANSLATION = 'no-translation';
 export interface Version {
   language: string;
   path: string;
+  /** As a `Page`'s. */
+  canonicalPath?: string;
   /** The page has no counterpart in this language, and `path` is the edition's start. */
   missing?: boolean;
 }

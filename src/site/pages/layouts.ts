@@ -5,7 +5,8 @@ import { tidy } from '../../model/text.ts';
 import { packagePath } from '../package-files.ts';
 import { TemplateError } from '../template-error.ts';
 
-export type LayoutName = 'topic' | 'contents' | 'index' | 'list' | 'home' | 'not-found';
+export type LayoutName =
+  'topic' | 'front' | 'glossary' | 'contents' | 'index' | 'list' | 'home' | 'not-found';
 export type RenderLayout = (name: LayoutName, variables: object) => string;
 
 /** Under this prefix a layout is always ours, so that the user's can extend the one it replaces. */

@@ -169,9 +169,7 @@ describe('translations', () => {
       'Deutsch Start of the book',
       '../../de/guide/index.html#no-translation',
     ]);
-    expect(tagsOf(html, 'link rel="alternate"')).toEqual([
-      '<link rel="alternate" hreflang="en" href="ponds.html">',
-    ]);
+    expect(tagsOf(html, 'link rel="alternate"')).toEqual([]);
   });
 
   it('have the language, direction and interface of their own', () => {

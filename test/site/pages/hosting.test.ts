@@ -36,6 +36,7 @@ describe('a site with an address', () => {
       `<link rel="canonical" href="${SITE}en/guide/owls.html">`,
       `<link rel="alternate" hreflang="de" href="${SITE}de/guide/eulen.html">`,
       `<link rel="alternate" hreflang="en" href="${SITE}en/guide/owls.html">`,
+      `<link rel="alternate" hreflang="x-default" href="${SITE}en/guide/owls.html">`,
     ]);
   });
 
