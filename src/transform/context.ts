@@ -2,6 +2,7 @@ import type { AssetName } from '../model/assets.ts';
 import type { Root } from '../model/nodes.ts';
 import type { ResolvedLink, Target } from '../model/targets.ts';
 import { bodyTextIn, type BodyText } from './body-text.ts';
+import type { Profile } from './structure/profile.ts';
 import type { StyleSheet } from './styles/style-sheet.ts';
 
 /** For use outside a site, which has its own in each language. */
@@ -37,6 +38,8 @@ export interface TopicContext {
   styles: StyleSheet;
   strings: ArticleStrings;
   body?: BodyText;
+  /** Of the whole book. Without it, a topic is judged by itself. */
+  profile?: Profile;
 }
 
 interface File {

@@ -2,7 +2,6 @@
 
 import type { Block, Inline, Paragraph, Text } from '../model/nodes.ts';
 import type { ParagraphFormat } from '../model/style.ts';
-import { isFixedPitch } from './body-text.ts';
 
 const TALLEST_ICON = 48;
 
@@ -83,26 +82,12 @@ export function hasColumns(nodes: readonly Inline[]): boolean {
   return nodes.some(isTab) && splitAt(nodes, isTab).filter((part) => !isBlank(part)).length > 1;
 }
 
-/** There are words, all in a fixed-pitch face, and no pictures. */
-export function isFixedPitchLine(nodes: readonly Inline[]): boolean {
-  return (
-    everyRun(nodes, ({ style }) => isFixedPitch(style)) &&
-    nodes.every((node) => node.type === 'text' || node.type === 'link' || isInvisible(node)) &&
-    plainText(nodes).trim() !== ''
-  );
-}
-
 /** Tests the runs that show something, those in links too. */
 export function everyRun(nodes: readonly Inline[], test: (run: Text) => boolean): boolean {
   return nodes.every((node) => {
     if (node.type === 'link') return everyRun(node.children, test);
     return node.type !== 'text' || test(node) || isSpace(node);
   });
-}
-
-/** Letters and digits only, so that two spellings of a title compare equal. */
-export function squeeze(text: string): string {
-  return text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '') || text.trim();
 }
 
 /** Where the leftmost line of a paragraph starts. */

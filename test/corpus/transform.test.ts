@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { ingest } from '../../src/ingest/index.ts';
-import { bodyTextOf } from '../../src/transform/index.ts';
+import { bodyTextOf, Profile } from '../../src/transform/index.ts';
 import { corpusPath } from '../support/corpus.ts';
-import { inventoryOfModel, inventoryOfPage } from '../transform/inventory.ts';
+import { comparable, inventoryOfModel, inventoryOfPage } from '../transform/inventory.ts';
 
 describe('real help files', () => {
   it.each(['totalcmd-en', 'help-workshop', 'putty', 'win31', 'ime-ja'])(
@@ -12,9 +12,11 @@ describe('real help files', () => {
       expect(books).not.toEqual([]);
       for (const { topics } of books) {
         const body = bodyTextOf(topics);
-        expect(
-          topics.map(({ title, content }) => inventoryOfPage(content, { title, body })),
-        ).toEqual(topics.map(({ content }) => inventoryOfModel(content)));
+        const profile = new Profile(topics.map(({ content }) => content));
+for (const { title, content } of topics) {
+const found = inventoryOfPage(content, { title, body, profile });
+expect(comparable(found, content)).toEqual(comparable(inventoryOfModel(content), content));
+}
       }
     },
   );

@@ -3,6 +3,7 @@
 import type { Element, Nodes } from 'hast';
 import { unified } from 'unified';
 import type { Node, Root } from '../../src/model/nodes.ts';
+import { textOf } from '../../src/model/text.ts';
 import { modelToHast, recoverStructure, type TopicContext } from '../../src/transform/index.ts';
 
 export interface Inventory {
@@ -68,11 +69,25 @@ const render = unified().use(modelToHast).freeze();
 /** The title is kept from the second plugin, which would add it where the topic does not say it. */
 export function inventoryOfPage(root: Root, context: Partial<TopicContext>): Inventory {
   const targets = new Set<string>();
+  const typed = inventoryOfModel(root).targets;
   const resolve: TopicContext['resolve'] = (target) => {
-    targets.add(JSON.stringify(target));
+    // A typed address becomes a link too.
+    const key = JSON.stringify(target);
+    if (target.kind !== 'web' || typed.has(key)) targets.add(key);
     return { kind: 'link', href: 'a.html', title: 'A' };
   };
   const recovered = recover.runSync(root, { data: { rehelp: context } });
   const tree = render.runSync(recovered, { data: { rehelp: { body: context.body, resolve } } });
   return inventoryOfHast(tree, targets);
+}
+
+function hasCellsOfLines(node: Node): boolean {
+  if (node.type !== 'tableRow') return 'children' in node && node.children.some(hasCellsOfLines);
+  return node.children.filter((cell) => textOf(cell).split('\n').length > 3).length > 1;
+}
+
+/** Cells that hold parallel lists are read row by row, so there the order does not count. */
+export function comparable(inventory: Inventory, root: Root): Inventory {
+  if (!hasCellsOfLines(root)) return inventory;
+  return { ...inventory, letters: [...inventory.letters].sort().join('') };
 }

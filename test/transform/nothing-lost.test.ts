@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { flowingTopic } from './arbitraries.ts';
-import { inventoryOfModel, inventoryOfPage } from './inventory.ts';
+import { comparable, inventoryOfModel, inventoryOfPage } from './inventory.ts';
 import { BODY_SIZE, convert } from './support.ts';
 
 const context = { title: 'Title', body: { size: BODY_SIZE } };
@@ -10,7 +10,7 @@ const seeded = { seed: 6, numRuns: 1000 };
 describe('any topic', () => {
   it('keeps its words in order, its pictures, its anchors and its targets', () => {
     const keepsAll = fc.property(flowingTopic, (root) => {
-      expect(inventoryOfPage(root, context)).toEqual(inventoryOfModel(root));
+      expect(comparable(inventoryOfPage(root, context), root)).toEqual(comparable(inventoryOfModel(root), root));
     });
     fc.assert(keepsAll, seeded);
   });

@@ -11,6 +11,7 @@ import {
   bodyTextOf,
   headingIds,
   modelToHast,
+  Profile,
   recoverStructure,
   StyleSheet,
   type TopicContext,
@@ -56,6 +57,7 @@ export class TopicConverter {
       styles: this.styles,
       strings: stringsFor(edition.language, templates),
       body: bodyTextOf(edition.book.topics),
+      profile: new Profile(edition.book.topics.map(({ content }) => content)),
     };
   }
 

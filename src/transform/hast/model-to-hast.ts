@@ -1,11 +1,12 @@
 import type { Element, ElementContent, Root as HastRoot } from 'hast';
 import type { Plugin } from 'unified';
+import { squeeze } from '../../model/likeness.ts';
 import type { Node, Root } from '../../model/nodes.ts';
 import type { BoxStyle } from '../../model/style.ts';
 import { webAddress, type ResolvedLink, type Target } from '../../model/targets.ts';
 import type { BodyText } from '../body-text.ts';
 import { bodyTextFor, contextOf, ENGLISH_STRINGS, type TopicContext } from '../context.ts';
-import { plainText, squeeze } from '../inlines.ts';
+import { plainText } from '../inlines.ts';
 import { inkDeclarations, paintDeclarations } from '../styles/box.ts';
 import { px, sides } from '../styles/css.ts';
 import { groundInside, THEME_GROUND, washOf } from '../styles/ground.ts';

@@ -28,7 +28,10 @@ function isInlineCode({ designed, setting, body }: State, style: TextStyle): boo
 }
 
 function declarationsOf(state: State, style: TextStyle): Declaration[] {
-  const own = state.linkLook ? { ...style, color: undefined, underline: undefined } : style;
+  // An underlined heading would look like a link.
+  const isBare =
+    state.linkLook || (!state.designed && state.setting === 'heading' && style.underline);
+  const own = isBare ? { ...style, color: undefined, underline: undefined } : style;
   const shared = [inkDeclaration(own, state.ground), ...lineDeclarations(own)];
   if (state.designed) return [...fontDeclarations(style), ...shared];
   // Latin words in Arabic and Hebrew were set smaller only to look the same size.

@@ -1,133 +1,118 @@
-/** Runs of fixed-pitch lines become code blocks. */
+/** Runs of fixed-pitch lines, and of lines that read as a program, become blocks of code. */
 
-import type { Block, Code, Inline, Paragraph } from '../../model/nodes.ts';
-import type { BodyText } from '../body-text.ts';
-import {
-  columnCount,
-  gapBetween,
-  isAnchor,
-  isBlank,
-  isFixedPitchLine,
-  isTab,
-  marginOf,
-  plainText,
-} from '../inlines.ts';
-import { changeFlows, replaceRuns, type Match, type Transformer } from './flows.ts';
-import { firstLineOf, FIXED_ADVANCE, nextStop, USUAL_SIZE } from './measure.ts';
+import { codeOf } from './code-layout.ts';
+import { bareOf, isInComment, mayBeSure, signOf, type Sign } from './code-signs.ts';
+import { gapAbove, isLarge, isLine, type Line, type Part } from './line.ts';
+import { isHanging, LEAST_GAP, LONGEST_LINE, SLACK } from './measure.ts';
+import { isTypedRule } from './rules.ts';
+import { endOfRun, replaceRuns, type Match, type Scope } from './scope.ts';
+import { leadsOn, readsAsHeading } from './wording.ts';
 
-/** A longer line was left for the window to wrap. */
-const LONGEST_LINE = 100;
-/** A gap of this many pixels between two lines stands for an empty one. */
-const EMPTY_LINE_GAP = 7;
-const MOST_SPACES = 120;
-const BREAK: Inline = { type: 'break' };
+/** So many lines that say nothing either way may stand between two that are code. */
+const MOST_UNTOLD_LINES = 6;
+const LONGEST_COMMENT = 40;
+const MOSTLY = 0.7;
 
-function isProse({ format, children }: Paragraph): boolean {
-  const text = plainText(children).trim();
+function isLongProse({ format, text }: Line): boolean {
   if (format?.noWrap || text.length <= LONGEST_LINE) return false;
   return (text.match(/[^\p{L}\s.,'-]/gu)?.length ?? 0) < text.length / 25;
 }
 
-function isCodeLine(block: Block | undefined): block is Paragraph {
-  return block?.type === 'paragraph' && isFixedPitchLine(block.children) && !isProse(block);
+/** A bullet, or a label in a column of its own, is not part of the code beside it. */
+function signOfLine(line: Line): Sign {
+  if (line.hasPictures || line.marker?.isDoubtful === false) return 'prose';
+  const isRow = line.hasColumns && bareOf(line.text).includes('\t');
+  const sign = signOf(line.text);
+  if (!isRow || sign === 'prose') return sign;
+  return isHanging(line.format) || /^[^\t]*:\s*\t/.test(line.text) ? 'none' : 'likely';
 }
 
-function isEmptyLine(block: Block | undefined): boolean {
-  return block?.type === 'paragraph' && isBlank(block.children) && !block.format?.border;
+/** Comments and placeholders were often set in the type of the prose. */
+function isTypedAsCode(line: Line): boolean {
+  if (line.isFixed) return !isLongProse(line);
+  if (line.fixed < MOSTLY * line.text.length || line.hasPictures) return false;
+  return !!line.format?.noWrap || /sure|likely/.test(signOfLine(line));
 }
 
-function characterWidthOf({ children }: Paragraph): number {
-  const run = children.find((node) => node.type === 'text');
-  return FIXED_ADVANCE * (run?.style?.size || USUAL_SIZE);
+function goesOnWithFixed(part: Part, above: Part | undefined): boolean {
+  if (!isLine(part)) return false;
+  if (isTypedAsCode(part)) return true;
+  const isSetAsCode = part.fixed > 0 || part.format?.noWrap || part.format?.border;
+  if (part.wasFixed || (!isSetAsCode && !mayBeSure(part.text))) return false;
+  const sign = signOfLine(part);
+  if (sign === 'sure') return true;
+  const isAlike = isLine(above) && above.typed === part.typed && !!isSetAsCode;
+  return isAlike && (sign === 'likely' || (sign === 'none' && part.emptyAbove === 0 && !leadsOn(part.text)));
 }
 
-/** Indents and tabs become the spaces that keep the line's columns. */
-function layOut(line: Paragraph, margin: number, characterWidth: number): Inline[] {
-  if (isBlank(line.children)) return line.children.filter(isAnchor);
-  if (firstLineOf(line.format) === margin && !line.children.some(isTab)) return line.children;
-  const nodes: Inline[] = [];
-  let column = 0;
-  const moveTo = (position: number, least: number): void => {
-    const distance = Math.round((position - margin) / characterWidth) - column;
-    const count = Math.min(Math.max(distance, least), MOST_SPACES);
-    if (count > 0) nodes.push({ type: 'text', value: ' '.repeat(count) });
-    column += count;
-  };
-  moveTo(firstLineOf(line.format), 0);
-  for (const node of line.children) {
-    if (node.type === 'tab') {
-      moveTo(nextStop(line.format, margin + (column + 0.5) * characterWidth), 1);
-    } else {
-      nodes.push(node);
-      column += columnCount(plainText([node]));
+function matchFixed(parts: Part[], start: number, { place }: Scope): Match {
+  const end = endOfRun(parts, start, (part, index) => goesOnWithFixed(part, parts[index - 1]));
+  const lines = parts.slice(start, end).filter(isLine);
+  const isWord = place === 'cell' && lines.length === 1;
+  const isLinks = lines.every(({ linked, text }) => linked >= text.length);
+  const isCode = !isWord && !isLinks && !lines.every(isTypedRule);
+  return { parts: isCode ? [codeOf(lines)] : lines, end };
+}
+
+const bracketsOpenedBy = (text: string): number =>
+  text.replace(/[^({]/g, '').length - text.replace(/[^)}]/g, '').length;
+
+/** It stands inside the code, and does not head or introduce what follows. */
+function isWithin(line: Line, above: Part | undefined, first: Line): boolean {
+  const isClose = gapAbove(line, above) < LEAST_GAP || line.start > first.start + SLACK;
+  return isClose && !leadsOn(line.text) && (!line.isBold || first.isBold);
+}
+
+/** `end` is after the last line that reads as code. */
+function scanProgram(parts: Part[], start: number, first: Line): { end: number; sure: number } {
+  let [end, sure, depth, isCommented] = [start, 0, 0, false];
+  for (let index = start, line = parts[index]; isLine(line); line = parts[(index += 1)]) {
+    if (index - end > (isCommented ? LONGEST_COMMENT : MOST_UNTOLD_LINES)) break;
+    const wasCommented: boolean = isCommented;
+    isCommented = isInComment(line.text, isCommented);
+    if (wasCommented && isCommented) continue;
+    const sign = wasCommented || isTypedAsCode(line) ? 'sure' : signOfLine(line);
+    if (sign === 'prose' || line.wasFixed || (isLarge(line) && sign !== 'sure')) break;
+    if (sign === 'none' && index > start && depth <= 0 && !isWithin(line, parts[index - 1], first)) break;
+    depth += bracketsOpenedBy(bareOf(line.text));
+    if (sign === 'sure') sure += 1;
+    if (sign !== 'none' || (line.continues && end === index)) end = index + 1;
+  }
+  return { end, sure };
+}
+
+export function findCode(parts: Part[], scope: Scope): Part[] {
+  /** The next line that is surely code, and the first of the lines that lead up to it. */
+  let [sureAt, opening] = [-1, -1];
+  let refusedUntil = 0;
+
+  function lookAhead(from: number): void {
+    const isSure = (part: Part): boolean =>
+      isLine(part) && !part.isFixed && !part.wasFixed && mayBeSure(part.text) && signOfLine(part) === 'sure';
+    opening = sureAt = endOfRun(parts, from, (part) => !isSure(part));
+    for (
+      let line = parts[opening - 1];
+      sureAt < parts.length && opening > from;
+      line = parts[opening - 1]
+    ) {
+      if (!isLine(line) || isLarge(line) || line.wasFixed) break;
+      const [sign, below] = [signOfLine(line), parts[opening]];
+      const isSameParagraph = isLine(below) && below.continues && !leadsOn(line.text);
+      const isHeading = isLine(below) && line.isBold && !below.style?.bold && readsAsHeading(line.text) && !line.continues;
+      if (sign !== 'likely' && !(sign === 'none' && isSameParagraph && !isHeading)) break;
+      opening -= 1;
     }
   }
-  return nodes;
-}
 
-/** Infinite for an empty line. */
-function leadingSpaces(line: Inline[]): number {
-  return isBlank(line) ? Infinity : plainText(line).search(/[^ \u00a0]|$/);
-}
-
-function appendDedented(nodes: Inline[], line: Inline[], count: number): void {
-  let left = count;
-  for (const node of line) {
-    if (node.type === 'link') left = 0;
-    if (node.type !== 'text' || left === 0) {
-      nodes.push(node);
-      continue;
-    }
-    if (node.value.length > left)
-      nodes.push({ type: 'text', value: node.value.slice(left), style: node.style });
-    left = Math.max(left - node.value.length, 0);
-  }
-}
-
-function least(values: number[]): number {
-  return values.reduce((one, other) => Math.min(one, other), Infinity);
-}
-
-function codeBlock(first: Paragraph, lines: Paragraph[]): Code {
-  const margin = marginOf(lines);
-  const characterWidth = characterWidthOf(first);
-  const laidOut = lines.map((line) => layOut(line, margin, characterWidth));
-  const indents = laidOut.map(leadingSpaces);
-  const indent = least(indents);
-  const gaps = lines.map((line, index) =>
-    index > 0 ? gapBetween(lines[index - 1] ?? line, line) : Infinity,
-  );
-  const usualGap = lines.length > 2 ? least(gaps) : 0;
-  const children: Inline[] = [];
-  laidOut.forEach((line, index) => {
-    if (index > 0) {
-      const isApart = (gaps[index] ?? 0) - usualGap >= EMPTY_LINE_GAP;
-      const hasEmptyLine = indents[index] === Infinity || indents[index - 1] === Infinity;
-      children.push(BREAK);
-      if (isApart && !hasEmptyLine) children.push(BREAK);
-    }
-    appendDedented(children, line, indent);
+  return replaceRuns(parts, (start, first) => {
+    if (!isLine(first)) return undefined;
+    if (isTypedAsCode(first)) return matchFixed(parts, start, scope);
+    if (start > sureAt) lookAhead(start);
+    if (start < opening || start < refusedUntil) return undefined;
+    const { end, sure } = scanProgram(parts, start, first);
+    const lines = parts.slice(start, end).filter(isLine);
+    const isLone = lines.length === 1 && (scope.place === 'cell' || !/\w.*[^\w\s]|#/.test(bareOf(first.text)));
+    if (sure === 0) refusedUntil = end;
+ return sure > 0 && !isLone ? { parts: [codeOf(lines)], end } : undefined;
   });
-  return { type: 'code', format: { indentStart: margin }, children };
 }
-
-/** Where all of a book is in a typewriter face, only lines that are lined up need a block. */
-function needsItsColumns(lines: Paragraph[]): boolean {
-  return lines.some(({ children }) => /\S {3,}\S/.test(plainText(children)));
-}
-
-function matchCode(blocks: Block[], start: number, body: BodyText): Match | undefined {
-  const first = blocks[start];
-  if (!isCodeLine(first)) return undefined;
-  let end = start + 1;
-  for (let next = end; next < blocks.length; next += 1) {
-    if (isCodeLine(blocks[next])) end = next + 1;
-    else if (body.isFixedPitch || !isEmptyLine(blocks[next])) break;
-  }
-  const lines = blocks.slice(start, end).filter((block) => block.type === 'paragraph');
-  const isCode = !body.isFixedPitch || needsItsColumns(lines);
-  return { blocks: isCode ? [codeBlock(first, lines)] : lines, end };
-}
-
-export const findCode: Transformer = (root, { body }) =>
-  changeFlows(root, (blocks) => replaceRuns(blocks, (start) => matchCode(blocks, start, body)));

@@ -1,70 +1,67 @@
-/** Paragraphs that are lined up with tabs become tables. */
+/** Lines that are lined up with tabs become tables. */
 
-import type { Block, Inline, Paragraph, TableRow } from '../../model/nodes.ts';
-import {
-  edgeOf,
-  hasColumns,
-  isAnchor,
-  isBlank,
-  isEmptyParagraph,
-  isTab,
-  splitAt,
-} from '../inlines.ts';
-import { changeFlows, replaceRuns, type Match, type Transformer } from './flows.ts';
+import type { Inline, TableRow } from '../../model/nodes.ts';
+import { isAnchor, isBlank, isTab, splitAt } from '../inlines.ts';
+import { opensCallout } from './callouts.ts';
+import { edgeOfPart, isLine, isRule, lineOf, setAt, type Line, type Part } from './line.ts';
+import { isMarkedHeading } from './lists.ts';
 import { firstLineOf, isHanging, nextStop, SLACK, widthOf } from './measure.ts';
+import type { Match, Scope } from './scope.ts';
+import { isShort } from './wording.ts';
 
 interface Cell {
   position: number;
-  blocks: Block[];
+  parts: Part[];
 }
 
 interface Row {
-  paragraph: Paragraph;
+  line: Line;
   cells: Cell[];
 }
 
 const MOST_COLUMNS = 24;
 /** Rows that start further apart than this belong to different tables. */
 const RAGGED_EDGE = 16;
+const LONGEST_TERM = 60;
 
-function cellsOf({ format, children }: Paragraph): Cell[] {
-  const cells: Cell[] = [];
-  const kept = { direction: format?.direction, border: format?.border };
+function cellsOf(line: Line, { body }: Scope): Cell[] {
+  const { format, children } = line;
+  const found: { position: number; nodes: Inline[] }[] = [];
   let position = firstLineOf(format);
-  let anchors: Inline[] = [];
-  let last: Inline[] = [];
-  for (const part of splitAt(children, isTab)) {
-    if (isBlank(part)) {
-      anchors = anchors.concat(part.filter(isAnchor));
-    } else {
-      last = [...anchors, ...part];
-      anchors = [];
-      cells.push({ position, blocks: [{ type: 'paragraph', format: kept, children: last }] });
-    }
-    position = nextStop(
-      format,
-      part.reduce((end, node) => end + widthOf(node), position),
-    );
+  const anchors: Inline[] = [];
+  for (const nodes of splitAt(children, isTab)) {
+    if (isBlank(nodes)) anchors.push(...nodes.filter(isAnchor));
+    else found.push({ position, nodes: [...anchors.splice(0), ...nodes] });
+    const end = nodes.reduce((sum, node) => sum + widthOf(node), position);
+    position = nextStop(format, end);
   }
-  for (const anchor of anchors) last.push(anchor);
-  return cells;
+  found.at(-1)?.nodes.push(...anchors);
+  const kept = { direction: format?.direction, border: format?.border };
+  const placing = {
+    format: kept,
+    typed: line.typed,
+    continues: false,
+    emptyAbove: 0,
+    wasCell: false,
+  };
+  return found.map(({ position, nodes }) => ({ position, parts: [lineOf(nodes, placing, body)] }));
 }
 
 /** Widths are only estimated, so a row that has every cell is trusted over its positions. */
-function rowOf(cells: Cell[], columns: number[]): TableRow {
-  const contents = columns.map((): Block[] => []);
+function rowOf(cells: Cell[], columns: number[], scope: Scope): TableRow {
+  const row: TableRow = {
+    type: 'tableRow',
+    children: columns.map(() => ({ type: 'tableCell', children: [] })),
+  };
   let column = -1;
-  cells.forEach(({ position, blocks }, index) => {
+  cells.forEach(({ position, parts }, index) => {
     const distance = (at: number): number => Math.abs((columns[at] ?? 0) - position);
     const limit = columns.length - (cells.length - index);
     column += 1;
     while (column < limit && distance(column + 1) < distance(column)) column += 1;
-    contents[column] = columnsIn(blocks);
+    row.children[column] = { type: 'tableCell', children: scope.nest(scope, parts, 'cell') };
   });
-  return {
-    type: 'tableRow',
-    children: contents.map((children) => ({ type: 'tableCell', children })),
-  };
+  return row;
 }
 
 /** The middle position of each cell among the fullest rows. */
@@ -77,86 +74,97 @@ function columnsOf(rows: Cell[][]): number[] {
   });
 }
 
-function isRow(block: Block | undefined): boolean {
+function isRow(part: Part | undefined): boolean {
+  return isLine(part) && part.hasColumns && part.children.filter(isTab).length < 2 * MOST_COLUMNS;
+}
+
+function isUnderHangingText({ format }: Line, part: Part | undefined): boolean {
+  return isHanging(format) && (edgeOfPart(part) ?? -Infinity) >= (format?.indentStart ?? 0) - SLACK;
+}
+
+/** The cell of the row above that a part stands under, and so goes on with. */
+function cellAbove({ line, cells }: Row, part: Part): Cell | undefined {
+  const [edge, last] = [edgeOfPart(part), cells.at(-1)];
+  if (edge === undefined) return undefined;
+  if (isUnderHangingText(line, part)) return last;
+  const isNearerLast = 2 * edge > (cells[0]?.position ?? 0) + (last?.position ?? 0);
+  if (!isNearerLast || edge <= firstLineOf(line.format) + RAGGED_EDGE) return undefined;
   return (
-    block?.type === 'paragraph' &&
-    hasColumns(block.children) &&
-    block.children.filter(isTab).length < 2 * MOST_COLUMNS
+    cells.findLast(({ position }) => position <= edge + RAGGED_EDGE && position > line.start) ??
+    last
   );
 }
 
-function isUnderHangingText({ format }: Paragraph, block: Pick<Paragraph, 'format'>): boolean {
-  return isHanging(format) && edgeOf(block.format) >= (format?.indentStart ?? 0) - SLACK;
-}
-
-/** The cell of the row above that a block stands under, and so goes on with. */
-function cellAbove({ paragraph: row, cells }: Row, block: Block): Cell | undefined {
-  if (block.type !== 'paragraph' && block.type !== 'code') return undefined;
-  const edge = edgeOf(block.format);
-  const last = cells.at(-1);
-  if (isUnderHangingText(row, block)) return last;
-  const isNearerLast = 2 * edge > (cells[0]?.position ?? 0) + (last?.position ?? 0);
-  return isNearerLast && edge > firstLineOf(row.format) + RAGGED_EDGE ? last : undefined;
-}
-
-function atCellEdge(block: Block): Block {
-  if (block.type !== 'paragraph' && block.type !== 'code') return block;
-  return { ...block, format: { ...block.format, indentStart: 0, indentFirstLine: 0 } };
+/** Indents within the cell are kept, since lists and terms are told by them. */
+function inCell(part: Part, { position }: Cell, row: Line): Part {
+  const origin = isHanging(row.format) ? (row.format?.indentStart ?? 0) : Infinity;
+  if (part.type === 'code') return { ...part, format: { indentStart: 0 } };
+  if (!isLine(part)) return part;
+  if (part.edge < Math.max(origin, position) - SLACK || origin === Infinity) return setAt(part, 0);
+  const format = { ...part.format, indentStart: (part.format?.indentStart ?? 0) - origin };
+  return { ...part, format, start: part.start - origin, edge: part.edge - origin };
 }
 
 /** A term too long for its column has its description start on the next line. */
 function longTermCells(
-  term: Paragraph,
-  next: Block | undefined,
+  term: Line,
+  next: Part | undefined,
   above: Cell[],
+  scope: Scope,
 ): Cell[] | undefined {
   const [first, second] = above;
-  if (!first || !second || above.length > 2) return undefined;
-  const { format, children } = term;
-  const position = format?.indentStart ?? 0;
-  if (!isHanging(format) || Math.abs(firstLineOf(format) - first.position) > SLACK)
-    return undefined;
-  if (Math.abs(position - second.position) > RAGGED_EDGE || isBlank(children)) return undefined;
-  const end = children.findIndex(({ type }) => type === 'break');
-  if (end > 0) return cellsOf({ ...term, children: children.with(end, { type: 'tab' }) });
-  const isDescribed = next?.type === 'paragraph' && isUnderHangingText(term, next);
-  return isDescribed ? [...cellsOf(term), { position, blocks: [] }] : undefined;
+  if (!first || !second || above.length > 2 || !isHanging(term.format)) return undefined;
+  const position = term.format?.indentStart ?? 0;
+  if (Math.abs(term.start - first.position) > SLACK) return undefined;
+  if (Math.abs(position - second.position) > RAGGED_EDGE || !isLine(next)) return undefined;
+  const goesOnBelow =
+    next.typed === term.typed &&
+    next.emptyAbove === 0 &&
+    isRow(next) &&
+    isShort(term.text, LONGEST_TERM);
+  return isUnderHangingText(term, next) || goesOnBelow
+    ? [...cellsOf(term, scope), { position, parts: [] }]
+    : undefined;
 }
 
-/** Gives nothing for a block that is no row of the table that `above` is in. */
-function nextRowCells(blocks: Block[], index: number, above: Row): Cell[] | undefined {
-  const block = blocks[index];
-  if (block?.type !== 'paragraph' || isUnderHangingText(above.paragraph, block)) return undefined;
-  return isRow(block) ? cellsOf(block) : longTermCells(block, blocks[index + 1], above.cells);
+/** Gives nothing for a part that is no row of the table that `above` is in. */
+function nextRowCells(parts: Part[], index: number, above: Row, scope: Scope): Cell[] | undefined {
+  const line = parts[index];
+  if (!isLine(line) || isUnderHangingText(above.line, line)) return undefined;
+  if (!isRow(line)) return longTermCells(line, parts[index + 1], above.cells, scope);
+  const isOtherKind =
+    line.marker?.isDoubtful === false && (!line.marker.shown || line.start > above.line.start) && !line.marker.rest.some(isTab);
+  const isNote = line.typed !== above.line.typed && opensCallout(line);
+  return (isOtherKind && !above.line.marker && line.typed !== above.line.typed) || isNote
+    ? undefined
+    : cellsOf(line, scope);
 }
 
-function matchColumns(blocks: Block[], start: number): Match | undefined {
-  const first = blocks[start];
-  if (first?.type !== 'paragraph' || !isRow(first)) return undefined;
-  let row: Row = { paragraph: first, cells: cellsOf(first) };
+export function matchColumns(parts: Part[], start: number, scope: Scope): Match | undefined {
+  const first = parts[start];
+  if (!isLine(first) || !isRow(first) || isMarkedHeading(parts, start)) return undefined;
+  let row: Row = { line: first, cells: cellsOf(first, scope) };
   const rows = [row.cells];
   let end = start + 1;
-  for (let block = blocks[end]; block; block = blocks[(end += 1)]) {
-    const cells = nextRowCells(blocks, end, row);
-    if (cells && block.type === 'paragraph') {
-      if (firstLineOf(block.format) < firstLineOf(first.format) - RAGGED_EDGE) break;
-      row = { paragraph: block, cells };
+  for (let part = parts[end]; part; part = parts[(end += 1)]) {
+    const cells = nextRowCells(parts, end, row, scope);
+    if (cells && isLine(part)) {
+      if (part.start < first.start - RAGGED_EDGE && rows.length > 1) break;
+      // A term of two lines has its description beside the second.
+      if (row.cells[1]?.parts.length === 0)
+        cells[0]?.parts.unshift(...(rows.pop()?.[0]?.parts ?? []));
+      row = { line: part, cells };
       rows.push(cells);
-    } else if (!(rows.length === 1 && isEmptyParagraph(block) && isRow(blocks[end + 1]))) {
-      const cell = cellAbove(row, block);
+    } else if (!(rows.length === 1 && isRule(part) && isRow(parts[end + 1]))) {
+      const cell = cellAbove(row, part);
       if (!cell) break;
-      cell.blocks.push(atCellEdge(block));
+      cell.parts.push(inCell(part, cell, row.line));
     }
   }
-  const isLoneLine = rows.length === 1 && !isHanging(first.format) && blocks[end]?.type !== 'table';
-  if (isLoneLine) return undefined;
+  const isHeader = parts[end + Number(isRule(parts[end]))]?.type === 'table';
+  if (rows.length === 1 && !isHeader && (!isHanging(first.format) || opensCallout(first)))
+    return undefined;
   const columns = columnsOf(rows);
-  return { blocks: [{ type: 'table', children: rows.map((each) => rowOf(each, columns)) }], end };
+  const children = rows.map((cells) => rowOf(cells, columns, scope));
+  return { parts: [{ type: 'table', children }], end };
 }
-
-/** It recurses once at most: the blocks of a new cell have lost the indents that would nest them. */
-function columnsIn(blocks: Block[]): Block[] {
-  return replaceRuns(blocks, (start) => matchColumns(blocks, start));
-}
-
-export const findColumns: Transformer = (root) => changeFlows(root, columnsIn);

@@ -1,71 +1,145 @@
 /** Short lines that stand out from the text below them become headings under the title. */
 
-import type { Block, Heading, Paragraph } from '../../model/nodes.ts';
-import { isFixedPitch, type BodyText } from '../body-text.ts';
+import type { Heading } from '../../model/nodes.ts';
+import { isFixedPitch } from '../body-text.ts';
+import { withoutLeadingSpace } from '../inlines.ts';
+import { gapAbove, isLarge, isLine, isMostlyLinked, isRule, type Line, type Part } from './line.ts';
+import { isMarkedHeading } from './lists.ts';
+import { LEAST_GAP, SLACK } from './measure.ts';
+import type { Scope } from './scope.ts';
 import {
-  columnCount,
-  edgeOf,
-  everyRun,
-  isBlank,
-  isIllustration,
-  marginOf,
-  plainText,
-  unlinkedText,
-} from '../inlines.ts';
-import type { Transformer } from './flows.ts';
-import { SLACK } from './measure.ts';
-import { isBold, isLarge, scaleOf } from './prominence.ts';
+  endsSentence,
+  isInCapitals,
+  isLabel,
+  isProse,
+  isShort,
+  isSyntax,
+  leadsOn,
+  readsAsHeading,
+} from './wording.ts';
 
-const LONGEST_HEADING = 90;
+/** The ranks of the ways to stand out. They add up, and size outweighs them all. */
+const RANK = { size: 1000, bold: 32, capitals: 8, underlined: 6, colored: 4, plain: 10 };
+/** That of "See Also", which closes every section above it. */
+const TOP_LEVEL = -1;
+const DEEPEST_INDENT = 48;
+const LONGEST_SECTION_NAME = 20;
 
-const SENTENCE_END = /[.,;。、]$/;
-/** A bold line like this is the syntax of a command, or a term that is being defined. */
-const SYNTAX = /^[\p{Ll}_/-]|[[\]{}=|<>;\\]|\w\((?!s\))/u;
-const LINED_UP = /\S {3,}\S.* {3,}\S/;
+function isSetApart(parts: Part[], index: number, line: Line): boolean {
+  const above = parts[index - 1];
+  return !isLine(above) || gapAbove(line, above) >= LEAST_GAP;
+}
+
+/** Bold lines that follow each other closely are a list, or a heading and its bold text. */
+function isInBoldRun(parts: Part[], index: number, line: Line, isHeadingLook?: boolean): boolean {
+  const [above, next] = [parts[index - 1], parts[index + 1]];
+  const isBold = (part: Part | undefined): part is Line => isLine(part) && part.isBold && !isLarge(part);
+  if (isBold(above) && !(isSetApart(parts, index, line) && isHeadingLook !== false)) return true;
+  if (!isBold(next) || next.typed !== line.typed || isSetApart(parts, index + 1, next)) return false;
+  return readsAsHeading(next.text) && !next.hasColumns && next.linked === 0;
+}
+
+/** It is in the type of the prose, so only its words and its place can tell. */
+function plainRank(parts: Part[], index: number, line: Line, { profile }: Scope): number {
+  const { text } = line;
+  const next = parts[index + 1];
+  if (profile.recursAboveLinks(text) && !isProse(text)) return TOP_LEVEL;
+  if (line.marker?.shown) return RANK.plain;
+  if (!isSetApart(parts, index, line) && !(index > 0 && leadsOn(text))) return 0;
+  if (isInCapitals(text)) {
+    const headsProse = isLine(next) && isProse(next.text) && !isInCapitals(next.text);
+    return headsProse && (text.includes(' ') || profile.namesSections(text))
+      ? RANK.plain + RANK.capitals
+      : 0;
+  }
+  const isSectionName = leadsOn(text) && !text.includes(' ') && isShort(text, LONGEST_SECTION_NAME);
+  return isSectionName && profile.namesSections(text) ? RANK.plain : 0;
+}
 
 /** The higher, the more it stands out. Body text is 0. */
-function rankOf(block: Block | undefined, body: BodyText, margin: number): number {
-  if (block?.type !== 'paragraph') return 0;
-  const { children, format } = block;
-  const bold = isBold(children);
-  const large = isLarge(children, body);
-  if (!bold && !large) return 0;
-  const text = plainText(children).trim();
-  const own = unlinkedText(children).trim();
-  const hasOtherContent = children.some((node) => node.type === 'break' || isIllustration(node));
-  if (columnCount(text) > LONGEST_HEADING || 2 * own.length < text.length || hasOtherContent)
+function rankOf(parts: Part[], index: number, margin: number, scope: Scope): number {
+  const line = parts[index];
+  if (!isLine(line) || !isLabel(line.text) || line.hasIllustration || isMostlyLinked(line))
     return 0;
-  if (!/\p{L}/u.test(own) || format?.border?.sides.length === 4 || LINED_UP.test(text)) return 0;
-  if (large)
-    return bold || !SENTENCE_END.test(text) ? scaleOf(children, body) + Number(bold) / 100 : 0;
-  const isIndented = edgeOf(format) > margin + SLACK;
-  const isCode = !body.isFixedPitch && everyRun(children, ({ style }) => isFixedPitch(style));
+  const { text, format, isBold, isUnderlined, isColored } = line;
+  const isMarked = isMarkedHeading(parts, index);
+  if ((text.includes('\t') || line.marker?.isDoubtful === false) && !isMarked) return 0;
+  if (text.split('\t').length > 2 || format?.border?.sides.length === 4) return 0;
+  const rank =
+    Number(isBold) * RANK.bold +
+    Number(isUnderlined) * RANK.underlined +
+    Number(isColored) * RANK.colored +
+    Number(isInCapitals(text) && text.includes(' ')) * RANK.capitals;
+  const isHeadingLook = scope.profile.isUsedFor('headings', line);
+  if (isLarge(line)) {
+    const isHeading = isBold
+      ? !endsSentence(text) || !isProse(text) || isHeadingLook
+      : !endsSentence(text);
+    return isHeading ? Math.round(line.scale * 20) * RANK.size + rank : 0;
+  }
+  const isCode = !scope.body.isFixedPitch && isFixedPitch(line.style);
+  if (isCode || endsSentence(text) || isSyntax(line.marker ? text.replace(/^\S+\s/, '') : text))
+    return 0;
 
-  return isIndented || isCode || SENTENCE_END.test(text) || SYNTAX.test(text) ? 0 : 1;
+  const isApart = isSetApart(parts, index, line);
+  if (line.continues && !isBold) return 0;
+  const indent = format?.align === 'center' ? 0 : line.edge - margin;
+  if (indent > SLACK) {
+    const next = parts[index + 1];
+    const isAboveItsText = !isLine(next) || next.edge >= line.edge - SLACK;
+    if (indent > DEEPEST_INDENT || !isAboveItsText || !(isHeadingLook ?? isApart)) return 0;
+  }
+  if (isBold && isInBoldRun(parts, index, line, isHeadingLook)) return 0;
+  const isEmphasised =
+    isBold ||
+    isUnderlined ||
+    ((isColored || line.isItalic) && isHeadingLook && isApart && readsAsHeading(text));
+  if (!isEmphasised) return plainRank(parts, index, line, scope);
+  return rank + RANK.plain - Number(indent > SLACK) - Number(line.wasCell) - Number(line.isItalic);
 }
 
-function headingOf({ format, children }: Paragraph, level: number): Heading {
+function headingOf({ format, children }: Line, level: number, rule: Part | undefined): Heading {
   const depth = ([2, 3] as const)[level] ?? 4;
-  return { type: 'heading', depth, ...(format && { format }), children };
+  const whole = isRule(rule) ? { ...format, ...rule.format } : format;
+  return {
+    type: 'heading',
+    depth,
+    ...(whole && { format: whole }),
+    children: withoutLeadingSpace(children),
+  };
 }
 
-export const findHeadings: Transformer = (root, { body }) => {
-  const margin = marginOf(root.children);
-  const shown = root.children.filter(
-    (block) => block.type !== 'paragraph' || !isBlank(block.children),
-  );
-  const ranks = shown.map((block) => rankOf(block, body, margin));
-  const headings = new Map<Block, Heading>();
+/** A line heads something where text follows it, or a heading that stands out less. */
+function keepThoseThatHead(parts: Part[], ranks: number[]): void {
+  for (let index = parts.length - 1, below = Infinity; index >= 0; index -= 1) {
+    const [part, next, rank = 0] = [parts[index], parts[index + 1], ranks[index]];
+    if (part?.type === 'paragraph') continue;
+    if (rank > 0 && rank === below && isLine(part) && isLine(next) && part.typed !== next.typed) {
+      // Of two in the same type, the one with more room above it leads.
+      if ((part.format?.spaceAbove ?? 0) > (next.format?.spaceAbove ?? 0))
+        ranks[index + 1] = below -= 0.5;
+    }
+    const heads = rank === TOP_LEVEL ? below === 0 : rank > below && below !== TOP_LEVEL;
+    if (!heads) ranks[index] = 0;
+    below = heads || rank === below ? rank : 0;
+  }
+}
+
+export function findHeadings(parts: Part[], scope: Scope): Part[] {
+  let margin = Infinity;
+  for (const part of parts) if (isLine(part) && !part.wasCell) margin = Math.min(margin, part.edge);
+  const ranks = parts.map((_, index) => rankOf(parts, index, margin, scope));
+  keepThoseThatHead(parts, ranks);
   /** The ranks of the sections that are open. Levels come from these, so none is skipped. */
   const open: number[] = [];
-  shown.forEach((block, index) => {
-    const rank = ranks[index] ?? 0;
-    const headsSomething = rank > (ranks[index + 1] ?? Infinity);
-    const isInBoldRun = rank === 1 && ranks[index - 1] === 1;
-    if (block.type !== 'paragraph' || !headsSomething || isInBoldRun) return;
+  const results: Part[] = [];
+  parts.forEach((part, index) => {
+    if (isRule(part) && ranks[index - 1]) return;
+    if (!isLine(part) || !ranks[index]) return void results.push(part);
+    const rank = ranks[index] === TOP_LEVEL ? (open[0] ?? RANK.plain) : (ranks[index] ?? 0);
     while ((open.at(-1) ?? Infinity) <= rank) open.pop();
-    headings.set(block, headingOf(block, open.length));
+    results.push(headingOf(part, open.length, parts[index + 1]));
     open.push(rank);
   });
-  return { ...root, children: root.children.map((block) => headings.get(block) ?? block) };
-};
+  return results;
+}

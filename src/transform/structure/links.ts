@@ -1,8 +1,7 @@
 /** Frees a link of what only served the old window. */
 
-import type { Block, Inline, Link } from '../../model/nodes.ts';
+import type { Inline, Link } from '../../model/nodes.ts';
 import { isBlank, isInvisible, isSpace } from '../inlines.ts';
-import { changeFlows, replaceEach, type Transformer } from './flows.ts';
 
 /** Tabs and line breaks at the ends of a link belong to the paragraph. */
 function trimmed(link: Link): Inline[] {
@@ -34,14 +33,10 @@ function isUntidy(node: Inline): boolean {
   return node.type === 'link' && (node.look === 'button' || node.children.some(isInvisible));
 }
 
-function tidyParagraph(block: Block): Block[] | undefined {
-  if (block.type !== 'paragraph' || !block.children.some(isUntidy)) return undefined;
-  const children = block.children.flatMap((node, index) => {
+export function tidyLinks(nodes: Inline[]): Inline[] {
+  if (!nodes.some(isUntidy)) return nodes;
+  return nodes.flatMap((node, index) => {
     if (node.type !== 'link') return node;
-    return isSpareButton(block.children, index) ? [] : trimmed(node);
+    return isSpareButton(nodes, index) ? [] : trimmed(node);
   });
-  return [{ ...block, children }];
 }
-
-export const tidyLinks: Transformer = (root) =>
-  changeFlows(root, (blocks) => replaceEach(blocks, tidyParagraph));

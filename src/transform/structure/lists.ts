@@ -1,89 +1,115 @@
-/** Paragraphs that open with a bullet or a number become lists, nested by their indents. */
+/** Lines that open with a bullet or a number become lists, nested by their indents. */
 
-import { limits } from '../../model/limits.ts';
-import type { Block, List, ListItem, Paragraph, Table } from '../../model/nodes.ts';
-import type { BodyText } from '../body-text.ts';
-import { edgeOf, hasColumns } from '../inlines.ts';
-import { changeFlows, replaceEach, replaceRuns, type Match, type Transformer } from './flows.ts';
-import { markerOf, type Marker, type Numbering } from './markers.ts';
-import { firstLineOf, isHanging, SLACK } from './measure.ts';
-import { isLarge } from './prominence.ts';
+import type { List, ListItem, TableRow } from '../../model/nodes.ts';
+import { edgeOf, hasColumns, hasLetters } from '../inlines.ts';
+import { isCalloutLabel } from './callouts.ts';
+import {
+  edgeOfPart,
+  isLarge,
+  isLine,
+  isMostlyLinked,
+  lineOf,
+  setAt,
+  type Line,
+  type Part,
+} from './line.ts';
+import { markerOf, numberingOf, type Marker, type Numbering } from './markers.ts';
+import { isHanging, SLACK } from './measure.ts';
+import { endOfRun, type Matcher, type Scope } from './scope.ts';
+import { isEmptyCell } from './table-layout.ts';
+import { leadsOn, readsAsHeading } from './wording.ts';
 
 interface Item {
-  paragraph: Paragraph;
+  line: Line;
   marker: Marker;
-  /** The blocks that are indented under it. */
-  below: Block[];
+  /** The parts that are indented under it. */
+  below: Part[];
 }
 
-const NUMBERINGS: readonly Numbering[] = ['1', 'a', 'A', 'i', 'I'];
 /** In pixels. Pictures in a wider column are explained by the text beside them. */
 const WIDEST_BULLET_COLUMN = 40;
-const DEEPEST_LIST = limits.nesting / 8;
+/** Numbers may be lined up by their last digit. */
+const RAGGED_NUMBERS = 12;
 
-function itemAt(blocks: Block[], index: number, body: BodyText): Item | undefined {
-  const paragraph = blocks[index];
-  if (paragraph?.type !== 'paragraph' || paragraph.format?.align === 'center') return undefined;
-  const marker = markerOf(paragraph.children);
-  if (!marker || hasColumns(marker.rest)) return undefined;
-  const isNumberedHeading = numberingOf(marker) && isLarge(marker.rest, body);
-  const isKeyToPictures =
-    marker.shown && (paragraph.format?.indentFirstLine ?? 0) < -WIDEST_BULLET_COLUMN;
-  return isNumberedHeading || isKeyToPictures ? undefined : { paragraph, marker, below: [] };
+function isSameKind(one: Marker, other: Marker | undefined): boolean {
+  return !!other && !numberingOf(one) === !numberingOf(other);
 }
 
-/** The reading with the smallest number: a list is likelier to start at `i.` than at the ninth letter. */
-function numberingOf({ readings }: Marker): Numbering | undefined {
-  return NUMBERINGS.filter((numbering) => readings[numbering]).sort(
-    (one, other) => (readings[one] ?? 0) - (readings[other] ?? 0),
-  )[0];
-}
-
-function isUnder({ paragraph: { format } }: Item, block: Block | undefined): block is Block {
-  if (block?.type === 'table') {
+function isUnder(line: Line, part: Part | undefined): boolean {
+  const { format } = line;
+  if (part?.type === 'table') {
     // A table has no indent but that of its first cell.
-    const first = block.children[0]?.children[0]?.children[0];
+    const first = part.children[0]?.children[0]?.children[0];
     const isAtText =
       first?.type === 'paragraph' && edgeOf(first.format) >= (format?.indentStart ?? 0) - SLACK;
     return isHanging(format) && isAtText;
   }
-  if (block?.type !== 'paragraph' && block?.type !== 'code') return false;
-  return edgeOf(block.format) > firstLineOf(format) + SLACK;
+  if (isLine(part) && isLarge(part) && !isLarge(line)) return false;
+  if (isLine(part) && part.continues && !part.marker && !part.hasColumns) return true;
+  return (edgeOfPart(part) ?? -Infinity) > line.start + SLACK;
+}
+
+/** A picture or a number before a heading is no bullet. */
+export function isMarkedHeading(parts: Part[], index: number): boolean {
+  const [above, line, next] = [parts[index - 1], parts[index], parts[index + 1]];
+  if (!isLine(line) || !line.marker || !next || isMostlyLinked(line)) return false;
+  const { marker } = line;
+  const isNumbered = !!numberingOf(marker);
+  if (isNumbered && isLarge(line)) return true;
+  if (!isNumbered && !marker.shown) return false;
+  if (!isNumbered && isCalloutLabel(line)) return true;
+  const isPeer = (part: Part | undefined): boolean =>
+    isLine(part) &&
+    isSameKind(marker, part.marker) &&
+    part.isBold === line.isBold &&
+    Math.abs(part.start - line.start) <= SLACK;
+  if (isPeer(above) || isPeer(next) || !readsAsHeading(line.text)) return false;
+  const opensSteps = isLine(next) && next.marker?.readings[1] === 1;
+  if (opensSteps && !isNumbered) return true;
+  const isExplained = isLine(next) && !next.marker && isHanging(line.format) && isUnder(line, next);
+  return (line.isBold || isLarge(line)) && !isExplained;
+}
+
+function itemAt(parts: Part[], index: number): Item | undefined {
+  const line = parts[index];
+  if (!isLine(line) || !line.marker || line.format?.align === 'center') return undefined;
+  const { marker } = line;
+  if (line.hasColumns ? hasColumns(marker.rest) : marker.isDoubtful && !hasLetters(line.text)) return undefined;
+  const isKeyToPictures =
+    marker.shown && (line.format?.indentFirstLine ?? 0) < -WIDEST_BULLET_COLUMN;
+  return isKeyToPictures || isMarkedHeading(parts, index) ? undefined : { line, marker, below: [] };
 }
 
 function follows(above: Item, item: Item, numbering: Numbering | undefined): boolean {
-  const shift = firstLineOf(item.paragraph.format) - firstLineOf(above.paragraph.format);
-  if (Math.abs(shift) > SLACK) return false;
-  if (!numbering) return !numberingOf(item.marker);
-  return item.marker.readings[numbering] === (above.marker.readings[numbering] ?? 0) + 1;
+  const shift = Math.abs(item.line.start - above.line.start);
+  if (!numbering) return shift <= SLACK && !numberingOf(item.marker);
+  const isNext = item.marker.readings[numbering] === (above.marker.readings[numbering] ?? 0) + 1;
+  return isNext && shift <= RAGGED_NUMBERS;
 }
 
-function isTableRow(block: Block | undefined, like: Paragraph): boolean {
-  return (
-    block?.type === 'paragraph' &&
-    hasColumns(block.children) &&
-    Math.abs(firstLineOf(block.format) - firstLineOf(like.format)) <= SLACK &&
-    markerOf(block.children)?.isDoubtful !== false
-  );
+function isTableRow(part: Part | undefined, like: Line): boolean {
+  if (!isLine(part) || !part.hasColumns || !like.hasColumns) return false;
+  return Math.abs(part.start - like.start) <= SLACK && part.marker?.isDoubtful !== false;
 }
 
-function listItem({ paragraph, marker, below }: Item, body: BodyText, depth: number): ListItem {
+function listItem({ line, marker, below }: Item, scope: Scope): ListItem {
   const edge = below.reduce(
-    (least, block) => Math.min(least, 'format' in block ? edgeOf(block.format) : least),
-    isHanging(paragraph.format) ? (paragraph.format?.indentStart ?? 0) : Infinity,
+    (least, part) => Math.min(least, edgeOfPart(part) ?? least),
+    isHanging(line.format) ? (line.format?.indentStart ?? 0) : Infinity,
   );
-  const format = {
-    ...paragraph.format,
-    indentStart: edge < Infinity ? edge : 0,
-    indentFirstLine: 0,
-  };
+  const indentStart = edge < Infinity ? edge : 0;
+  const format = { ...line.format, indentStart, indentFirstLine: 0 };
+  const first = lineOf(marker.rest, { ...line, format, emptyAbove: 0 }, scope.body);
+  first.marker = undefined;
+  // The text of an item is not a block of code, whatever its face.
+  [first.isFixed, first.fixed, first.wasFixed] = [false, 0, line.wasFixed];
+  const rest = below.map((part) =>
+    isLine(part) && part.edge === edge && !isHanging(part.format) ? setAt(part, edge) : part,
+  );
   return {
     type: 'listItem',
     ...(marker.shown && { marker: marker.shown }),
-    children: [
-      { type: 'paragraph', format, children: marker.rest },
-      ...listsIn(below, body, depth + 1),
-    ],
+    children: scope.nest(scope, [first, ...rest], 'item'),
   };
 }
 
@@ -98,58 +124,66 @@ function listOf(items: ListItem[], first: Marker): List {
   };
 }
 
-function listsIn(blocks: Block[], body: BodyText, depth = 0): Block[] {
-  if (depth >= DEEPEST_LIST) return blocks;
+/** One item is a list where it hangs, or where the line above announces it. */
+function standsAsItem({ line, marker }: Item, above: Part | undefined): boolean {
+  if ((line.format?.indentFirstLine ?? 0) < 0) return true;
+  return !numberingOf(marker) && !marker.shown && isLine(above) && leadsOn(above.text);
+}
+
+export function listMatcher(parts: Part[], scope: Scope): Matcher {
   /** The number that would go on with a list that something has interrupted. */
   let awaited = 0;
   let refusedUntil = 0;
 
-  function matchList(start: number): Match | undefined {
-    const first = start < refusedUntil ? undefined : itemAt(blocks, start, body);
+  /** Steps may each have a paragraph after them that is not indented. */
+  function isResumed(from: number): boolean {
+    const end = endOfRun(parts, from, (part) => !isLine(part) || !part.marker?.readings[1]);
+    const next = parts[end];
+    return isLine(next) && next.marker?.readings[1] === 2;
+  }
+
+  return (start) => {
+    const first = start < refusedUntil ? undefined : itemAt(parts, start);
     if (!first) return undefined;
     const numbering = numberingOf(first.marker);
     const items: Item[] = [];
     let end = start;
     for (let item: Item | undefined = first; item;) {
-      items.push(item);
-      for (let block = blocks[(end += 1)]; isUnder(item, block); block = blocks[(end += 1)]) {
-        item.below.push(block);
+      const above: Item = item;
+      items.push(above);
+      for (item = undefined, end += 1; end < parts.length; end += 1) {
+        const [part, next] = [parts[end], itemAt(parts, end)];
+        if (next && follows(above, next, numbering)) item = next;
+        if (item || !part || !isUnder(above.line, part)) break;
+        above.below.push(part);
       }
-      const next = itemAt(blocks, end, body);
-      item = next && follows(item, next, numbering) ? next : undefined;
     }
     const number = numbering ? (first.marker.readings[numbering] ?? 0) : 1;
     if (first.marker.isDoubtful) {
-      const isInTable = [blocks[start - 1], blocks[end]].some((block) =>
-        isTableRow(block, first.paragraph),
-      );
+      const isInTable = [parts[start - 1], parts[end]].some((part) => isTableRow(part, first.line));
       const isSeries =
-        number === 1 && (items.length > 1 || (first.paragraph.format?.indentFirstLine ?? 0) < 0);
-      if (isInTable || !(isSeries || number === awaited)) {
+        number === 1 &&
+        (items.length > 1 ||
+          standsAsItem(first, parts[start - 1]) ||
+          (numbering === '1' && isResumed(end)));
+      if (isInTable || !(isSeries || (numbering && number === awaited))) {
         if (items.length > 1) refusedUntil = end;
         return undefined;
       }
     }
     if (numbering) awaited = number + items.length;
-    return {
-      blocks: [
-        listOf(
-          items.map((item) => listItem(item, body, depth)),
-          first.marker,
-        ),
-      ],
-      end,
-    };
-  }
-
-  return replaceRuns(blocks, matchList);
+    const children = items.map((item) => listItem(item, scope));
+    return { parts: [listOf(children, first.marker)], end };
+  };
 }
 
 /** A table of two columns with nothing but markers in the first. */
-function listFromTable(table: Table): List | undefined {
+export function listFromRows(rows: TableRow[]): List | undefined {
   const items: ListItem[] = [];
   let first: Marker | undefined;
-  for (const { children: cells } of table.children) {
+  for (const row of rows) {
+ const cells = row.children.filter((cell) => !isEmptyCell(cell));
+ if (cells.length === 0) continue;
     const [label, ...others] = cells[0]?.children ?? [];
     const content = cells[1]?.children;
     if (cells.length !== 2 || label?.type !== 'paragraph' || others.length > 0 || !content)
@@ -159,12 +193,12 @@ function listFromTable(table: Table): List | undefined {
       { type: 'tab' },
       { type: 'placeholder', name: '' },
     ]);
-    if (!marker || marker.isDoubtful || marker.rest.length > 1) return undefined;
+    if (!marker || marker.rest.length > 1) return undefined;
     const numbering = numberingOf((first ??= marker));
     const isNext = numbering
       ? marker.readings[numbering] === (first.readings[numbering] ?? 0) + items.length
       : !numberingOf(marker);
-    if (!isNext) return undefined;
+    if (!isNext || (marker.isDoubtful && numbering)) return undefined;
     items.push({
       type: 'listItem',
       ...(marker.shown && { marker: marker.shown }),
@@ -173,11 +207,3 @@ function listFromTable(table: Table): List | undefined {
   }
   return first && listOf(items, first);
 }
-
-export const findLists: Transformer = (root, { body }) =>
-  changeFlows(root, (blocks) =>
-    replaceEach(listsIn(blocks, body), (block) => {
-      const list = block.type === 'table' ? listFromTable(block) : undefined;
-      return list && [list];
-    }),
-  );

@@ -25,14 +25,23 @@ export interface Marker {
   rest: Inline[];
 }
 
-const PLAIN_BULLET = /^[•·∙⋅●○◦▪▫■□◼◻◾⬛⬜⬝❑❒❏◆◇♦⬥⬧⧫◊・･§¨Ø\u{1f784}\u{1f78d}]$/u;
+const NUMBERINGS: readonly Numbering[] = ['1', 'a', 'A', 'i', 'I'];
+/** `ｷ` is the byte of the Symbol font's bullet, read as Japanese. */
+const PLAIN_BULLET = /^[•·∙⋅●○◦▪▫■□◼◻◾⬛⬜⬝❑❒❏◆◇♦⬥⬧⧫◊・･ｷ§¨Ø\u{1f784}\u{1f78d}]$/u;
 /** These have other uses at the start of a line. */
 const TYPED_BULLET = /^[-–—*o]$/;
 const TELLING_BULLET = /^[\u2190-\u21ff\u25a0-\u27bf\u2b00-\u2bff\u{1f780}-\u{1f8ff}»]$/u;
-const NUMBER = /^(\()?(\d{1,2}|[a-z]|[ivx]{2,5})(\.\)|[.)])?$/i;
+const NUMBER = /^(\()?(\d{1,2}|[a-z]|[ivx]{2,5})(\.\)|[.)、])?$/i;
 /** East Asian text has no space after its bullets. */
-const OPENING_WORD = /^\s*(?:([•●■◆・])|(\S{1,6}[.)．）]|\S)\s)/u;
+const OPENING_WORD =
+  /^\s*(?:([•·●○■□◆◇・･①-⑳]|[(（]?[\d０-９]{1,2}[.)．）、](?=\p{Lo}|\p{Lu}\p{Ll}))|(\S{1,6}[.)．）]|\S)\s)/u;
+/** How a line must open to be worth a closer look. U+FFFC stands for a picture. */
+const MAY_HAVE_ONE = /^(?:[^\p{L}]|ｷ|\S{1,6}[.)．）]|\S\s)/u;
+/** As in "- or -". */
+const BETWEEN_DASHES = /^([-–—*]).*\1$/;
 const LARGEST_PICTURE = 26;
+/** A picture no wider than this can be nothing but a bullet. */
+const LARGEST_DOT = 8;
 const ROMAN_DIGITS: Readonly<Record<string, number>> = { i: 1, v: 5, x: 10 };
 
 function romanValue(numeral: string): number | undefined {
@@ -61,6 +70,8 @@ function readWord(word: string, isTabbed: boolean): Omit<Marker, 'rest'> | undef
   if (TELLING_BULLET.test(word)) {
     return { readings: {}, isDoubtful: !isTabbed, shown: [{ type: 'text', value: word }] };
   }
+  if (/^[①-⑳]$/.test(word))
+    return { readings: readingsOf(word.normalize('NFKC')), isDoubtful: false };
   const [, opening, numeral, closing] = NUMBER.exec(word.normalize('NFKC')) ?? [];
   if (!numeral || (opening && closing !== ')')) return undefined;
   if (!closing && !(isTabbed && /^\d/.test(numeral))) return undefined;
@@ -96,11 +107,14 @@ function markerBeforeSpace(line: Inline[], start: number): Marker | undefined {
   const [first, second] = [line[start], line[start + 1]];
   const after = (nodes: Inline[]): Inline[] =>
     withoutLeadingSpace([...line.slice(0, start), ...nodes, ...line.slice(start + 1)]);
+  if (first?.type === 'link' && isPictureBullet(first) && hasLetters(plainText(line))) {
+    return { readings: {}, isDoubtful: true, shown: [first], rest: after([]) };
+  }
   if (first?.type === 'picture' && isPictureBullet(first)) {
     // Before more pictures and no words it is a piece of a diagram.
     const rest = after([]);
     return hasLetters(plainText(rest))
-      ? { readings: {}, isDoubtful: true, shown: [first], rest }
+      ? { readings: {}, isDoubtful: first.width > LARGEST_DOT, shown: [first], rest }
       : undefined;
   }
   if (first?.type !== 'text') return undefined;
@@ -132,4 +146,20 @@ export function markerOf(line: Inline[]): Marker | undefined {
   const marker =
     markerBeforeTab(line, start) ?? markerBeforeSpace(line, start) ?? markerInLink(line, start);
   return marker && !isBlank(marker.rest) ? marker : undefined;
+}
+
+/** `text` is what the line shows, trimmed. */
+export function readMarker(line: Inline[], text: string): Marker | undefined {
+  const mayHaveOne = MAY_HAVE_ONE.test(text) || line[0]?.type === 'link';
+  return mayHaveOne && !BETWEEN_DASHES.test(text) ? markerOf(line) : undefined;
+}
+
+/** The reading with the smallest number: a list is likelier to start at `i.` than at the ninth letter. */
+export function numberingOf({ readings }: Marker): Numbering | undefined {
+  let best: Numbering | undefined;
+  for (const numbering of NUMBERINGS) {
+    if ((readings[numbering] ?? Infinity) < ((best && readings[best]) ?? Infinity))
+      best = numbering;
+  }
+  return best;
 }

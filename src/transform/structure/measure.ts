@@ -1,7 +1,7 @@
 /** Roughly where things stood in the old window, in pixels. */
 
 import type { Inline } from '../../model/nodes.ts';
-import type { ParagraphFormat } from '../../model/style.ts';
+import type { ParagraphFormat, TextStyle } from '../../model/style.ts';
 import { isFixedPitch } from '../body-text.ts';
 import { columnCount } from '../inlines.ts';
 
@@ -11,6 +11,12 @@ export const USUAL_SIZE = 13;
 /** Of a fixed-pitch character, as a share of the font's size. */
 export const FIXED_ADVANCE = 0.6;
 
+/** In characters. A longer line was left for the window to wrap. */
+export const LONGEST_LINE = 100;
+/** In pixels. Lines that are closer than this have no space between them. */
+export const LEAST_GAP = 3;
+
+const SPACE_ADVANCE = 0.28;
 const USUAL_ADVANCE = 0.46;
 const DEFAULT_TAB_DISTANCE = 48;
 
@@ -21,6 +27,10 @@ export function widthOf(node: Inline): number {
 
   const advance = isFixedPitch(node.style) ? FIXED_ADVANCE : USUAL_ADVANCE;
   return columnCount(node.value) * advance * (node.style?.size ?? USUAL_SIZE);
+}
+
+export function spaceWidthOf(style: TextStyle | undefined): number {
+  return (isFixedPitch(style) ? FIXED_ADVANCE : SPACE_ADVANCE) * (style?.size || USUAL_SIZE);
 }
 
 export function firstLineOf(format: ParagraphFormat | undefined): number {

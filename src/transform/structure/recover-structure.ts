@@ -1,34 +1,87 @@
 import type { Plugin } from 'unified';
-import type { Root } from '../../model/nodes.ts';
+import { limits } from '../../model/limits.ts';
+import type { Block, Root } from '../../model/nodes.ts';
 import { bodyTextFor, contextOf } from '../context.ts';
+import { isInteractive } from '../hast/links.ts';
+import { findCallouts } from './callouts.ts';
 import { findCode } from './code.ts';
-import { findColumns } from './columns.ts';
-import type { Transformer } from './flows.ts';
+import { matchColumns } from './columns.ts';
+import { cutIntoLines } from './cut.ts';
+import { definitionMatcher } from './definitions.ts';
 import { findHeadings } from './headings.ts';
-import { splitLines } from './lines.ts';
-import { tidyLinks } from './links.ts';
-import { findLists } from './lists.ts';
-import { foldSpacing } from './spacing.ts';
-import { findTableHeaders } from './table-headers.ts';
-import { findTitle } from './title.ts';
+import { setIconsAside } from './icons.ts';
+import { joinLines } from './join.ts';
+import { isLine, isRule, type Part } from './line.ts';
+import { findLinkLists } from './link-lists.ts';
+import { listMatcher } from './lists.ts';
+import { Profile } from './profile.ts';
+import { reflow } from './reflow.ts';
+import { findRules } from './rules.ts';
+import { replaceRuns, type Place, type Scope } from './scope.ts';
+import { tidyTables } from './table-headers.ts';
+import { findTitle, type Page } from './title.ts';
+import { freeTypedProse } from './typewriter.ts';
 
-/** The order matters: code needs its empty lines, and a bullet before a tab is not a column. */
-const transformers: readonly Transformer[] = [
-  tidyLinks,
-  splitLines,
-  findTitle,
-  findCode,
-  foldSpacing,
-  findLists,
-  findColumns,
-  findTableHeaders,
-  findHeadings,
-];
+const DEEPEST = limits.nesting / 8;
+
+/** Each takes what is indented under it, so the outermost must be met first. */
+function findIndented(parts: Part[], scope: Scope): Part[] {
+  const [matchList, matchDefinitions] = [
+    listMatcher(parts, scope),
+    definitionMatcher(parts, scope),
+  ];
+  return replaceRuns(parts, (start, first) =>
+    isLine(first)
+      ? (matchList(start, first) ??
+        matchColumns(parts, start, scope) ??
+        matchDefinitions(start, first))
+      : undefined,
+  );
+}
+
+/** The order matters: code is never reflowed, and a bullet before a tab is not a column. */
+function recover(lines: Part[], scope: Scope): Block[] {
+  let parts = findRules(findCode(freeTypedProse(lines, scope), scope));
+  parts = tidyTables(findIndented(reflow(setIconsAside(parts, scope), scope), scope));
+  if (scope.place === 'page') parts = findHeadings(parts, scope);
+  if (scope.place === 'page' || scope.place === 'item')
+    parts = findCallouts(findLinkLists(parts), scope);
+  return joinLines(parts);
+}
+
+function nest(scope: Scope, parts: Part[], place: Place): Block[] {
+  const [first] = parts;
+  // Most cells and items are one line, which stays what it is.
+  const isSimple = parts.length === 1 && isLine(first) && !first.marker && !first.hasColumns;
+  if (isSimple || scope.depth >= DEEPEST) return joinLines(parts);
+  return recover(parts, { ...scope, place, depth: scope.depth + 1 });
+}
+
+/** The header of a table was kept in view by setting it in the region that does not scroll. */
+function withHeaderBelow(page: Page): Page {
+  const at = page.banner.findLastIndex((part) => !isRule(part));
+  const [last, first] = [page.banner[at], page.body.find((part) => !isRule(part))];
+  const isHeader = isLine(last)
+    ? last.hasColumns && last.linked === 0
+    : last?.type === 'table' && last.children.length === 1 && !isInteractive(last);
+  const opensWithRows = isLine(first) ? first.hasColumns && !first.marker : first?.type === 'table';
+  if (!isHeader || !opensWithRows) return page;
+  return { banner: page.banner.slice(0, at), body: [...page.banner.slice(at), ...page.body] };
+}
 
 /** Works out what the author meant by fonts and indents. The tree it is given is not changed. */
 export const recoverStructure: Plugin<[], Root, Root> = () => (root, file) => {
   if (root.layout === 'designed') return root;
-  const { title, titled = true } = contextOf(file);
-  const surroundings = { title: titled ? title : undefined, body: bodyTextFor(root, file) };
-  return transformers.reduce((tree, transform) => transform(tree, surroundings), root);
+  const { title, titled = true, profile = new Profile([root]) } = contextOf(file);
+  const scope: Scope = { body: bodyTextFor(root, file), profile, place: 'page', depth: 0, nest };
+  const [first] = root.children;
+  const banner = first?.type === 'banner' ? first : undefined;
+  const lines = {
+    banner: cutIntoLines(banner?.children ?? [], scope),
+    body: cutIntoLines(banner ? root.children.slice(1) : root.children, scope),
+  };
+  const page = withHeaderBelow(findTitle(lines, titled ? title : undefined, scope));
+  const children = recover(page.body, scope);
+  if (banner) children.unshift({ ...banner, children: nest(scope, page.banner, 'banner') });
+  return { ...root, children };
 };

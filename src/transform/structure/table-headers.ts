@@ -1,14 +1,15 @@
 /** Finds the header row of a table, and drops the empty rows and columns that only made room. */
 
-import type { Block, Paragraph, Table, TableCell, TableRow } from '../../model/nodes.ts';
-import { everyRun, isEmptyParagraph, plainText } from '../inlines.ts';
-import { changeFlows, replaceEach, type Transformer } from './flows.ts';
-import { isBold } from './prominence.ts';
+import type { Block, Paragraph, Table, TableRow } from '../../model/nodes.ts';
+import { everyRun, hasLetters, isEmptyParagraph, plainText } from '../inlines.ts';
+import { isColored, isRule, type Part } from './line.ts';
+import { replaceRuns } from './scope.ts';
+import { isEmptyCell } from './table-layout.ts';
 
 const LONGEST_HEADER = 60;
 
-const isEmptyCell = (cell: TableCell): boolean => cell.children.every(isEmptyParagraph);
 const blocksOf = (row: TableRow): Block[] => row.children.flatMap((cell) => cell.children);
+const isEmptyRow = (row: TableRow): boolean => row.children.every(isEmptyCell);
 
 function isRuled(block: Block): boolean {
   return block.type === 'paragraph' && !!block.format?.border?.sides.includes('bottom');
@@ -18,27 +19,38 @@ function isLabel(block: Block): block is Paragraph {
   return (
     block.type === 'paragraph' &&
     plainText(block.children).length <= LONGEST_HEADER &&
-    block.children.every((node) => node.type !== 'picture' && node.type !== 'link')
+    block.children.every(
+      (node) => node.type !== 'link' && (node.type !== 'picture' || node.width <= 2),
+    )
   );
 }
 
-function isEmphasised(row: TableRow): boolean {
-  const blocks = blocksOf(row);
-  if (blocks.every(isRuled)) return true;
-  return blocks.every(
-    (block) =>
-      block.type === 'paragraph' &&
-      (isBold(block.children) || everyRun(block.children, ({ style }) => !!style?.underline)),
+function isEmphasised({ children }: Paragraph): boolean {
+  return everyRun(
+    children,
+    ({ style, value }) =>
+      !!(style?.bold || style?.underline) || isColored(style) || !hasLetters(value),
+  );
+}
+
+function holdsLabels(row: TableRow): boolean {
+  return (
+    row.children.filter((cell) => !isEmptyCell(cell)).length > 1 && blocksOf(row).every(isLabel)
   );
 }
 
 function looksLikeHeader(row: TableRow): boolean {
-  const filled = row.children.filter((cell) => !isEmptyCell(cell));
-  return filled.length > 1 && blocksOf(row).every(isLabel) && isEmphasised(row);
+  if (!holdsLabels(row)) return false;
+  const labels = blocksOf(row).filter(isLabel);
+  if (/^\d+[.)]$/.test(plainText(labels[0]?.children ?? []).trim())) return false;
+  return labels.every(isRuled) || labels.every(isEmphasised);
 }
 
 /** The table draws the lines between its rows itself. */
 function withoutRules(row: TableRow): TableRow {
+  const isUntidy = (block: Block): boolean =>
+    block.type === 'paragraph' && (!!block.format?.border || isEmptyParagraph(block));
+  if (!row.children.some((cell) => cell.children.some(isUntidy))) return row;
   const unruled = (block: Block): Block =>
     block.type === 'paragraph' && block.format?.border
       ? { ...block, format: { ...block.format, border: undefined } }
@@ -67,41 +79,47 @@ function withoutEmptyColumns(rows: TableRow[]): TableRow[] {
   }));
 }
 
-/** A table of one column is no table. */
-function tidyTable(table: Table): Block[] {
-  const rows = table.children.filter((row) => !row.children.every(isEmptyCell));
-  const [first, second] = rows;
-  const hasHeader = first && second && looksLikeHeader(first) && !looksLikeHeader(second);
-  const marked = rows.map((row) => (hasHeader && row === first ? { ...row, header: true } : row));
-  const children = withoutEmptyColumns(marked.map(withoutRules));
-  return children.some((row) => row.children.length > 1)
-    ? [{ ...table, children }]
-    : table.children.flatMap(blocksOf);
+function tidyRows(table: Table): TableRow[] {
+  const rows = table.children.filter((row) => !isEmptyRow(row));
+  const [first, second, third] = rows;
+  const isRuledRow = (row: TableRow | undefined): boolean =>
+    !!row && isEmptyRow(row) && blocksOf(row).some(isRule);
+  const isAboveOnlyRule =
+    isRuledRow(table.children[1]) && !isRuledRow(table.children[3]) && !!third;
+  const hasHeader =
+    first &&
+    second &&
+    ((looksLikeHeader(first) && !looksLikeHeader(second)) ||
+      (isAboveOnlyRule && holdsLabels(first)));
+  const marked = hasHeader ? rows.with(0, { ...first, header: true }) : rows;
+  return withoutEmptyColumns(marked.map(withoutRules));
 }
 
-/** A header is often a table of its own, with a ruled paragraph between it and its rows. */
-function joinHeaders(blocks: Block[]): Block[] {
-  const results: Block[] = [];
-  for (const block of blocks) {
-    const at = results.length - (isEmptyParagraph(results.at(-1)) ? 2 : 1);
-    const above = results[at];
-    const header = above?.type === 'table' && above.children.length === 1 && above.children[0];
-    const fits = (row: TableRow): boolean =>
-      !!header && row.children.length === header.children.length;
-    if (block.type === 'table' && header && block.children.some(fits) && looksLikeHeader(header)) {
-      results.splice(at, 2, { ...block, children: [header, ...block.children] });
-    } else {
-      results.push(block);
-    }
-  }
-  return results;
+/** A header is often a table of its own, or a line with tabs, with a rule between it and its rows. */
+function headerAbove(
+  header: Table,
+  below: Part | undefined,
+  isRuledOff: boolean,
+): Table | undefined {
+  const [row, other] = header.children.filter((each) => !isEmptyRow(each));
+  if (!row || other || below?.type !== 'table') return undefined;
+  if (!looksLikeHeader(row) && !(isRuledOff && holdsLabels(row))) return undefined;
+  const rows = tidyRows(below);
+  const fits = (labels: TableRow): boolean =>
+    rows.some(({ children }) => children.length === labels.children.length);
+  const unruled = withoutRules(row);
+  const labels = [unruled, ...withoutEmptyColumns([unruled])].find(fits);
+  if (!labels || rows[0]?.header) return undefined;
+  return { ...below, children: [{ ...labels, header: true }, ...rows] };
 }
 
-export const findTableHeaders: Transformer = (root) =>
-  changeFlows(root, (blocks) =>
-    blocks.some(({ type }) => type === 'table')
-      ? replaceEach(joinHeaders(blocks), (block) =>
-          block.type === 'table' ? tidyTable(block) : undefined,
-        )
-      : blocks,
-  );
+export function tidyTables(parts: Part[]): Part[] {
+  return replaceRuns(parts, (start, table) => {
+    if (table.type !== 'table') return undefined;
+    const isRuledOff = isRule(parts[start + 1]);
+    const next = start + (isRuledOff ? 2 : 1);
+    const whole = headerAbove(table, parts[next], isRuledOff);
+    if (whole) return { parts: [whole], end: next + 1 };
+    return { parts: [{ ...table, children: tidyRows(table) }], end: start + 1 };
+  });
+}

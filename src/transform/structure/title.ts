@@ -1,146 +1,173 @@
-/** Finds the paragraph in which the author wrote the topic's title, and makes it the one `h1`. */
+/** Finds the line in which the author wrote the topic's title, and makes it the one `h1`. */
 
-import type { Block, Inline, Paragraph } from '../../model/nodes.ts';
+import { resembles, squeeze } from '../../model/likeness.ts';
+import type { Inline, Table } from '../../model/nodes.ts';
 import {
-  hasColumns,
   hasLetters,
   isIllustration,
+  isBlank,
+  isAnchor,
   plainText,
-  squeeze,
   unlinkedText,
   withoutLeadingSpace,
 } from '../inlines.ts';
-import type { Surroundings, Transformer } from './flows.ts';
-import { partsOf } from './lines.ts';
-import { isBold, isLarge, scaleOf, standsOut } from './prominence.ts';
+import { cutIntoLines } from './cut.ts';
+import { isLarge, isLine, lineOf, standsOut, type Line, type Part } from './line.ts';
+import type { Scope } from './scope.ts';
+import { endsSentence, isProse } from './wording.ts';
 
 const LONGEST_TITLE = 120;
 /** A logo, a bar of links or the name of the chapter may come before the title. */
 const MOST_LINES_BEFORE = 2;
 
-const LEAST_LIKENESS = 0.4;
-
-type Test = (line: Inline[]) => boolean;
-
-/** Pairs of letters compare texts in any language, with or without spaces between words. */
-function letterPairsOf(text: string): Set<string> {
-  return new Set(Array.from(text.slice(1), (letter, index) => `${text[index]}${letter}`));
+/** The lines of the non-scrolling region, and those below it. */
+export interface Page {
+  banner: Part[];
+  body: Part[];
 }
 
-function resembles(text: string, title: string): boolean {
-  const [one, other] = [letterPairsOf(squeeze(text)), letterPairsOf(squeeze(title))];
-  const shared = [...one].filter((pair) => other.has(pair)).length;
-  return (
-    shared > 0 && (shared === other.size || 2 * shared >= LEAST_LIKENESS * (one.size + other.size))
-  );
+interface Test {
+  (line: Line): boolean;
+  /** It compares words, so it may be tried on two lines together. */
+  isExact?: boolean;
 }
 
-/** Where a title may end: before some links, with its paragraph, with its line, or at a tab. */
-function endsOf(nodes: Inline[]): number[] {
-  const start = nodes.findIndex((node) => plainText([node]).trim() !== '');
+const hasOwnWords = ({ children }: Line): boolean => hasLetters(unlinkedText(children));
+const hasOpenBracket = (text: string): boolean => /[([（][^)\]）]*$/.test(text);
+
+/** Where links or remarks that only share the title's line begin. Links in its own type are part of it. */
+function endsOf(line: Line, { body }: Scope): number[] {
+  const { children: nodes } = line;
+  if (line.linked === 0 && !line.hasColumns) return [nodes.length];
+  const start = nodes.findIndex((node) => hasLetters(plainText([node])));
   const next = (type: Inline['type']): number =>
     nodes.findIndex((node, index) => index > start && node.type === type);
-  const [link, tab, lineBreak] = [next('link'), next('tab'), next('break')];
-  const beforeLinks = [link, tab, lineBreak].filter(
-    (end) => end > 0 && !hasLetters(unlinkedText(nodes.slice(end))),
-  );
-  const isBoldUpToTab = tab > 0 && isBold(nodes.slice(0, tab)) && !isBold(nodes.slice(tab));
-  return [
-    ...beforeLinks.sort((a, b) => a - b),
-    nodes.length,
-    lineBreak,
-    isBoldUpToTab ? tab : 0,
-  ].filter((end) => end > 0);
+  const [link, tab] = [next('link'), next('tab')];
+  const isOtherType = (end: number): boolean => {
+    const [head, tail] = [
+      lineOf(nodes.slice(0, end), line, body),
+      lineOf(nodes.slice(end), line, body),
+    ];
+    return !tail.text || head.scale > tail.scale || (head.isBold && !tail.isBold);
+  };
+  const isBar = (end: number): boolean => {
+    const head = plainText(nodes.slice(0, end));
+    if (end <= 0 || hasLetters(unlinkedText(nodes.slice(end))) || hasOpenBracket(head))
+      return false;
+    return end === tab || head.endsWith('  ') || isOtherType(end);
+  };
+  const beforeLinks = [link, tab].filter(isBar).sort((a, b) => a - b);
+  return [...beforeLinks, nodes.length, ...(tab > 0 && isOtherType(tab) ? [tab] : [])];
 }
 
-/** The title, and whatever else its paragraph holds. */
-function cutTitle(paragraph: Paragraph, isTitle: Test): Block[] | undefined {
-  const { format, children } = paragraph;
-  const end = endsOf(children).find((at) => isTitle(children.slice(0, at)));
+/** The title, and whatever else its line holds. */
+function cutTitle(line: Line, isTitle: Test, scope: Scope): Part[] | undefined {
+  const { format, children } = line;
+  const end = endsOf(line, scope).find((at) =>
+    isTitle(at === children.length ? line : lineOf(children.slice(0, at), line, scope.body)),
+  );
   if (end === undefined) return undefined;
-  const line = children.slice(0, end);
-  const heading: Block = {
-    type: 'heading',
-    depth: 1,
-    ...(format && { format }),
-    children: line.filter((node) => !isIllustration(node)),
+  const head = children.slice(0, end);
+  const rest = [...head.filter(isIllustration), ...withoutLeadingSpace(children.slice(end))];
+  const words = head.filter((node) => !isIllustration(node));
+  const heading: Part = { type: 'heading', depth: 1, ...(format && { format }), children: words };
+  if (isBlank(rest)) return [{ ...heading, children: [...words, ...rest.filter(isAnchor)] }];
+  const placing = {
+    ...line,
+    format: { ...format, spaceAbove: 0, indentFirstLine: 0 },
+    emptyAbove: 0,
   };
-  const rest = [...line.filter(isIllustration), ...withoutLeadingSpace(children.slice(end))];
-  return rest.length > 0 ? [heading, ...partsOf(paragraph, [[], rest]).slice(1)] : [heading];
+  return [heading, lineOf(rest, placing, scope.body)];
+}
+
+/** A long title may have been typed as two lines. */
+function joinedTitle(first: Line, second: Part | undefined, { body }: Scope): Line | undefined {
+  if (!isLine(second) || !second.text || first.linked + second.linked > 0 || !standsOut(first)) return undefined;
+  if (second.isBold !== first.isBold || second.scale !== first.scale) return undefined;
+  return lineOf([...first.children, { type: 'text', value: ' ' }, ...second.children], first, body);
 }
 
 /** A table of one row at the top only sets the title beside an icon or some links. */
-function cutFromTable(block: Block, isTitle: Test): Block[] | undefined {
-  if (block.type !== 'table') return undefined;
-  const [row, ...rows] = block.children;
-  const cells = row?.children.flatMap((cell) => cell.children) ?? [];
-  const found = withTitle(cells, isTitle, 0);
+function cutFromTable(table: Table, isTitle: Test, scope: Scope): Part[] | undefined {
+  const [row, ...rows] = table.children;
+  const cells = cutIntoLines(row?.children.flatMap((cell) => cell.children) ?? [], scope);
+  const found = withTitle(cells, isTitle, 0, scope);
   const kept = new Set(found);
   const isAlone = cells.every(
-    (cell) => !kept.has(cell) || (cell.type === 'paragraph' && !unlinkedText(cell.children).trim()),
+    (cell) => !kept.has(cell) || cell.type === 'paragraph' || (isLine(cell) && !hasOwnWords(cell)),
   );
   if (!found || !isAlone) return undefined;
-  return rows.length > 0 ? [...found, { ...block, children: rows }] : found;
+  return rows.length > 0 ? [...found, { ...table, children: rows }] : found;
 }
 
-function withTitle(blocks: Block[], isTitle: Test, linesBefore: number): Block[] | undefined {
+function withTitle(
+  parts: Part[],
+  isTitle: Test,
+  linesBefore: number,
+  scope: Scope,
+): Part[] | undefined {
   let passed = 0;
-  for (const [index, block] of blocks.entries()) {
-    if (block.type === 'paragraph' && !plainText(block.children).trim()) continue;
-    let found: Block[] | undefined;
-    if (block.type === 'banner') {
-      const children = withTitle(block.children, isTitle, linesBefore);
-      found = children && [{ ...block, children }];
-    } else {
-      found = block.type === 'paragraph' ? cutTitle(block, isTitle) : cutFromTable(block, isTitle);
+  for (const [index, part] of parts.entries()) {
+    if (part.type === 'paragraph' || (isLine(part) && !part.text)) continue;
+    const replaced = (count: number, found: Part[] | undefined): Part[] | undefined =>
+      found && [...parts.slice(0, index), ...found, ...parts.slice(index + count)];
+    let found: Part[] | undefined;
+    if (part.type === 'table') found = replaced(1, cutFromTable(part, isTitle, scope));
+    if (isLine(part)) {
+      const next = parts[index + 1];
+      const both = joinedTitle(part, next, scope);
+      const isOne = both && isLine(next) && next.continues && isLarge(next);
+      found = isOne ? undefined : replaced(1, cutTitle(part, isTitle, scope));
+      if (both && (isOne || isTitle.isExact)) found ??= replaced(2, cutTitle(both, isTitle, scope));
+      found ??= isOne ? replaced(1, cutTitle(part, isTitle, scope)) : undefined;
     }
-    if (found) return [...blocks.slice(0, index), ...found, ...blocks.slice(index + 1)];
-    const isBar = block.type === 'paragraph' && !hasLetters(unlinkedText(block.children));
+    if (found) return found;
+    const isBar = isLine(part) && !hasOwnWords(part);
     if ((passed += 1) > (isBar ? MOST_LINES_BEFORE : linesBefore)) break;
   }
   return undefined;
 }
 
 /** A heading in other words than the title is still the title, where nothing below rivals it. */
-function isHeadline(line: Inline[], blocks: Block[], { title, body }: Surroundings): boolean {
-  const text = unlinkedText(line).trim();
-  if (!hasLetters(text) || text.length > LONGEST_TITLE || !standsOut(line, body)) return false;
-  if (title !== undefined && resembles(text, title)) return true;
-  if (hasColumns(line)) return false;
-  if (title === undefined) return true;
-  const scale = scaleOf(line, body);
-  const rivals = blocks.filter(
-    (block) => block.type === 'paragraph' && scaleOf(block.children, body) >= scale,
-  );
-  return blocks[0]?.type === 'banner' || (isLarge(line, body) && rivals.length <= 1);
+function isHeadline(line: Line, page: Page, title: string | undefined, scope: Scope): boolean {
+  const { text } = line;
+  if (!hasOwnWords(line) || text.length > LONGEST_TITLE) return false;
+  const { profile } = scope;
+  const isTitleLook = profile.isUsedFor('openings', line);
+  if (!standsOut(line) && !(line.isColored || line.isUnderlined)) return false;
+  if (title !== undefined && resembles(text, title)) {
+    // "Events" under "Button events" heads a section.
+    return 2 * text.length > title.length || squeeze(title).startsWith(squeeze(text));
+  }
+  if (text.includes('\t')) return false;
+  if (title === undefined) return standsOut(line) || !!isTitleLook;
+  if (profile.namesSections(text)) return false;
+  if (page.banner.length > 0) return standsOut(line);
+  const rivals = page.body.filter((part) => isLine(part) && part.scale >= line.scale);
+  return isLarge(line) && rivals.length <= 1 && !(endsSentence(text) && isProse(text));
 }
 
-/** A long title may have been typed as two paragraphs. */
-function joinTitleLines(blocks: Block[], isTitle: Test): Block[] {
-  const [first, second] = blocks;
-  if (first?.type === 'banner')
-    return blocks.with(0, { ...first, children: joinTitleLines(first.children, isTitle) });
-  if (first?.type !== 'paragraph' || second?.type !== 'paragraph') return blocks;
-  if (![first, second].every(({ children }) => hasLetters(plainText(children)))) return blocks;
-  const children: Inline[] = [...first.children, { type: 'text', value: ' ' }, ...second.children];
-  return isTitle(children) ? [{ ...first, children }, ...blocks.slice(2)] : blocks;
-}
-
-export const findTitle: Transformer = (root, surroundings) => {
-  const { title, body } = surroundings;
+/** `title` is absent for a topic that its author gave none. */
+export function findTitle(page: Page, title: string | undefined, scope: Scope): Page {
   const wanted = title && squeeze(title);
-  const saysTitle: Test = (line) => {
-    const text = plainText(line);
-    return !!wanted && text.length <= 2 * title.length + LONGEST_TITLE && squeeze(text) === wanted;
+  const saysTitle: Test = ({ text }) =>
+    !!wanted && text.length <= 2 * title.length + LONGEST_TITLE && squeeze(text) === wanted;
+  const inRegion = (region: keyof Page, isTitle: Test, linesBefore: number): Page | undefined => {
+    const parts = withTitle(page[region], isTitle, linesBefore, scope);
+    return parts && { ...page, [region]: parts };
   };
-  const isProminentTitle: Test = (line) => standsOut(line, body) && saysTitle(line);
-  const children =
-    withTitle(root.children, (line) => saysTitle(line) && !!unlinkedText(line).trim(), 0) ??
-    withTitle(
-      joinTitleLines(root.children, isProminentTitle),
-      isProminentTitle,
-      MOST_LINES_BEFORE,
-    ) ??
-    withTitle(root.children, (line) => isHeadline(line, root.children, surroundings), 0);
-  return children ? { ...root, children } : root;
-};
+  const opensInBanner = page.banner.some(
+    (part) => part.type === 'table' || (isLine(part) && hasOwnWords(part)),
+  );
+  const opening = opensInBanner ? 'banner' : 'body';
+  const isOwnTitle = (line: Line): boolean => saysTitle(line) && !!unlinkedText(line.children).trim();
+  const isProminentTitle = (line: Line): boolean => standsOut(line) && saysTitle(line);
+  isProminentTitle.isExact = true;
+  return (
+    inRegion(opening, isOwnTitle, 0) ??
+    inRegion('banner', isProminentTitle, MOST_LINES_BEFORE) ??
+    inRegion('body', isProminentTitle, MOST_LINES_BEFORE) ??
+    inRegion(opening, (line) => isHeadline(line, page, title, scope), 0) ??
+    page
+  );
+}

@@ -1,0 +1,72 @@
+/** How far a line's own text says that it is a program's. */
+
+import { isProse } from './wording.ts';
+
+/** `likely` is also what a formula or a setting looks like, so it is never enough alone. */
+export type Sign = 'sure' | 'likely' | 'none' | 'prose';
+
+const LONGEST_CODE = 200;
+
+/** No line is `sure` without one of these. It spares most lines the rest. */
+const MAY_BE_SURE = /[;{}#]|\/[/*]|\w ?\($|\w\(|^(?:end|dim |loop|wend)/i;
+const STRING = /"[^"]*"/g;
+/** As in C, and as in an assembler, where it stands apart from the instruction. */
+const COMMENT = /(?:^|[\s;,)])(?:\/\/|\/\*)|(?:\t| {2}); ?\S/;
+const BASIC_COMMENT = /(?:^|\t| {2})' ?[^']*$/;
+
+const SURE = [
+  /^[\s(){}\],;]*(?:[{}]|\) ?;)[\s(){}\],;]*$/,
+  /^# ?(?:include ?[<"]|define \w|ifn?def \w|endif\b|pragma \w|undef \w)/,
+  /[\w)=] *\{$/,
+  /^\} ?[\w*, ]+;$/,
+  /(?:\w ?\(.*\)(?: ?const|: ?\w+)?|^[^\d=][^=]*=(?! *\p{L}+ \p{L}+ \p{L}+).*\S|\+\+|--|^(?:break|continue|end)|^return\b.*) ?;$/u,
+  // A prototype, or its first line.
+  /^(?:[\w:]+[ *&]+){1,5}[\w:~]+ ?\($/,
+  /^(?:[A-Z_]{3,}|void|int|char|long|short|unsigned|double|float|function|procedure)[ *&]+(?:\w+[ *&]+){0,3}[\w:~]{3,}\((?!s\))[\w\s,*&.:;[\]]*(?:\)|,)$/,
+  /^end ?(?:sub|function|if|select|with\w*|type|property)$/i,
+/^(?:LOOP|WEND|Wend)\b|^Loop \W*(?:While|Until)\b/,
+  /^(?:(?:Private|Public|Static|Declare) )*(?:Sub|Function) \w+(?: Lib .*| ?\(.*\))/,
+  /^Dim \w+.* As \w+/,
+];
+const LIKELY = [
+  /;$/,
+  /^(?:Set |Let )?[\w.$%&!*>()[\]-]+\s*[:+|-]?=\s*\S/,
+  /^[\w.:>$-]+ ?\(.*[),]$/,
+  /^(?:[\w*&[\]]+\s+){1,3}[\w*&[\]]+ ?[,)]$/,
+  /^(?:if|for|while|switch) ?\(|^case .*:$|^(?:default:|else|do|begin|end\.?|var|try|\.+)$/i,
+  /^(?:(?:Else)?If .* Then\b|For \w+ ?=|For Each |Next\b ?\w*$|Do (?:While|Until) |Loop\b|Wend$|Select Case |With \S+$)/i,
+  /^(?:typedef|struct|union|enum|class) [\w :]+$/,
+  /^\[.*\][ .]*$/,
+/^[;#]|^\w+\.\w+\S*(?: |$)/,
+];
+
+export const opensComment = (text: string): boolean => /^\s*(?:\/\/|\/\*|; )/.test(text);
+
+export function mayBeSure(text: string): boolean {
+  return text.length <= LONGEST_CODE && MAY_BE_SURE.test(text);
+}
+
+/** The line without its comment, and with nothing in its strings. */
+export function bareOf(text: string): string {
+  const bare = text.replace(STRING, '""');
+  const found = COMMENT.exec(bare) ?? BASIC_COMMENT.exec(bare);
+  if (!found) return bare;
+  return bare.slice(0, found.index + Number(/^[;,)]/.test(found[0]))).trim();
+}
+
+export function signOf(text: string): Sign {
+  if (text.length > LONGEST_CODE) return 'prose';
+  if (text.startsWith(';')) return 'likely';
+  const bare = bareOf(text);
+  if (/^(?:else ?)?if .* then$/i.test(bare) && /[<=>]/.test(bare)) return 'likely';
+  if (isProse(bare) || /\p{L} \p{L}+[.!?]$/u.test(bare)) return 'prose';
+  if (COMMENT.test(text.replace(STRING, '""')) || SURE.some((sign) => sign.test(bare)))
+    return 'sure';
+  return bare === '' || LIKELY.some((sign) => sign.test(bare)) ? 'likely' : 'none';
+}
+
+/** Whether a comment of several lines is open after this line. */
+export function isInComment(text: string, wasInComment: boolean): boolean {
+  const [opening, closing] = [text.search(/(?:^|\s)\/\*/), text.lastIndexOf('*/')];
+  return opening === closing ? wasInComment : opening > closing;
+}

@@ -1,0 +1,151 @@
+/** A term with an indented explanation: parameters, options, the fields of a dialog. */
+
+import { cached } from '../../model/collections.ts';
+import type { DefinitionList } from '../../model/nodes.ts';
+import { withoutLeadingSpace } from '../inlines.ts';
+import { isCalloutLabel } from './callouts.ts';
+import { inlinesOf } from './join.ts';
+import {
+  edgeOfPart,
+  isLarge,
+  isLine,
+  isMostlyLinked,
+  setAt,
+  type Line,
+  type Part,
+} from './line.ts';
+import { isLinkLine } from './link-lists.ts';
+import { isHanging, SLACK } from './measure.ts';
+import type { Look } from './profile.ts';
+import { endOfRun, type Matcher, type Scope } from './scope.ts';
+import { endsSentence, isProse, isShort, leadsOn, readsAsHeading } from './wording.ts';
+
+interface Entry {
+  terms: Line[];
+  details: Part[];
+}
+
+/** In pixels. Headings often stand a little way out from their text. */
+const LEAST_INDENT = 12;
+const MOST_TERMS = 4;
+const LONGEST_PLAIN_TERM = 60;
+/** With more paragraphs than this under each, bold lines head sections. */
+const LONGEST_DETAILS = 3;
+const MOSTLY = 0.7;
+
+const isEmphasised = (line: Line): boolean =>
+  line.isBold ||
+  line.isItalic ||
+  line.isUnderlined ||
+  line.isColored ||
+  !!line.style?.bold ||
+  isMostlyLinked(line);
+
+const mayBeHeading = (line: Line): boolean =>
+  (line.isBold || line.isUnderlined) && !isMostlyLinked(line) && readsAsHeading(line.text);
+
+function isTerm(part: Part | undefined, { profile }: Scope): part is Line {
+  if (!isLine(part) || part.hasColumns || part.hasIllustration || part.format?.align) return false;
+  const { text, marker } = part;
+  if (!text || !isShort(text) || marker?.isDoubtful === false || isLarge(part)) return false;
+  if (isCalloutLabel(part) || profile.recursAboveLinks(text)) return false;
+  if (profile.namesSections(text) && (mayBeHeading(part) || leadsOn(text))) return false;
+  const isSentence = endsSentence(text) || leadsOn(text);
+  if (isEmphasised(part)) return !isSentence || part.isBold || !isProse(text);
+  return !isSentence && isShort(text, LONGEST_PLAIN_TERM) && !isProse(text);
+}
+
+function explains(part: Part | undefined, term: Line): boolean {
+  if (!isLine(part) || part.edge < term.start + LEAST_INDENT || part.format?.align === 'center')
+    return false;
+  return !part.marker && !part.hasColumns && /^[^[]*\p{L}/u.test(part.text) && !isLinkLine(part);
+}
+
+function entryAt(parts: Part[], start: number, scope: Scope): Entry | undefined {
+  const first = parts[start];
+  if (!isLine(first) || !isShort(first.text) || (first.continues && !first.style?.bold)) return undefined;
+  const isBeside = (part: Part, index: number): boolean =>
+    index < start + MOST_TERMS &&
+    isLine(part) &&
+    part.emptyAbove === 0 &&
+    part.start === first.start &&
+    part.typed === first.typed &&
+    part.style === first.style &&
+    isEmphasised(part);
+  const from = endOfRun(parts, start + 1, isBeside);
+  if (!explains(parts[from], first)) return undefined;
+  const terms = parts.slice(start, from);
+  if (!terms.every((term) => isTerm(term, scope))) return undefined;
+  // A table has no indent, so the sentence before it decides.
+  const end = endOfRun(parts, from, (part, index) => {
+    const above = parts[index - 1];
+    if (part.type === 'table')
+      return (
+        above?.type === 'table' || (isLine(above) && (leadsOn(above.text) || above.hasColumns))
+      );
+    if (isLine(part) && isLarge(part)) return false;
+ return (edgeOfPart(part) ?? -Infinity) >= first.start + LEAST_INDENT;
+  });
+  return { terms, details: parts.slice(from, end) };
+}
+
+function listOf(entries: Entry[], scope: Scope): DefinitionList {
+  const children: DefinitionList['children'] = [];
+  for (const { terms, details } of entries) {
+    for (const term of terms) {
+      children.push({ type: 'definitionTerm', children: withoutLeadingSpace(inlinesOf(term)) });
+    }
+    const edge = edgeOfPart(details[0]);
+    const parts = details.map((part) =>
+      isLine(part) && part.edge === edge && !isHanging(part.format) ? setAt(part, edge) : part,
+    );
+    children.push({ type: 'definitionDetails', children: scope.nest(scope, parts, 'item') });
+  }
+  return { type: 'definitionList', children };
+}
+
+export function definitionMatcher(parts: Part[], scope: Scope): Matcher {
+  const { profile, place } = scope;
+  let verdicts: Map<Look, boolean> | undefined;
+
+  /** Lines that look alike on one page are all terms or all headings. */
+  function areTerms(like: Line): boolean {
+    return cached((verdicts ??= new Map()), profile.lookOf(like), () => {
+      let [lines, terms, details] = [0, 0, 0];
+      parts.forEach((part, index) => {
+        if (!isLine(part) || part.style !== like.style || !part.isBold === like.isBold) return;
+        if (part.hasColumns || profile.lookOf(part) !== profile.lookOf(like)) return;
+        if (profile.namesSections(part.text) || !isShort(part.text)) return;
+        const entry = entryAt(parts, index, scope);
+        lines += 1;
+        terms += Number(!!entry);
+        details += entry?.details.length ?? 0;
+      });
+      return terms > 1 && terms >= MOSTLY * lines && details <= LONGEST_DETAILS * terms;
+    });
+  }
+
+  return (start, first) => {
+    if (!isLine(first)) return undefined;
+    const entries: Entry[] = [];
+    let end = start;
+    for (let entry = entryAt(parts, end, scope); entry; entry = entryAt(parts, end, scope)) {
+      const [term = first] = entry.terms;
+      if (Math.abs(term.start - first.start) > SLACK) break;
+      if (place === 'page' && mayBeHeading(term) && entries.length === 0 && !areTerms(term)) break;
+      entries.push(entry);
+      end += entry.terms.length + entry.details.length;
+    }
+    const isSure =
+      entries.length > 1 ||
+      isEmphasised(first) ||
+      profile.isUsedFor('terms', first) ||
+      /^\w+_\w+$/.test(first.text);
+    const isExplained = entries.some(
+      ({ details: [line] }) => isLine(line) && (isProse(line.text) || endsSentence(line.text)),
+    );
+    return isSure && (isExplained || (entries.length > 1 && isEmphasised(first)))
+      ? { parts: [listOf(entries, scope)], end }
+      : undefined;
+  };
+}

@@ -1,0 +1,50 @@
+/** The lines that no rule has claimed become paragraphs again. */
+
+import type { Block, Inline, Paragraph } from '../../model/nodes.ts';
+import { withoutLeadingSpace } from '../inlines.ts';
+import { withAddressesLinked } from './addresses.ts';
+import { isLarge, isLine, type Line, type Part } from './line.ts';
+import { LONGEST_LINE, USUAL_SIZE } from './measure.ts';
+
+const BREAK: Inline = { type: 'break' };
+
+/** Where it does not, the author ended a line and meant a new paragraph. */
+function goesOnFrom(above: Part | undefined, line: Line): boolean {
+  if (!line.continues || !isLine(above) || line.hasColumns || line.marker) return false;
+  const isAligned = (line.format?.indentStart ?? 0) === (above.format?.indentStart ?? 0);
+  return isAligned && isLarge(above) === isLarge(line);
+}
+
+export function inlinesOf({ children, text, start, edge }: Line): Inline[] {
+  // Spaces before a text that wraps only marked a new paragraph.
+  const nodes =
+    start > edge && text.length > LONGEST_LINE ? withoutLeadingSpace(children) : children;
+  return withAddressesLinked(nodes, text);
+}
+
+function paragraphOf(line: Line): Paragraph {
+  const spaceAbove = (line.format?.spaceAbove ?? 0) + USUAL_SIZE;
+  const format = line.emptyAbove > 0 ? { ...line.format, spaceAbove } : line.format;
+  const children = inlinesOf(line);
+  return format ? { type: 'paragraph', format, children } : { type: 'paragraph', children };
+}
+
+export function joinLines(parts: readonly Part[]): Block[] {
+  const blocks: Block[] = [];
+  /** The paragraph whose children are a copy, and may be added to. */
+  let joined: Paragraph | undefined;
+  parts.forEach((part, index) => {
+    if (!isLine(part)) return void blocks.push(part);
+    const last = blocks.at(-1);
+    if (last?.type !== 'paragraph' || !goesOnFrom(parts[index - 1], part)) {
+      return void blocks.push(paragraphOf(part));
+    }
+    if (last !== joined) last.children = [...last.children];
+    joined = last;
+    last.children.push(BREAK);
+    for (const node of inlinesOf(part)) last.children.push(node);
+    if (part.format?.spaceBelow)
+      last.format = { ...last.format, spaceBelow: part.format.spaceBelow };
+  });
+  return blocks;
+}

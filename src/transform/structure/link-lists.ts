@@ -1,0 +1,56 @@
+/** A run of lines that are each one link is a list, nested by its indents. */
+
+import type { List, ListItem } from '../../model/nodes.ts';
+import { hasLetters, isInvisible, plainText, unlinkedText } from '../inlines.ts';
+import { joinLines } from './join.ts';
+import { isLarge, isLine, setAt, type Line, type Part } from './line.ts';
+import { SLACK } from './measure.ts';
+import { endOfRun, replaceRuns } from './scope.ts';
+
+const LONGEST_LINK = 160;
+/** As in "Fields (default)". */
+const LONGEST_REMARK = 60;
+const DEEPEST = 6;
+
+export function isLinkLine(part: Part | undefined): part is Line {
+  if (!isLine(part) || part.linked === 0 || part.linked > LONGEST_LINK) return false;
+  if (part.hasColumns || part.hasIllustration || part.format?.align === 'center') return false;
+  const [first, ...others] = part.children.filter((node) => !isInvisible(node));
+  if (first?.type !== 'link' || !hasLetters(plainText(first.children))) return false;
+  if (others.length === 0) return true;
+  const target = JSON.stringify(first.target);
+  if (others.some((node) => node.type === 'link' && JSON.stringify(node.target) !== target))
+    return false;
+  const remark = unlinkedText(others).trim();
+  return !hasLetters(remark) || (remark.length <= LONGEST_REMARK && /^\(.*\)$/.test(remark));
+}
+
+function listOf(lines: Line[]): List {
+  const list: List = { type: 'list', children: [] };
+  const open = [{ list, start: lines[0]?.start ?? 0 }];
+  for (const line of lines) {
+    while (open.length > 1 && line.start < (open.at(-1)?.start ?? 0) - SLACK) open.pop();
+    let level = open.at(-1) ?? { list, start: 0 };
+    const parent = level.list.children.at(-1);
+    if (parent && line.start > level.start + SLACK && open.length < DEEPEST) {
+      open.push((level = { list: { type: 'list', children: [] }, start: line.start }));
+      parent.children.push(level.list);
+    }
+    level.start = Math.min(level.start, line.start);
+    const item: ListItem = { type: 'listItem', children: joinLines([setAt(line, 0)]) };
+    level.list.children.push(item);
+  }
+  return list;
+}
+
+export function findLinkLists(parts: Part[]): Part[] {
+  return replaceRuns(parts, (start, first) => {
+    if (!isLinkLine(first)) return undefined;
+    const end = endOfRun(parts, start, isLinkLine);
+    const lines = parts.slice(start, end).filter(isLine);
+    const [above, below] = [parts[start - 1], parts[end]];
+    const isWholeSection =
+      above?.type === 'heading' && above.depth > 1 && !isLine(below) && !isLarge(first);
+    return { parts: lines.length > 1 || isWholeSection ? [listOf(lines)] : lines, end };
+  });
+}

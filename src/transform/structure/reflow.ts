@@ -1,0 +1,113 @@
+/** Joins the lines of a text that was typed with an end on every line. Lines that are lines stay. */
+
+import type { Inline } from '../../model/nodes.ts';
+import { columnCount, withoutLeadingSpace } from '../inlines.ts';
+import { gapAbove, isLine, lineOf, type Line, type Part } from './line.ts';
+import { LEAST_GAP, SLACK } from './measure.ts';
+import { endOfRun, replaceRuns, type Scope } from './scope.ts';
+import { isProse, UNSPACED } from './wording.ts';
+
+/** In characters. Shorter lines are addresses or verse, and longer ones wrapped by themselves. */
+const NARROWEST = 48;
+const WIDEST = 125;
+/** The share of the widest line that another must fill, with the word that did not fit. */
+const FULL = 0.85;
+const NEARLY_FULL = 0.65;
+
+const CLOSED = /[.:;!?。：！？؟]["'”’)）」]?$/;
+
+/** How far the lines' own words say that one sentence runs on from `above` to `line`. */
+type Evidence = 'runs-on' | 'fits' | 'none';
+
+function mayWrap(part: Part | undefined): part is Line {
+  if (!isLine(part) || part.text.length > WIDEST || part.hasIllustration) return false;
+  const hasColumns = part.hasColumns && (!part.marker || part.text.lastIndexOf('\t') > 6);
+  return !hasColumns && !part.isFixed && part.linked < part.text.length && !part.format?.align;
+}
+
+function isBelow(above: Part | undefined, line: Part): boolean {
+  if (!isLine(above) || !mayWrap(line) || line.emptyAbove > 0) return false;
+  if (line.isBold !== above.isBold || Math.abs(line.scale - above.scale) > 0.05) return false;
+  return line.typed === above.typed || gapAbove(line, above) < LEAST_GAP;
+}
+
+function evidenceOf(above: Line, line: Line, width: number, isFirst: boolean): Evidence {
+  const shift = line.start - above.start;
+  const isAligned =
+    Math.abs(shift) <= SLACK || (isFirst && (shift < 0 || !!above.marker || above.wasFixed));
+  if (!isAligned || line.marker || line.hasColumns) return 'none';
+  const isUnspaced = UNSPACED.test(line.text.charAt(0));
+  const word = isUnspaced ? 1 : line.text.search(/\s|$/);
+  const filled = (columnCount(above.text) + 1 + word) / width;
+  if (filled < NEARLY_FULL || !(above.wasFixed || isProse(above.text))) return 'none';
+  const isOpen = !CLOSED.test(above.text);
+  if (isOpen && /^["“(]?\p{Ll}/u.test(line.text)) return 'runs-on';
+  if (filled < FULL || gapAbove(line, above) >= LEAST_GAP) return 'none';
+  if (above.wasFixed && isProse(`${above.text} ${line.text}`)) return 'runs-on';
+  if (
+    isOpen &&
+    isUnspaced && /[\u3041-\u309f、，]$/.test(above.text)
+  )
+    return 'runs-on';
+  return /[:：]$/.test(above.text) ? 'none' : 'fits';
+}
+
+function withoutTrailingSpace(nodes: Inline[]): Inline[] {
+  const last = nodes.at(-1);
+  return last?.type === 'text' ? nodes.with(-1, { ...last, value: last.value.trimEnd() }) : nodes;
+}
+
+function joined(lines: Line[], first: Line, { body }: Scope): Line {
+  const children = lines.flatMap((line, index) => {
+    const above = lines[index - 1]?.text;
+    const nodes = withoutTrailingSpace(
+      above === undefined ? line.children : withoutLeadingSpace(line.children),
+    );
+    const isTight =
+      above === undefined ||
+      /\p{L}-$/u.test(above) ||
+      (UNSPACED.test(above.slice(-1)) && UNSPACED.test(line.text.charAt(0)));
+    return isTight ? nodes : [{ type: 'text', value: ' ', style: line.style } as const, ...nodes];
+  });
+  const indentStart = first.marker
+    ? (lines[1]?.start ?? 0)
+    : Math.min(first.start, lines[1]?.start ?? 0);
+  const format = {
+    ...first.format,
+    indentStart,
+    indentFirstLine: first.start - indentStart,
+    spaceBelow: lines.at(-1)?.format?.spaceBelow,
+  };
+  const line = lineOf(withoutLeadingSpace(children), { ...first, format }, body);
+  return { ...line, isFixed: false, fixed: 0, wasFixed: first.wasFixed };
+}
+
+function reflowed(lines: Line[], scope: Scope): Line[] {
+  const widest = lines.reduce((most, { text }) => Math.max(most, columnCount(text)), 0);
+  if (widest < NARROWEST) return lines;
+  const results: Line[] = [];
+  for (let start = 0, first = lines[0]; first; first = lines[start]) {
+    let [end, runsOn, last] = [start + 1, 0, first];
+    for (let line = lines[end]; line; line = lines[(end += 1)]) {
+      const evidence = evidenceOf(last, line, widest, last === first);
+      if (evidence === 'none') break;
+      if (evidence === 'runs-on') runsOn += 1;
+      last = line;
+    }
+    const isParagraph =
+      3 * runsOn >= end - start - 1 && runsOn > 0 && (first.wasFixed || CLOSED.test(last.text));
+    const chain = lines.slice(start, end);
+    for (const line of isParagraph ? [joined(chain, first, scope)] : chain) results.push(line);
+    start = end;
+  }
+  return results;
+}
+
+export function reflow(parts: Part[], scope: Scope): Part[] {
+  return replaceRuns(parts, (start, first) => {
+    if (!mayWrap(first)) return undefined;
+    const end = endOfRun(parts, start + 1, (part, index) => isBelow(parts[index - 1], part));
+    if (end === start + 1) return undefined;
+    return { parts: reflowed(parts.slice(start, end).filter(isLine), scope), end };
+  });
+}
