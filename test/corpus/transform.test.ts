@@ -13,10 +13,12 @@ describe('real help files', () => {
       for (const { topics } of books) {
         const body = bodyTextOf(topics);
         const profile = new Profile(topics.map(({ content }) => content));
-for (const { title, content } of topics) {
-const found = inventoryOfPage(content, { title, body, profile });
-expect(comparable(found, content)).toEqual(comparable(inventoryOfModel(content), content));
-}
+        for (const { title, content } of topics) {
+          const found = inventoryOfPage(content, { title, body, profile });
+          expect(comparable(found, content)).toEqual(
+            comparable(inventoryOfModel(content), content),
+          );
+        }
       }
     },
   );

@@ -10,7 +10,9 @@ const seeded = { seed: 6, numRuns: 1000 };
 describe('any topic', () => {
   it('keeps its words in order, its pictures, its anchors and its targets', () => {
     const keepsAll = fc.property(flowingTopic, (root) => {
-      expect(comparable(inventoryOfPage(root, context), root)).toEqual(comparable(inventoryOfModel(root), root));
+      expect(comparable(inventoryOfPage(root, context), root)).toEqual(
+        comparable(inventoryOfModel(root), root),
+      );
     });
     fc.assert(keepsAll, seeded);
   });

@@ -2,6 +2,7 @@
 
 import type { Root as HastRoot } from 'hast';
 import { unified } from 'unified';
+import { directionOf } from '../../link/editions.ts';
 import type { Edition, LinkedSite, TopicPage } from '../../link/types.ts';
 import { linkFrom, relativeUrl } from '../../link/urls.ts';
 import { type Diagnostic, diagnostic } from '../../model/diagnostics.ts';
@@ -34,12 +35,21 @@ function wordsOnly(root: Root): Root {
   };
 }
 
+/** The page round the content stays in its book's language. */
+function markLanguage({ children }: HastRoot, { language, direction }: TopicContext): void {
+  for (const child of children) {
+    if (child.type !== 'element') continue;
+    child.properties.lang = language;
+    child.properties.dir ??= direction;
+  }
+}
+
 /** Turns the topics of one edition into linked hast. They share a stylesheet. */
 export class TopicConverter {
   readonly styles = new StyleSheet();
   readonly diagnostics: Diagnostic[] = [];
   readonly #site: LinkedSite;
-  readonly #shared: Omit<TopicContext, 'title' | 'titled' | 'resolve'>;
+  readonly #shared: Omit<TopicContext, 'title' | 'titled' | 'resolve' | 'language' | 'direction'>;
   readonly #userPlugins;
 
   constructor(
@@ -51,8 +61,6 @@ export class TopicConverter {
     this.#site = site;
     this.#userPlugins = rehypePlugins.length > 0 ? unified().use(rehypePlugins) : undefined;
     this.#shared = {
-      language: edition.language,
-      direction: edition.direction,
       assetUrl: (name) => `${media}/${name}`,
       styles: this.styles,
       strings: stringsFor(edition.language, templates),
@@ -63,13 +71,17 @@ export class TopicConverter {
 
   /** Links and pictures are relative to the page's path. `data.className` is for its `<article>`. */
   async convert(page: TopicPage): Promise<HastRoot> {
+    const { language = page.edition.language } = page.topic;
     const rehelp: TopicContext = {
       ...this.#shared,
+      language,
+      direction: directionOf(language),
       title: page.title,
       titled: page.isNamed,
       resolve: (target) => linkFrom(page.path, this.#site.resolve(target, page.edition, page)),
     };
     const ours = this.#toHast(page, rehelp);
+    if (language !== page.edition.language) markLanguage(ours, rehelp);
     if (!this.#userPlugins) return ours;
     const theirs = (await this.#userPlugins.run(ours, { path: page.path })) as HastRoot;
     return { ...theirs, data: ours.data };

@@ -85,7 +85,8 @@ export function findCallouts(parts: Part[], { place }: Scope): Part[] {
     }
     if (isLine(first) && isCalloutLabel(first) && (first.isBold || leadsOn(first.text)))
       return matchLabelled(parts, start, first);
-    if (!isLine(first) || !opensCallout(first) || (place === 'item' && start === 0)) return undefined;
+    if (!isLine(first) || !opensCallout(first) || (place === 'item' && start === 0))
+      return undefined;
     const end = endOfNote(parts, start, first);
     return { parts: [calloutOf(parts.slice(start, end))], end };
   };

@@ -24,7 +24,7 @@ const SURE = [
   /^(?:[\w:]+[ *&]+){1,5}[\w:~]+ ?\($/,
   /^(?:[A-Z_]{3,}|void|int|char|long|short|unsigned|double|float|function|procedure)[ *&]+(?:\w+[ *&]+){0,3}[\w:~]{3,}\((?!s\))[\w\s,*&.:;[\]]*(?:\)|,)$/,
   /^end ?(?:sub|function|if|select|with\w*|type|property)$/i,
-/^(?:LOOP|WEND|Wend)\b|^Loop \W*(?:While|Until)\b/,
+  /^(?:LOOP|WEND|Wend)\b|^Loop \W*(?:While|Until)\b/,
   /^(?:(?:Private|Public|Static|Declare) )*(?:Sub|Function) \w+(?: Lib .*| ?\(.*\))/,
   /^Dim \w+.* As \w+/,
 ];
@@ -37,7 +37,7 @@ const LIKELY = [
   /^(?:(?:Else)?If .* Then\b|For \w+ ?=|For Each |Next\b ?\w*$|Do (?:While|Until) |Loop\b|Wend$|Select Case |With \S+$)/i,
   /^(?:typedef|struct|union|enum|class) [\w :]+$/,
   /^\[.*\][ .]*$/,
-/^[;#]|^\w+\.\w+\S*(?: |$)/,
+  /^[;#]|^\w+\.\w+\S*(?: |$)/,
 ];
 
 export const opensComment = (text: string): boolean => /^\s*(?:\/\/|\/\*|; )/.test(text);

@@ -42,7 +42,10 @@ function goesOnWithFixed(part: Part, above: Part | undefined): boolean {
   const sign = signOfLine(part);
   if (sign === 'sure') return true;
   const isAlike = isLine(above) && above.typed === part.typed && !!isSetAsCode;
-  return isAlike && (sign === 'likely' || (sign === 'none' && part.emptyAbove === 0 && !leadsOn(part.text)));
+  return (
+    isAlike &&
+    (sign === 'likely' || (sign === 'none' && part.emptyAbove === 0 && !leadsOn(part.text)))
+  );
 }
 
 function matchFixed(parts: Part[], start: number, { place }: Scope): Match {
@@ -73,7 +76,8 @@ function scanProgram(parts: Part[], start: number, first: Line): { end: number; 
     if (wasCommented && isCommented) continue;
     const sign = wasCommented || isTypedAsCode(line) ? 'sure' : signOfLine(line);
     if (sign === 'prose' || line.wasFixed || (isLarge(line) && sign !== 'sure')) break;
-    if (sign === 'none' && index > start && depth <= 0 && !isWithin(line, parts[index - 1], first)) break;
+    if (sign === 'none' && index > start && depth <= 0 && !isWithin(line, parts[index - 1], first))
+      break;
     depth += bracketsOpenedBy(bareOf(line.text));
     if (sign === 'sure') sure += 1;
     if (sign !== 'none' || (line.continues && end === index)) end = index + 1;
@@ -88,7 +92,11 @@ export function findCode(parts: Part[], scope: Scope): Part[] {
 
   function lookAhead(from: number): void {
     const isSure = (part: Part): boolean =>
-      isLine(part) && !part.isFixed && !part.wasFixed && mayBeSure(part.text) && signOfLine(part) === 'sure';
+      isLine(part) &&
+      !part.isFixed &&
+      !part.wasFixed &&
+      mayBeSure(part.text) &&
+      signOfLine(part) === 'sure';
     opening = sureAt = endOfRun(parts, from, (part) => !isSure(part));
     for (
       let line = parts[opening - 1];
@@ -98,7 +106,12 @@ export function findCode(parts: Part[], scope: Scope): Part[] {
       if (!isLine(line) || isLarge(line) || line.wasFixed) break;
       const [sign, below] = [signOfLine(line), parts[opening]];
       const isSameParagraph = isLine(below) && below.continues && !leadsOn(line.text);
-      const isHeading = isLine(below) && line.isBold && !below.style?.bold && readsAsHeading(line.text) && !line.continues;
+      const isHeading =
+        isLine(below) &&
+        line.isBold &&
+        !below.style?.bold &&
+        readsAsHeading(line.text) &&
+        !line.continues;
       if (sign !== 'likely' && !(sign === 'none' && isSameParagraph && !isHeading)) break;
       opening -= 1;
     }
@@ -111,8 +124,9 @@ export function findCode(parts: Part[], scope: Scope): Part[] {
     if (start < opening || start < refusedUntil) return undefined;
     const { end, sure } = scanProgram(parts, start, first);
     const lines = parts.slice(start, end).filter(isLine);
-    const isLone = lines.length === 1 && (scope.place === 'cell' || !/\w.*[^\w\s]|#/.test(bareOf(first.text)));
+    const isLone =
+      lines.length === 1 && (scope.place === 'cell' || !/\w.*[^\w\s]|#/.test(bareOf(first.text)));
     if (sure === 0) refusedUntil = end;
- return sure > 0 && !isLone ? { parts: [codeOf(lines)], end } : undefined;
+    return sure > 0 && !isLone ? { parts: [codeOf(lines)], end } : undefined;
   });
 }

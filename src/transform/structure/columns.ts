@@ -133,7 +133,9 @@ function nextRowCells(parts: Part[], index: number, above: Row, scope: Scope): C
   if (!isLine(line) || isUnderHangingText(above.line, line)) return undefined;
   if (!isRow(line)) return longTermCells(line, parts[index + 1], above.cells, scope);
   const isOtherKind =
-    line.marker?.isDoubtful === false && (!line.marker.shown || line.start > above.line.start) && !line.marker.rest.some(isTab);
+    line.marker?.isDoubtful === false &&
+    (!line.marker.shown || line.start > above.line.start) &&
+    !line.marker.rest.some(isTab);
   const isNote = line.typed !== above.line.typed && opensCallout(line);
   return (isOtherKind && !above.line.marker && line.typed !== above.line.typed) || isNote
     ? undefined

@@ -63,7 +63,8 @@ function explains(part: Part | undefined, term: Line): boolean {
 
 function entryAt(parts: Part[], start: number, scope: Scope): Entry | undefined {
   const first = parts[start];
-  if (!isLine(first) || !isShort(first.text) || (first.continues && !first.style?.bold)) return undefined;
+  if (!isLine(first) || !isShort(first.text) || (first.continues && !first.style?.bold))
+    return undefined;
   const isBeside = (part: Part, index: number): boolean =>
     index < start + MOST_TERMS &&
     isLine(part) &&
@@ -84,7 +85,7 @@ function entryAt(parts: Part[], start: number, scope: Scope): Entry | undefined 
         above?.type === 'table' || (isLine(above) && (leadsOn(above.text) || above.hasColumns))
       );
     if (isLine(part) && isLarge(part)) return false;
- return (edgeOfPart(part) ?? -Infinity) >= first.start + LEAST_INDENT;
+    return (edgeOfPart(part) ?? -Infinity) >= first.start + LEAST_INDENT;
   });
   return { terms, details: parts.slice(from, end) };
 }

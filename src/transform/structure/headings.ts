@@ -33,9 +33,11 @@ function isSetApart(parts: Part[], index: number, line: Line): boolean {
 /** Bold lines that follow each other closely are a list, or a heading and its bold text. */
 function isInBoldRun(parts: Part[], index: number, line: Line, isHeadingLook?: boolean): boolean {
   const [above, next] = [parts[index - 1], parts[index + 1]];
-  const isBold = (part: Part | undefined): part is Line => isLine(part) && part.isBold && !isLarge(part);
+  const isBold = (part: Part | undefined): part is Line =>
+    isLine(part) && part.isBold && !isLarge(part);
   if (isBold(above) && !(isSetApart(parts, index, line) && isHeadingLook !== false)) return true;
-  if (!isBold(next) || next.typed !== line.typed || isSetApart(parts, index + 1, next)) return false;
+  if (!isBold(next) || next.typed !== line.typed || isSetApart(parts, index + 1, next))
+    return false;
   return readsAsHeading(next.text) && !next.hasColumns && next.linked === 0;
 }
 

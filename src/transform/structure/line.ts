@@ -84,7 +84,7 @@ function survey(line: Line, nodes: readonly Inline[], body: BodyText): string {
       text += node.value;
       if (hasLetters(node.value)) addWords(line, node, body);
       if (isFixedPitch(node.style)) line.fixed += node.value.length;
- else if (line.isFixed && node.value.trim()) line.isFixed = false;
+      else if (line.isFixed && node.value.trim()) line.isFixed = false;
     } else if (node.type === 'link') {
       const label = survey(line, node.children, body).replaceAll('\t', ' ');
       line.linked += label.trim().length;

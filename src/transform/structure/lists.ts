@@ -74,7 +74,8 @@ function itemAt(parts: Part[], index: number): Item | undefined {
   const line = parts[index];
   if (!isLine(line) || !line.marker || line.format?.align === 'center') return undefined;
   const { marker } = line;
-  if (line.hasColumns ? hasColumns(marker.rest) : marker.isDoubtful && !hasLetters(line.text)) return undefined;
+  if (line.hasColumns ? hasColumns(marker.rest) : marker.isDoubtful && !hasLetters(line.text))
+    return undefined;
   const isKeyToPictures =
     marker.shown && (line.format?.indentFirstLine ?? 0) < -WIDEST_BULLET_COLUMN;
   return isKeyToPictures || isMarkedHeading(parts, index) ? undefined : { line, marker, below: [] };
@@ -182,8 +183,8 @@ export function listFromRows(rows: TableRow[]): List | undefined {
   const items: ListItem[] = [];
   let first: Marker | undefined;
   for (const row of rows) {
- const cells = row.children.filter((cell) => !isEmptyCell(cell));
- if (cells.length === 0) continue;
+    const cells = row.children.filter((cell) => !isEmptyCell(cell));
+    if (cells.length === 0) continue;
     const [label, ...others] = cells[0]?.children ?? [];
     const content = cells[1]?.children;
     if (cells.length !== 2 || label?.type !== 'paragraph' || others.length > 0 || !content)

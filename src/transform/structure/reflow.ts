@@ -44,11 +44,7 @@ function evidenceOf(above: Line, line: Line, width: number, isFirst: boolean): E
   if (isOpen && /^["“(]?\p{Ll}/u.test(line.text)) return 'runs-on';
   if (filled < FULL || gapAbove(line, above) >= LEAST_GAP) return 'none';
   if (above.wasFixed && isProse(`${above.text} ${line.text}`)) return 'runs-on';
-  if (
-    isOpen &&
-    isUnspaced && /[\u3041-\u309f、，]$/.test(above.text)
-  )
-    return 'runs-on';
+  if (isOpen && isUnspaced && /[\u3041-\u309f、，]$/.test(above.text)) return 'runs-on';
   return /[:：]$/.test(above.text) ? 'none' : 'fits';
 }
 

@@ -82,7 +82,8 @@ function cutTitle(line: Line, isTitle: Test, scope: Scope): Part[] | undefined {
 
 /** A long title may have been typed as two lines. */
 function joinedTitle(first: Line, second: Part | undefined, { body }: Scope): Line | undefined {
-  if (!isLine(second) || !second.text || first.linked + second.linked > 0 || !standsOut(first)) return undefined;
+  if (!isLine(second) || !second.text || first.linked + second.linked > 0 || !standsOut(first))
+    return undefined;
   if (second.isBold !== first.isBold || second.scale !== first.scale) return undefined;
   return lineOf([...first.children, { type: 'text', value: ' ' }, ...second.children], first, body);
 }
@@ -160,7 +161,8 @@ export function findTitle(page: Page, title: string | undefined, scope: Scope): 
     (part) => part.type === 'table' || (isLine(part) && hasOwnWords(part)),
   );
   const opening = opensInBanner ? 'banner' : 'body';
-  const isOwnTitle = (line: Line): boolean => saysTitle(line) && !!unlinkedText(line.children).trim();
+  const isOwnTitle = (line: Line): boolean =>
+    saysTitle(line) && !!unlinkedText(line.children).trim();
   const isProminentTitle = (line: Line): boolean => standsOut(line) && saysTitle(line);
   isProminentTitle.isExact = true;
   return (

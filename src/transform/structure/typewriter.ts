@@ -83,7 +83,7 @@ function freed(lines: Line[], scope: Scope): Line[] {
   const margin = lines.reduce((least, { start }) => Math.min(least, start), Infinity);
   const results: Line[] = [];
   let isCommented = false;
-  for (let start = 0, end = 0; start < lines.length; start = end) {
+  for (let start = 0, end: number; start < lines.length; start = end) {
     end = endOfRun(lines, start + 1, (line) => isLine(line) && line.emptyAbove === 0);
     const stanza = lines.slice(start, end);
     const prose = isCommented ? 0 : proseAtStartOf(stanza, margin);
@@ -98,7 +98,8 @@ function freed(lines: Line[], scope: Scope): Line[] {
 /** A text pasted whole into a book of other type. A message quoted among paragraphs is not one. */
 function isTypescript(parts: Part[]): boolean {
   let [fixed, all] = [0, 0];
-  for (const part of parts) if (isLine(part)) [fixed, all] = [fixed + part.fixed, all + part.text.length];
+  for (const part of parts)
+    if (isLine(part)) [fixed, all] = [fixed + part.fixed, all + part.text.length];
   if (fixed === 0 || fixed < SHARE_OF_FIXED * all) return false;
   const lines = parts.filter(isFixedLine);
   const prose = lines.filter(readsAsProse).length;
