@@ -18,7 +18,7 @@ import { Vocabulary } from './vocabulary.ts';
  * In characters. A search loads a file of terms for each word and one of topics for each result.
  * Corrections come from one file of words, so those are large.
  */
-const SHARD_SIZES = { terms: 40_000, words: 200_000, names: 48_000, topics: 32_000 };
+const SHARD_SIZES = { terms: 40_000, words: 200_000, names: 48_000, topics: 20_000 };
 
 export class LanguageIndex {
   readonly #language: string;

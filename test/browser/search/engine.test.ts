@@ -226,11 +226,11 @@ describe('the order', () => {
   });
 
   it('scores a word as a MiniSearch that holds every topic does', async () => {
-    const documents = [
-      { id: 0, title: 'fox', text: 'fox fox hen' },
-      { id: 1, title: 'hen', text: 'cow pig owl fox' },
-      { id: 2, title: 'cow', text: 'pig' },
-    ];
+    const documents = numbered(1200, (id) => ({
+      id,
+      title: id % 50 ? 'hen' : 'fox',
+      text: id % 11 ? ['fox fox owl', 'cow pig owl fox', 'fox den'][id % 3] : 'pig',
+    }));
     const whole = new MiniSearch({ fields: ['title', 'text'] });
     whole.addAll(documents);
     const { load } = await searcher([
@@ -240,8 +240,9 @@ describe('the order', () => {
       ),
     ]);
     const scores = await new Scorer(await IndexReader.open('en', load)).scores(['fox']);
-    const expected = whole.search('fox', SCORING).map(({ score }) => expect.closeTo(score, 4));
-    expect([...scores]).toEqual([...expected, 0]);
+    const expected = documents.map(() => 0);
+    for (const { id, score } of whole.search('fox', SCORING)) expected[id] = score;
+    expect([...scores]).toEqual(expected.map((score) => expect.closeTo(score, 4)));
   });
 });
 

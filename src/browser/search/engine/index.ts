@@ -31,6 +31,9 @@ interface Candidate {
   hit: Ranked;
 }
 
+/** Once a phrase has been found, no more topics than this are loaded in vain to fill the list. */
+const MOST_READ_IN_VAIN = 16;
+
 /** The results of one query, best first. Their text is loaded as they are asked for. */
 export class Answer {
   private taken = 0;
@@ -57,6 +60,7 @@ export class Answer {
     const results: Result[] = [];
     let { taken, rejected } = this;
     while (results.length < count && taken < this.candidates.length) {
+      if (results.length > 0 && rejected - this.rejected >= MOST_READ_IN_VAIN) break;
       const batch = this.candidates.slice(taken, taken + count);
       await Promise.all(batch.map(({ from, hit }) => from.index.topic(hit.topic)));
       for (const { from, hit } of batch) {

@@ -78,6 +78,7 @@ async function tally(
     for (const { term, words } of query.joins) {
       if (words.includes(word)) joined.push(await scorer.scores([term]));
     }
+    await nextTask();
     const rarity = rarityOf(word, own);
     if (!word.isMinor) wanted += rarity;
     for (let topic = 0; topic < topicCount; topic += 1) {
@@ -124,5 +125,6 @@ export async function rank(
       ranked.push({ topic, tier, keyword: name?.keyword, score, coverage });
     }
   });
+  await nextTask();
   return ranked.sort(byRank);
 }

@@ -19,16 +19,25 @@ export const SCORING = {
 export type Scores = Float32Array;
 
 const WORD = 'word';
+/** A common word is scored in steps, with the page's own work between them. */
+const TOPICS_PER_TASK = 1000;
 /** Enough for the words that stay in the box while the last is being typed. */
 const MOST_REMEMBERED = 64;
 
-function addCounts(counts: Record<number, number>, postings: Postings): void {
-  let topic = -1;
-  for (const number of postings) {
-    if (number > 0) topic += number;
-    counts[topic] = (counts[topic] ?? 0) + (number > 0 ? 1 : -number - 1);
+/** How often each topic holds any of some terms. */
+function countsOf(terms: Postings[]): Map<number, number> {
+  const counts = new Map<number, number>();
+  for (const postings of terms) {
+    let topic = -1;
+    for (const number of postings) {
+      if (number > 0) topic += number;
+      counts.set(topic, (counts.get(topic) ?? 0) + (number > 0 ? 1 : -number - 1));
+    }
   }
+  return counts;
 }
+
+const byPosition = <Value>(values: Value[]): Record<number, Value> => ({ ...values });
 
 export class Scorer {
   private readonly remembered = new Map<string, Scores>();
@@ -44,14 +53,7 @@ export class Scorer {
   /** Counts `terms` as one word, so that a rare form of it is worth no more than a common one. */
   async scores(terms: string[], fields: readonly Field[] = FIELDS): Promise<Scores> {
     const key = String([fields.length, terms]);
-    let scores = this.remembered.get(key);
-    if (!scores) {
-      const postings = await Promise.all(terms.map((term) => this.index.postings(term)));
-      await nextTask();
-      scores = new Float32Array(this.index.topicCount);
-      const engine = MiniSearch.loadJS(this.indexOf(postings, fields), { fields: [...FIELDS] });
-      for (const { id, score } of engine.search(WORD, SCORING)) scores[id as number] = score;
-    }
+    const scores = this.remembered.get(key) ?? (await this.compute(terms, fields));
     this.remembered.delete(key);
     this.remembered.set(key, scores);
     const [oldest = ''] = this.remembered.keys();
@@ -59,30 +61,44 @@ export class Scorer {
     return scores;
   }
 
-  /** The part of the whole index that concerns one word, in MiniSearch's serialised form. */
-  private indexOf(terms: Postings[][], fields: readonly Field[]): AsPlainObject {
-    const { manifest, topicCount } = this.index;
-    const counts: Record<number, Record<number, number>> = {};
-    const documentIds: AsPlainObject['documentIds'] = {};
-    const fieldLength: AsPlainObject['fieldLength'] = {};
-    for (const field of fields.map((name) => FIELDS.indexOf(name))) {
-      const inField = (counts[field] = {});
-      for (const postings of terms) addCounts(inField, postings[field] ?? []);
-      for (const topic of Object.keys(inField).map(Number)) {
-        documentIds[topic] = topic;
-        fieldLength[topic] ??= manifest.lengths.map((lengths) => lengths[topic] ?? 0);
+  private async compute(terms: string[], fields: readonly Field[]): Promise<Scores> {
+    const postings = await Promise.all(terms.map((term) => this.index.postings(term)));
+    const scores = new Float32Array(this.index.topicCount);
+    for (const name of fields) {
+      const field = FIELDS.indexOf(name);
+      const counts = [...countsOf(postings.map((ofTerm) => ofTerm[field] ?? []))];
+      for (let start = 0; start < counts.length; start += TOPICS_PER_TASK) {
+        await nextTask();
+        const slice = this.sliceOf(
+          name,
+          counts.slice(start, start + TOPICS_PER_TASK),
+          counts.length,
+        );
+        const engine = MiniSearch.loadJS(slice, { fields: [name] });
+        for (const { id, score } of engine.search(WORD, SCORING)) {
+          scores[id as number] = (scores[id as number] ?? 0) + score;
+        }
       }
     }
+    return scores;
+  }
+
+  /** Some of the `total` topics that have a word in one field, as a serialised MiniSearch. */
+  private sliceOf(name: Field, counts: [number, number][], total: number): AsPlainObject {
+    const { manifest, topicCount } = this.index;
+    const field = FIELDS.indexOf(name);
+    const lengths = manifest.lengths[field] ?? [];
     return {
       serializationVersion: 2,
-      documentCount: topicCount,
-      nextId: topicCount,
-      fieldIds: Object.fromEntries(FIELDS.map((name, field) => [name, field])),
-      averageFieldLength: this.averageLengths,
+      // BM25 takes rarity from (all + 1) / (holders + 0.5), which this keeps as in the whole.
+      documentCount: ((topicCount + 1) * (counts.length + 0.5)) / (total + 0.5) - 1,
+      nextId: counts.length,
+      fieldIds: { [name]: 0 },
+      averageFieldLength: [this.averageLengths[field] ?? 0],
       storedFields: {},
-      documentIds,
-      fieldLength,
-      index: [[WORD, counts]],
+      documentIds: byPosition(counts.map(([topic]) => topic)),
+      fieldLength: byPosition(counts.map(([topic]) => [lengths[topic] ?? 0])),
+      index: [[WORD, { 0: byPosition(counts.map(([, count]) => count)) }]],
     };
   }
 }

@@ -3,6 +3,7 @@
 import SearchableMap from 'minisearch/SearchableMap';
 import type { SortedRows } from '../../../shared/search/tables.ts';
 import type { IndexReader } from './index-reader.ts';
+import { nextTask } from './next-task.ts';
 
 type Row = SortedRows['words'];
 
@@ -12,6 +13,7 @@ const MOST_COMPOUNDS = 5;
 const SHORTEST_INSIDE = 4;
 /** A word this rare, beside one this many times commoner, may be the author's own slip. */
 const AUTHORS_SLIP = { weight: 2, ratio: 10, length: 6 };
+const ROWS_PER_TASK = 2000;
 const SHORTEST_PART = 2;
 /** The fewest letters of a word in which one slip is forgiven, and two. */
 const SHORTEST_WITH_SLIPS = [4, 7];
@@ -89,7 +91,8 @@ export async function correction(
   const candidates = new SearchableMap<Row>();
   const ending = folded.slice(-2);
   for (const rows of new Set(shards)) {
-    for (const row of rows) {
+    for (const [position, row] of rows.entries()) {
+      if (position % ROWS_PER_TASK === 0) await nextTask();
       const [key] = row;
       if (key === folded || Math.abs(key.length - folded.length) > allowed) continue;
       if (key[0] === folded[0] || key.endsWith(ending)) candidates.set(key, row);
