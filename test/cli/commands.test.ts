@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { textFile } from '../builders/text-file.ts';
@@ -59,6 +59,18 @@ describe('rehelp build', () => {
     expect(read(folder, 'dist/en/notes/notes.html')).toContain('kettle');
   });
 
+  it('rebuilds around the user’s files, an input among them, and replaces its report', async () => {
+    const folder = scratchFolder({ 'content/notes.tdct': notes });
+    const args = ['build', '-o', 'site', '--no-search', '--report', 'report.json'];
+    await rehelp(folder, args);
+    mkdirSync(join(folder, 'site/originals'));
+    writeFileSync(join(folder, 'site/originals/more.tdct'), notes);
+    symlinkSync(join(folder, 'site/originals'), join(folder, 'content/linked'), 'junction');
+    expect((await rehelp(folder, args)).status).toBe(0);
+    expect(readFileSync(join(folder, 'site/originals/more.tdct'))).toEqual(Buffer.from(notes));
+    expect(JSON.parse(read(folder, 'report.json')).books).toHaveLength(2);
+  });
+
   it('exits with 1 after a warning only under --strict', async () => {
     const folder = scratchFolder({ 'content/notes.tdct': notes, 'content/readme.txt': 'Hello' });
     expect((await rehelp(folder, ['build', '--no-search'])).status).toBe(0);
@@ -69,6 +81,12 @@ describe('rehelp build', () => {
     [['build', '--otu', 'x'], 'Did you mean --out?'],
     [['biuld'], 'Did you mean build?'],
     [['build', '--out', 'mine'], 'rehelp did not make it'],
+    [['build', '--report', 'mine/thesis.doc'], 'is not a report of rehelp'],
+    [['build', '--report', 'mine'], 'is a folder'],
+    [['build', '--lang', 'jp'], 'did you mean ja (Japanese)?'],
+    [['content/notes.tdct', '-o', 'x'], 'Did you mean: rehelp build content/notes.tdct -o x'],
+    [['export', '--format', 'pdf', '-o', 'x'], 'markdown, html'],
+    [['export', '--format', 'html', '-o', 'mine'], 'it holds thesis.doc'],
     [['build', '--encoding', 'klingon'], 'is not a code page'],
     [['build', '--config', 'gone.yaml'], 'gone.yaml: does not exist'],
   ])('exits with 2 and writes nothing for %j', async (args, message) => {
@@ -116,6 +134,24 @@ describe('rehelp build', () => {
   });
 });
 
+describe('rehelp export', () => {
+  it('takes the config’s input but not its out, and keeps an edited file', async () => {
+    const folder = scratchFolder({
+      'help/notes.tdct': notes,
+      'rehelp.config.yaml': 'input: help\nout: site',
+    });
+    const args = ['export', '--format', 'markdown', '--out', 'source'];
+    expect((await rehelp(folder, args)).stdout).toContain('Exported to source: 1 book, 1 topic');
+    expect(read(folder, 'source/en/notes/notes.md')).toContain('kettle');
+    writeFileSync(join(folder, 'source/en/notes/notes.md'), 'mine');
+    expect(await rehelp(folder, [...args, '--strict'])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('source/en/notes/notes.md: has been changed'),
+    });
+    expect(read(folder, 'source/en/notes/notes.md')).toBe('mine');
+  });
+});
+
 describe('rehelp inspect', () => {
   const folder = scratchFolder({ 'notes.tdct': notes, 'quick.hlp': 'LN\x02\0' });
 
@@ -132,6 +168,11 @@ describe('rehelp inspect', () => {
     ]);
   });
 
+  it('says that a folder is one', async () => {
+    const result = await rehelp(folder, ['inspect', '.']);
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('.: is a folder') });
+  });
+
   it('names a foreign format', async () => {
     const result = await rehelp(folder, ['inspect', 'quick.hlp']);
     expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('DOS QuickHelp') });
@@ -145,6 +186,14 @@ describe('rehelp init', () => {
     expect((await rehelp(folder, ['build', '--no-search'])).status).toBe(0);
     const workflow = '.github/workflows/pages.yml';
     expect(read(folder, workflow)).toBe(read(projectRoot, workflow));
+  });
+
+  it('warns of a path that is not there', async () => {
+    const result = await rehelp(scratchFolder(), ['init', 'hlep']);
+    expect(result).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('hlep: does not exist'),
+    });
   });
 
   it('overwrites nothing', async () => {

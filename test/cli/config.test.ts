@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { optionsFrom } from '../../src/cli/config/index.ts';
@@ -43,6 +44,15 @@ describe('a config file', () => {
     printed.mockRestore();
   });
 
+  it('takes null and a missing value as unset, and quoted null as text', () => {
+    const { file } = saved('out: null\nsiteUrl:\nsearch: ~\nfiles:\n  a.hlp:\ntitle: "null"');
+    expect(readConfig(file)).toEqual({ title: 'null', files: {} });
+  });
+
+  it('takes ~ as the home folder', () => {
+    expect(readConfig(saved('input: ~\\help').file).input).toEqual([join(homedir(), 'help')]);
+  });
+
   it('may be empty', () => expect(readConfig(saved('# nothing\n').file)).toEqual({}));
 
   it('takes every setting that the template suggests', () => {
@@ -50,6 +60,9 @@ describe('a config file', () => {
     const { file } = saved(template.replace(/(?<=\n)# /g, ''), {
       'extra.css': '',
       'layouts/a': '',
+      'logo.svg': '',
+      'intro.md': '',
+      'public/a': '',
     });
     expect(readConfig(file)).toMatchObject({ translations: [['MANUAL.HLP', 'HANDBUCH.HLP']] });
   });
@@ -62,7 +75,18 @@ describe('a config file', () => {
     ['files:\n  a.hlp:\n    encoding: klingon', 'files.a.hlp.encoding: "klingon"'],
     ['translations: [[a.hlp]]', 'translations.0: must name two files or more'],
     ['title: a\nexclude:\n  - *.bak', 'line 3: put quotes around "*.bak"'],
-    ['title: a\ntitle: b', 'line 2: '],
+    ['title: a\ntitle: b', 'line 2: this setting is given twice'],
+    ['out: a\ntitle: Help: part 1', 'line 2: the value holds a colon'],
+    ['title = Help', 'line 1: write a setting as its name, a colon'],
+    ['out: a\ntitle:Help\nsearch: no', 'line 2: write a setting as its name, a colon'],
+    ['title: "Help\nout: a\n', 'line 1: a quotation mark is opened and never closed'],
+    ['title: @home', 'line 1: the value starts with a special sign'],
+    ['input: [a, b', 'line 1: a list in [ ] or { } needs'],
+    ['title: a\n  out: b', 'line 1: the line below it must not start with more spaces'],
+    [
+      'files:\n    a.hlp:\n      name: a\n  b.hlp:\n      name: b',
+      'line 4: the spaces at its start',
+    ],
   ])('names the fault in %j', (content, message) => {
     const { file } = saved(content);
     expect(() => readConfig(file)).toThrow(`${file}: ${message}`);
@@ -70,7 +94,7 @@ describe('a config file', () => {
 
   it('gives way to the command line', async () => {
     const { file } = saved('title: Theirs\ninput: a\nsearch: false\nstrict: true');
-    const { options } = await optionsFrom(['b'], { config: file, title: 'Mine', search: true });
+    const options = await optionsFrom(['b'], { config: file, title: 'Mine', search: true });
     expect(options).toEqual({ title: 'Mine', input: ['b'], search: false, strict: true });
   });
 });

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { textFile } from '../builders/text-file.ts';
@@ -12,11 +12,13 @@ describe('rehelp serve', () => {
   const folder = scratchFolder({ 'help/notes.tdct': notes('kettle') });
   let child;
   let url;
+  let errors = '';
 
   beforeAll(async () => {
     let output = '';
     child = startRehelp(folder, ['serve', 'help', '--port', '0']);
     child.stdout.on('data', (chunk) => (output += chunk));
+    child.stderr.on('data', (chunk) => (errors += chunk));
     [url] = await vi.waitUntil(() => /http:\/\/127\.0\.0\.1:\d+\//.exec(output), 60_000);
   });
   afterAll(() => child.kill());
@@ -28,6 +30,28 @@ describe('rehelp serve', () => {
     for (const path of ['gone.html', '%E0', '..%2F..%2F']) {
       expect((await fetch(url + path)).status).toBe(404);
     }
+  });
+
+  it('adds the slash to a folder’s address', async () => {
+    expect((await fetch(`${url}en/notes?q=a`)).url).toBe(`${url}en/notes/?q=a`);
+  });
+
+  it('notices a new config, and then the files that it names', async () => {
+    const save = (name, text) => writeFileSync(join(folder, name), text);
+    const shows = (path, text) =>
+      vi.waitUntil(async () => (await (await fetch(url + path)).text()).includes(text), {
+        timeout: 60_000,
+        interval: 200,
+      });
+    mkdirSync(join(folder, 'public'));
+    save('intro.md', 'Welcome aboard');
+    save('rehelp.config.yaml', 'stylesheet: own.css\nintro: intro.md\nstatic: public');
+    await vi.waitUntil(() => errors.includes('there is no file own.css'), 60_000);
+    save('own.css', 'b { color: teal }');
+    expect(await shows('assets/custom.css', 'teal')).toBe(true);
+    expect(await shows('', 'Welcome aboard')).toBe(true);
+    save('public/.hidden', 'copied');
+    expect(await shows('.hidden', 'copied')).toBe(true);
   });
 
   describeInBrowser('in a browser', (openPage) => {

@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { visit } from 'unist-util-visit';
 import { describe, expect, it } from 'vitest';
 import { build } from '../../src/index.ts';
-import { PreparedSite } from '../../src/publish/prepared-site.ts';
 import { book, link, paragraph, topic, toTopic } from '../builders/model.ts';
 import { textFile } from '../builders/text-file.ts';
 import { scratchFolder, snapshotOf } from '../support/scratch.ts';
@@ -96,22 +95,5 @@ describe('a build', () => {
       diagnostics: [{ code: 'nothing-to-publish' }],
     });
     expect(existsSync(join(folder, 'site'))).toBe(false);
-  });
-
-  it.each([
-    [{ language: 'klingon!' }, /language: "klingon!"/],
-    [{ encoding: 'base64' }, /encoding: "base64"/],
-    [{ siteUrl: 'example.org' }, /siteUrl: "example.org"/],
-    [{ stylesheet: 'gone.css' }, /stylesheet: there is no file gone.css/],
-    [{ files: { 'a.hlp': { language: '../x' } } }, /files.a.hlp.language/],
-  ])('refuses %o', (options, message) => expect(build(options)).rejects.toThrow(message));
-
-  it('warns past the size that GitHub Pages allows', () => {
-    const site = new PreparedSite({ pages: [], files: () => [], books: [], diagnostics: [] });
-    site.warnIfTooLarge('dist', 1e9);
-    site.warnIfTooLarge('dist', 1.25e9);
-    expect(site.report.diagnostics).toMatchObject([
-      { code: 'site-too-large', message: 'the site takes 1.25 GB, and GitHub Pages allows 1 GB' },
-    ]);
   });
 });

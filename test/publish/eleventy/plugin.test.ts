@@ -1,0 +1,97 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { redirectLinks } from '../../../src/publish/eleventy/redirect-links.ts';
+import { textFile } from '../../builders/text-file.ts';
+import { rehelp, runProgram } from '../../support/cli.ts';
+import { projectRoot } from '../../support/corpus.ts';
+import { scratchFolder, snapshotOf } from '../../support/scratch.ts';
+
+const words = 'The kettle is on the second shelf, and the tea is in the tin.';
+
+/** A CommonJS project, as `npm init -y` makes. */
+function host(files = {}) {
+  const folder = scratchFolder({
+    'help/notes.tdct': textFile(`Notes\n${words}`),
+    'help/more.tdct': textFile(`More\n${words}`),
+    'eleventy.config.js': `
+      const rehelp = require(${JSON.stringify(join(projectRoot, 'lib/eleventy.js'))});
+      if (rehelp.default !== rehelp) throw new Error('.default is gone');
+      module.exports = (config) => {
+        config.addPlugin(rehelp, { input: 'help', siteUrl: 'https://example.org/', search: false });
+        config.addPassthroughCopy({ public: '/' });
+        config.addTransform('sign', (html) => html.replace('</body>', 'SIGNED</body>'));
+        config.addGlobalData('eleventyComputed', { permalink: (data) => data.page.filePathStem + '.html' });
+        return { dir: { input: 'pages' } };
+      };`,
+    'pages/about.md': 'About us',
+    ...files,
+  });
+  const command = join(projectRoot, 'node_modules/@11ty/eleventy/cmd.cjs');
+  return {
+    folder,
+    run: (...args) => runProgram(process.execPath, [command, ...args], folder),
+    read: (path) => readFileSync(join(folder, '_site', path), 'utf8'),
+    paths: () => Object.keys(snapshotOf(join(folder, '_site'))),
+  };
+}
+
+describe('the Eleventy plugin without a path', () => {
+  it('gives way to the host’s files, and the help still works', async () => {
+    const { folder, run, read, paths } = host({
+      'pages/index.md': 'Our home',
+      'public/sitemap.xml': 'our map',
+      'public/assets/site.css': 'our styles',
+    });
+    const isHostWhole = () =>
+      expect(['index.html', 'about.html', 'sitemap.xml', 'assets/site.css'].map(read)).toEqual([
+        '<p>Our home</p>\n',
+        '<p>About us</p>\n',
+        'our map',
+        'our styles',
+      ]);
+    for (let round = 0; round < 2; round += 1) {
+      const { status, stderr } = await run();
+      expect(status).toBe(0);
+      expect(stderr).toMatch(/file-clash \(3\)[^]*assets\/site\.css: is your own/);
+      isHostWhole();
+    }
+    const page = read('en/notes/notes.html');
+    expect(page).toContain('href="../../assets/site.rehelp.css"');
+    expect(page).toContain('href="../../index.rehelp.html"');
+    expect(read('assets/site.rehelp.css')).toContain('.sidebar');
+    expect(read('index.rehelp.html')).toMatch(/en\/notes\/index\.html.*SIGNED/s);
+    expect(paths()).toContain('404.html');
+
+    expect((await rehelp(folder, ['build', 'help', '--out', '_site'])).status).toBe(2);
+    isHostWhole();
+  });
+
+  it('removes its stale pages, and a later build leaves the host’s', async () => {
+    const { folder, run, read, paths } = host();
+    await run();
+    rmSync(join(folder, 'help/more.tdct'));
+    expect((await run()).stderr).toContain('book-dropped');
+    expect(paths().filter((path) => /more|\.rehelp\.html/.test(path))).toEqual([]);
+    expect(read('index.html')).toContain('SIGNED');
+    expect((await rehelp(folder, ['build', 'help', '--out', '_site'])).status).toBe(0);
+    expect(read('about.html')).toBe('<p>About us</p>\n');
+  });
+
+  it('fails where --formats leaves its pages out, and says how to keep them', async () => {
+    const { run, read } = host();
+    expect(await run('--formats=md')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('Add rehelp1 to the list'),
+    });
+    expect((await run('--formats=md,rehelp1')).status).toBe(0);
+    expect(read('en/notes/notes.html')).toContain('kettle');
+  });
+});
+
+it('redirects the addresses in tags, and never a document’s text', () => {
+  const html = '<link href=../a.css><a href="a.css">href="../a.css"</a><img src="../a.css#x">';
+  expect(redirectLinks(html, 'en/p.html', new Map([['a.css', 'b.css']]))).toBe(
+    '<link href=../b.css><a href="a.css">href="../a.css"</a><img src="../b.css#x">',
+  );
+});

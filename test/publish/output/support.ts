@@ -1,0 +1,17 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeFiles } from '../../../src/publish/output/files.ts';
+import { OutputFolder } from '../../../src/publish/output/folder.ts';
+import { snapshotOf } from '../../support/scratch.ts';
+
+/** Puts `files` (path to content) into `out`, as a build or an export would. */
+export async function write(out, files, { kind = 'site', books = [] } = {}) {
+  const list = Object.entries(files).map(([path, content]) => ({ path, content }));
+  return new OutputFolder(out, kind, []).replace(books, (folder) => writeFiles(folder, list));
+}
+
+/** The text of every file but the record. */
+export function textsIn(folder) {
+  const paths = Object.keys(snapshotOf(folder)).filter((path) => path !== '.rehelp.json');
+  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path), 'utf8')]));
+}
