@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { readDocument } from '../ingest/index.ts';
+import { readDocument, type ReadResult } from '../ingest/index.ts';
 import type { Book, ContentsEntry } from '../model/book.ts';
 import type { Diagnostic } from '../model/diagnostics.ts';
 import { counted, tidy } from '../model/text.ts';
@@ -37,6 +37,15 @@ function describeBook(book: Book): string[] {
     .map(([name, value]) => `  ${name.padEnd(20)}${tidy(String(value))}`);
 }
 
+/** An archive lists its files, and says of each book where it lies. */
+function describeContents({ books, files }: ReadResult): string[] {
+  if (!files) return books.flatMap((book) => ['', ...describeBook(book)]);
+  return [
+    ...files.map(({ path, format = 'not read' }) => `  ${path}: ${format}`),
+    ...books.flatMap((book) => ['', book.source, ...describeBook(book)]),
+  ];
+}
+
 function describeTrace({ message, offset, trace = [] }: Diagnostic): string[] {
   const line = (at: number | string, size: number | string, rest: string): string =>
     `${String(at).padStart(10)}${String(size).padStart(10)}  ${rest}`.trimEnd();
@@ -71,20 +80,21 @@ export async function inspectCommand(
       `${file}: is a folder. Name one file in it, or publish them all with rehelp build.`,
     );
   }
-  const { format, books, diagnostics } = await readDocument(path, {
+  const result = await readDocument(path, {
     ...localeFrom(flags),
     // Nothing is published, so the model is shown whole.
     annotations: true,
     trace: true,
   });
+  const { format, files, books, diagnostics } = result;
   const traced = diagnostics.filter(({ trace }) => trace);
   if (flags.json) {
-    const model = { format, books: books.map(withoutBytes), diagnostics };
+    const model = { format, files, books: books.map(withoutBytes), diagnostics };
     console.log(JSON.stringify(model, undefined, 2));
   } else if (traced.length > 0) {
     printTraces(`${file}: ${format}`, traced);
   } else {
-    const lines = books.flatMap((book) => ['', ...describeBook(book)]);
+    const lines = describeContents(result);
     if (format) console.log([`${file}: ${format}`, ...lines].map(printable).join('\n'));
     printProblems(diagnostics);
   }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
+import { writeZip } from '../builders/archives.ts';
 import { textFile } from '../builders/text-file.ts';
 import { rehelp, startRehelp } from '../support/cli.ts';
 import { projectRoot } from '../support/corpus.ts';
@@ -159,6 +160,20 @@ describe('rehelp inspect', () => {
     const { status, stdout } = await rehelp(folder, ['inspect', 'notes.tdct']);
     expect(status).toBe(0);
     expect(stdout).toMatch(/^notes\.tdct: PanotiSoft TextWriter\n\n +Title +Notes\n/);
+  });
+
+  it('lists an archive, and tells what each of its documents holds', async () => {
+    const cwd = scratchFolder({ 'd.zip': writeZip({ 'notes.tdct': notes, 'a.txt': 'A' }) });
+    const { status, stdout } = await rehelp(cwd, ['inspect', 'd.zip']);
+    expect(status).toBe(0);
+    expect(stdout.split('\n').slice(0, 6)).toEqual([
+      'd.zip: ZIP archive',
+      '  d.zip/notes.tdct: PanotiSoft TextWriter',
+      '  d.zip/a.txt: not read',
+      '',
+      'd.zip/notes.tdct',
+      expect.stringMatching(/Title +Notes/),
+    ]);
   });
 
   it('prints the model', async () => {
