@@ -2,7 +2,7 @@
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 
 const SAMPLE_MILLISECONDS = 25;
@@ -11,42 +11,46 @@ export interface Measurement {
   seconds: number;
   /** Each lasts from one line of the program's output to the next. */
   stages: { name: string; seconds: number }[];
-  /** Peaks of resident memory. They come from /proc, and are 0 where there is none. */
-  megabytes: { main: number; all: number };
+  /** The peak of resident memory over all its processes. It is 0 where there is no /proc. */
+  mebibytes: number;
 }
 
-function procFile(path: string): string {
+/** A process may end between two looks at it. */
+function orElse<T>(read: () => T, fallback: T): T {
   try {
-    return readFileSync(`/proc/${path}`, 'utf8');
+    return read();
   } catch {
-    return '';
+    return fallback;
   }
 }
 
-function megabytesOf(processId: number, field: 'VmRSS' | 'VmHWM'): number {
-  const [, kilobytes = 0] =
+const procFile = (path: string): string => orElse(() => readFileSync(`/proc/${path}`, 'utf8'), '');
+
+function mebibytesOf(processId: string, field: 'VmRSS' | 'VmHWM'): number {
+  const [, kibibytes = 0] =
     new RegExp(`${field}:\\s*(\\d+)`).exec(procFile(`${processId}/status`)) ?? [];
-  return Math.round(Number(kilobytes) / 1024);
+  return Number(kibibytes) / 1024;
 }
 
-function megabytesWithChildren(processId: number): number {
-  const children = procFile(`${processId}/task/${processId}/children`).match(/\d+/g) ?? [];
-  return [processId, ...children.map(Number)].reduce(
-    (sum, id) => sum + megabytesOf(id, 'VmRSS'),
-    0,
+function withDescendants(processId: string): string[] {
+  const children = orElse(() => readdirSync(`/proc/${processId}/task`), []).flatMap(
+    (task) => procFile(`${processId}/task/${task}/children`).match(/\d+/g) ?? [],
   );
+  return [processId, ...children.flatMap(withDescendants)];
 }
 
 export async function measure(args: string[], cwd: string): Promise<Measurement> {
   const marks = [{ name: 'Starting', at: performance.now() }];
   const child = spawn(process.execPath, args, { cwd, stdio: ['ignore', 'pipe', 'ignore'] });
   createInterface(child.stdout).on('line', (line) => {
-    if (!line.startsWith('Published')) marks.push({ name: line, at: performance.now() });
+    if (!/^(Published|Exported)/.test(line)) marks.push({ name: line, at: performance.now() });
   });
-  const megabytes = { main: 0, all: 0 };
+  const id = String(child.pid);
+  let mebibytes = 0;
   const sampler = setInterval(() => {
-    megabytes.main = Math.max(megabytes.main, megabytesOf(child.pid ?? 0, 'VmHWM'));
-    megabytes.all = Math.max(megabytes.all, megabytes.main, megabytesWithChildren(child.pid ?? 0));
+    const now = withDescendants(id).reduce((sum, each) => sum + mebibytesOf(each, 'VmRSS'), 0);
+    // The kernel's own peak catches what falls between two samples.
+    mebibytes = Math.max(mebibytes, now, mebibytesOf(id, 'VmHWM'));
   }, SAMPLE_MILLISECONDS);
   const [status] = await once(child, 'close');
   const end = performance.now();
@@ -58,6 +62,6 @@ export async function measure(args: string[], cwd: string): Promise<Measurement>
       name,
       seconds: ((marks[index + 1]?.at ?? end) - at) / 1000,
     })),
-    megabytes,
+    mebibytes,
   };
 }
