@@ -76,10 +76,21 @@ beforeAll(async () => {
 describe('the package', () => {
   it('holds only what it needs', () => {
     const needed =
-      /^(lib\/|templates\/(export|layouts|strings|init)\/|(package\.json|README\.md|LICENSE)$)/;
+      /^(docs\/|lib\/|templates\/(export|layouts|strings|init)\/|(package\.json|README\.md|LICENSE)$)/;
     const paths = Object.keys(snapshotOf(installed));
     expect(paths).toContain(manifest.bin.rehelp);
     expect(paths.filter((path) => !needed.test(path))).toEqual([]);
+  });
+
+  it('holds every file that its README and docs link to', () => {
+    const pages = Object.keys(snapshotOf(installed)).filter((path) => path.endsWith('.md'));
+    const targets = pages.flatMap((page) =>
+      [...readFileSync(join(installed, page), 'utf8').matchAll(/\]\((?!\w+:|#)([^)#]+)/g)].map(
+        ([, target]) => join(dirname(page), target),
+      ),
+    );
+    expect(targets).toContain(join('docs', 'cli.md'));
+    expect(targets.filter((target) => !existsSync(join(installed, target)))).toEqual([]);
   });
 
   it('builds every format from the command line', async () => {

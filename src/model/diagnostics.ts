@@ -25,6 +25,8 @@ export const hints = {
   'file-kept': 'To change a site for good, use `stylesheet`, `templates` or `static`.',
   'file-clash': 'Give the plugin a `path` to keep the help apart from your own files.',
   'site-too-large': 'Leave some files out, or publish them as separate sites.',
+  // Never given, but programs written against 0.1.0 may name it.
+  'search-failed': '',
   'internal-error': 'This is a fault in rehelp. Please report it, with the file if you can.',
 } as const;
 
