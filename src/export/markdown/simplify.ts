@@ -184,9 +184,12 @@ function anchorOf({ tagName, properties: { id, role } }: Element): Element | und
   return isPlace ? element(ANCHOR, { name: id }) : undefined;
 }
 
+/** They cannot be seen in an editor, and keep a search from finding their word. */
+const withoutSoftHyphens = (words: string): string => words.replaceAll('\u00ad', '');
+
 export function simplify(nodes: RootContent[], url: RewriteUrl): ElementContent[] {
   return nodes.flatMap((node) => {
-    if (!isElement(node)) return node.type === 'text' ? [node] : [];
+    if (!isElement(node)) return node.type === 'text' ? [text(withoutSoftHyphens(node.value))] : [];
     const children = simplify(node.children, url);
     const anchor = anchorOf(node);
     const isPart = /^(li|d[td]|t[dh])$/.test(node.tagName);

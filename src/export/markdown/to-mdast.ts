@@ -76,7 +76,9 @@ const handlers: Record<string, Handle> = {
 
 /** An item is tight where it is a line, perhaps with a list under it. */
 function isSpread({ children }: ListItem): boolean {
-  return children.slice(1).some((child) => child.type !== 'list' || (child.start ?? 1) !== 1);
+  return children
+    .slice(1)
+    .some((child) => child.type !== 'list' || child.spread || (child.start ?? 1) !== 1);
 }
 
 function tidied<Block extends RootContent>(nodes: Block[]): Block[] {
