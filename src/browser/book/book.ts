@@ -1,11 +1,14 @@
 /** What a book in one file gains with a script. Reading, links, contents and index need none. */
 
 import { initActions } from '../layout/actions.ts';
+import { initPopups } from '../popups/index.ts';
 import { initViewer } from '../viewer/index.ts';
 import { initContents } from './contents.ts';
 import { handOutSharedFiles } from './shared-files.ts';
+import { copyOfTopic } from './topics.ts';
 
 handOutSharedFiles();
+initPopups(copyOfTopic);
 initContents();
 initActions();
 initViewer();

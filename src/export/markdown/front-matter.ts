@@ -28,8 +28,8 @@ export function frontMatterIn(edition: Edition): (page: TopicPage) => string {
     return frontMatter(title, {
       lang: topic.language,
       keywords: found && [...found],
-      context_ids: contextsOf(topic.id),
-      map_numbers: mapNumbersOf(topic.id),
+      context_ids: mapNumbersOf(topic.id),
+      context_hashes: contextsOf(topic.id),
     });
   };
 }

@@ -1,0 +1,124 @@
+import fc from 'fast-check';
+import { fromHtml } from 'hast-util-from-html';
+import { describe, expect, it } from 'vitest';
+import { serialize } from '../../src/export/markdown/serialize.ts';
+import { simplify } from '../../src/export/markdown/simplify.ts';
+import { mdastOf } from '../../src/export/markdown/to-mdast.ts';
+import { escape } from '../../src/site/pages/markup.ts';
+import { elementsOf, readMarkdown, wordsOf } from './support.ts';
+
+const markdownOf = (html) =>
+  serialize(mdastOf(simplify(fromHtml(html, { fragment: true }).children, (url) => url))).trimEnd();
+
+const cases = (table) =>
+  it.each(table)('%s', (_, html, ...lines) => expect(markdownOf(html)).toBe(lines.join('\n')));
+
+const row = (tag, ...cells) => `<tr>${cells.map((c) => `<${tag}>${c}</${tag}>`).join('')}</tr>`;
+
+describe('text', () => {
+  cases([
+    ['keeps spaces outside emphasis', '<p>a<strong> b </strong>c</p>', 'a **b** c'],
+    ['joins emphasis across a space', '<p><em>a</em> <em>b</em></p>', '*a b*'],
+    ['keeps a sign that touches a letter outside', '<p><strong>「a」</strong>の</p>', '「**a**」の'],
+    ['joins the halves of a link', '<p><a href="x">a</a><a href="x">b</a></p>', '[ab](x)'],
+    ['breaks a line with two spaces', '<p><em>a <br> b</em></p>', '*a*  ', '*b*'],
+    ['parts paragraphs at an empty line', '<p>a<br><br>b<br></p>', 'a', '', 'b'],
+    ['escapes a tag as MkDocs can read', '<p>&lt;b> &amp;amp; R&amp;D 2</p>', '&lt;b> &amp;amp; R&D 2'],
+    ['leaves a lone tilde', '<p>PROGRA~1</p>', 'PROGRA~1'],
+    ['escapes tildes that would strike out', '<p>~a~</p>', '&#126;a&#126;'],
+    ['keeps the braces of a heading', '<h2>Sets {#a}</h2>', '## Sets {#a\\}'],
+    ['drops soft hyphens', '<p>hous\u00ading</p>', 'housing'],
+    ['writes a dead link as text', '<p><span class="dead-end" title="Gone">a</span></p>', 'a'],
+  ]);
+
+  it('stays text, whatever it is and wherever it stands', () => {
+    const signs = [...'\\`*_{}[]()<>#+-.!|~=&:;"^ ', 'a', 'é', 'の', '1', '<b>', '&lt;', '<br>'];
+    const words = fc.string({ unit: fc.constantFrom(...signs), maxLength: 6 }).map(escape);
+    const run = fc
+      .tuple(fc.constantFrom('span', 'strong', 'em', 'code', 'a href="x"', 'br'), words)
+      .map(([tag, value]) => (tag === 'br' ? '<br>' : `<${tag}>${value}</${tag.split(' ')[0]}>`));
+    const places = fc.constantFrom(
+      (line) => `<p>${line}</p>`,
+      (line) => `<h2>${line}</h2>`,
+      (line) => `<ul><li>${line}</li></ul>`,
+      (line) => `<table>${row('th', 'a', 'b')}${row('td', line, 'c')}</table>`,
+    );
+    const known = /^(p|h2|ul|li|table|thead|tbody|tr|th|td|strong|em|code|a|br)$/;
+    const letters = (tree) => wordsOf(tree).replace(/\s/g, '');
+    fc.assert(
+      fc.property(places, fc.array(run, { maxLength: 5 }), (place, runs) => {
+        const html = place(runs.join('').replace(/<a href="x"> *<\/a>/g, ''));
+        const { tree } = readMarkdown(markdownOf(html));
+        expect(letters(tree)).toBe(letters(fromHtml(html, { fragment: true })));
+        expect(elementsOf(tree, ({ tagName }) => !known.test(tagName))).toEqual([]);
+      }),
+      { numRuns: Number(process.env.RUNS ?? 300), seed: 17 },
+    );
+  });
+});
+
+describe('blocks', () => {
+  cases([
+    [
+      'indents a nested list by four',
+      '<ol start="3"><li><p>a</p><ul><li>b</li></ul></li><li>c</li></ol>',
+      '3. a',
+      '    - b',
+      '4. c',
+    ],
+    [
+      'sets an item off after a loose list',
+      '<ol><li>a<ul><li><p>b</p><p>c</p></li></ul></li><li>d</li></ol>',
+      '1. a\n\n    - b\n\n        c\n\n2. d',
+    ],
+    ['keeps letters', '<ol type="a" start="2"><li>x</li><li>y</li></ol>', '- b. x', '- c. y'],
+    ['keeps numerals', '<ol type="I" start="9"><li><p>x</p></li></ol>', '- IX. x'],
+    ['indents code in a list', '<ul><li>a<pre>b\n c</pre></li></ul>', '-   a\n\n        b\n         c'],
+    [
+      'lists the links of code under it',
+      '<pre><code>f(<a href="t">T</a>  x);</code></pre>',
+      '```\nf(T  x);\n```\n\n- [T](t)',
+    ],
+    [
+      'writes terms as a list',
+      '<dl><dt>a</dt><dd><p>b</p></dd><dt><em>c</em></dt><dd>d</dd></dl>',
+      '- **a**\n\n    b\n\n- *c*\n\n    d',
+    ],
+    ['quotes a note', '<div role="note"><p>a</p></div>', '> a'],
+    [
+      'keeps an anchor, and leaves a heading its own id',
+      '<h2 id="a"><span id="here"></span>A</h2>',
+      '<a id="here"></a>\n\n## A',
+    ],
+    [
+      'lists hotspots under their picture, each once',
+      `<p><span class="image-map"><img src="p" alt="P" height="90">${'<a href="x" aria-label="X"></a>'.repeat(2)}<a href="y" aria-label="Y"></a></span></p>`,
+      '![P](p)\n\n- [X](x)\n- [Y](y)',
+    ],
+    ['links to a sound', '<audio src="s" aria-label="Song"></audio>', '[Song](s)'],
+  ]);
+});
+
+describe('tables', () => {
+  cases([
+    [
+      'lines up a narrow one',
+      `<table>${row('th', 'Key', 'Does')}${row('td', 'a|b', '<p>c</p><p>d</p>')}</table>`,
+      '| Key  | Does   |',
+      '| ---- | ------ |',
+      '| a\\|b | c<br>d |',
+    ],
+    [
+      'takes no row of data for a head',
+      `<table>${row('td', 'a', 'b')}${row('td', 'c', 'd')}</table>`,
+      '|   |   |\n| - | - |\n| a | b |\n| c | d |',
+    ],
+    ['opens up one that only placed things', `<table>${row('td', 'a', 'b')}</table>`, 'a\n\nb'],
+    [
+      'uses HTML for merged cells, and Markdown inside it for links',
+      `<table><tr><th colspan="2">a &lt;</th></tr>${row('td', 'b', '<a href="x">c</a>')}</table>`,
+      '<table markdown="block">\n<tr>\n<th colspan="2">a &lt;</th>\n</tr>',
+      '<tr markdown="block">\n<td>b</td>\n<td markdown="block">\n\n[c](x)\n\n</td>\n</tr>\n</table>',
+    ],
+  ]);
+});
