@@ -48,7 +48,10 @@ describe('a book in one file', () => {
 
   it('starts a new sheet for a chapter and after it', () => {
     const starting = parts().filter(({ properties }) => 'dataNewSheet' in properties);
-    expect(starting.slice(0, 2).map((part) => wordsOf(tagged(part, 'h1')[0]))).toEqual(['Birds', 'Ponds']);
+    expect(starting.slice(0, 2).map((part) => wordsOf(tagged(part, 'h1')[0]))).toEqual([
+      'Birds',
+      'Ponds',
+    ]);
   });
 
   it('has each id once, and a place for each link', () => {

@@ -19,14 +19,24 @@ describe('text', () => {
   cases([
     ['keeps spaces outside emphasis', '<p>a<strong> b </strong>c</p>', 'a **b** c'],
     ['joins emphasis across a space', '<p><em>a</em> <em>b</em></p>', '*a b*'],
-    ['keeps a sign that touches a letter outside', '<p><strong>「a」</strong>の</p>', '「**a**」の'],
+    [
+      'keeps a sign that touches a letter outside',
+      '<p><strong>「a」</strong>の</p>',
+      '「**a**」の',
+    ],
     ['joins the halves of a link', '<p><a href="x">a</a><a href="x">b</a></p>', '[ab](x)'],
     ['breaks a line with two spaces', '<p><em>a <br> b</em></p>', '*a*  ', '*b*'],
     ['parts paragraphs at an empty line', '<p>a<br><br>b<br></p>', 'a', '', 'b'],
-    ['escapes a tag as MkDocs can read', '<p>&lt;b> &amp;amp; R&amp;D 2</p>', '&lt;b> &amp;amp; R&D 2'],
+    [
+      'escapes a tag as MkDocs can read',
+      '<p>&lt;b> &amp;amp; R&amp;D 2</p>',
+      '&lt;b> &amp;amp; R&D 2',
+    ],
     ['leaves a lone tilde', '<p>PROGRA~1</p>', 'PROGRA~1'],
     ['escapes tildes that would strike out', '<p>~a~</p>', '&#126;a&#126;'],
     ['keeps the braces of a heading', '<h2>Sets {#a}</h2>', '## Sets {#a\\}'],
+    ['keeps a subscript in its line', '<p>H<sub>2</sub>O</p>', 'H<sub>2</sub>O'],
+    ['keeps an anchor in its line', '<p>a <span id="b"></span>c</p>', 'a <a id="b"></a>c'],
     ['drops soft hyphens', '<p>hous\u00ading</p>', 'housing'],
     ['writes a dead link as text', '<p><span class="dead-end" title="Gone">a</span></p>', 'a'],
   ]);
@@ -52,7 +62,7 @@ describe('text', () => {
         expect(letters(tree)).toBe(letters(fromHtml(html, { fragment: true })));
         expect(elementsOf(tree, ({ tagName }) => !known.test(tagName))).toEqual([]);
       }),
-      { numRuns: Number(process.env.RUNS ?? 300), seed: 17 },
+      { numRuns: 300, seed: 17 },
     );
   });
 });
@@ -73,7 +83,11 @@ describe('blocks', () => {
     ],
     ['keeps letters', '<ol type="a" start="2"><li>x</li><li>y</li></ol>', '- b. x', '- c. y'],
     ['keeps numerals', '<ol type="I" start="9"><li><p>x</p></li></ol>', '- IX. x'],
-    ['indents code in a list', '<ul><li>a<pre>b\n c</pre></li></ul>', '-   a\n\n        b\n         c'],
+    [
+      'indents code in a list',
+      '<ul><li>a<pre>b\n c</pre></li></ul>',
+      '-   a\n\n        b\n         c',
+    ],
     [
       'lists the links of code under it',
       '<pre><code>f(<a href="t">T</a>  x);</code></pre>',
@@ -112,6 +126,11 @@ describe('tables', () => {
       'takes no row of data for a head',
       `<table>${row('td', 'a', 'b')}${row('td', 'c', 'd')}</table>`,
       '|   |   |\n| - | - |\n| a | b |\n| c | d |',
+    ],
+    [
+      'writes code with a bar as HTML',
+      `<table>${row('th', 'a', 'b')}${row('td', '<code>*|</code>', 'c')}</table>`,
+      '| a                 | b |\n| ----------------- | - |\n| <code>\\*\\|</code> | c |',
     ],
     ['opens up one that only placed things', `<table>${row('td', 'a', 'b')}</table>`, 'a\n\nb'],
     [

@@ -77,23 +77,32 @@ Or the [index](index.keywords.md).
     const chapter = (content, sub_items = []) => ({ Chapter: { content, sub_items } });
     const items = [chapter('---\ntitle: A\n---\n# A\n\n---\n', [chapter('---\ntitle: B\n---\nB')])];
     const script = packagePath('templates/export/mdbook-front-matter.mjs');
-    const output = execFileSync(process.execPath, [script], { input: JSON.stringify([{}, { items }]) });
+    const output = execFileSync(process.execPath, [script], {
+      input: JSON.stringify([{}, { items }]),
+    });
     expect(JSON.parse(output).items).toEqual([chapter('# A\n\n---\n', [chapter('B')])]);
   });
 });
 
-it.each(['<script>x</script>', 'a: b #c', '=', '<<', 'No', '1:30', '--- "a" \\', '*a* [b](c)', '0o7'])(
-  'keeps the title and keyword %s as text',
-  async (title) => {
-    const indexes = [keywordIndex({ [title]: ['a'] })];
-    const files = await asMarkdown([book('b', [topic('a', title, ['Text.'])], { title, indexes })]);
-    const [, source] = [...files].find(([, content]) => content.includes('Text.'));
-    const { data, tree } = readMarkdown(source);
-    expect(data).toEqual({ title, keywords: [title] });
-    expect(parse(source.split(/^---$/m)[1], { version: '1.1' })).toEqual(data);
-    expect(wordsOf(tagged(tree, 'h1')[0])).toBe(title);
-    expect(tagged(readMarkdown(files.get('SUMMARY.md')).tree, 'a').map(wordsOf)).toContain(title);
-    expect(files.get('mkdocs.yml')).not.toContain('<');
-    expect(files.get('book.toml')).toContain(`title = ${JSON.stringify(title)}\n`);
-  },
-);
+it.each([
+  '<script>x</script>',
+  'a: b #c',
+  '=',
+  '<<',
+  'No',
+  '1:30',
+  '--- "a" \\',
+  '*a* [b](c)',
+  '0o7',
+])('keeps the title and keyword %s as text', async (title) => {
+  const indexes = [keywordIndex({ [title]: ['a'] })];
+  const files = await asMarkdown([book('b', [topic('a', title, ['Text.'])], { title, indexes })]);
+  const [, source] = [...files].find(([, content]) => content.includes('Text.'));
+  const { data, tree } = readMarkdown(source);
+  expect(data).toEqual({ title, keywords: [title] });
+  expect(parse(source.split(/^---$/m)[1], { version: '1.1' })).toEqual(data);
+  expect(wordsOf(tagged(tree, 'h1')[0])).toBe(title);
+  expect(tagged(readMarkdown(files.get('SUMMARY.md')).tree, 'a').map(wordsOf)).toContain(title);
+  expect(files.get('mkdocs.yml')).not.toContain('<');
+  expect(files.get('book.toml')).toContain(`title = ${JSON.stringify(title)}\n`);
+});

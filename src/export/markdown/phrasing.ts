@@ -8,6 +8,8 @@ const LETTER_FIRST = /^[^\s\p{P}\p{S}]/u;
 const LETTER_LAST = /[^\s\p{P}\p{S}]$/u;
 const SPACE = /\s/;
 const SIGN = /[\s\p{P}\p{S}]/u;
+const OPENING = /[\s\p{Ps}\p{Pi}]/u;
+const CLOSING = /[\s\p{Pe}\p{Pf}]/u;
 
 const textNode = (value: string): Text => ({ type: 'text', value });
 
@@ -73,6 +75,10 @@ function touchesLetter(neighbour: PhrasingContent | undefined, edge: RegExp): bo
   return neighbour?.type === 'text' && edge.test(neighbour.value);
 }
 
+function holds(nodes: PhrasingContent[], sign: RegExp): boolean {
+  return nodes.some((node) => node.type === 'text' && sign.test(node.value.replace(/\s/g, '')));
+}
+
 /** Emphasis cannot begin or end with a space, nor with a sign where it touches a letter. */
 function arranged(nodes: PhrasingContent[]): PhrasingContent[] {
   return joined(
@@ -83,6 +89,9 @@ function arranged(nodes: PhrasingContent[]): PhrasingContent[] {
         node.type !== 'link' && touchesLetter(all[position + offset], edge) ? SIGN : SPACE;
       const before = takeOff(children, 0, kindBeside(-1, LETTER_LAST));
       const after = takeOff(children, -1, kindBeside(1, LETTER_FIRST));
+      // Brackets go out in pairs.
+      if (holds(after, CLOSING)) before.push(...takeOff(children, 0, OPENING));
+      else if (holds(before, OPENING)) after.unshift(...takeOff(children, -1, CLOSING));
       return [...before, ...(children.length > 0 ? [{ ...node, children }] : []), ...after];
     }),
   );

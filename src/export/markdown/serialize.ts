@@ -1,6 +1,6 @@
 /** Writes mdast so that GitHub, mdBook and MkDocs, whose Markdown is older, all read the same. */
 
-import type { List, Nodes, Root } from 'mdast';
+import type { InlineCode, List, Nodes, Root } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { defaultHandlers, type Handle, type Options, toMarkdown } from 'mdast-util-to-markdown';
 
@@ -15,7 +15,7 @@ function portableEscapes(value: string, inCell: boolean, tildesPair: boolean): s
     if (ESCAPABLE.includes(sign) || (sign === '|' && inCell)) return escaped;
     const rest = value.slice(at + 2, at + 40);
     if (sign === '<') return '&lt;';
-    if (sign === '&') return /^(?:#|\w+(?:;|$))/.test(rest) ? '&amp;' : '&';
+    if (sign === '&') return /^(?:#|\w+;)/.test(rest) ? '&amp;' : '&';
     if (sign === '=' && /[^=\s]/.test(rest)) return sign;
     if (sign === '~' && !tildesPair) return sign;
     return `&#${sign.charCodeAt(0)};`;
@@ -23,7 +23,7 @@ function portableEscapes(value: string, inCell: boolean, tildesPair: boolean): s
 }
 
 function tildesIn(node: Nodes): number {
-  if (node.type === 'text') return node.value.split('~').length - 1;
+  if (node.type === 'text' || node.type === 'inlineCode') return node.value.split('~').length - 1;
   const children: Nodes[] = 'children' in node ? node.children : [];
   return children.reduce((sum, child) => sum + tildesIn(child), 0);
 }
@@ -59,6 +59,12 @@ const code: Handle = (node, parent, state, info) => {
   return defaultHandlers.code(node, parent, state, info);
 };
 
+/** Tools disagree on a bar between backticks in a table. */
+const inlineCode: Handle = (node: InlineCode, parent, state, info) =>
+  state.stack.includes('tableCell') && node.value.includes('|')
+    ? `<code>${state.safe(node.value, { ...info, before: '>', after: '<' })}</code>`
+    : defaultHandlers.inlineCode(node, parent, state);
+
 function tableExtension(tablePipeAlign: boolean): Options {
   const { extensions } = gfmToMarkdown({ tablePipeAlign });
   const extension = extensions?.find(({ handlers }) => handlers?.table);
@@ -83,6 +89,7 @@ const OPTIONS: Options = {
     root,
     list,
     code,
+    inlineCode,
     table,
     break: () => '  \n',
     delete: (node, _, state, info) => `<del>${state.containerPhrasing(node, info)}</del>`,

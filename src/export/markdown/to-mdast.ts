@@ -2,7 +2,7 @@
 
 import type { ElementContent } from 'hast';
 import { type Handle, type State, toMdast } from 'hast-util-to-mdast';
-import type { Heading, ListItem, Paragraph, PhrasingContent, Root, RootContent } from 'mdast';
+import type { Heading, Html, ListItem, Paragraph, PhrasingContent, Root, RootContent } from 'mdast';
 import { escape } from '../../site/pages/markup.ts';
 import { isAnchor, joinLines, linesOf } from './phrasing.ts';
 import { ANCHOR, markNestedTables, wordsOf } from './simplify.ts';
@@ -42,17 +42,17 @@ const heading: Handle = (state, node) => {
   return depth === 1 ? [...own, ...places, ...rest] : [...places, ...own, ...rest];
 };
 
+/** Without a name, HTML is taken for a block, and parts the paragraph that it stands in. */
+const inlineTag = (value: string): Html => ({ type: 'html', value, data: { hName: 'span' } });
+
 const asHtml: Handle = (state: State, node) => [
-  { type: 'html', value: `<${node.tagName}>` },
+  inlineTag(`<${node.tagName}>`),
   ...state.all(node),
-  { type: 'html', value: `</${node.tagName}>` },
+  inlineTag(`</${node.tagName}>`),
 ];
 
 const handlers: Record<string, Handle> = {
-  [ANCHOR]: (_, { properties }) => ({
-    type: 'html',
-    value: `<a id="${escape(String(properties.name))}"></a>`,
-  }),
+  [ANCHOR]: (_, { properties }) => inlineTag(`<a id="${escape(String(properties.name))}"></a>`),
   p: blocks,
   h1: heading,
   h2: heading,
