@@ -107,19 +107,35 @@ function pathAmong(book: Book, rivals: Book[]): string[] {
   return parts.slice(Math.min(shared < 0 ? Infinity : shared, parts.length - 1));
 }
 
-/** For books of one language. A clash is settled by folder, then by extension. */
-export function bookNames(books: Book[]): Map<Book, string> {
+/** A clash is settled by folder, then by extension. */
+function settleBooks(books: Book[], named = new Map<Book, string>()): Map<Book, string> {
   const base = (book: Book): string => usable(slugOf(book.urlName ?? book.name), 'book');
   const suffixed = (book: Book, ...parts: string[]): string =>
     [base(book), slugOf(parts.join(' '))].filter(Boolean).join('-');
   const extension = (book: Book): string => /[.,]([^./,]*)$/.exec(book.source)?.[1] ?? '';
-  const namesakes = groupBy(books, base);
+  const namesakes = groupBy([...named.keys(), ...books], base);
   const path = (book: Book): string[] => pathAmong(book, namesakes.get(base(book)) ?? []);
-  return settle(books, [
-    base,
-    (book) => suffixed(book, ...path(book).slice(-2, -1)),
-    (book) => suffixed(book, ...path(book).slice(0, -1)),
-    (book) => suffixed(book, ...path(book).slice(0, -1), extension(book)),
-    (book) => suffixed(book, fingerprint(path(book).join('/'), 8)),
+  return settle(
+    books,
+    [
+      base,
+      (book) => suffixed(book, ...path(book).slice(-2, -1)),
+      (book) => suffixed(book, ...path(book).slice(0, -1)),
+      (book) => suffixed(book, ...path(book).slice(0, -1), extension(book)),
+      (book) => suffixed(book, fingerprint(path(book).join('/'), 8)),
+    ],
+    named.values(),
+  );
+}
+
+/** For books of one language. One from an archive never moves a loose namesake. */
+export function bookNames(books: Book[]): Map<Book, string> {
+  const loose = settleBooks(books.filter(({ archived }) => !archived));
+  return new Map([
+    ...loose,
+    ...settleBooks(
+      books.filter(({ archived }) => archived),
+      loose,
+    ),
   ]);
 }

@@ -19,13 +19,17 @@ export function routesOf(book: Book, folder: string): Routes {
     title: tidy(topic.title ?? '') || firstWordsOf(topic.content),
     formerTitle: topic.formerTitle,
   }));
-  const names = pageNames(topics);
-  const formerNames = formerPageNames(topics);
+  const withdrawn = book.withdrawnTopics ?? [];
+  const all = [...topics, ...withdrawn];
+  const names = pageNames(all);
   const pathOf = (name = ''): string => `${folder}/${name}.html`;
   return {
     topics: topics.map((entry) => ({ ...entry, path: pathOf(names.get(entry)) })),
-    redirects: new Map(
-      [...formerNames].map(([entry, name]) => [pathOf(name), pathOf(names.get(entry))]),
-    ),
+    redirects: new Map([
+      ...[...formerPageNames(all)].map(
+        ([entry, name]) => [pathOf(name), pathOf(names.get(entry))] as const,
+      ),
+      ...withdrawn.map((entry) => [pathOf(names.get(entry)), pathOf('index')] as const),
+    ]),
   };
 }

@@ -1,12 +1,14 @@
 /** The languages that share a script, each with the short words that fill its manuals. */
 
-export interface Vocabulary {
+interface Vocabulary {
   /** ISO 639-3, as franc names the language. Absent where franc does not know it. */
   code?: string;
   words: string;
 }
 
-export const LATIN: Readonly<Record<string, Vocabulary>> = {
+export type Vocabularies = Readonly<Record<string, Vocabulary>>;
+
+export const LATIN: Vocabularies = {
   en: {
     code: 'eng',
     words:
@@ -152,7 +154,7 @@ export const LATIN: Readonly<Record<string, Vocabulary>> = {
   },
 };
 
-export const CYRILLIC: Readonly<Record<string, Vocabulary>> = {
+export const CYRILLIC: Vocabularies = {
   ru: {
     code: 'rus',
     words:
@@ -185,7 +187,7 @@ export const CYRILLIC: Readonly<Record<string, Vocabulary>> = {
   },
 };
 
-export const ARABIC: Readonly<Record<string, Vocabulary>> = {
+export const ARABIC: Vocabularies = {
   ar: {
     code: 'arb',
     words: 'في من على إلى أن أو هذا التي لا عن مع إذا ثم يمكن هذه الذي ما عند غير كان',
@@ -195,5 +197,17 @@ export const ARABIC: Readonly<Record<string, Vocabulary>> = {
   ur: {
     code: 'urd',
     words: 'کے کی میں ميں ہے کو سے اور کا نہیں نہيں پر یہ ہیں ہيں آپ کریں کريں لیے ہو',
+  },
+};
+
+/** Only the words that set the two written forms apart. */
+export const NORWEGIAN: Vocabularies = {
+  nb: {
+    words:
+      'ikke en et fra hva hvis hvor hvordan hvilken bare de dem disse noen noe være ble hver velg velger viser bruker brukes vises åpne uten flere',
+  },
+  nn: {
+    words:
+      'ikkje ein eit frå kva viss kvar korleis berre dei desse nokon noko vere vera vart vert vel brukar opne utan fleire òg',
   },
 };

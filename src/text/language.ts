@@ -2,7 +2,8 @@
 
 import { createRequire } from 'node:module';
 import type * as Franc from 'franc';
-import { ARABIC, CYRILLIC, LATIN, type Vocabulary } from './common-words.ts';
+import { cached } from '../model/collections.ts';
+import { ARABIC, CYRILLIC, LATIN, NORWEGIAN, type Vocabularies } from './common-words.ts';
 
 const SAMPLE_LENGTH = 16_384;
 const SAMPLE_PIECES = 64;
@@ -12,12 +13,12 @@ const TRIGRAM_SAMPLE_LENGTH = 2048;
 const DECIDING_SHARE = 0.15;
 const NOTICEABLE_SHARE = 0.02;
 /** In points: see `wordScores`. */
-const LEAST_SCORE = 3;
+export const LEAST_SCORE = 3;
 /** A language with this share of the best score is a rival, and trigrams must decide. */
-const RIVAL_SHARE = 0.8;
-const PLAUSIBLE_SHARE = 0.4;
-
-type Vocabularies = Readonly<Record<string, Vocabulary>>;
+export const RIVAL_SHARE = 0.8;
+export const PLAUSIBLE_SHARE = 0.4;
+/** Running text has about this many letters for each of its common words. */
+const LETTERS_PER_COMMON_WORD = 12;
 
 interface Script {
   letters: RegExp;
@@ -47,18 +48,52 @@ function spread(text: string, length: number): string {
   }).join(' ');
 }
 
-/** A word scores the root of its count, so that one keyword of a code listing cannot decide. */
-function wordScores(text: string, vocabularies: Vocabularies): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const word of text.toLowerCase().split(/[\s.,;:!?()"'’“”«»،]+/)) {
-    counts.set(word, (counts.get(word) ?? 0) + 1);
-  }
-  const scoreOf = ({ words }: Vocabulary): number =>
-    words.split(' ').reduce((sum, word) => sum + Math.sqrt(counts.get(word) ?? 0), 0);
-  return new Map(Object.entries(vocabularies).map(([tag, entry]) => [tag, scoreOf(entry)]));
+const languagesByWord = new Map<Vocabularies, Map<string, string[]>>();
+
+function indexOf(vocabularies: Vocabularies): Map<string, string[]> {
+  return cached(languagesByWord, vocabularies, () => {
+    const index = new Map<string, string[]>();
+    for (const [tag, { words }] of Object.entries(vocabularies)) {
+      for (const word of words.split(' ')) cached(index, word, () => []).push(tag);
+    }
+    return index;
+  });
 }
 
-function byTrigrams(text: string, tags: string[], vocabularies: Vocabularies): string | undefined {
+export const wordsOf = (text: string): string[] =>
+  text.toLowerCase().split(/[\s.,;:!?()"'’“”«»،]+/);
+
+/**
+ * By language, for those that score. A word scores the root of its count, so that one keyword of a
+ * code listing cannot decide.
+ */
+export function wordScores(words: string[], vocabularies: Vocabularies): Map<string, number> {
+  const index = indexOf(vocabularies);
+  const counts = new Map<string, number>();
+  for (const word of words) if (index.has(word)) counts.set(word, (counts.get(word) ?? 0) + 1);
+  const scores = new Map<string, number>();
+  for (const [word, count] of counts) {
+    for (const tag of index.get(word) ?? []) {
+      scores.set(tag, (scores.get(tag) ?? 0) + Math.sqrt(count));
+    }
+  }
+  return scores;
+}
+
+export function countCommonWords(
+  words: string[],
+  language: string,
+  vocabularies: Vocabularies,
+): number {
+  const index = indexOf(vocabularies);
+  return words.filter((word) => index.get(word)?.includes(language)).length;
+}
+
+export function byTrigrams(
+  text: string,
+  tags: string[],
+  vocabularies: Vocabularies,
+): string | undefined {
   // Its tables take longer to load than a small book takes to build.
   const { franc } = createRequire(import.meta.url)('franc') as typeof Franc;
   const only = tags.flatMap((tag) => vocabularies[tag]?.code ?? []);
@@ -68,7 +103,10 @@ function byTrigrams(text: string, tags: string[], vocabularies: Vocabularies): s
 
 /** The languages whose words are commonest, the best first. None where there are too few words. */
 function contenders(text: string, vocabularies: Vocabularies): string[] {
-  const scores = [...wordScores(text, vocabularies)].sort(([, a], [, b]) => b - a);
+  const found = wordScores(wordsOf(text), vocabularies);
+  const scores = Object.keys(vocabularies)
+    .map((tag) => [tag, found.get(tag) ?? 0] as const)
+    .sort(([, a], [, b]) => b - a);
   const best = scores[0]?.[1] ?? 0;
   if (best < LEAST_SCORE) return [];
   return scores.filter(([, score]) => score >= RIVAL_SHARE * best).map(([tag]) => tag);
@@ -97,10 +135,13 @@ const OTHER_SCRIPTS: readonly Script[] = [
   { letters: EAST_ASIAN, languages: ['zh-CN', 'zh-TW', 'ja', 'ko'] },
 ];
 
-function shareOf({ letters }: Script, text: string): number {
-  // An ideograph or a syllable says as much as about three letters.
-  const count = countOf(letters, text) * (letters === EAST_ASIAN ? 3 : 1);
-  return count && count / (count + countOf(LATIN_SCRIPT.letters, text));
+/** An ideograph or a syllable says as much as about three letters. */
+const weightOf = ({ letters }: Script, text: string): number =>
+  countOf(letters, text) * (letters === EAST_ASIAN ? 3 : 1);
+
+function shareOf(script: Script, text: string): number {
+  const weight = weightOf(script, text);
+  return weight && weight / (weight + countOf(LATIN_SCRIPT.letters, text));
 }
 
 function scriptOf(text: string): Script {
@@ -123,6 +164,15 @@ export function guessLanguage(text: string): string | undefined {
   return byTrigrams(sample, languages, vocabularies) ?? languages[0];
 }
 
+/** Whether sentences in a language of Latin letters, not names or code, are most of the text. */
+function outweighs(language: string, other: Script, text: string): boolean {
+  const prose = Math.min(
+    countOf(LATIN_SCRIPT.letters, text),
+    LETTERS_PER_COMMON_WORD * countCommonWords(wordsOf(text), language, LATIN),
+  );
+  return prose > weightOf(other, text);
+}
+
 /** Whether a fair part of the text could be in `language`. Undefined for one that is not known. */
 export function mayBeIn(language: string, text: string): boolean | undefined {
   const sample = spread(text, SAMPLE_LENGTH);
@@ -130,11 +180,20 @@ export function mayBeIn(language: string, text: string): boolean | undefined {
   if (!actual.languages.includes(language)) {
     const script = OTHER_SCRIPTS.find(({ languages }) => languages.includes(language));
     if (script) return shareOf(script, sample) >= NOTICEABLE_SHARE;
-    return LATIN_SCRIPT.languages.includes(language) ? false : undefined;
+    return LATIN_SCRIPT.languages.includes(language)
+      ? outweighs(language, actual, sample)
+      : undefined;
   }
   if (actual.letters === EAST_ASIAN) return (chooseEastAsian(sample) ?? language) === language;
   if (!actual.vocabularies) return true;
-  const scores = wordScores(sample, actual.vocabularies);
-  const best = Math.max(...scores.values());
+  const scores = wordScores(wordsOf(sample), actual.vocabularies);
+  const best = Math.max(0, ...scores.values());
   return (scores.get(language) ?? 0) >= PLAUSIBLE_SHARE * best;
+}
+
+/** Which of Norway's two written forms a text is in. Nynorsk is rare, and often picked in error. */
+export function norwegianForm(declared: string, text: string): string {
+  const scores = wordScores(wordsOf(spread(text, SAMPLE_LENGTH)), NORWEGIAN);
+  const lead = (scores.get('nn') ?? 0) - (scores.get('nb') ?? 0);
+  return lead >= (declared === 'nn' ? 0 : LEAST_SCORE) ? 'nn' : 'nb';
 }

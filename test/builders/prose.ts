@@ -133,5 +133,8 @@ export const PROSE: readonly [language: string, encoding: string, text: string][
   ],
 ];
 
-export const proseIn = (language: string): string =>
-  PROSE.find(([tag]) => tag === language)?.[2] ?? '';
+export function proseIn(language: string): string {
+  const text = PROSE.find(([tag]) => tag === language)?.[2];
+  if (text === undefined) throw new Error(`There is no sample in ${language}.`);
+  return text;
+}

@@ -70,6 +70,13 @@ describe('book names', () => {
     expect(named('/x/y/old/calc.hlp', '/x/y/new/CALC.HLP')).toEqual(['calc-old', 'calc-new']);
   });
 
+  it('leave a loose book its name beside a namesake from an archive', () => {
+    const packed = book('calc', [], { source: 'in/old.zip/calc.hlp', archived: true });
+    const loose = book('calc', [], { source: 'in/calc.hlp' });
+    const names = bookNames([packed, loose]);
+    expect([names.get(loose), names.get(packed)]).toEqual(['calc', 'calc-old-zip']);
+  });
+
   it('use no more folders than tell them apart', () => {
     expect(named('/x/old/calc.hlp', '../y/new/calc.hlp')).toEqual(['calc-old', 'calc-new']);
     expect(named('v1/doc/calc.hlp', 'v2/doc/calc.hlp')).toEqual(['calc-v1-doc', 'calc-v2-doc']);

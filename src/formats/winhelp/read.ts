@@ -9,6 +9,7 @@ import { toPicture } from '../../pictures/convert.ts';
 import { Baggage } from './book/baggage.ts';
 import { findContents, startOf, titleFromStart } from './book/details.ts';
 import { buildIndexes } from './book/indexes.ts';
+import { Labels } from './book/labels.ts';
 import { localeOf } from './book/locale.ts';
 import { mendContexts } from './book/mend-contexts.ts';
 import { readNotes } from './book/notes.ts';
@@ -24,8 +25,10 @@ export const readWinHelp: Reader = (file, context) => {
   const help = readHelpFile(file.bytes, report);
   const { system } = help;
   const locale = localeOf(help, context);
-  const { encoding, language } = locale;
-  const text = (bytes?: Uint8Array): string => (bytes ? tidy(decode(bytes, encoding)) : '');
+  const { language } = locale;
+  const { encoding } = locale.decoding;
+  const labels = new Labels(help, locale);
+  const text = (bytes?: Uint8Array): string => (bytes ? tidy(labels.read(bytes)) : '');
   const scope = { encoding, report };
 
   const places = new Places(help);
@@ -37,7 +40,7 @@ export const readWinHelp: Reader = (file, context) => {
   const contents = findContents(file, text(system.contentsFile), encoding, context);
   const hasContents = contents !== undefined && contents.entries.length > 0;
   const start = startOf(help, places, startup, hasContents);
-  const indexes = buildIndexes(help, places, scope);
+  const indexes = buildIndexes(help, places, labels, scope);
 
   const assets = new AssetStore();
   const baggage = new Baggage(help, file, encoding, context);
@@ -45,6 +48,8 @@ export const readWinHelp: Reader = (file, context) => {
   const notes = readNotes(file, help.topics, places, encoding, context);
   const typography = new Typography(help.fonts, locale);
   const topics = new TopicBuilder(help, {
+    locale,
+    labels,
     typography,
     places,
     objects,
@@ -52,7 +57,8 @@ export const readWinHelp: Reader = (file, context) => {
     startup,
     notes,
   }).buildAll();
-  topics.push(...objects.finish());
+  const leftovers = objects.finish();
+  topics.push(...leftovers.topics);
 
   const mended = help.hasLostContexts ? mendContexts(places.contexts, topics) : 0;
   if (mended > 0) {
@@ -62,6 +68,7 @@ export const readWinHelp: Reader = (file, context) => {
   const title =
     text(system.title) ||
     contents?.title ||
+    text(baggage.declaredTitle()) ||
     text(system.mainWindow?.caption) ||
     titleFromStart(topics.find(({ id }) => id === start));
   const icon = report.attempt(
@@ -76,8 +83,9 @@ export const readWinHelp: Reader = (file, context) => {
     language,
     encoding,
     topics,
+    ...(leftovers.withdrawnTopics && { withdrawnTopics: leftovers.withdrawnTopics }),
     ...(start !== undefined && { start }),
-    ...(hasContents && { contents: contents.entries }),
+    ...(hasContents && { contents: labels.mendContents(contents.entries) }),
     ...(indexes.length > 0 && { indexes }),
     ...(contents?.indexFiles.length && { sharesIndexWith: contents.indexFiles }),
     ...(contents?.linkFiles.length && { sharesLinksWith: contents.linkFiles }),

@@ -46,14 +46,16 @@ export function fontFile(fonts, layout = 'old', tables = []) {
     .bytes(...tables.map((name) => padded(name, 32)));
 }
 
-/** `shown` maps a letter of the text to the letter that is displayed. */
+/** `shown` maps a letter of the text to the letter that is displayed. The search column folds each. */
 export function characterTable(shown) {
   const file = bytes().u16(0x5555, 0, 0, 0, 256).align(40);
   for (let byte = 0; byte < 256; byte++) {
+    const letter = String.fromCharCode(byte);
+    const folded = letter.normalize('NFD').toLowerCase().charCodeAt(0);
     file
       .u32(0)
-      .u8(shown[String.fromCharCode(byte)]?.charCodeAt(0) ?? byte)
-      .zeros(5);
+      .u8(folded < 256 ? folded : byte, shown[letter]?.charCodeAt(0) ?? byte)
+      .zeros(4);
   }
   return file;
 }

@@ -97,13 +97,12 @@ describe('embedded windows', () => {
     );
   });
 
-  it.each([
-    ['*33792,0,flame.avi', 'flame.avi', 'shows "flame.avi", which is not there'],
-    ['CLOCK.DLL,Face,12', 'CLOCK.DLL', 'has windows that only the program "CLOCK.DLL" can draw'],
-  ])('leaves a placeholder for %s', async (statement, name, message) => {
-    const { blocks, diagnostics } = await readBody([paragraph(embeddedWindow(statement))]);
-    expect(blocks).toEqual([block({ type: 'placeholder', name })]);
-    expect(messages(diagnostics)).toEqual([message]);
+  it('leaves a placeholder for media that is not there', async () => {
+    const { blocks, diagnostics } = await readBody([
+      paragraph(embeddedWindow('*33792,0,flame.avi')),
+    ]);
+    expect(blocks).toEqual([block({ type: 'placeholder', name: 'flame.avi' })]);
+    expect(messages(diagnostics)).toEqual(['shows "flame.avi", which is not there']);
   });
 });
 

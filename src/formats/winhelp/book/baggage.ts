@@ -1,8 +1,10 @@
 /** Files that an author packed into the help file, or shipped beside it. */
 
-import { decode } from '../../../text/code-pages.ts';
+import { decode, latin1 } from '../../../text/code-pages.ts';
+import { FormatError } from '../../../model/diagnostics.ts';
 import type { ReadContext, SourceFile } from '../../../model/reader.ts';
 import { isWinHelp } from '../detect.ts';
+import { ART_FILE, readArtTable, unpackArt } from '../records/art.ts';
 import { Container } from '../records/container.ts';
 import type { HelpFile } from '../records/help-file.ts';
 
@@ -22,6 +24,7 @@ interface Entry {
 const INTERNAL_NAME = /^\||^bm\d+$|^bag\.ini$/i;
 /** MediaView titles keep some of their baggage in containers of their own. */
 const AUXILIARY_EXTENSIONS = ['cac', 'aux'];
+const VIEWER_SETTINGS = 'msin.ini';
 
 /** Without its folders, and without the `file+` or `!` that says where it is kept. */
 export function ownName(path: string): string {
@@ -33,6 +36,7 @@ export class Baggage {
   readonly #byName = new Map<string, Entry>();
   readonly #byLowerCase = new Map<string, Entry>();
   readonly #unused = new Set<Entry>();
+  readonly #art = new Set<Entry>();
 
   constructor(help: HelpFile, file: SourceFile, encoding: string, context: ReadContext) {
     this.#context = context;
@@ -68,11 +72,34 @@ export class Baggage {
     return entry.container.bytes(entry.key);
   }
 
-  /** What no topic has asked for so far. */
-  unused(): StoredFile[] {
-    return [...this.#unused].flatMap(({ name, container, key }) => {
+  /** A picture of the title's art file. Undefined where the table or that file is not there. */
+  art(tableName: string, index: number): Uint8Array | undefined {
+    const [table, file] = [tableName, ART_FILE].map((name) =>
+      this.#byLowerCase.get(name.toLowerCase()),
+    );
+    const [tableBytes, fileBytes] = [table, file].map((entry) => entry?.container.bytes(entry.key));
+    if (!table || !file || !tableBytes || !fileBytes) return undefined;
+    const entry = readArtTable(tableBytes)[index];
+    if (entry === undefined) throw new FormatError(`its table has no picture ${index}`);
+    const picture = unpackArt(fileBytes, entry);
+    this.#art.add(table).add(file);
+    return picture;
+  }
+
+  /** The name that a MediaView title gives itself in its viewer's settings. */
+  declaredTitle(): Uint8Array | undefined {
+    const entry = this.#byLowerCase.get(VIEWER_SETTINGS);
+    const settings = entry?.container.bytes(entry.key);
+    const title = settings && /^TitleName *=(.*)/im.exec(latin1(settings))?.[1];
+    return title === undefined ? undefined : Buffer.from(title, 'latin1');
+  }
+
+  /** What no topic has named so far. `isArt` marks a file whose pictures have been shown. */
+  unused(): (StoredFile & { isArt: boolean })[] {
+    return [...this.#unused].flatMap((entry) => {
+      const { name, container, key } = entry;
       const bytes = container.bytes(key);
-      return bytes?.length ? { name, bytes } : [];
+      return bytes?.length ? { name, bytes, isArt: this.#art.has(entry) } : [];
     });
   }
 }

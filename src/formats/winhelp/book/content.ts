@@ -6,12 +6,14 @@ import type { HotspotAction } from '../records/commands.ts';
 import type { DisplayRecord, Item, ParagraphRecord, RowLayout } from '../records/display.ts';
 import type { EmbeddedObjects } from './objects.ts';
 import type { Places } from './places.ts';
+import type { TopicText } from './topic-text.ts';
 import type { Typography } from './typography.ts';
 
 export interface ContentSources {
   typography: Typography;
   places: Places;
-  objects: EmbeddedObjects;
+  objects: Pick<EmbeddedObjects, 'toInline'>;
+  text: Pick<TopicText, 'encoding' | 'of'>;
   targetOf(action: HotspotAction): Target;
 }
 
@@ -38,7 +40,7 @@ class ParagraphBuilder {
   }
 
   build({ info, lines }: ParagraphRecord): Paragraph {
-    const { typography, places } = this.#sources;
+    const { typography, places, text } = this.#sources;
     this.#children = [];
     this.#link = undefined;
     for (const line of lines) {
@@ -50,7 +52,7 @@ class ParagraphBuilder {
     }
     // An array that has grown keeps room for 16 more; across a book that is a third of its memory.
     const children = this.#children.slice();
-    const format = info && typography.format(info);
+    const format = info && typography.format(info, text.encoding);
     return format ? { type: 'paragraph', format, children } : { type: 'paragraph', children };
   }
 
@@ -59,14 +61,19 @@ class ParagraphBuilder {
   }
 
   #addItem(item: Item): void {
-    const { typography, objects, targetOf } = this.#sources;
+    const { typography, objects, targetOf, text } = this.#sources;
     switch (item.type) {
-      case 'run':
-        return this.#add(typography.text(item));
+      case 'run': {
+        const last = this.#siblings.at(-1);
+        const value = text.of(item, last?.type === 'text' ? last.value : undefined);
+        return value === '' ? undefined : this.#add(typography.text(value, item.font));
+      }
       case 'tab':
         return this.#add({ type: 'tab' });
-      case 'object':
-        return this.#add(objects.toInline(item));
+      case 'object': {
+        const node = objects.toInline(item);
+        return node && this.#add(node);
+      }
       case 'hardSpace': {
         const before = this.#siblings.at(-1);
         const style = before?.type === 'text' && before.style;

@@ -7,6 +7,7 @@ import { targetOfMacro } from '../macros/evaluate.ts';
 import type { MacroScope } from '../macros/references.ts';
 import { isInGroup } from '../records/groups.ts';
 import type { HelpFile } from '../records/help-file.ts';
+import type { Labels } from './labels.ts';
 import type { Places } from './places.ts';
 
 const DEFAULT_SEPARATORS = ',:';
@@ -29,24 +30,29 @@ function groupIndex({ groups, topics }: HelpFile, places: Places): KeywordIndex 
   return { id: 'groups', title: 'Groups', visible: true, separators: '', keywords };
 }
 
-export function buildIndexes(help: HelpFile, places: Places, scope: MacroScope): KeywordIndex[] {
+export function buildIndexes(
+  help: HelpFile,
+  places: Places,
+  labels: Labels,
+  scope: MacroScope,
+): KeywordIndex[] {
   const { encoding } = scope;
   const macros = groupBy(help.keywordMacros, ({ hash }) => hash);
   const macroHits = (keyword: Uint8Array): Keyword['hits'] =>
     (macros.get(contextHash(keyword)) ?? []).map(({ macro, title }) => ({
       target: targetOfMacro(decode(macro, encoding), scope),
-      label: tidy(decode(title, encoding)),
+      label: tidy(labels.read(title)),
     }));
   const { indexSeparators } = help.system;
   const separators = indexSeparators ? decode(indexSeparators, encoding) : DEFAULT_SEPARATORS;
 
   const indexes = help.keywordTables.map(({ id, title, keywords }) => ({
     id,
-    ...(title?.length && { title: tidy(decode(title, encoding)) }),
+    ...(title?.length && { title: tidy(labels.read(title)) }),
     visible: id === 'K' || title !== undefined,
     separators,
     keywords: keywords.map(({ text, offsets }) => ({
-      text: decode(text, encoding),
+      text: labels.keyword(text, places.topicAt(offsets[0])),
       hits: [
         ...hitsAt(offsets, places),
         ...(offsets.includes(MACRO_OFFSET) ? macroHits(text) : []),

@@ -2,6 +2,7 @@
 
 import type { ReadContext } from '../../../model/reader.ts';
 import { chooseLocale, type Locale } from '../locale/choose.ts';
+import { faceOfFont } from '../records/fonts.ts';
 import type { HelpFile } from '../records/help-file.ts';
 import { runsOf } from '../records/topics.ts';
 
@@ -15,10 +16,11 @@ export function localeOf(help: HelpFile, context: ReadContext): Locale {
   }));
   // Text whose font is lost still tells the language.
   const unknownFace = { name: new Uint8Array(), samples: [] as Uint8Array[], byteCount: 0 };
-  const faceOfFont = fonts.descriptors.map(({ face }) => faces[face]);
-  for (const topic of topics) {
-    for (const { bytes, font } of runsOf(topic)) {
-      const face = faceOfFont[font] ?? unknownFace;
+  const faceOf = (font: number): number => faceOfFont(fonts, font);
+  const topicEvidence = topics.map((topic) => ({ title: topic.title, runs: runsOf(topic) }));
+  for (const { runs } of topicEvidence) {
+    for (const { bytes, font } of runs) {
+      const face = faces[faceOf(font)] ?? unknownFace;
       face.samples.push(bytes);
       face.byteCount += bytes.length;
     }
@@ -30,6 +32,8 @@ export function localeOf(help: HelpFile, context: ReadContext): Locale {
     titles: [system.title ?? new Uint8Array(), ...topics.map(({ title }) => title)].filter(
       (title) => title.length > 0,
     ),
+    topics: topicEvidence,
+    faceOf,
   };
   return chooseLocale(evidence, context);
 }

@@ -2,11 +2,19 @@
 
 import { decode } from '../../../text/code-pages.ts';
 import type { AssetStore } from '../../../model/assets.ts';
-import type { Topic } from '../../../model/book.ts';
+import type { Book } from '../../../model/book.ts';
 import { cached } from '../../../model/collections.ts';
 import type { Reporter } from '../../../model/diagnostics.ts';
-import type { Figure, Gallery, Inline, Link, Picture, Placeholder } from '../../../model/nodes.ts';
-import type { Target } from '../../../model/targets.ts';
+import type {
+  Figure,
+  Gallery,
+  Inline,
+  Link,
+  Picture,
+  Placeholder,
+  Root,
+} from '../../../model/nodes.ts';
+import { type Target, webAddress } from '../../../model/targets.ts';
 import { counted, shorten, tidy } from '../../../model/text.ts';
 import { toDownload, toMediaOrDownload, toPicture } from '../../../pictures/convert.ts';
 import { mediaFormat } from '../../../pictures/media.ts';
@@ -17,7 +25,11 @@ import { isPictureContainer } from '../pictures/detect.ts';
 import type { EmbeddedObject, ObjectCommand } from '../records/commands.ts';
 import type { Container } from '../records/container.ts';
 import type { Baggage, StoredFile } from './baggage.ts';
-import { parseWindowStatement, type WindowStatement } from './window-statement.ts';
+import {
+  type LibraryWindow,
+  parseWindowStatement,
+  type WindowStatement,
+} from './window-statement.ts';
 
 /** The number that a compiler gives a picture whose file it could not find. */
 const NOT_COMPILED = 0xffff;
@@ -31,6 +43,9 @@ interface Options {
 
 const placeholder = (name: string): Placeholder => ({ type: 'placeholder', name });
 
+const titleOf = (files: StoredFile[]): string =>
+  shorten(files.map(({ name }) => name).join(', '), LONGEST_TITLE);
+
 function labelled(label: string, target: Target): Link {
   const value = tidy(label);
   return { type: 'link', target, children: value ? [{ type: 'text', value }] : [] };
@@ -42,6 +57,7 @@ export class EmbeddedObjects {
   readonly #options: Options;
   readonly #pictures = new Map<number, Inline>();
   readonly #files = new Map<string, Inline>();
+  readonly #artPictures = new Map<string, Inline | undefined>();
   #lostPictures = 0;
 
   constructor(container: Container, baggage: Baggage, options: Options) {
@@ -50,9 +66,10 @@ export class EmbeddedObjects {
     this.#options = options;
   }
 
-  /** A node of its own for each use. */
-  toInline({ object, float }: ObjectCommand): Inline {
+  /** A node of its own for each use, or none for a window with nothing to show. */
+  toInline({ object, float }: ObjectCommand): Inline | undefined {
     const node = this.#convert(object);
+    if (node === undefined) return undefined;
     return node.type === 'picture' && float ? { ...node, float } : { ...node };
   }
 
@@ -60,21 +77,28 @@ export class EmbeddedObjects {
    * Call it after the last topic. Baggage that no topic shows was for macros and DLLs: it gets a
    * page, which is named after its files.
    */
-  finish(): Topic[] {
+  finish(): Pick<Book, 'topics' | 'withdrawnTopics'> {
     if (this.#lostPictures > 0) {
       this.#options.report.warn('damaged', `lacks ${counted(this.#lostPictures, 'picture')}`);
     }
-    const figures = this.#baggage.unused().map((file): Figure => ({
-      type: 'figure',
-      caption: file.name,
-      children: [this.#showOrOffer(file)],
-    }));
-    if (figures.length === 0) return [];
-    const title = shorten(figures.map(({ caption }) => caption).join(', '), LONGEST_TITLE);
-    const gallery: Gallery = { type: 'gallery', children: figures };
-    return [
-      { id: 'baggage', title, content: { type: 'root', layout: 'flow', children: [gallery] } },
-    ];
+    const unused = this.#baggage.unused();
+    if (unused.length === 0) return { topics: [] };
+    const id = 'baggage';
+    // Release 0.1.0 could not read the files of pictures, and listed them too.
+    const formerTitle = titleOf(unused);
+    const files = unused.filter(({ isArt }) => !isArt);
+    if (files.length === 0) return { topics: [], withdrawnTopics: [{ id, title: formerTitle }] };
+    const title = titleOf(files);
+    const gallery: Gallery = {
+      type: 'gallery',
+      children: files.map((file): Figure => ({
+        type: 'figure',
+        caption: file.name,
+        children: [this.#showOrOffer(file)],
+      })),
+    };
+    const content: Root = { type: 'root', layout: 'flow', children: [gallery] };
+    return { topics: [{ id, title, ...(formerTitle !== title && { formerTitle }), content }] };
   }
 
   /** Undefined for a file that is neither a picture nor media. */
@@ -90,7 +114,7 @@ export class EmbeddedObjects {
     return this.#show(file) ?? toDownload(file.bytes, file.name, this.#options.assets);
   }
 
-  #convert(object: EmbeddedObject): Inline {
+  #convert(object: EmbeddedObject): Inline | undefined {
     switch (object.kind) {
       case 'numbered':
         return cached(this.#pictures, object.number, () => this.#numbered(object.number));
@@ -128,7 +152,7 @@ export class EmbeddedObjects {
     return this.#options.report.attempt(part, () => readPictureContainer(bytes, this.#options));
   }
 
-  #window(statement: WindowStatement): Inline {
+  #window(statement: WindowStatement): Inline | undefined {
     switch (statement.kind) {
       case 'button':
         return {
@@ -155,16 +179,50 @@ export class EmbeddedObjects {
     }
   }
 
-  /** Where a window names a picture for each colour depth, the deepest comes last. */
-  #libraryWindow({ library, files, lastField }: WindowStatement & { kind: 'library' }): Inline {
-    const stored = [lastField, ...files].filter((name) => this.#baggage.has(name));
-    const name = stored.at(-1) ?? files.at(-1);
-    if (name !== undefined) return this.#file(name);
+  /** Its picture or label, as a link where it has a target. */
+  #libraryWindow(window: LibraryWindow): Inline | undefined {
+    const picture = this.#pictureOf(window);
+    const label = tidy(plainLabel(window.label ?? ''));
+    const target = this.#targetOf(window);
+    if (picture && !(picture.type === 'placeholder' && label)) {
+      if (picture.type !== 'picture') return picture;
+      const described = { ...picture, ...(label && { alt: label }) };
+      return target && !picture.hotspots
+        ? { type: 'link', target, children: [described] }
+        : described;
+    }
+    if (target) return { ...labelled(label, target), look: 'button' };
     this.#options.report.warn(
       'unsupported-feature',
-      `has windows that only the program "${library}" can draw`,
+      `has windows that only the program "${window.library}" can draw`,
+      { hint: 'Each shows its label, if it has one. The rest of the file is published.' },
     );
-    return placeholder(library);
+    return label ? { type: 'text', value: label } : undefined;
+  }
+
+  /** Where a window names a picture for each colour depth, the deepest comes last. */
+  #pictureOf({ art, files, lastField }: LibraryWindow): Inline | undefined {
+    const stored = [lastField, ...files].filter((name) => this.#baggage.has(name));
+    const name = stored.at(-1) ?? files.at(-1);
+    return (
+      (art && this.#art(art.table, art.index)) ??
+      (name === undefined ? undefined : this.#file(name))
+    );
+  }
+
+  #art(table: string, index: number): Inline | undefined {
+    return cached(this.#artPictures, `${table} ${index}`, () => {
+      const bytes = this.#options.report.attempt(table, () => this.#baggage.art(table, index));
+      return bytes && this.#show({ name: table, bytes });
+    });
+  }
+
+  #targetOf({ macro, address }: LibraryWindow): Target | undefined {
+    // What only looks like a macro is no fault of the file, so nothing is reported.
+    const target = macro && targetOfMacro(macro, { encoding: this.#options.encoding });
+    if (target && target.kind !== 'inert') return target;
+    const url = address && webAddress(address);
+    return url ? { kind: 'web', url } : undefined;
   }
 
   #file(name: string): Inline {

@@ -3,10 +3,11 @@
 import { decode } from '../../../text/code-pages.ts';
 import type { Topic } from '../../../model/book.ts';
 import type { Reporter } from '../../../model/diagnostics.ts';
+import { firstWordsOf } from '../../../model/first-words.ts';
 import type { Block, Note, Paragraph, Root } from '../../../model/nodes.ts';
 import { type Color, rgb } from '../../../model/style.ts';
 import type { Target } from '../../../model/targets.ts';
-import { tidy } from '../../../model/text.ts';
+import type { Locale } from '../locale/choose.ts';
 import { runStartupMacros, type Startup, targetOfMacro } from '../macros/evaluate.ts';
 import { inFile } from '../macros/references.ts';
 import type { HotspotAction } from '../records/commands.ts';
@@ -15,11 +16,17 @@ import type { WindowRecord } from '../records/system.ts';
 import { linesOf, type TopicRecord } from '../records/topics.ts';
 import type { Rgb } from '../records/values.ts';
 import { buildBlocks, type ContentSources } from './content.ts';
+import { FormerReading } from './former-titles.ts';
+import type { Labels } from './labels.ts';
 import { isBlankLine } from './places.ts';
+import { isSeeAlso, seeAlsoButtons } from './see-also.ts';
+import { TopicText } from './topic-text.ts';
 
 const WHITE = '#ffffff';
 
-export interface TopicSources extends Omit<ContentSources, 'targetOf'> {
+export interface TopicSources extends Omit<ContentSources, 'targetOf' | 'text'> {
+  locale: Locale;
+  labels: Labels;
   scope: { encoding: string; report: Reporter };
   /** What the book's own macros left behind. */
   startup: Startup;
@@ -33,20 +40,28 @@ function colorOf(channels: Rgb | undefined): Color | undefined {
 
 export class TopicBuilder {
   readonly #help: HelpFile;
-  readonly #sources: TopicSources & ContentSources;
+  readonly #sources: TopicSources & Pick<ContentSources, 'targetOf'>;
+  readonly #former: FormerReading;
+  readonly #topics: { record: TopicRecord; text: TopicText }[];
   readonly #windows = new Map<TopicRecord | undefined, WindowRecord | undefined>();
+  /** By topic id: as they are read now, and as a release read them. */
   readonly #titles = new Map<string, string>();
+  readonly #formerTitles = new Map<string, string>();
 
   constructor(help: HelpFile, sources: TopicSources) {
     this.#help = help;
     this.#sources = { ...sources, targetOf: (action) => this.#targetOf(action) };
-    const { places } = sources;
+    const { places, locale, labels } = sources;
+    this.#former = new FormerReading(help.fonts, locale.firstDecoding);
     for (const { offset, window } of help.topicWindows) {
       this.#windows.set(places.topicAt(offset), help.system.windows[window]);
     }
-    for (const topic of help.topics) {
-      this.#titles.set(places.idOf(topic), tidy(this.#decode(topic.title)));
-    }
+    this.#topics = help.topics.map((topic, at) => {
+      const text = new TopicText(topic, help.fonts, locale.topics[at] ?? locale);
+      this.#titles.set(places.idOf(topic), labels.titleOf(topic, text));
+      this.#formerTitles.set(places.idOf(topic), this.#former.titleOf(topic));
+      return { record: topic, text };
+    });
   }
 
   /** Compilers make a topic of every stray page break: nameless, empty, and out of reach. */
@@ -59,12 +74,15 @@ export class TopicBuilder {
       !notes.has(topic) &&
       (topic.previous ?? topic.next) === undefined &&
       linesOf(topic).every(isBlankLine);
-    const built = this.#help.topics.map((record) => ({ record, topic: this.#build(record) }));
+    const built = this.#topics.map(({ record, text }) => ({
+      record,
+      topic: this.#build(record, text),
+    }));
     return built.filter(({ record }) => !isStray(record)).map(({ topic }) => topic);
   }
 
-  #build(record: TopicRecord): Topic {
-    const { places, scope, startup } = this.#sources;
+  #build(record: TopicRecord, text: TopicText): Topic {
+    const { places, scope, startup, locale } = this.#sources;
     const id = places.idOf(record);
     const title = this.#titles.get(id);
     const [previous, next] = [record.previous, record.next].map(
@@ -73,23 +91,31 @@ export class TopicBuilder {
     const { mainWindow } = this.#help.system;
     const window = this.#windows.get(record) ?? mainWindow;
     const macros = [...((window !== mainWindow && window?.macros) || []), ...record.macros];
-    const { buttons, jump } = runStartupMacros(
-      macros.map((macro) => this.#decode(macro)),
+    const sources = macros.map((macro) => this.#decode(macro));
+    const opening = runStartupMacros(
+      sources.filter((macro) => !isSeeAlso(macro)),
       scope,
       startup,
     );
+    const { jump } = opening;
+    const seeAlso = seeAlsoButtons(sources.filter(isSeeAlso), scope);
+    const buttons = seeAlso.length > 0 ? [...opening.buttons, ...seeAlso] : opening.buttons;
     for (const { message, offset } of record.faults) {
       scope.report.warn('damaged', `|TOPIC: some text has lost its formatting: ${message}`, {
         offset,
         topic: title || id,
       });
     }
-    const content = this.#content(record, window);
-    if (jump && jump.kind !== 'inert') content.children.push(this.#onwardLink(jump));
+    const content = this.#content(record, window, { ...this.#sources, text });
+    content.children.push(...this.#onwardLink(jump, this.#titles));
+    const formerTitle = this.#formerTitleOf(record, text, content);
     for (const note of this.#sources.notes.get(record) ?? []) content.children.push(note);
     return {
       id,
       ...(title && { title }),
+      ...(formerTitle !== undefined && { formerTitle }),
+      ...(text.language !== undefined &&
+        text.language !== locale.language && { language: text.language }),
       ...(previous !== undefined && { previous }),
       ...(next !== undefined && { next }),
       ...(buttons !== startup.buttons && { buttons }),
@@ -98,16 +124,41 @@ export class TopicBuilder {
     };
   }
 
-  #content({ records, banner }: TopicRecord, window: WindowRecord | undefined): Root {
+  /** Undefined where a release named the topic as this one does. */
+  #formerTitleOf(record: TopicRecord, text: TopicText, content: Root): string | undefined {
+    const { places, scope, startup } = this.#sources;
+    const id = places.idOf(record);
+    const title = this.#titles.get(id);
+    let former = this.#formerTitles.get(id);
+    if (!former) {
+      if (!title && !this.#former.mayOpenOtherwise(record, text)) return undefined;
+      const before = this.#content(
+        record,
+        undefined,
+        this.#former.sources({ ...this.#sources, text }),
+      );
+      const macros = record.macros.map((macro) => this.#former.macro(macro));
+      const { jump } = runStartupMacros(macros, { encoding: scope.encoding }, startup);
+      before.children.push(...this.#onwardLink(jump, this.#formerTitles));
+      former = firstWordsOf(before);
+    }
+    return former === (title || firstWordsOf(content)) ? undefined : former;
+  }
+
+  #content(
+    { records, banner }: TopicRecord,
+    window: WindowRecord | undefined,
+    sources: ContentSources,
+  ): Root {
     const scrollsFrom = records.findIndex(({ position }) => position >= (banner?.end ?? 0));
     const fixed = scrollsFrom < 0 ? records : records.slice(0, scrollsFrom);
-    const children: Block[] = buildBlocks(records.slice(fixed.length), this.#sources);
+    const children: Block[] = buildBlocks(records.slice(fixed.length), sources);
     if (fixed.length > 0) {
       const background = colorOf(window?.bannerBackground);
       children.unshift({
         type: 'banner',
         ...(background && { background }),
-        children: buildBlocks(fixed, this.#sources),
+        children: buildBlocks(fixed, sources),
       });
     }
     const background = colorOf(window?.background);
@@ -115,18 +166,19 @@ export class TopicBuilder {
   }
 
   /** The viewer would jump on at once. A page that did so would trap the Back button. */
-  #onwardLink(target: Target): Paragraph {
-    const value = this.#labelOf(target);
+  #onwardLink(target: Target | undefined, titles: Map<string, string>): Paragraph[] {
+    if (target === undefined || target.kind === 'inert') return [];
+    const value = this.#labelOf(target, titles);
     const children = value ? [{ type: 'text' as const, value }] : [];
-    return { type: 'paragraph', children: [{ type: 'link', target, look: 'button', children }] };
+    return [{ type: 'paragraph', children: [{ type: 'link', target, look: 'button', children }] }];
   }
 
-  #labelOf(target: Target): string | undefined {
+  #labelOf(target: Target, titles: Map<string, string>): string | undefined {
     if (target.kind === 'web') return target.url;
     if (target.kind === 'keywords') return target.keywords.join(', ');
     if (target.kind === 'inert') return undefined;
     if (target.kind === 'place' || target.file !== undefined) return target.file;
-    return this.#titles.get(this.#sources.places.find(target.address)?.topic ?? '');
+    return titles.get(this.#sources.places.find(target.address)?.topic ?? '');
   }
 
   #targetOf(action: HotspotAction): Target {

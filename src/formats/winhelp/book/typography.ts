@@ -5,7 +5,6 @@ import { cached } from '../../../model/collections.ts';
 import type { Text } from '../../../model/nodes.ts';
 import { type ParagraphFormat, rgb, type Side, type TextStyle } from '../../../model/style.ts';
 import { tidy } from '../../../model/text.ts';
-import type { Run } from '../records/display.ts';
 import type { FontDescriptor, FontTable } from '../records/fonts.ts';
 import { paragraphFlags, type ParagraphInfo } from '../records/paragraph-info.ts';
 import type { Locale } from '../locale/choose.ts';
@@ -18,7 +17,6 @@ const TAB_ALIGNMENTS = ['left', 'right', 'center'] as const;
 const BORDER_BITS = { box: 1, top: 2, left: 4, bottom: 8, right: 16, thick: 32, double: 64 };
 const SIDES: readonly Side[] = ['top', 'right', 'bottom', 'left'];
 const RIGHT_TO_LEFT_ENCODINGS = ['windows-1255', 'windows-1256'];
-const CONTROL_CHARACTERS = /\p{Cc}/gu;
 
 const toPixels = (points: number): number => Math.round(points * PIXELS_PER_POINT * 100) / 100;
 
@@ -33,11 +31,11 @@ function borderOf(bits: number): ParagraphFormat['border'] {
  * Old compilers leave junk in the flag for right-to-left, so it needs a second sign. In a Hebrew or
  * Arabic book from before that flag, right alignment is all that marks such a paragraph.
  */
-function runsRightToLeft(flags: number, encoding: string): boolean {
+function runsRightToLeft(flags: number, hasRightToLeftScript: boolean): boolean {
   const signs = [
     (flags & (paragraphFlags.rightToLeft | paragraphFlags.unused)) === paragraphFlags.rightToLeft,
     (flags & paragraphFlags.right) !== 0,
-    RIGHT_TO_LEFT_ENCODINGS.includes(encoding),
+    hasRightToLeftScript,
   ];
   return signs.filter(Boolean).length >= 2;
 }
@@ -61,6 +59,7 @@ export class Typography {
   readonly #locale: Locale;
   readonly #styles: TextStyle[];
   readonly #formats = new Map<ParagraphInfo, ParagraphFormat | undefined>();
+  readonly #rightToLeftFormats = new Map<ParagraphInfo, ParagraphFormat | undefined>();
 
   constructor(fonts: FontTable, locale: Locale) {
     this.#fonts = fonts;
@@ -72,11 +71,7 @@ export class Typography {
     });
   }
 
-  text({ bytes, font }: Run): Text {
-    const face = this.#fonts.descriptors[font]?.face ?? this.#fonts.faces.length;
-    const table = this.#fonts.faces[face]?.characterTable;
-    const shown = table ? bytes.map((byte) => table[byte] ?? byte) : bytes;
-    const value = this.#locale.decodeRun(shown, face).replace(CONTROL_CHARACTERS, ' ');
+  text(value: string, font: number): Text {
     const style = this.#styles[font];
     return style ? { type: 'text', value, style } : { type: 'text', value };
   }
@@ -89,9 +84,11 @@ export class Typography {
     return toPixels(exact / UNITS_PER_POINT[unit]);
   }
 
-  format(info: ParagraphInfo): ParagraphFormat | undefined {
-    return cached(this.#formats, info, () => {
-      const format = this.#formatOf(info);
+  /** `encoding` is that of the paragraph's topic. */
+  format(info: ParagraphInfo, encoding: string): ParagraphFormat | undefined {
+    const hasRightToLeftScript = RIGHT_TO_LEFT_ENCODINGS.includes(encoding);
+    return cached(hasRightToLeftScript ? this.#rightToLeftFormats : this.#formats, info, () => {
+      const format = this.#formatOf(info, hasRightToLeftScript);
       return Object.keys(format).length > 0 ? format : undefined;
     });
   }
@@ -102,7 +99,7 @@ export class Typography {
     // Symbols have become Unicode, which their own font would show as other symbols.
     const hasLetters = !this.#locale.isSymbolFace(font.face);
     return present<TextStyle>({
-      face: hasLetters && name && tidy(decode(name, this.#locale.encoding)),
+      face: hasLetters && name && tidy(decode(name, this.#locale.decoding.encoding)),
       generic: hasLetters && font.family,
       size: toPixels(font.points),
       bold: font.bold,
@@ -114,9 +111,9 @@ export class Typography {
     });
   }
 
-  #formatOf(info: ParagraphInfo): ParagraphFormat {
+  #formatOf(info: ParagraphInfo, hasRightToLeftScript: boolean): ParagraphFormat {
     const { flags, spacingLines, leftIndent, rightIndent, tabs } = info;
-    const isRightToLeft = runsRightToLeft(flags, this.#locale.encoding);
+    const isRightToLeft = runsRightToLeft(flags, hasRightToLeftScript);
     return present<ParagraphFormat>({
       align: alignmentOf(flags, isRightToLeft),
       direction: isRightToLeft && 'rtl',

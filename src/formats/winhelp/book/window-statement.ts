@@ -6,13 +6,34 @@ import { ownName } from './baggage.ts';
 const NO_PLAY_BAR = 2;
 const REPEAT = 2;
 const FILE_NAME = /[^\s",;[\]]+\.(?:bmp|dib|rle|wmf|shg|mrb|gif|jpe?g|png|avi|wav|mid|mpe?g)\b/gi;
+const LONGEST_DATA = 1024;
+const ART = /^\s*(\S+)\s+(\d+)(?:\s|$)/;
+/** `caption="…"` and the like, `/T"…"`, or some words in quotes that are no option's value. */
+const LABEL =
+  /(?:\b(?:caption|label|text|title)\s*=\s*|\/t\s*)"([^"]+)"|(?:^|[,;:])\s*"(\p{L}[^"\\()=]* [^"\\()=]+)"/iu;
+const MACRO = /\b[A-Za-z]\w*\(.*\)/s;
+const ADDRESS = /\b(?:https?:\/\/|mailto:)[^\s",]+/i;
 
 export type WindowStatement =
   | { kind: 'button'; label: string; macro: string }
   | { kind: 'media'; file: string; loop: boolean; hasPlayBar: boolean }
   | { kind: 'keywordLink'; label: string; keywords: string[] }
-  /** `files` are the pictures or media that it names; `lastField` may name baggage of any kind. */
-  | { kind: 'library'; library: string; files: string[]; lastField: string };
+  | LibraryWindow;
+
+/** Each DLL has a syntax of its own, so these are what can be recognised in any of them. */
+export interface LibraryWindow {
+  kind: 'library';
+  library: string;
+  /** The pictures or media that it names. */
+  files: string[];
+  /** It may name baggage of any kind. */
+  lastField: string;
+  /** A table of pictures in the baggage, and a place in it. */
+  art?: { table: string; index: number };
+  label?: string;
+  macro?: string;
+  address?: string;
+}
 
 function parseLibraryWindow(statement: string): WindowStatement {
   const [library = '', windowClass = '', ...fields] = statement.split(',');
@@ -21,11 +42,19 @@ function parseLibraryWindow(statement: string): WindowStatement {
   if (link) {
     return { kind: 'keywordLink', label: link[1] ?? '', keywords: splitKeywords(link[2] ?? '') };
   }
+  const head = data.slice(0, LONGEST_DATA);
+  const [, table, index] = (/^ewgraphic$/i.test(windowClass.trim()) && ART.exec(head)) || [];
+  const [, named, quoted] = LABEL.exec(head) ?? [];
+  const files = (head.match(FILE_NAME) ?? []).map(ownName);
   return {
     kind: 'library',
     library: library.trim(),
-    files: (data.slice(0, 1024).match(FILE_NAME) ?? []).map(ownName),
+    files,
     lastField: ownName((fields.at(-1) ?? '').replaceAll('"', '')),
+    ...(table !== undefined && { art: { table, index: Number(index) } }),
+    label: named ?? quoted,
+    macro: MACRO.exec(head)?.[0],
+    address: ADDRESS.exec(head)?.[0],
   };
 }
 

@@ -1,23 +1,23 @@
 /** Settles a file's code page and language: the user's word, then the file's, unless its text differs. */
 
-import { decode, encodingOfCharset, isAscii, WESTERN } from '../../../text/code-pages.ts';
-import { guessLanguage, mayBeIn } from '../../../text/language.ts';
+import { encodingOfCharset, isAscii, MAC_ROMAN, WESTERN } from '../../../text/code-pages.ts';
+import { guessLanguage, mayBeIn, norwegianForm } from '../../../text/language.ts';
 import { groupBy } from '../../../model/collections.ts';
 import type { ReadContext } from '../../../model/reader.ts';
-import {
-  decoderOf,
-  type FaceEvidence,
-  holdsGlyphs,
-  ownEncodingOf,
-  symbolDecoderOf,
-} from './faces.ts';
+import { counted } from '../../../model/text.ts';
+import { Decoding } from './decoding.ts';
+import { type FaceEvidence, holdsGlyphs, ownEncodingOf, symbolDecoderOf } from './faces.ts';
 import { guessEncoding, thin } from './guess-encoding.ts';
 import { encodingOfLanguage, languageOfLcid } from './languages.ts';
+import type { FaceOfFont, TopicEvidence } from './topic-encodings.ts';
+import { type TopicLocale, TopicSurvey } from './topics.ts';
 
 /** The faces of one code page speak for the file where they carry this share of its text. */
 const CARRYING_SHARE = 0.2;
 /** About how much text is decoded to tell the language. */
 const SAMPLE_BYTES = 16_000;
+/** A declared language with this share of the topics, and this of the text, is the book's own. */
+const FAIR_SHARE = { topics: 1 / 3, text: 0.1 };
 
 export interface LocaleEvidence {
   lcid?: number;
@@ -25,13 +25,18 @@ export interface LocaleEvidence {
   charsetHints: (number | undefined)[];
   faces: FaceEvidence[];
   titles: Uint8Array[];
+  topics: TopicEvidence[];
+  faceOf: FaceOfFont;
 }
 
 export interface Locale {
-  /** Of titles, keywords, macros and the contents file. */
-  encoding: string;
+  /** Its `encoding` is that of macros and the contents file too. */
+  decoding: Decoding;
+  /** The choice for the whole file, before any topic was looked at. */
+  firstDecoding: Decoding;
   language: string;
-  decodeRun(bytes: Uint8Array, faceIndex: number): string;
+  /** In the order of the evidence. */
+  topics: TopicLocale[];
   isSymbolFace(faceIndex: number): boolean;
 }
 
@@ -64,26 +69,57 @@ function fileText({ faces, titles }: LocaleEvidence, expected: string): Uint8Arr
   return titles.concat(...plain.map((face) => face.samples));
 }
 
-function sampleText(
-  { faces, titles }: LocaleEvidence,
-  { encoding, decodeRun }: Omit<Locale, 'language'>,
-): string {
+function sampleText({ faces, titles }: LocaleEvidence, decoding: Decoding): string {
   const share = Math.min(1, SAMPLE_BYTES / (byteCountOf(faces) || 1));
   const pick = (runs: Uint8Array[]): Uint8Array[] => thin(runs, Math.ceil(share * runs.length));
   return [
-    ...pick(titles).map((title) => decode(title, encoding)),
+    ...pick(titles).map((title) => decoding.label(title)),
     ...faces.flatMap((face, index) =>
-      holdsGlyphs(face) ? [] : pick(face.samples).map((run) => decodeRun(run, index)),
+      holdsGlyphs(face) ? [] : pick(face.samples).map((run) => decoding.plainRun(run, index)),
     ),
   ].join(' ');
 }
 
 /** An LCID often tells the author's own country, or is the compiler's default: English. */
-function settleLanguage(declared: string | undefined, text: string): string | undefined {
+function languageOfText(declared: string | undefined, text: string): string | undefined {
   const guess = guessLanguage(text);
-  if (declared === undefined || guess === undefined || guess === declared) return guess ?? declared;
-  const isPlausible = mayBeIn(declared, text) ?? guess !== 'en';
-  return isPlausible ? declared : guess;
+  if (declared === undefined) return guess;
+  const isNorwegian = declared === 'nb' || declared === 'nn';
+  const isPlausible =
+    guess === undefined ||
+    guess === declared ||
+    (mayBeIn(isNorwegian ? 'nb' : declared, text) ?? guess !== 'en');
+  if (!isPlausible) return guess;
+  return isNorwegian ? norwegianForm(declared, text) : declared;
+}
+
+/**
+ * Whether a book is too evenly divided for the language that leads to overrule the declared one.
+ * Topics with the same text, which are stand-ins, count once.
+ */
+function isDivided(
+  declared: string,
+  leading: string,
+  topics: TopicEvidence[],
+  locales: TopicLocale[],
+): boolean {
+  if (!locales.some(({ language }) => language === declared)) return false;
+  const distinct = new Map(
+    topics.map(({ runs }, at) => [
+      Buffer.concat(runs.map(({ bytes }) => bytes)).toString('latin1'),
+      locales[at]?.language,
+    ]),
+  );
+  const told = [...distinct].filter(([, language]) => language !== undefined);
+  const sizeOf = (some: typeof told): number => some.reduce((sum, [text]) => sum + text.length, 0);
+  const [ofDeclared = [], ofLeading = []] = [declared, leading].map((tag) =>
+    told.filter(([, language]) => language === tag),
+  );
+  return (
+    sizeOf(ofLeading) <= sizeOf(told) / 2 ||
+    (ofDeclared.length >= FAIR_SHARE.topics * told.length &&
+      sizeOf(ofDeclared) >= FAIR_SHARE.text * sizeOf(told))
+  );
 }
 
 function reportGuess(
@@ -101,35 +137,90 @@ function reportGuess(
   );
 }
 
+interface Reading {
+  decoding: Decoding;
+  /** Undefined where neither the user, the file nor its text tells it. */
+  language: string | undefined;
+  topics: TopicLocale[];
+}
+
+function readIn(decoding: Decoding, evidence: LocaleEvidence, context: ReadContext): Reading {
+  const declared = languageOfLcid(evidence.lcid ?? 0)?.tag;
+  const survey = new TopicSurvey(
+    evidence.topics,
+    evidence.faceOf,
+    decoding,
+    context.encoding === undefined,
+  );
+  const language = context.language ?? languageOfText(declared, sampleText(evidence, decoding));
+  const topics = survey.localesIn(language ?? context.defaultLanguage);
+  const isOverruled =
+    context.language === undefined && declared && language && language !== declared;
+  return isOverruled && isDivided(declared, language, evidence.topics, topics)
+    ? { decoding, language: declared, topics: survey.localesIn(declared) }
+    : { decoding, language, topics };
+}
+
+/** A few topics in a striking script can win the whole file. Most of the topics know better. */
+function encodingOfMostTopics({ decoding, topics }: Reading, expected: string): string {
+  const encodings = topics.map(({ encoding, hasMacRoman }) => (hasMacRoman ? MAC_ROMAN : encoding));
+  const count = (wanted: string): number =>
+    encodings.filter((encoding) => encoding === wanted).length;
+  const recoded = new Set(topics.map(({ isRecoded, encoding }) => isRecoded && encoding));
+  const rivals = [expected, MAC_ROMAN].filter((encoding) => recoded.has(encoding));
+  return rivals.reduce(
+    (best, rival) => (count(rival) > count(best) ? rival : best),
+    decoding.encoding,
+  );
+}
+
+function reportTopics(topics: TopicLocale[], { report }: ReadContext): void {
+  const others = topics.flatMap(({ encoding = '', isRecoded, hasMacRoman }) => {
+    if (hasMacRoman) return MAC_ROMAN;
+    return isRecoded ? encoding : [];
+  });
+  if (others.length === 0) return;
+  const names = [...new Set(others)].sort().join(', ');
+  report.info(
+    'guessed',
+    `has ${counted(others.length, 'topic')} with text in another code page: ${names}`,
+  );
+}
+
 export function chooseLocale(evidence: LocaleEvidence, context: ReadContext): Locale {
   const { faces, lcid = 0 } = evidence;
   const declared = declaredEncoding(evidence);
   const expected = declared ?? encodingOfLanguage(context.language ?? '') ?? WESTERN;
   const runs = fileText(evidence, expected);
   const found = guessEncoding(runs, expected);
-  const encoding = context.encoding ?? found;
-  if (context.encoding === undefined && !runs.every(isAscii)) {
-    reportGuess('code page', found, declared, context);
-  }
+  const firstDecoding = Decoding.ofFile(faces, found, context.encoding ?? found);
+  const first = readIn(firstDecoding, evidence, context);
+  const encoding = encodingOfMostTopics(first, expected);
+  const { decoding, language, topics } =
+    encoding === firstDecoding.encoding
+      ? first
+      : readIn(Decoding.ofFile(faces, encoding, encoding), evidence, context);
 
-  const decoders = faces.map((face) => decoderOf(face, found, encoding));
+  if (context.encoding === undefined && !runs.every(isAscii)) {
+    reportGuess('code page', encoding, declared, context);
+  }
+  reportTopics(topics, context);
+  if (language === undefined) {
+    context.report.info(
+      'guessed',
+      `declares no language and has too little text to tell; took ${context.defaultLanguage}`,
+    );
+  } else if (context.language === undefined) {
+    reportGuess('language', language, languageOfLcid(lcid)?.tag, context);
+  }
   const areSymbols = faces.map((face) => symbolDecoderOf(face) !== undefined);
-  const decoding: Omit<Locale, 'language'> = {
-    encoding,
-    decodeRun: (bytes, face) => decoders[face]?.(bytes) ?? decode(bytes, encoding),
+  return {
+    decoding,
+    firstDecoding,
+    language: language ?? context.defaultLanguage,
+    // The user's word holds for every topic.
+    topics:
+      context.language === undefined ? topics : topics.map((topic) => ({ ...topic, language })),
     isSymbolFace: (face) => areSymbols[face] ?? false,
   };
-  if (context.language !== undefined) return { ...decoding, language: context.language };
-
-  const declaredLanguage = languageOfLcid(lcid)?.tag;
-  const language = settleLanguage(declaredLanguage, sampleText(evidence, decoding));
-  if (language !== undefined) {
-    reportGuess('language', language, declaredLanguage, context);
-    return { ...decoding, language };
-  }
-  context.report.info(
-    'guessed',
-    `declares no language and has too little text to tell; took ${context.defaultLanguage}`,
-  );
-  return { ...decoding, language: context.defaultLanguage };
 }

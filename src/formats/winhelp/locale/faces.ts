@@ -87,9 +87,20 @@ function encodingOf(face: FaceEvidence, found: string, chosen: string): string {
   return guessEncoding(face.samples, expected, [WESTERN, found]);
 }
 
-export function decoderOf(face: FaceEvidence, found: string, chosen: string): Decoder {
+/** How the text of one face is read. */
+export interface FaceReading {
+  /** Absent for a face of glyphs. */
+  encoding?: string;
+  decode: Decoder;
+}
+
+export function readingOf(face: FaceEvidence, found: string, chosen: string): FaceReading {
   const symbols = symbolDecoderOf(face);
-  if (symbols) return chosen === WESTERN ? symbols : orWords(face, symbols, chosen);
+  if (symbols) return { decode: chosen === WESTERN ? symbols : orWords(face, symbols, chosen) };
   const encoding = encodingOf(face, found, chosen);
+  return { ...(!holdsGlyphs(face) && { encoding }), decode: decoderIn(encoding) };
+}
+
+export function decoderIn(encoding: string): Decoder {
   return isDoubleByte(encoding) ? orWestern(encoding) : (bytes) => decode(bytes, encoding);
 }

@@ -1,6 +1,6 @@
 /** Weighs the code page that is expected of some text against the text itself. */
 
-import { decode, isAscii, latin1, WESTERN } from '../../../text/code-pages.ts';
+import { decode, isAscii, latin1, MAC_ROMAN, WESTERN } from '../../../text/code-pages.ts';
 import { GUESSABLE, likelihood } from './likelihood.ts';
 
 const SAMPLE_BYTES = 3000;
@@ -16,7 +16,10 @@ const MARGIN = { base: 6, perByte: 0.1 };
 const SPARSE_MARGIN = { base: 30, perByte: 1 };
 const SPARSE_SHARE = 0.004;
 
-function countBeyondAscii(bytes: Uint8Array): number {
+/** Mac Roman comes with pasted passages, so it is looked for topic by topic. */
+const OF_WHOLE_FILES = GUESSABLE.filter((encoding) => encoding !== MAC_ROMAN);
+
+export function countBeyondAscii(bytes: Uint8Array): number {
   let count = 0;
   for (let at = 0; at < bytes.length; at++) count += (bytes[at] ?? 0) >> 7;
   return count;
@@ -39,8 +42,8 @@ function isTelling(word: string): boolean {
   return streak < LONGEST_STREAK;
 }
 
-/** The distinct words that are not plain ASCII. */
-function tellingWords(runs: Uint8Array[]): Uint8Array {
+/** The distinct words that are not plain ASCII, each followed by a space. */
+export function tellingWords(runs: Uint8Array[], sampleBytes = SAMPLE_BYTES): Uint8Array {
   const words = new Set<string>();
   let length = 0;
   for (const run of thin(runs, SAMPLE_RUNS)) {
@@ -50,7 +53,7 @@ function tellingWords(runs: Uint8Array[]): Uint8Array {
       words.add(word);
       length += word.length + 1;
     }
-    if (length > SAMPLE_BYTES) break;
+    if (length > sampleBytes) break;
   }
   return Buffer.from([...words, ''].join(' '), 'latin1');
 }
@@ -59,7 +62,7 @@ function tellingWords(runs: Uint8Array[]): Uint8Array {
 export function guessEncoding(
   runs: Uint8Array[],
   expected: string,
-  candidates: readonly string[] = GUESSABLE,
+  candidates: readonly string[] = OF_WHOLE_FILES,
 ): string {
   const telling = runs.filter((run) => !isAscii(run));
   const words = tellingWords(telling);

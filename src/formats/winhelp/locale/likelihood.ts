@@ -41,16 +41,33 @@ const Chance = {
 } as const;
 
 const isAsciiLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
-const step = (from: Kind, to: Kind): number => Math.log(FOLLOWS[from][to] ?? UNLIKELY);
+
+const KINDS = Object.keys(FOLLOWS) as Kind[];
+/** By the places of two kinds in `KINDS`. Every topic is scored, so logarithms are taken once. */
+const STEPS = KINDS.map((from) => KINDS.map((to) => Math.log(FOLLOWS[from][to] ?? UNLIKELY)));
+const ASCII = KINDS.indexOf('ascii');
+const GAP = KINDS.indexOf('gap');
+const WIDE = KINDS.indexOf('wide');
+const step = (from: number, to: number): number => STEPS[from]?.[to] ?? 0;
 
 interface Character {
-  kind: Kind;
-  small: string;
+  kind: number;
+  /** What a sign beyond ASCII costs, and 0 for any other character. */
+  signScore: number;
+  /** The small form of a letter beyond ASCII. */
+  letter?: string;
   isCapital: boolean;
   isSmall: boolean;
 }
 
-const characterTables = new Map<string, Character[]>();
+interface CodePageTable {
+  characters: Character[];
+  /** For each language, the score of each byte as a letter. */
+  alphabets: Float64Array[];
+}
+
+const SPACE: Character = { kind: GAP, signScore: 0, isCapital: false, isSmall: false };
+const tables = new Map<string, CodePageTable>();
 
 function charactersOf({ encoding, isLatin }: SingleByteProfile): Character[] {
   const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);
@@ -59,10 +76,12 @@ function charactersOf({ encoding, isLatin }: SingleByteProfile): Character[] {
     const [asciiKind, highKind]: [Kind, Kind] = isLetter
       ? ['ascii', isLatin ? 'accented' : 'native']
       : ['gap', 'sign'];
+    // The small form of the Turkish dotted capital is plain ASCII.
+    const small = text === 'İ' ? text : text.toLowerCase();
     return {
-      kind: byte < 0x80 ? asciiKind : highKind,
-      // The small form of the Turkish dotted capital is plain ASCII.
-      small: text === 'İ' ? text : text.toLowerCase(),
+      kind: KINDS.indexOf(byte < 0x80 ? asciiKind : highKind),
+      signScore: byte >= 0x80 && !isLetter ? Math.log(signChance(small)) : 0,
+      letter: byte >= 0x80 && isLetter ? small : undefined,
       isCapital: /\p{Lu}/u.test(text),
       isSmall: /\p{Ll}/u.test(text),
     };
@@ -75,37 +94,43 @@ function signChance(sign: string): number {
 }
 
 /** Frequencies fall off about geometrically with rank. */
-function alphabetScore(counts: Map<string, number>, alphabet: string): number {
+function letterScores(characters: Character[], alphabet: string): Float64Array {
   const ratio = Math.exp(-3.5 / Math.max(alphabet.length, 6));
   const commonest = (1 - ratio) / (1 - ratio ** alphabet.length);
-  let score = 0;
-  for (const [letter, count] of counts) {
+  return Float64Array.from(characters, ({ letter }) => {
+    if (letter === undefined) return 0;
     const rank = alphabet.indexOf(letter);
-    score += count * Math.log(rank < 0 ? Chance.foreignLetter : commonest * ratio ** rank);
-  }
-  return score;
+    return Math.log(rank < 0 ? Chance.foreignLetter : commonest * ratio ** rank);
+  });
+}
+
+function tableOf(profile: SingleByteProfile): CodePageTable {
+  return cached(tables, profile.encoding, () => {
+    const characters = charactersOf(profile);
+    const alphabets = profile.alphabets.map((alphabet) => letterScores(characters, alphabet));
+    return { characters, alphabets };
+  });
 }
 
 function singleByteScore(words: Uint8Array, profile: SingleByteProfile): number {
-  const table = cached(characterTables, profile.encoding, () => charactersOf(profile));
-  const letters = new Map<string, number>();
+  const { characters, alphabets } = tableOf(profile);
   let score = 0;
-  let last: Character = { kind: 'gap', small: ' ', isCapital: false, isSmall: false };
-  for (const byte of words) {
-    const character = table[byte] ?? last;
-    const { kind, small } = character;
-    score += step(last.kind, kind);
-    if (kind === 'sign') {
-      score += Math.log(signChance(small));
-    } else if (byte >= 0x80) {
-      letters.set(small, (letters.get(small) ?? 0) + 1);
-      if (character.isCapital && !last.isCapital) {
-        score += Math.log(last.isSmall ? Chance.capitalInsideWord : Chance.capital);
-      }
+  let last = SPACE;
+  for (let at = 0; at < words.length; at++) {
+    const character = characters[words[at] ?? 0] ?? last;
+    score += step(last.kind, character.kind) + character.signScore;
+    if (character.isCapital && !last.isCapital && character.letter !== undefined) {
+      score += Math.log(last.isSmall ? Chance.capitalInsideWord : Chance.capital);
     }
     last = character;
   }
-  return score + Math.max(...profile.alphabets.map((alphabet) => alphabetScore(letters, alphabet)));
+  let bestAlphabet = -Infinity;
+  for (const scores of alphabets) {
+    let sum = 0;
+    for (let at = 0; at < words.length; at++) sum += scores[words[at] ?? 0] ?? 0;
+    bestAlphabet = Math.max(bestAlphabet, sum);
+  }
+  return score + bestAlphabet;
 }
 
 function pairChance(lead: number, trail: number, profile: DoubleByteProfile): number {
@@ -118,15 +143,15 @@ function pairChance(lead: number, trail: number, profile: DoubleByteProfile): nu
 function doubleByteScore(words: Uint8Array, profile: DoubleByteProfile): number {
   const [firstSingle, lastSingle, singleCount, singleShare] = profile.singles ?? [0, 0, 1, 0];
   let score = 0;
-  let last: Kind = 'gap';
+  let last = GAP;
   let wasSingle = false;
   for (let at = 0; at < words.length; at++) {
     const byte = words[at] ?? 0;
     const trail = words[at + 1] ?? 0;
     const isSingle = byte >= 0x80 && byte >= firstSingle && byte <= lastSingle;
-    let kind: Kind = 'wide';
+    let kind = WIDE;
     if (byte < 0x80) {
-      kind = isAsciiLetter(byte) ? 'ascii' : 'gap';
+      kind = isAsciiLetter(byte) ? ASCII : GAP;
     } else if (isSingle) {
       // Half-width kana are rare, but come in whole words.
       score += Math.log((wasSingle ? 0.5 : singleShare) / singleCount);

@@ -1,6 +1,6 @@
 /** What text in each code page looks like, beyond ASCII. */
 
-import { WESTERN } from '../../../text/code-pages.ts';
+import { MAC_ROMAN, WESTERN } from '../../../text/code-pages.ts';
 
 export interface SingleByteProfile {
   encoding: string;
@@ -34,11 +34,12 @@ const native = (encoding: string, ...alphabets: string[]): SingleByteProfile => 
   alphabets,
 });
 
+const WESTERN_ALPHABETS =
+  'üäöß éèàêçôîùûâœëï óáíéñúü ãçáéíóõêúàâô èàùòéì óéàèíçòúï ëéïóè äöåé åøæé äõüöšž ðíáþæóöúýé ëç';
+
 export const SINGLE_BYTE_PROFILES: readonly SingleByteProfile[] = [
-  latin(
-    WESTERN,
-    'üäöß éèàêçôîùûâœëï óáíéñúü ãçáéíóõêúàâô èàùòéì óéàèíçòúï ëéïóè äöåé åøæé äõüöšž ðíáþæóöúýé ëç',
-  ),
+  latin(WESTERN, WESTERN_ALPHABETS),
+  latin(MAC_ROMAN, WESTERN_ALPHABETS),
   latin('windows-1250', 'łęążóśćńź íáěéřžýčšůúňťďó áíčýžéúšťľôňäóďĺŕ áéóöőíüúű čšžćđ ăţşîâ'),
   latin('windows-1254', 'ıüşçğöİâî'),
   latin('windows-1257', 'šėųžįąūčę āēīšūņļžķģč äõüöšž'),

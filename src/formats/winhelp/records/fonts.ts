@@ -7,6 +7,8 @@ import { readRgb, type Rgb } from './values.ts';
 export const OLD_DESCRIPTOR_SIZE = 11;
 export const MEDIA_VIEW_DESCRIPTOR_SIZE = 42;
 const CHARACTER_TABLE_MAGIC = 0x5555;
+const Table = { countAt: 8, entriesAt: 40, entrySize: 10, foldedAt: 4, shownAt: 5 } as const;
+const SPACE = 0x20;
 const BOLD_WEIGHT = 600;
 /** MediaView heights are met in points and in twips. No text is under 5 points or over 99. */
 const SMALLEST_HEIGHT_IN_TWIPS = 100;
@@ -29,10 +31,16 @@ const LOGFONT_FAMILIES: Families = [
   'fantasy',
 ];
 
+/** A MediaView file may give a face one. Each column has a byte for every byte of text. */
+export interface CharacterTable {
+  shown: Uint8Array;
+  /** As search and sorting fold it: in small letters and without accents. */
+  folded: Uint8Array;
+}
+
 export interface Face {
   name: Uint8Array;
-  /** The byte to show for each byte of text, where a MediaView file gives the face a table. */
-  characterTable?: Uint8Array;
+  characterTable?: CharacterTable;
 }
 
 export interface FontDescriptor {
@@ -95,13 +103,16 @@ function readMediaViewDescriptor(record: Cursor, fields: typeof NEW_FONT): FontD
   };
 }
 
-function readCharacterTable(file: Cursor): Uint8Array | undefined {
+function readCharacterTable(file: Cursor): CharacterTable | undefined {
   if (file.u16() !== CHARACTER_TABLE_MAGIC) return undefined;
-  const count = file.skip(6).u16();
-  file.seek(40);
-  return Uint8Array.from({ length: 256 }, (_, byte) =>
-    byte < count ? file.slice(10).skip(4).u8() || byte : byte,
-  );
+  const count = file.seek(Table.countAt).u16();
+  const column = (at: number): Uint8Array =>
+    Uint8Array.from({ length: 256 }, (_, byte) =>
+      byte < count ? file.seek(Table.entriesAt + byte * Table.entrySize + at).u8() || byte : byte,
+    );
+  // The column for the clipboard is the one that shows a letter. It has a space for "none".
+  const shown = column(Table.shownAt).map((value, byte) => (value === SPACE ? byte : value));
+  return { shown, folded: column(Table.foldedAt) };
 }
 
 /** A face and its table share a number, which follows the name of each after a comma. */
@@ -112,7 +123,7 @@ function splitNumber(name: Uint8Array): { name: Uint8Array; number?: string } {
 
 function attachCharacterTables(fonts: FontTable, file: Cursor, container: Container): void {
   const count = file.seek(12).u16();
-  const tables = new Map<string | undefined, Uint8Array | undefined>();
+  const tables = new Map<string | undefined, CharacterTable | undefined>();
   if (count > 0) file.seek(file.u16());
   for (let index = 0; index < count; index++) {
     const { name, number } = splitNumber(file.padded(32));
@@ -150,4 +161,9 @@ export function readFonts(container: Container): FontTable {
     if (facesAt >= 16) attachCharacterTables(fonts, file, container);
   });
   return fonts;
+}
+
+/** For a font that is lost, the place after the last face. */
+export function faceOfFont({ descriptors, faces }: FontTable, font: number): number {
+  return descriptors[font]?.face ?? faces.length;
 }

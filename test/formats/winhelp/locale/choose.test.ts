@@ -17,14 +17,14 @@ function face(runs: string | string[], encoding: string, charset?: number, name 
 function choose(faces, { lcid = undefined, charsetHints = [], ...overrides } = {}) {
   const report = new Reporter('lamp.hlp');
   const context = { report, defaultLanguage: 'en', ...overrides };
-  const { encoding, language, decodeRun } = chooseLocale(
-    { lcid, charsetHints, faces, titles: [] },
+  const { decoding, language } = chooseLocale(
+    { lcid, charsetHints, faces, titles: [], topics: [], faceOf: (font) => font },
     context,
   );
   return {
-    encoding,
+    encoding: decoding.encoding,
     language,
-    text: faces.flatMap(({ samples }, index) => samples.map((run) => decodeRun(run, index))),
+    text: faces.flatMap(({ samples }, index) => samples.map((run) => decoding.run(run, index))),
     messages: report.diagnostics.map(({ message }) => message),
   };
 }
