@@ -1,4 +1,4 @@
-# Builds the site with the rehelp that package.json names, and publishes it on GitHub Pages.
+# Builds the sample site, and publishes it on GitHub Pages.
 name: Publish
 
 on:
@@ -27,7 +27,7 @@ jobs:
       - uses: actions/configure-pages@v6
         id: pages
       - run: npm ci
-      - run: npx --no -- rehelp build --out dist --site-url "$SITE_URL"
+      - run: npm run build
         env:
           SITE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v5

@@ -195,12 +195,12 @@ describe('rehelp inspect', () => {
 });
 
 describe('rehelp init', () => {
-  it('writes a config that builds, and the workflow that this repository uses', async () => {
+  it('writes a config that builds, and the workflow', async () => {
     const folder = scratchFolder({ "Bob's help/notes.tdct": notes });
     await rehelp(folder, ['init', "Bob's help"]);
     expect((await rehelp(folder, ['build', '--no-search'])).status).toBe(0);
-    const workflow = '.github/workflows/pages.yml';
-    expect(read(folder, workflow)).toBe(read(projectRoot, workflow));
+    const workflow = read(folder, '.github/workflows/pages.yml');
+    expect(workflow).toBe(read(projectRoot, 'templates/init/pages.yml'));
   });
 
   it('warns of a path that is not there', async () => {

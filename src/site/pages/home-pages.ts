@@ -100,7 +100,7 @@ function renderHome(
   const { intros } = context;
   const intro = introIn(intros, language) ?? introIn(intros, main.language) ?? intros[0];
   const introLanguage = intro?.language ?? main.language;
-  const title = context.options.title ?? intro?.heading ?? lone?.book.title ?? strings.siteTitle;
+  const title = context.options.title ?? lone?.book.title ?? intro?.heading ?? strings.siteTitle;
   const summary = intro?.description || (lone && summaryOf(context.site, lone));
   const description = summary || editions.map(({ book }) => book.title).join(', ') || title;
   const namesakes = groupBy(editions, ({ book }) => book.title);
