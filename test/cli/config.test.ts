@@ -22,6 +22,7 @@ describe('a config file', () => {
     ['UTF-8 with a BOM', `\ufeff${text}`],
     ['UTF-16', utf16],
     ['big-endian UTF-16', Buffer.from(utf16).swap16()],
+    ['no-break spaces', text.replaceAll(': ', ':\u00a0').replaceAll('\t', '\u00a0')],
     ['quoted backslashes', text.replace('help\\new', '"help\\new"')],
     [
       'JSON',
@@ -75,6 +76,8 @@ describe('a config file', () => {
     ['files:\n  a.hlp:\n    encoding: klingon', 'files.a.hlp.encoding: "klingon"'],
     ['translations: [[a.hlp]]', 'translations.0: must name two files or more'],
     ['title: a\nexclude:\n  - *.bak', 'line 3: put quotes around "*.bak"'],
+    ['// ours\n{\n  "title": "a"\n}', 'line 1: start a comment with #'],
+    ['```yaml\ntitle: a\n```', 'line 1: remove this line of backticks'],
     ['title: a\ntitle: b', 'line 2: this setting is given twice'],
     ['out: a\ntitle: Help: part 1', 'line 2: the value holds a colon'],
     ['title = Help', 'line 1: write a setting as its name, a colon'],

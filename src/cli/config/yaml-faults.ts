@@ -9,6 +9,8 @@ const LINE_UP = 'the spaces at its start do not line up with the lines above it'
 
 export function adviceOn({ code, message }: YAMLError, line: string): string {
   if (code === 'DUPLICATE_KEY') return 'this setting is given twice; keep one of them';
+  if (/^\s*(\/[/*]|;)/.test(line)) return 'start a comment with #';
+  if (/^\s*```/.test(line)) return 'remove this line of backticks; it is no part of the settings';
   if (/closing .?quote/i.test(message)) return 'a quotation mark is opened and never closed';
   if (/flow (map|seq|coll)|between flow/i.test(message)) {
     return 'a list in [ ] or { } needs a comma between its items, and its closing bracket';

@@ -18,6 +18,8 @@ function keepBackslashes(token: CST.Token | null | undefined): void {
 export function parseYaml(text: string): unknown {
   const source = text
     .replace(/\r\n?/g, '\n')
+    // Text copied from a web page has no-break spaces where YAML wants plain ones.
+    .replace(/^[-\t \u00a0]*([\w.]+:\u00a0)?/gm, (start) => start.replaceAll('\u00a0', ' '))
     .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '    '));
   const lines = new LineCounter();
   const lineAt = (offset: number): string =>
