@@ -9,7 +9,7 @@ export async function indexFiles(books, adjust = () => {}) {
   const { site } = linkBooks(books);
   adjust(site);
   const index = createSearchIndex(site);
-  await renderSite(site, {}, index.add);
+  await renderSite(site, {}, () => ({ onTopic: index.add, onEnd() {} }));
   return new Map([...index.files()].map(({ path, content }) => [path, content]));
 }
 
