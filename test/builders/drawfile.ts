@@ -125,6 +125,14 @@ export const tagged = (inner, extra = []) => object(7, NO_BOX, words(0x1234), in
 /** What marks a file as DrawPlus' or Vector's. */
 export const vectorSettings = () => object(0x10065, NO_BOX, words(4, 1, 0));
 
+/** The settings that hold the layers. Those that `visible` has no flag for are not in use. */
+export function layerTable(visible) {
+  const layers = Array.from({ length: 32 }, (_, layer) =>
+    words(Number(layer < visible.length), 0, Number(!!visible[layer]), 0, 0, 0, 0, 0, 0),
+  );
+  return object(0x10065, NO_BOX, words(4, 4), new Uint8Array(1080), ...layers, words(0, 1, 1));
+}
+
 export function onLayer(bytes, layer, flags = 0) {
   return Uint8Array.of(bytes[0], layer, flags, ...bytes.subarray(3));
 }

@@ -23,13 +23,18 @@ export function firstSpriteOffset(bytes: Uint8Array): number | undefined {
   return fits ? first : undefined;
 }
 
+/** Whether the words at `start` add up as the header of a sprite. */
+export function isSpriteHeader(cursor: Cursor, start: number): boolean {
+  if (start + SPRITE_HEADER > cursor.data.length) return false;
+  const size = cursor.seek(start).u32();
+  const [firstBit, lastBit, image] = [cursor.skip(20).u32(), cursor.u32(), cursor.u32()];
+  return size % 4 === 0 && firstBit < 32 && lastBit < 32 && image >= SPRITE_HEADER && image < size;
+}
+
 /** There is no signature, so the area's header and that of its first sprite must both add up. */
 export function isSpriteFile(bytes: Uint8Array): boolean {
   const first = firstSpriteOffset(bytes);
-  if (first === undefined) return false;
-  if (first === bytes.length) return true;
-  const cursor = new Cursor(bytes).seek(first);
-  const size = cursor.u32();
-  const [firstBit, lastBit, image] = [cursor.skip(20).u32(), cursor.u32(), cursor.u32()];
-  return size % 4 === 0 && firstBit < 32 && lastBit < 32 && image >= SPRITE_HEADER && image < size;
+  return (
+    first !== undefined && (first === bytes.length || isSpriteHeader(new Cursor(bytes), first))
+  );
 }

@@ -57,6 +57,17 @@ describeInBrowser('a drawing in a browser', (openPage) => {
     expect(at([32, 75], [68, 25])).toBe('white white');
   });
 
+  it.each([0.5, 1, 4])(
+    'keeps the pixels of an enlarged sprite sharp at a zoom of %d',
+    async (zoom) => {
+      const at = await paint(
+        [draw.spriteObject(sprite({ rows: [[7, 0]] }), [10, 10, 90, 50])],
+        zoom,
+      );
+      expect(at([47, 30], [53, 30])).toBe('black white');
+    },
+  );
+
   it('has no seam between a line and its cap', async () => {
     const at = await paint([
       draw.path('M 20 50 L 50.5 50', { stroke: 0, width: 20, endCap: 'round' }),

@@ -141,9 +141,18 @@ describe('the page', () => {
 describe('DrawPlus and Vector', () => {
   const layered = [draw.onLayer(square(RED), 5, 2), draw.onLayer(square(GREEN), 6, 1)];
 
-  it('show every layer, but not objects that are never displayed', () => {
+  it('leave out objects that are never displayed', () => {
     const result = drawn([...layered, draw.vectorSettings()]);
     expect([fills(result), result.messages]).toEqual([['#ff0000'], []]);
+  });
+
+  it('leave out hidden layers, and say so', () => {
+    const objects = [RED, GREEN, BLUE].map((color, layer) => draw.onLayer(square(color), layer));
+    const result = drawn([...objects, draw.vectorSettings(), draw.layerTable([true, false])]);
+    expect([fills(result), result.messages]).toEqual([
+      ['#ff0000', '#0000ff'],
+      ['info unsupported-feature: layer 1 is hidden, and is left out'],
+    ]);
   });
 
   it("are not assumed, since other programs' types look the same", () => {

@@ -141,6 +141,28 @@ describe('a sprite file', () => {
     ]);
   });
 
+  it.each([
+    ['lacks bytes', -4, 'b 2x2'],
+    ['lacks an odd number of bytes', -3, 'b 2x2'],
+    ['lacks part of its image', -12, 'b placeholder'],
+    ['has bytes too many', 6, 'b 2x2'],
+  ])('finds the sprites after one that %s', async (_, change, second) => {
+    const [a, b, c, d] = [...'abcd'].map((name) => sprite({ name, rows, mask: rows }));
+    const { shown, messages } = await read(
+      spriteFile(a, Buffer.concat([b], b.length + change), c, d),
+    );
+    expect([shown, messages[0]]).toEqual([
+      ['a 2x2', second, 'c 2x2', 'd 2x2'],
+      `warning damaged: sprite "b" is given as 60 bytes long, but the next starts after ${60 + change}`,
+    ]);
+  });
+
+  it('keeps the name of a sprite whose header is damaged', async () => {
+    const [a, b, c] = [...'abc'].map((name) => sprite({ name, rows }));
+    b[24] = 99;
+    expect((await read(spriteFile(a, b, c))).shown).toEqual(['a 2x2', 'b placeholder', 'c 2x2']);
+  });
+
   it('may be empty', async () => {
     expect((await read(spriteFile())).messages).toEqual([
       'warning empty-document: holds no sprites',

@@ -3,6 +3,7 @@
 import { Cursor } from '../../../binary/cursor.ts';
 import { FormatError, type Reporter } from '../../../model/diagnostics.ts';
 import { heightOf, widthOf } from '../geometry.ts';
+import { hiddenLayersIn } from './layers.ts';
 import { readBox } from './values.ts';
 
 export const ObjectType = {
@@ -89,19 +90,22 @@ export function* readFrames(cursor: Cursor, report: Reporter): Generator<Frame> 
 }
 
 /**
- * Whether type words hold a layer and flags, as DrawPlus and Vector write them. Their settings come
- * last, so in a file that breaks off, a word of that shape has to be enough.
+ * Whether type words hold a layer and flags, as DrawPlus and Vector write them, and which layers are
+ * hidden. Their settings come last, so in a file that breaks off, a word of that shape has to be enough.
  */
-export function hasLayers(objects: Uint8Array): boolean {
+export function readLayering(objects: Uint8Array): { isLayered: boolean; hidden: Set<number> } {
   const cursor = new Cursor(objects);
-  let hasLayeredWord = false;
+  const hidden = new Set<number>();
+  let [hasSettings, hasLayeredWord, isCut] = [false, false, false];
   while (cursor.remaining >= FRAME_HEADER) {
     const typeWord = cursor.u32();
-    if (typeWord === SETTINGS_WORD) return true;
+    hasSettings ||= typeWord === SETTINGS_WORD;
     hasLayeredWord ||= typeWord > 0xff && isKnown(typeWord);
     const length = cursor.u32() - FRAME_HEADER;
-    if (length < 0 || length > cursor.remaining) return hasLayeredWord;
-    cursor.skip(length);
+    isCut = length < 0 || length > cursor.remaining;
+    if (isCut) break;
+    const body = cursor.bytes(length);
+    if (typeWord === SETTINGS_WORD) for (const layer of hiddenLayersIn(body)) hidden.add(layer);
   }
-  return hasLayeredWord && !cursor.atEnd;
+  return { isLayered: hasSettings || (hasLayeredWord && (isCut || !cursor.atEnd)), hidden };
 }

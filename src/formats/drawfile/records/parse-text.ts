@@ -1,3 +1,4 @@
+import { latin1 } from '../../../text/code-pages.ts';
 import type { Cursor } from '../../../binary/cursor.ts';
 import { IDENTITY } from '../geometry.ts';
 import type { TextAreaObject, TextObject } from './objects.ts';
@@ -13,7 +14,7 @@ export function parseFontTable(cursor: Cursor): Map<number, string> {
   while (!cursor.atEnd) {
     const number = cursor.u8();
     if (number === 0) break;
-    names.set(number, Buffer.from(cursor.zeroTerminated()).toString('latin1'));
+    names.set(number, latin1(cursor.zeroTerminated()));
   }
   return names;
 }

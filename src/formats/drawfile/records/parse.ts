@@ -3,7 +3,7 @@
 import { Cursor } from '../../../binary/cursor.ts';
 import { FormatError, type Reporter } from '../../../model/diagnostics.ts';
 import { checkLimit } from '../../../model/limits.ts';
-import { type Frame, hasLayers, ObjectType, readFrame, readFrames } from './framing.ts';
+import { type Frame, ObjectType, readFrame, readFrames, readLayering } from './framing.ts';
 import type { Drawfile, DrawObject, RepeatPattern } from './objects.ts';
 import { parsePath } from './parse-path.ts';
 import { parseGridPattern, parseRadialPattern } from './parse-repeat.ts';
@@ -26,6 +26,8 @@ const SKIPPED_TYPES = new Set<number>([
 interface State {
   report: Reporter;
   isLayered: boolean;
+  /** The numbers of the layers that the author hid. */
+  hidden: ReadonlySet<number>;
   fontNames: Map<number, string>;
   unknownTypes: Set<number>;
   depth: number;
@@ -101,6 +103,12 @@ function parseObject({ offset, typeWord, body }: Frame, state: State): DrawObjec
     }
     return undefined;
   }
+  // The members of a group are on its layer, whatever their own words say.
+  const layer = (typeWord >> 8) & 0xff;
+  if (state.depth === 0 && state.hidden.has(layer)) {
+    report.info('unsupported-feature', `layer ${layer} is hidden, and is left out`);
+    return undefined;
+  }
   const parse = parsers[type];
   if (!parse) {
     if (!unknownTypes.has(type)) {
@@ -140,7 +148,7 @@ export function parseDrawfile(bytes: Uint8Array, report: Reporter): Drawfile {
   }
   const box = readBox(cursor.skip(4 + NAME_LENGTH));
   const fontNames = new Map<number, string>();
-  const isLayered = hasLayers(bytes.subarray(cursor.position));
-  const state = { report, isLayered, fontNames, unknownTypes: new Set<number>(), depth: 0 };
+  const layering = readLayering(bytes.subarray(cursor.position));
+  const state = { report, ...layering, fontNames, unknownTypes: new Set<number>(), depth: 0 };
   return { box, fontNames, objects: parseObjects(cursor, state) };
 }

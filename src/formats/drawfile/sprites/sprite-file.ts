@@ -1,14 +1,13 @@
 /** The sprites of a sprite file, as the figures of a gallery. */
 
-import { Cursor } from '../../../binary/cursor.ts';
 import type { AssetStore } from '../../../model/assets.ts';
-import { FormatError, type Reporter } from '../../../model/diagnostics.ts';
+import type { Reporter } from '../../../model/diagnostics.ts';
 import type { Figure, Picture } from '../../../model/nodes.ts';
-import { counted, tidy } from '../../../model/text.ts';
+import { tidy } from '../../../model/text.ts';
 import { encodePng } from '../../../pictures/png.ts';
 import { createRaster, pixelsOf, type Raster } from '../../../pictures/raster.ts';
-import { firstSpriteOffset, SPRITE_HEADER } from '../detect.ts';
 import { decodeSprite, type Sprite, spriteName } from './decode.ts';
+import { spritesIn } from './framing.ts';
 
 /** The desktop's resolution: a pixel of it is shown as one CSS pixel, which keeps icons sharp. */
 const DESKTOP_DPI = 90;
@@ -37,26 +36,9 @@ function toPicture(sprite: Sprite, assets: AssetStore): Picture {
   return { type: 'picture', asset, width: raster.width * scale, height: raster.height * scale };
 }
 
-function nextSprite(cursor: Cursor): Cursor {
-  const { position, offset } = cursor;
-  const size = cursor.u32();
-  if (size < SPRITE_HEADER) throw new FormatError(`one is given as ${size} bytes long`, { offset });
-  cursor.seek(position).need(SPRITE_HEADER);
-  // The last sprite of a file that is cut short may lack only its mask.
-  return cursor.slice(Math.min(size, cursor.remaining));
-}
-
 export function readSprites(bytes: Uint8Array, assets: AssetStore, report: Reporter): Figure[] {
-  const first = firstSpriteOffset(bytes);
-  if (first === undefined) throw new FormatError('has no list of sprites', { offset: 0 });
-  const cursor = new Cursor(bytes);
-  const count = cursor.u32();
-  cursor.seek(first);
   const figures: Figure[] = [];
-  while (figures.length < count) {
-    const loss = `${counted(count - figures.length, 'sprite')} could not be found`;
-    const sprite = report.attempt(loss, () => nextSprite(cursor));
-    if (!sprite) break;
+  for (const sprite of spritesIn(bytes, report)) {
     const name = tidy(spriteName(sprite.data));
     const picture = report.attempt(
       `sprite "${name}"`,

@@ -3,9 +3,8 @@ import type { Reporter } from '../../../model/diagnostics.ts';
 import type { Box } from '../geometry.ts';
 import type { Font } from '../text/fonts.ts';
 
-/** The classes that the drawing's stylesheet defines. */
+/** A class that the drawing's stylesheet defines. */
 export const HAIRLINE = 'h';
-export const PIXELATED = 'p';
 
 /** What the objects of one drawing share while they are drawn. */
 export interface Canvas {
@@ -13,8 +12,10 @@ export interface Canvas {
   fontNames: ReadonlyMap<number, string>;
   fontNamed(name: string): Font;
   definitions: Element[];
-  /** The classes in use, other than those of fonts. */
+  /** The classes in use, other than those of sprites and fonts. */
   classes: Set<string>;
+  /** For each class of sprites, how many pixels of the drawing one of theirs covers at least. */
+  spriteClasses: Map<string, number>;
   /** By font stack. */
   fontClasses: Map<string, string>;
   /** By the fingerprint of their bytes: icons are often pasted many times. */

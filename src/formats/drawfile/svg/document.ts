@@ -7,7 +7,7 @@ import type { Size } from '../../../model/nodes.ts';
 import { grow, UNITS_PER_PIXEL } from '../geometry.ts';
 import type { Drawfile } from '../records/objects.ts';
 import { fontLibrary } from '../text/fonts.ts';
-import { type Canvas, HAIRLINE, PIXELATED } from './canvas.ts';
+import { type Canvas, HAIRLINE } from './canvas.ts';
 import { toElements } from './markup.ts';
 import { drawObject } from './objects.ts';
 import { pageOf } from './page.ts';
@@ -23,16 +23,17 @@ const TEXT_RULES =
   'svg{font-kerning:none;font-variant-ligatures:none;text-rendering:geometricPrecision}' +
   'text{unicode-bidi:bidi-override}';
 
-function styleSheet({ classes, fontClasses }: Canvas, width: number): string {
-  // In a thumbnail, lines of a whole pixel would blot out the rest, and sprites need blending.
-  const [small, large] = [
-    `(max-width:${Math.floor(width / 2)}px)`,
-    `(min-width:${Math.floor(width * 0.9)}px)`,
-  ];
+function styleSheet({ classes, spriteClasses, fontClasses }: Canvas, width: number): string {
+  // In a thumbnail, lines of a whole pixel would blot out the rest.
+  const small = `(max-width:${Math.floor(width / 2)}px)`;
   return [
     classes.has(HAIRLINE) &&
       `.${HAIRLINE}{vector-effect:non-scaling-stroke}@media ${small}{.${HAIRLINE}{stroke-width:.5}}`,
-    classes.has(PIXELATED) && `@media ${large}{.${PIXELATED}{image-rendering:pixelated}}`,
+    // Pixels that are large enough to see keep their edges; smaller ones are blended.
+    ...[...spriteClasses].map(
+      ([name, size]) =>
+        `@media (min-width:${Math.floor((0.9 * width) / size)}px){.${name}{image-rendering:pixelated}}`,
+    ),
     fontClasses.size > 0 && TEXT_RULES,
     ...[...fontClasses].map(([stack, name]) => `.${name}{font-family:${stack}}`),
   ]
@@ -48,6 +49,7 @@ export function toSvg(file: Drawfile, report: Reporter, encoding?: string): SvgD
     fontNamed: fontLibrary(encoding),
     definitions: [],
     classes: new Set(),
+    spriteClasses: new Map(),
     fontClasses: new Map(),
     sprites: new Map(),
     jpegs: new Map(),

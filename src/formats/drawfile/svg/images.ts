@@ -19,7 +19,7 @@ import {
 } from '../geometry.ts';
 import type { JpegObject, SpriteObject } from '../records/objects.ts';
 import { decodeSprite, spriteName } from '../sprites/decode.ts';
-import { type Canvas, define, type Image, PIXELATED, type SpriteImage } from './canvas.ts';
+import { type Canvas, define, type Image, type SpriteImage } from './canvas.ts';
 import { rectangle, type Shape, transformOf } from './markup.ts';
 
 const UNITS_PER_INCH = 72 * UNITS_PER_POINT;
@@ -64,10 +64,12 @@ export function drawSprite(canvas: Canvas, sprite: SpriteObject): Shape[] {
     ? compose(sprite.matrix, fitting(image.box, image.natural))
     : fitting(image.box, hasArea(box) ? box : image.natural);
   const shape = place(image, matrix);
-  // Pixels that are large enough to see keep their edges; smaller ones are blended.
-  if (Math.hypot(matrix[0], matrix[1]) >= 1) {
-    shape.element.properties.className = [PIXELATED];
-    canvas.classes.add(PIXELATED);
+  // How large a pixel comes out also depends on the zoom, so the stylesheet decides on its edges.
+  const pixelSize = Math.min(Math.hypot(matrix[0], matrix[1]), Math.hypot(matrix[2], matrix[3]));
+  const step = Math.floor(Math.log2(pixelSize) + 0.01);
+  if (Number.isFinite(step)) {
+    shape.element.properties.className = [`p${step}`];
+    canvas.spriteClasses.set(`p${step}`, 2 ** step);
   }
   return [shape];
 }

@@ -1,5 +1,6 @@
 /** Reads the text of a text area, with its escape sequences, into paragraphs of styled characters. */
 
+import { latin1 } from '../../../text/code-pages.ts';
 import { type Color, rgb } from '../../../model/style.ts';
 import { UNITS_PER_POINT } from '../geometry.ts';
 import type { Font } from './fonts.ts';
@@ -184,6 +185,6 @@ export function readAreaText(
   fontNamed: (name: string) => Font,
 ): Pick<AreaReader, 'passages' | 'unknownEscapes'> {
   const reader = new AreaReader(color, fontNamed);
-  reader.read(Buffer.from(source).toString('latin1'));
+  reader.read(latin1(source));
   return reader;
 }

@@ -1,7 +1,7 @@
 /** The character sets of RISC OS and of its symbol fonts. */
 
 import { isUtf8 } from 'node:buffer';
-import { decode } from '../../../text/code-pages.ts';
+import { decode, latin1 } from '../../../text/code-pages.ts';
 import { symbolFontDecoder } from '../../../text/symbol-fonts.ts';
 import { cached } from '../../../model/collections.ts';
 
@@ -102,8 +102,7 @@ const ACCENT_BEFORE_PUNCTUATION = /(?:[A-Z][\xc4-\xde]|\xdf)[\x8c-\x99\xa0\xae\x
 export function unlessUtf8(usual: Decoder): Decoder {
   const utf8 = codePageDecoder('utf-8');
   return (bytes) => {
-    const isUnicode =
-      isUtf8(bytes) && !ACCENT_BEFORE_PUNCTUATION.test(Buffer.from(bytes).toString('latin1'));
+    const isUnicode = isUtf8(bytes) && !ACCENT_BEFORE_PUNCTUATION.test(latin1(bytes));
     return (isUnicode ? utf8 : usual)(bytes);
   };
 }
