@@ -10,6 +10,10 @@ export interface TextStyle {
   readonly face?: string;
   readonly generic?: GenericFamily;
   readonly size?: number;
+  /** The least distance between the lines that hold this text. */
+  readonly lineHeight?: number;
+  /** What a soft hyphen shows at the end of a line, where that is no ordinary hyphen. */
+  readonly hyphen?: string;
   readonly bold?: boolean;
   readonly italic?: boolean;
   readonly underline?: 'single' | 'double';

@@ -5,7 +5,7 @@ import { checkLimit } from '../../model/limits.ts';
 import type { Paragraph, Text } from '../../model/nodes.ts';
 import type { ParagraphFormat, TextStyle } from '../../model/style.ts';
 import { textOf } from '../../model/text.ts';
-import { REPLACEMENT_CHARACTER, type CodedText } from './coded-text.ts';
+import { REPLACEMENT_CHARACTER, type Alphabet, type CodedText } from './coded-text.ts';
 import type { TextStyles } from './text-style.ts';
 
 export type Alignment = 'left' | 'center' | 'right' | 'justify';
@@ -18,7 +18,7 @@ const LONE_SURROGATE = /\p{Surrogate}/gu;
 const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 /** What each letter of a font stands for in Unicode. */
-function alphabetOf({ font, letters }: CodedText['fonts'][number]): string[] {
+function alphabetOf({ font, letters }: Alphabet): string[] {
   const decodeSymbol = font && symbolFontDecoder(font.name);
   return letters.map((unit) => {
     // Windows offers the characters of a symbol font both at 0x20 and at 0xF020.
@@ -41,9 +41,13 @@ function toRuns(text: CodedText, styles: TextStyles): Text[] {
     const color = text.colorOf[index] ?? 0;
     const letter = alphabets[font]?.[text.letterOf[index] ?? 0] ?? unknown;
     const endsPair = (letter.charCodeAt(0) & 0xfc00) === 0xdc00;
-    const key = font * 256 + color;
+    const key = font * 0x10000 + color;
     if (!run || (key !== runKey && !endsPair)) {
-      const style = styles.get(text.fonts[font]?.font, text.colors[color] ?? 0);
+      const style = styles.get(
+        text.fonts[font]?.font,
+        text.colors[color] ?? 0,
+        text.fonts[font]?.hyphen,
+      );
       run = { type: 'text', value: '', style };
       checkLimit('repeat count', runs.push(run));
       runKey = key;
@@ -81,7 +85,7 @@ export function toParagraphs(
   let gap = 0;
 
   const endLine = (style: TextStyle | undefined): void => {
-    if (isLineEmpty) gap += (style?.size ?? DEFAULT_FONT_SIZE) * LINE_HEIGHT;
+    if (isLineEmpty) gap += style?.lineHeight ?? (style?.size ?? DEFAULT_FONT_SIZE) * LINE_HEIGHT;
     isLineEmpty = true;
   };
   const openLine = (): Paragraph => {

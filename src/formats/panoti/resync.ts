@@ -4,16 +4,16 @@ import { RecordReader } from './record-reader.ts';
 
 /** Bounds the search, whatever the bytes look like. */
 const MAX_CANDIDATES = 500;
+/** A real record may have a few odd values. Other bytes that pass for one have many. */
+const MAX_DOUBTS = 4;
 
 export interface RecordPattern {
   /** A cheap first look at the bytes from `start`. */
   mayStartAt(data: Uint8Array, start: number): boolean;
   read(probe: RecordReader): void;
-  /** A value that may be out of range because what it refers to was lost. */
-  excused?: string;
 }
 
-/** Gives a function that moves the reader to the next faultless record at or after a position. */
+/** Gives a function that moves the reader to the next plausible record at or after a position. */
 export function recordSeeker(
   { cursor }: RecordReader,
   pattern: RecordPattern,
@@ -25,9 +25,7 @@ export function recordSeeker(
       if (!pattern.mayStartAt(data, start)) continue;
       candidates++;
       const probe = new RecordReader(data, start);
-      probe.survive(() => pattern.read(probe));
-      if (pattern.excused) probe.mismatches.delete(pattern.excused);
-      if (!probe.isSound) continue;
+      if (!probe.survive(() => pattern.read(probe)) || probe.doubts.size > MAX_DOUBTS) continue;
       cursor.seek(start);
       return true;
     }

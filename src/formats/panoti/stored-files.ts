@@ -1,8 +1,9 @@
 import { AssetStore, type Asset } from '../../model/assets.ts';
 import { cached } from '../../model/collections.ts';
 import type { Reporter } from '../../model/diagnostics.ts';
-import type { Download, Media, Picture } from '../../model/nodes.ts';
+import type { Download, Media, Picture, Size } from '../../model/nodes.ts';
 import { toDownload, toMediaOrDownload, toPicture } from '../../pictures/convert.ts';
+import { withRepeat } from './gif.ts';
 import type { StoredFile } from './record-reader.ts';
 
 type Cache<T> = Map<Uint8Array, { result: T; assets: Asset[] }>;
@@ -13,6 +14,7 @@ export class StoredFiles {
   readonly #pictures: Cache<Picture | 'foreign' | 'damaged'> = new Map();
   readonly #media: Cache<Media | Download> = new Map();
   readonly #downloads: Cache<Download> = new Map();
+  readonly #animations = new Map<string, StoredFile>();
   readonly #used = new Map<string, Asset>();
 
   constructor(report: Reporter) {
@@ -34,6 +36,12 @@ export class StoredFiles {
     const picture = this.#convertPicture(file, name);
     if (picture === 'foreign') return this.downloadOnly(file, name);
     return picture === 'damaged' ? this.download(file, name) : { ...picture };
+  }
+
+  animationOrDownload(file: StoredFile, name: string, repeats: boolean): Picture | Download {
+    const convert = (): StoredFile => ({ ...file, bytes: withRepeat(file.bytes, repeats) });
+    const key = `${file.offset} ${repeats}`;
+    return this.pictureOrDownload(cached(this.#animations, key, convert), name);
   }
 
   mediaOrDownload(file: StoredFile, name: string): Media | Download {
@@ -79,6 +87,13 @@ export class StoredFiles {
     for (const asset of assets) this.#used.set(asset.name, asset);
     return result;
   }
+}
+
+/** A bitmap's pixels tell its size. Only a vector picture needs the size stored beside it. */
+export function sizeOf(picture: Picture, stored: Size): Size {
+  const isVector = picture.asset.endsWith('.svg');
+  if (!isVector || stored.width <= 0) return { width: picture.width, height: picture.height };
+  return { width: stored.width, height: (stored.width * picture.height) / picture.width };
 }
 
 /** Gives a player its poster, or a download its preview. */

@@ -9,6 +9,16 @@ export function plainPng(width: number, height: number): ImageFile {
   return { bytes: encodePng({ width, height, rgba }), width, height };
 }
 
+/** Two frames of one pixel. `loops` is the count of the loop extension, where 0 is for ever. */
+export function plainGif(loops?: number): Uint8Array {
+  const out = new ByteWriter().latin1('GIF89a').u16(1, 1).u8(0x80, 0, 0, 255, 0, 0, 0, 0, 255);
+  if (loops !== undefined) out.u8(0x21, 0xff, 11).latin1('NETSCAPE2.0').u8(3, 1).u16(loops).u8(0);
+  for (const pixel of [0x44, 0x4c]) {
+    out.u8(0x21, 0xf9, 4, 0, 10, 0, 0, 0, 0x2c).u16(0, 0, 1, 1).u8(0, 2, 2, pixel, 1, 0);
+  }
+  return out.u8(0x3b).done();
+}
+
 /** One red pixel. */
 export function plainBmp(): ImageFile {
   const out = new ByteWriter().latin1('BM').u32(58, 0, 54);

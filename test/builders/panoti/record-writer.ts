@@ -1,6 +1,6 @@
 import { ByteWriter } from '../byte-writer.ts';
 
-type NumberType = 'u8' | 'u16' | 'u32' | 'i64' | 'f32' | 'f64';
+export type NumberType = 'u8' | 'u16' | 'u32' | 'i64' | 'f32' | 'f64';
 
 /** Numbers to write in place of the first value of each name, to make a faulty file. */
 export type Overrides = Record<string, number>;
@@ -9,6 +9,8 @@ export interface Written {
   bytes: Uint8Array;
   /** Where the first value of a name lies. */
   offsetOf(name: string): number;
+  /** Every number, in the order of the file. */
+  numbers: { name: string; type: NumberType; offset: number }[];
 }
 
 /** Packs each value into as few bits as `choices` needs, highest bit first. */
@@ -27,6 +29,7 @@ export function flagsOf(...bits: [bit: number, condition: unknown][]): number {
 export class RecordWriter {
   readonly #out = new ByteWriter();
   readonly #offsets = new Map<string, number>();
+  readonly #numbers: Written['numbers'] = [];
   readonly #overrides: Overrides;
 
   constructor(overrides: Overrides = {}) {
@@ -37,6 +40,7 @@ export class RecordWriter {
     for (const value of values) {
       const isFirst = !this.#offsets.has(name);
       if (isFirst) this.#offsets.set(name, this.#out.length);
+      this.#numbers.push({ name, type, offset: this.#out.length });
       this.#out[type](isFirst ? (this.#overrides[name] ?? value) : value);
     }
     return this;
@@ -69,9 +73,12 @@ export class RecordWriter {
     return this.int(`${name}Size`, bytes.length).bytes(name, bytes);
   }
 
-  /** With one choice there is nothing to store. */
+  /** With one choice there is nothing to store. `<name>Slack` overrides how many bytes to add or cut. */
   packed(name: string, values: number[], choices: number): this {
-    return choices > 1 ? this.file(name, packBits(values, choices)) : this;
+    if (choices <= 1) return this;
+    const packed = packBits(values, choices);
+    const length = Math.max(packed.length + (this.#overrides[`${name}Slack`] ?? 0), 0);
+    return this.file(name, Buffer.concat([packed], length));
   }
 
   /** `totalName` is a 64-bit value that states the length of the whole. */
@@ -85,6 +92,6 @@ export class RecordWriter {
     if (totalName && !(totalName in this.#overrides)) {
       new DataView(bytes.buffer).setBigInt64(offsetOf(totalName), BigInt(bytes.length), true);
     }
-    return { bytes, offsetOf };
+    return { bytes, offsetOf, numbers: this.#numbers };
   }
 }

@@ -5,6 +5,7 @@ export interface TdctSpec {
   runs: Run[];
   align?: (typeof ALIGNMENTS)[number];
   width?: number;
+  hyphen?: string;
   thumbnail?: Uint8Array;
   /** How wide each count is stored, which the description leaves open. */
   fontCount?: 'u8' | 'u32';
@@ -25,7 +26,7 @@ export function writeTdct(spec: TdctSpec, overrides?: Overrides): Written {
     .put('u8', 'Alignment', ALIGNMENTS.indexOf(align))
     .put('u8', 'Flags', flagsOf([1, hyphenates], [2, width], [4, true], [8, thumbnail]));
   if (thumbnail) out.file('Thumbnail', thumbnail);
-  if (hyphenates) out.letters('Separator', '-');
+  if (hyphenates) out.letters('Separator', spec.hyphen ?? '-');
   if (width !== undefined) out.int('TextWidth', width);
   out.int('LetterLength', kindOf.length);
   if (kindOf.length === 0) return out.done();

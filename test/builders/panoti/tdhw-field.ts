@@ -50,7 +50,7 @@ function writeText({ out, pools }: Writing, spec: string | TextSpec, byLanguage:
   for (const set of letters) {
     out.int('FieldTextLetterCount', set.length).int('FieldTextLetter', ...set);
   }
-  const mostLetters = Math.max(...letters.map((set) => set.length));
+  const mostLetters = Math.max(0, ...letters.map((set) => set.length));
   out
     .int('FieldTextLength', text.kindOf.length)
     .packed('FieldTextInfoType', text.kindOf, 4)
@@ -150,6 +150,8 @@ export function writeField(writing: Writing, field: FieldSpec): void {
     [0x04, link],
     [0x08, Array.isArray(link)],
     [0x10, jump],
+    [0x20, field.centres?.across],
+    [0x40, field.centres?.down],
     [0x80, hover],
   );
   const trailerFlags = flagsOf([0x200, id], [0x400, variousFlags !== 0]);

@@ -66,17 +66,17 @@ export class Pools {
       ...arrays,
       fonts,
       letters: used.map(({ letters }, font) => letters.map((letter) => place(font, letter))),
-      ...(hyphenates && { separators: used.map((_, font) => place(font, '-')) }),
+      ...(hyphenates && { separators: used.map(({ font }, at) => place(at, font.hyphen ?? '-')) }),
     };
   }
 
-  write(out: RecordWriter): void {
+  write(out: RecordWriter, { hasExpandIcon = true }: TdhwSpec): void {
     out.file('LetterImage', BLANK.bytes).put('u8', 'LetterUseInfo', 1);
     out.int('FontCount', this.#fonts.length);
     for (const { font, letters } of this.#fonts) {
       out.string('FontName', font.name).put('f32', 'FontSize', font.size);
       out.put('u8', 'FontStyle', font.style ?? 0).put('u8', 'FontUnit', font.unit ?? 2);
-      out.put('u16', 'FontHeight', font.size * 1.2).put('u16', 'FontAscent', font.size);
+      out.put('u16', 'FontHeight', font.height ?? 0).put('u16', 'FontAscent', font.size);
       out.int('LetterCount', letters.length);
       for (const letter of letters) writeLetter(out, letter, font);
     }
@@ -90,6 +90,6 @@ export class Pools {
       out.put('i64', 'PlayerDuration', ONE_SECOND).size('PlayerDisplay', 0, 0);
       out.file('PlayerFile', bytes);
     }
-    writeImages(out, 'ExpandedImage', [BLANK]);
+    writeImages(out, 'ExpandedImage', hasExpandIcon ? [BLANK] : []);
   }
 }

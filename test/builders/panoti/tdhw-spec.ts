@@ -86,6 +86,7 @@ export interface FieldSpec extends SettingSpec {
   settings?: SettingSpec[];
   id?: string;
   jump?: string;
+  centres?: { across?: boolean; down?: boolean };
   tip?: Localized<string>;
   link?: Localized<string>;
   hover?: PointSpec;
@@ -113,7 +114,11 @@ export interface TdhwSpec {
   pageDistance?: SidesSpec;
   /** Fonts to start the project's table with. Others join it as they are used. */
   fonts?: { font: FontSpec; letters: string[] }[];
+  hasExpandIcon?: boolean;
   /** The other readings of what the description leaves open. */
   imageShadowOnlyWithImage?: boolean;
   lastPassDecides?: boolean;
+  lacksFactor?: boolean;
+  /** A title of one letter has an index array too, and `OutlineInfoIndexCount` says so. */
+  alwaysIndexesTitles?: boolean;
 }

@@ -13,20 +13,21 @@ import { BLACK, WHITE } from './text.ts';
 /** The smallest size that a project may be cut into. */
 const PART_SIZE = 0x100000;
 
-function writeTitle({ out, pools }: Writing, title: string, outline: OutlineSpec): void {
+function writeTitle({ out, pools, project }: Writing, title: string, outline: OutlineSpec): void {
   const { font, color = BLACK } = outline;
   const { fonts, letters, kindOf, letterOf } = pools.store([{ text: title, font }]);
   const set = letters.flat();
+  const choices = set.length + Number(!!project.alwaysIndexesTitles);
   out
     .int('OutlineTextColor', color)
     .size('OutlineText', 8 * title.length, 20)
     .int('OutlineTextLength', title.length)
-    .int('OutlineFontIndex', ...fonts)
+    .int('OutlineFontIndex', fonts[0] ?? 0)
     .int('OutlineLetterIndexCount', set.length)
     .int('OutlineLetterIndex', ...set)
     .packed('OutlineInfoType', kindOf, 4)
-    .int('OutlineInfoIndexCount', set.length)
-    .packed('OutlineInfoIndex', letterOf, set.length)
+    .int('OutlineInfoIndexCount', choices)
+    .packed('OutlineInfoIndex', letterOf, choices)
     .string('OutlineTextString', title);
 }
 
@@ -87,7 +88,7 @@ function writeHeader(out: RecordWriter, project: TdhwSpec): void {
   }
   out.int('SettingBackColor', project.background ?? 0).int('SettingWindowColor', 0);
   out.int('SettingOutline', ...NO_SIDES).int('SettingPage', ...(project.pageDistance ?? NO_SIDES));
-  out.put('f64', 'SettingDocumentFactor', project.factor ?? 1);
+  if (!project.lacksFactor) out.put('f64', 'SettingDocumentFactor', project.factor ?? 1);
   out.int('LanguageCount', languages.length);
   for (const code of languages) {
     out.put('u8', 'LanguageLetterLength', code.length).letters('LanguageLetter', code);
@@ -104,7 +105,7 @@ export function writeTdhw(project: TdhwSpec, overrides?: Overrides): Written {
   writeOutlines(new RecordWriter());
   const out = new RecordWriter(overrides);
   writeHeader(out, project);
-  pools.write(out);
+  pools.write(out, project);
   writeOutlines(out);
   return out.done('FileMaxSize');
 }

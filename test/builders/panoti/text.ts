@@ -5,6 +5,10 @@ export interface FontSpec {
   size: number;
   /** Bits: bold, italic, underline, strikeout. */
   style?: number;
+  /** TDHW only: from one line to the next. */
+  height?: number;
+  /** TDHW only: what ends the line where a word is divided. */
+  hyphen?: string;
   /** TDHW only; 2 is pixels. */
   unit?: number;
 }

@@ -98,6 +98,17 @@ describe('a PicturePaint project', () => {
     ]);
   });
 
+  it('leaves out a group that has no crops', async () => {
+    const { book } = await read({ entries: [image], groups: [{ name: 'Unused', crops: [] }] });
+    expect(book.topics[0].content.children.map(({ type }) => type)).toEqual(['gallery']);
+  });
+
+  it('keeps entries that share a name, or have none, or a very long one', async () => {
+    const names = ['a.txt', 'a.txt', '', `${'n'.repeat(300)}.txt`];
+    const { figures, faults } = await read({ entries: names.map((name) => other(name)) });
+    expect([figures.map(({ caption }) => caption), faults]).toEqual([names, []]);
+  });
+
   it('is a warning when it is empty', async () => {
     expect(await fromPpp(writePpp({ entries: [] }).bytes)).toEqual({
       books: [],
@@ -142,9 +153,8 @@ describe('a faulty archive', () => {
   const captionsOf = (book: Book) => figuresOf(book).map(({ caption }) => caption);
 
   it.each([
-    ['ToolIndex', 12, 'ToolIndex is 12, but must be from 0 to 11'],
     ['ColorGradientType', 5, 'ColorGradientType is 5, but must be from 0 to 4'],
-    ['PreviewImageSize', -1, 'PreviewImageSize is -1, but must be at least 0'],
+    ['PreviewImageSize', -2, 'PreviewImageSize is -2, but must be at least 0'],
     ['GroupItems', 1, 'GroupItems has a crop that leaves "lens.png"'],
     ['ImageIndex', 1, 'ImageIndex is 1, but must be 0'],
   ])('loses no entry to a bad %s', async (name, value, message) => {
@@ -171,7 +181,6 @@ describe('a faulty archive', () => {
     const { book, faults } = await fromPpp(bytes.subarray(0, length));
     expect([captionsOf(book), ...faults]).toEqual([
       ['lens.png', 'b.txt'],
-      `damaged at 4: FileSize is ${bytes.length}, but must be ${length}`,
       `damaged at ${length - 3}: FileMemory needs 4 bytes, but the data ends after 3`,
     ]);
   });

@@ -52,6 +52,11 @@ describe('a TextWriter text', () => {
     expect([book.title, text]).toEqual(['Lighthouse', 'Light\u00adhouse']);
   });
 
+  it('keeps its own hyphen', async () => {
+    const { content } = await read({ runs: ['Light\u00adhouse'], hyphen: '=' });
+    expect(content.children[0].children[0].style).toEqual({ ...ARIAL_STYLE, hyphen: '=' });
+  });
+
   it('does not break a line where the editor only wrapped it', async () => {
     expect((await read({ runs: ['one two'], wrappedAt: [4] })).text).toBe('one two');
   });
@@ -110,17 +115,12 @@ describe('a TextWriter text', () => {
 describe('a faulty text', () => {
   const spec = { runs: ['abcdefghijklmnop'] };
 
-  it.each([
-    ['Version', 2, 'unsupported-format', /only version 1/],
-    ['Flags', 0, 'unsupported-format', /TDFormatText/],
-    ['LetterSizeCount', 5, 'damaged', /^LetterSizeCount is 5, but must be 96$/],
-    ['LetterInfoSize', 1, 'damaged', /^LetterInfoSize is 1, but must be at least 6$/],
-  ])('is refused by name when %s is %d', async (name, value, code, message) => {
-    const { bytes, offsetOf } = writeTdct(spec, { [name]: value });
+  it('is refused by name when it is not compressed', async () => {
+    const { bytes, offsetOf } = writeTdct(spec, { Flags: 0 });
     await expect(fromTdct(bytes)).rejects.toMatchObject({
-      code,
-      message: expect.stringMatching(message),
-      details: { offset: offsetOf(name) },
+      code: 'unsupported-format',
+      message: expect.stringMatching(/TDFormatText/),
+      details: { offset: offsetOf('Flags') },
     });
   });
 

@@ -23,32 +23,17 @@ async function readFaulty(name: string, value: number) {
   return { book, pages: pagesOf(book), faults, start: `damaged at ${offsetOf(name)}: ${name} is` };
 }
 
-describe('a value out of its range', () => {
+describe('a value that is shown, and out of its range', () => {
   it.each([
-    ['FileSize', 1000, '1000, but must be at least 1048576'],
-    ['SettingBackColor', 0x123456, '0x123456, but must be opaque'],
     ['SettingDocumentFactor', 0, '0, but must be from 1 to 4'],
     ['FontUnit', 7, '7, but must be from 0 to 6'],
-    ['LetterImageY', -3000, '-3000, but must be from -2048 to 2048'],
-    ['OutlineCurveXY', 101, '101, but must be from 0 to 100'],
     ['OutlineFontIndex', 9, '9, but must be 0'],
-    ['PageLineHeight', 0, '0, but must be from 1 to 200000'],
-    ['FieldShadowXY', 1001, '1001, but must be from 0 to 1000'],
+    ['PageLineHeight', -1, '-1, but must be from 0 to 200000'],
     ['FieldVariousHoverXY', -1, '-1, but must be from 0 to 127'],
     ['FieldImageDisplayIndex', 1, '1, but must be 0'],
-    ['FieldImageQuality', 19, '19, but must be from 20 to 100'],
   ])('is named with its offset, and costs no text: %s', async (name, value, complaint) => {
     const { pages, faults, start } = await readFaulty(name, value);
     expect([pages, faults]).toEqual([ALL_PAGES, [`${start} ${complaint}`]]);
-  });
-
-  it('is passed over where it is an empty string', async () => {
-    const { bytes, offsetOf } = writeTdhw(onePage([{ tip: '' }, { text: 'after' }]));
-    const { book, faults } = await fromTdhw(bytes);
-    expect([...pagesOf(book), ...faults]).toEqual([
-      'Page: after',
-      `damaged at ${offsetOf('FieldVariousTipLength')}: FieldVariousTipLength is 0, but must be from 1 to 16000`,
-    ]);
   });
 });
 
@@ -60,12 +45,9 @@ describe('a break', () => {
     expect(faults).toEqual([`${start} 9, but must be from 0 to 3`]);
   });
 
-  it.each([
-    ['DisplayImageSize', -5],
-    ['OutlineCount', 0],
-  ])('before the outlines, at %s, costs no page', async (name, value) => {
-    const { pages, faults, start } = await readFaulty(name, value);
-    expect([pages, faults[0]]).toEqual([ALL_PAGES, `${start} ${value}, but must be at least 1`]);
+  it('among the stored files costs no page', async () => {
+    const { pages, faults, start } = await readFaulty('DisplayImageSize', -5);
+    expect([pages, faults[0]]).toEqual([ALL_PAGES, `${start} -5, but must be at least 1`]);
   });
 
   it('leaves the pictures of lost pages on a page of their own', async () => {
@@ -85,11 +67,20 @@ describe('a break', () => {
   });
 });
 
-it('refuses version 1 by name', async () => {
-  await expect(readFaulty('Version', 1)).rejects.toMatchObject({
+it('names an unknown version where the file cannot be read as a known one', async () => {
+  const { bytes } = writeTdhw(project, { Version: 3, FontCount: -7 });
+  await expect(fromTdhw(bytes)).rejects.toMatchObject({
     code: 'unsupported-format',
-    message: 'Version is 1, but only version 2 of the HelpWriter format has a published layout',
+    message: expect.stringMatching(/^Version is 3, which has no published layout.*FontCount is -7/),
   });
+});
+
+it('warns of a project that ends between two outlines', async () => {
+  const { pages, faults } = await readFaulty('OutlineCount', 5);
+  expect([pages, faults]).toEqual([
+    ALL_PAGES,
+    [expect.stringContaining('the counts call for 6 outlines, but the file has 3')],
+  ]);
 });
 
 it('warns of bytes after the last outline', async () => {
@@ -115,6 +106,13 @@ describe('a split project', () => {
     const { book, faults } = await fromTdhw(first, { sideFiles });
     expect([...pagesOf(book), ...faults]).toEqual(['Page: late']);
     expect(Buffer.compare(book.assets[0].bytes, player.bytes)).toBe(0);
+  });
+
+  it('is read across its parts, whatever the header says of their number and size', async () => {
+    const odd = Uint8Array.from(first).fill(0, 4, 16);
+    const sideFiles = { 'guide.tdhw.001': second, 'guide.tdhw.002': third };
+    const { book, faults } = await fromTdhw(odd, { sideFiles });
+    expect([...pagesOf(book), ...faults]).toEqual(['Page: late']);
   });
 
   it('names the part that is missing', async () => {

@@ -1,5 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { emfHeader, mp4Header, plainBmp, plainPng, wave } from '../../builders/panoti/files.ts';
+import {
+  emfHeader,
+  mp4Header,
+  plainBmp,
+  plainGif,
+  plainPng,
+  wave,
+} from '../../builders/panoti/files.ts';
 import type { FieldSpec } from '../../builders/panoti/tdhw-spec.ts';
 import { writeTdhw } from '../../builders/panoti/tdhw.ts';
 import { ARIAL_STYLE, assetName, fieldsOf, fromTdhw, NO_MARGIN, readField } from './support.ts';
@@ -52,6 +59,16 @@ describe('field text', () => {
   ] as const)('is aligned %s', async (align, expected) => {
     const { field } = await readField({ text: { runs: ['a'], align } });
     expect(field.children[0].format).toEqual({ align: expected, direction: 'ltr' });
+  });
+
+  it("has its font's line spacing and hyphen", async () => {
+    const font = { name: 'Arial', size: 32, height: 60, hyphen: '=' };
+    const runs = [{ text: 'a\u00adb\n\nc', font }];
+    const { field, inlines } = await readField({ text: { runs } }, { factor: 2 });
+    expect([inlines[0].style, field.children[1].format.spaceAbove]).toEqual([
+      { ...ARIAL_STYLE, lineHeight: 30, hyphen: '=' },
+      30,
+    ]);
   });
 
   it('has its size in pixels, whatever the unit and the document factor', async () => {
@@ -142,6 +159,23 @@ describe('links', () => {
     expect(from.target).toEqual({ kind: 'topic', address: { topic: 'To', anchor: to.id } });
   });
 
+  it('centre their target by its own anchor, or by one for each way where they differ', async () => {
+    const [down, both] = [{ down: true }, { across: true, down: true }];
+    const fields = [
+      { id: 'a', jump: 'a', centres: down },
+      { id: 'b', jump: 'b', centres: both },
+      { jump: 'b' },
+    ];
+    const { book } = await fromTdhw(
+      writeTdhw({ outlines: [{ title: 'T', page: [fields] }] }).bytes,
+    );
+    expect(fieldsOf(book).map((one) => [one.target.address.anchor, one.centringAnchors])).toEqual([
+      ['a', [{ id: 'a', across: false, down: true }]],
+      ['b-across-down', [{ id: 'b-across-down', ...both }]],
+      ['b', undefined],
+    ]);
+  });
+
   it('warn of an ID that no field has', async () => {
     const { field, faults, offsetOf } = await readField({ jump: 'gone' });
     expect([field.target, ...faults]).toEqual([
@@ -183,6 +217,14 @@ describe('image fields', () => {
   it('use the stored copy of a downloaded image', async () => {
     const { inlines } = await readField({ image: { file: png, url: 'https://example.org/a.png' } });
     expect(inlines).toEqual([picture]);
+  });
+
+  it('link to a downloaded image that has no stored copy', async () => {
+    const image = { file: { ...png, bytes: new Uint8Array() }, url: 'https://example.org/a.png' };
+    expect(await readField({ image })).toMatchObject({
+      inlines: [{ type: 'link', target: { url: image.url } }],
+      faults: [],
+    });
   });
 
   it('turn BMP into PNG', async () => {
@@ -241,6 +283,29 @@ describe('players', () => {
     [{ type: 'gif', url: 'https://example.org/a.gif' }, { type: 'link' }],
   ] as const)('take source %#', async (player, expected) => {
     expect(await readField({ player })).toMatchObject({ inlines: [expected], faults: [] });
+  });
+
+  it.each([
+    [undefined, true, 0],
+    [3, true, 0],
+    [0, true, 0],
+    [0, false, undefined],
+    [undefined, false, undefined],
+  ])(
+    'play a GIF with the loop count %s as the repeat flag %s says',
+    async (stored, repeats, loops) => {
+      const { inlines } = await readField({
+        player: { type: 'gif', bytes: plainGif(stored), repeats },
+      });
+      expect(inlines[0].asset).toBe(assetName(plainGif(loops), 'gif'));
+    },
+  );
+
+  it('show the poster of a GIF until it is played', async () => {
+    const player = { type: 'gif', bytes: plainGif() } as const;
+    expect((await readField({ player, image: { file: png } })).inlines).toEqual([
+      { ...picture, width: 320, height: 160, plays: assetName(player.bytes, 'gif') },
+    ]);
   });
 
   it('warn of a stream that is not on the web', async () => {

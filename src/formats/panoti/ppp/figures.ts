@@ -1,6 +1,7 @@
-import type { Block, Figure, Inline, Picture } from '../../../model/nodes.ts';
+import type { Reporter } from '../../../model/diagnostics.ts';
+import type { Block, Figure, Inline } from '../../../model/nodes.ts';
 import { tidy } from '../../../model/text.ts';
-import { withPreview, type StoredFiles } from '../stored-files.ts';
+import { sizeOf, withPreview, type StoredFiles } from '../stored-files.ts';
 import type { Crop, Entry, Group } from './parse.ts';
 
 const CONVERSIONS = {
@@ -28,25 +29,32 @@ export function entryFigure(entry: Entry, files: StoredFiles): Figure {
   return { type: 'figure', caption, children: [toNode(entry, caption, files)] };
 }
 
-function cropFigure({ image, ...area }: Crop, files: StoredFiles): Figure {
-  const caption = tidy(image.name);
-  const whole = files.picture(image.file, caption);
-  const picture: Picture | undefined = whole && {
-    ...whole,
-    width: area.width,
-    height: area.height,
-    alt: caption,
-    crop: { ...area, of: { width: image.width, height: image.height } },
+/** A crop that reaches over the edge of its image is cut back. */
+function toCropped(crop: Crop, name: string, files: StoredFiles, report: Reporter): Inline {
+  const { x, y, image, offset } = crop;
+  const whole = files.picture(image.file, name);
+  if (!whole) return { type: 'placeholder', name };
+  const of = sizeOf(whole, image);
+  const size = {
+    width: Math.min(crop.width, of.width - x),
+    height: Math.min(crop.height, of.height - y),
   };
-  return { type: 'figure', caption, children: [picture ?? { type: 'placeholder', name: caption }] };
+  if (size.width < crop.width || size.height < crop.height) {
+    report.warn('damaged', `GroupItems has a crop that leaves "${name}"`, { offset });
+  }
+  if (size.width <= 0 || size.height <= 0) return { type: 'placeholder', name };
+  return { ...whole, ...size, alt: name, crop: { x, y, ...size, of } };
 }
 
-export function groupBlocks({ name, crops }: Group, files: StoredFiles): Block[] {
-  const heading: Block = {
-    type: 'heading',
-    depth: 2,
-    children: [{ type: 'text', value: tidy(name) }],
-  };
-  if (crops.length === 0) return [heading];
-  return [heading, { type: 'gallery', children: crops.map((crop) => cropFigure(crop, files)) }];
+/** A group of nothing is left out. */
+export function groupBlocks({ name, crops }: Group, files: StoredFiles, report: Reporter): Block[] {
+  if (crops.length === 0) return [];
+  const figures = crops.map((crop): Figure => {
+    const caption = tidy(crop.image.name);
+    return { type: 'figure', caption, children: [toCropped(crop, caption, files, report)] };
+  });
+  const gallery: Block = { type: 'gallery', children: figures };
+  const value = tidy(name);
+  if (!value) return [gallery];
+  return [{ type: 'heading', depth: 2, children: [{ type: 'text', value }] }, gallery];
 }

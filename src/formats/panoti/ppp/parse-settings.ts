@@ -14,7 +14,7 @@ const GRADIENT_SHAPES = [
 ];
 
 function readCount(reader: RecordReader, name: string): number {
-  return reader.layout('i32', `${name}Count`, 0, MAX_ITEMS);
+  return reader.count(`${name}Count`, 0, MAX_ITEMS);
 }
 
 function passArray(reader: RecordReader, name: string, itemSize: number): void {
@@ -26,24 +26,24 @@ function passGradients(reader: RecordReader, name: string, colorSize: number): v
     const type = reader.layout('u8', `${name}Type`, 0, GRADIENT_SHAPES.length - 1);
     const { colors = 0, factors = 0 } = GRADIENT_SHAPES[type] ?? {};
     reader.bytes(name, colors * colorSize);
-    if (factors > 0) reader.value('i32', `${name}Factor`, 0, 100);
+    if (factors > 0) reader.pass('i32', `${name}Factor`, 0, 100);
     if (factors > 1) reader.any('i32', `${name}FactorBetween`);
     reader.any('i32', `${name}Length`);
   });
 }
 
 export function passImageSettings(reader: RecordReader): void {
-  reader.value('i32', 'ToolIndex', 0, 11);
+  reader.pass('i32', 'ToolIndex', 0, 11);
   reader.any('u8', 'PaintAlpha');
   reader.any('u32', 'PaintColor');
   reader.color('BackColor');
   for (const name of ['ImageColor', 'ImageTransparentColor', 'TextColor']) reader.any('u32', name);
-  reader.value('i32', 'PaintLineSize', 0, 999);
-  reader.value('i32', 'PaintRoundWidth', 1, 1_000_000);
-  reader.value('i32', 'PaintRoundHeight', 1, 1_000_000);
+  reader.pass('i32', 'PaintLineSize', 0, 999);
+  reader.pass('i32', 'PaintRoundWidth', 1, 1_000_000);
+  reader.pass('i32', 'PaintRoundHeight', 1, 1_000_000);
   for (const tool of ['Paint', 'Image', 'Text']) {
-    reader.value('i32', `${tool}RotationLeverLength`, 5, 2000);
-    reader.value('f64', `${tool}RotationAngle`, 0, 360);
+    reader.pass('i32', `${tool}RotationLeverLength`, 5, 2000);
+    reader.pass('f64', `${tool}RotationAngle`, 0, 360);
   }
   passArray(reader, 'AlphaArray', 1);
   passArray(reader, 'ColorArray', 4);
@@ -51,13 +51,13 @@ export function passImageSettings(reader: RecordReader): void {
   passArray(reader, 'ColorPalette', 5);
   passGradients(reader, 'AlphaGradient', 1);
   passGradients(reader, 'ColorGradient', 4);
-  reader.value('i32', 'AlphaGradientIndex', -1, MAX_ITEMS);
-  reader.value('i32', 'ColorGradientIndex', -1, MAX_ITEMS);
-  reader.value('i32', 'TextAlphaPaletteCount', 0, 0);
+  reader.pass('i32', 'AlphaGradientIndex', -1, MAX_ITEMS);
+  reader.pass('i32', 'ColorGradientIndex', -1, MAX_ITEMS);
+  reader.pass('i32', 'TextAlphaPaletteCount', 0, 0);
   passArray(reader, 'TextColorPalette', 5);
-  reader.value('i32', 'TextAlphaGradientCount', 0, 0);
-  reader.value('i32', 'TextColorGradientCount', 0, 0);
+  reader.pass('i32', 'TextAlphaGradientCount', 0, 0);
+  reader.pass('i32', 'TextColorGradientCount', 0, 0);
   reader.list(readCount(reader, 'Font'), () => reader.string('FontInfo', -1));
-  reader.value('i32', 'FontIndex', -1, MAX_ITEMS);
-  reader.value('i32', 'GroupIndex', -1, MAX_ITEMS);
+  reader.pass('i32', 'FontIndex', -1, MAX_ITEMS);
+  reader.pass('i32', 'GroupIndex', -1, MAX_ITEMS);
 }

@@ -2,13 +2,13 @@
 
 import { hasSignature } from '../../../binary/cursor.ts';
 import type { Rectangle, Size } from '../../../model/nodes.ts';
-import { readVersion, type RecordReader, type StoredFile } from '../record-reader.ts';
+import { readVersion } from '../readings.ts';
+import type { RecordReader, StoredFile } from '../record-reader.ts';
 import { recordSeeker } from '../resync.ts';
 import { passImageSettings } from './parse-settings.ts';
 
 /** Table 5.2, in the order of its numbers. */
 const ENTRY_TYPES = ['image', 'video', 'sound', 'gif', 'animation', 'other'] as const;
-const PROJECT_PREVIEW = 0x8000;
 const MAX_NAME_LENGTH = 260;
 
 export interface Entry extends Size {
@@ -21,6 +21,7 @@ export interface Entry extends Size {
 
 export interface Crop extends Rectangle {
   image: Entry;
+  offset: number;
 }
 
 export interface Group {
@@ -36,51 +37,41 @@ interface Archive {
 
 type EntryBody = Omit<Entry, 'type' | 'name'>;
 
-function readSize(reader: RecordReader, min: number): Size {
-  return {
-    width: reader.value('i32', 'ImageWidth', min),
-    height: reader.value('i32', 'ImageHeight', min),
-  };
-}
-
 function readImage(reader: RecordReader, { preview }: Archive): EntryBody {
-  reader.value('u8', 'ImageFormat', 0, 10);
-  const flags = reader.any('u16', 'ImageFlags');
-  reader.value('i32', 'ImagePosX', 0, 0);
-  reader.value('i32', 'ImagePosY', 0, 0);
-  const size = readSize(reader, 1);
+  reader.pass('u8', 'ImageFormat', 0, 10);
+  reader.any('u16', 'ImageFlags');
+  reader.pass('i32', 'ImagePosX', 0, 0);
+  reader.pass('i32', 'ImagePosY', 0, 0);
+  // The picture itself tells its size too.
+  const size = reader.size('Image', { used: false });
   const { offset } = reader;
   const file = reader.file('FileImage', 0);
   if (file.bytes.length > 0) return { ...size, file };
   // The image that serves as the project's preview is stored there alone.
-  if (preview && flags & PROJECT_PREVIEW) return { ...size, file: preview };
-  reader.note('FileImageSize', 'FileImageSize is 0, but the image is not the preview', offset);
+  if (preview) return { ...size, file: preview };
+  reader.note('FileImageSize', 'FileImageSize is 0, but there is no preview', offset);
   return { ...size, file };
 }
 
-function readPlayable(reader: RecordReader, isAnimation: boolean): EntryBody {
-  const size = readSize(reader, isAnimation ? 1 : 0);
-  reader.value('i64', 'PlayerDuration', 1);
-  if (isAnimation) reader.any('u32', 'BackColor');
-  const preview = reader.file('FileImage', 0);
-  return { ...size, ...(preview.bytes.length > 0 && { preview }), file: reader.file('FileMemory') };
+function readPlayable(reader: RecordReader, type: Entry['type']): EntryBody {
+  const size = reader.size('Image', { used: type === 'video' });
+  reader.pass('i64', 'PlayerDuration', 1);
+  if (type === 'animation') reader.any('u32', 'BackColor');
+  return { ...size, preview: reader.optionalFile('FileImage', 0), file: reader.file('FileMemory') };
 }
 
 function readBody(reader: RecordReader, type: Entry['type'], archive: Archive): EntryBody {
   if (type === 'image') return readImage(reader, archive);
   if (type === 'other') return { width: 0, height: 0, file: reader.file('FileMemory') };
-  return readPlayable(reader, type === 'animation');
+  return readPlayable(reader, type);
 }
 
 /** The entry joins the archive before an image's settings are passed, so it outlives them. */
-function readEntry(reader: RecordReader, archive: Archive, names: Set<string>): void {
+function readEntry(reader: RecordReader, archive: Archive): void {
   const type = ENTRY_TYPES[reader.layout('u8', 'FileType', 0, ENTRY_TYPES.length - 1)] ?? 'other';
-  const { offset } = reader;
   const stem = reader.string('FileName', 1, MAX_NAME_LENGTH);
   const name = stem + reader.string('FileExtention', 0, MAX_NAME_LENGTH - stem.length);
   archive.entries.push({ type, name, ...readBody(reader, type, archive) });
-  if (names.has(name)) reader.note('FileName', `FileName "${name}" is there twice`, offset);
-  names.add(name);
   if (type === 'image') passImageSettings(reader);
 }
 
@@ -96,51 +87,42 @@ function mayStartEntry(data: Uint8Array, start: number): boolean {
 function readEntries(reader: RecordReader, archive: Archive): boolean {
   const seekEntry = recordSeeker(reader, {
     mayStartAt: mayStartEntry,
-    read: (probe) => readEntry(probe, { ...archive, entries: [] }, new Set()),
-    excused: 'FileImageSize',
+    read: (probe) => readEntry(probe, { ...archive, entries: [] }),
   });
-  const names = new Set<string>();
   // A false size shows only in the entry after it, so a search starts inside the last one read.
   let lastStart = reader.offset;
   let count = Infinity;
   let isInStep = reader.survive(() => {
-    const preview = reader.file('PreviewImage', 0);
-    if (preview.bytes.length > 0) archive.preview = preview;
-    count = reader.layout('i32', 'FileCount', 0);
+    archive.preview = reader.optionalFile('PreviewImage', 0);
+    count = reader.count('FileCount');
   });
   for (let found = 0; found < count; found = archive.entries.length) {
     // With entries lost, the count no longer tells whether another one or the groups come next.
     const isDue = isInStep && found + reader.breaks.length < count;
     if (!isDue && !seekEntry(lastStart + 1)) return false;
     const { offset } = reader;
-    isInStep = reader.survive(() => readEntry(reader, archive, names));
+    isInStep = reader.survive(() => readEntry(reader, archive));
     if (archive.entries.length > found) lastStart = offset;
   }
   return isInStep;
 }
 
-/** A crop that reaches over the edge of its image is cut back; one that names none is left out. */
+/** A crop that names no image is left out. */
 function readCrop(reader: RecordReader, images: Entry[]): Crop | undefined {
   const { offset } = reader;
-  const x = reader.value('i32', 'ImagePosX', 0);
-  const y = reader.value('i32', 'ImagePosY', 0);
-  const size = readSize(reader, 1);
-  const image = images[reader.index('ImageIndex', images.length)];
-  if (!image) return undefined;
-  const width = Math.min(size.width, image.width - x);
-  const height = Math.min(size.height, image.height - y);
-  if (width < size.width || height < size.height) {
-    reader.note('GroupItems', `GroupItems has a crop that leaves "${image.name}"`, offset);
-  }
-  return width > 0 && height > 0 ? { x, y, width, height, image } : undefined;
+  const x = reader.value('i32', 'ImagePosX', { min: 0 });
+  const y = reader.value('i32', 'ImagePosY', { min: 0 });
+  const size = reader.size('Image', { min: 1 });
+  const image = reader.choice('i32', 'ImageIndex', images);
+  return image && { x, y, ...size, image, offset };
 }
 
 function readGroups(reader: RecordReader, archive: Archive): void {
   const images = archive.entries.filter((entry) => entry.type === 'image');
-  for (let groups = reader.layout('i32', 'GroupCount', 0); groups > 0; groups--) {
+  for (let groups = reader.count('GroupCount'); groups > 0; groups--) {
     const group: Group = { name: reader.string('GroupName', 1), crops: [] };
     archive.groups.push(group);
-    for (let left = reader.layout('i32', 'GroupItemCount', 0); left > 0; left--) {
+    for (let left = reader.count('GroupItemCount'); left > 0; left--) {
       const crop = readCrop(reader, images);
       if (crop) group.crops.push(crop);
     }
@@ -149,13 +131,14 @@ function readGroups(reader: RecordReader, archive: Archive): void {
 
 /** After a break, the archive holds what was read, and the reader holds the break. */
 export function parseArchive(reader: RecordReader): Archive {
-  const { length } = reader.cursor.data;
-  reader.layout('u32', 'IDNumber', 0x50504454, 0x50504454);
-  reader.value('i64', 'FileSize', length, length);
-  readVersion(reader, 'the PicturePaint format', 1);
   const archive: Archive = { entries: [], groups: [] };
+  const hasHeader = reader.survive(() => {
+    reader.layout('u32', 'IDNumber', 0x50504454, 0x50504454);
+    reader.any('i64', 'FileSize');
+    readVersion(reader, 1);
+  });
   // Groups refer to images by counting them, so they mean nothing once an entry is lost.
-  if (!readEntries(reader, archive)) return archive;
+  if (!hasHeader || !readEntries(reader, archive)) return archive;
   reader.survive(() => {
     readGroups(reader, archive);
     reader.expectEnd();

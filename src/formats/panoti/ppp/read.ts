@@ -5,8 +5,7 @@ import type { Book, Topic } from '../../../model/book.ts';
 import type { Figure, Node } from '../../../model/nodes.ts';
 import type { ReadContext, Reader } from '../../../model/reader.ts';
 import { unstatedLanguage } from '../language.ts';
-import { reportFaults } from '../readings.ts';
-import { RecordReader } from '../record-reader.ts';
+import { bestReading, failureOf, reportFaults } from '../readings.ts';
 import { StoredFiles } from '../stored-files.ts';
 import { entryFigure, groupBlocks } from './figures.ts';
 import { parseArchive, type Entry } from './parse.ts';
@@ -64,10 +63,10 @@ async function publishEntry(
 
 export const readPpp: Reader = async (file, context) => {
   const { report } = context;
-  const reader = new RecordReader(file.bytes);
-  const archive = parseArchive(reader);
+  const { records: archive, reader } = bestReading(file.bytes, [undefined], parseArchive, context);
   const isEmpty = archive.entries.length === 0;
-  if (isEmpty && reader.breaks[0]) throw reader.breaks[0];
+  const failure = failureOf(reader);
+  if (isEmpty && failure) throw failure;
   reportFaults(reader, report);
   if (isEmpty) {
     report.warn('empty-document', 'the archive holds no files');
@@ -82,7 +81,7 @@ export const readPpp: Reader = async (file, context) => {
     if (entry.type === 'other') await publishEntry(entry, figure, nested, context);
     figures.push(figure);
   }
-  const groups = archive.groups.flatMap((group) => groupBlocks(group, files));
+  const groups = archive.groups.flatMap((group) => groupBlocks(group, files, report));
   const gallery: Topic = {
     id: GALLERY_ID,
     title: file.stem,

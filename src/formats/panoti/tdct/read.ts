@@ -6,7 +6,7 @@ import type { Reader } from '../../../model/reader.ts';
 import { shorten, textOf, tidy } from '../../../model/text.ts';
 import { unstatedLanguage } from '../language.ts';
 import { toParagraphs } from '../paragraphs.ts';
-import { bestReading, reportFaults } from '../readings.ts';
+import { bestReading, failureOf, reportFaults } from '../readings.ts';
 import { StoredFiles } from '../stored-files.ts';
 import { TextStyles } from '../text-style.ts';
 import { parseText } from './parse.ts';
@@ -36,7 +36,7 @@ function withFirstLineApart(paragraphs: Paragraph[]): Paragraph[] {
 
 export const readTdct: Reader = (file, context) => {
   const { report } = context;
-  const { records, reader } = bestReading(file.bytes, READINGS, parseText);
+  const { records, reader } = bestReading(file.bytes, READINGS, parseText, context);
   const { text, alignment, width, thumbnail } = records;
   const content: Root = {
     type: 'root',
@@ -47,7 +47,8 @@ export const readTdct: Reader = (file, context) => {
   const firstLine = textOf(content)
     .split('\n')
     .find((line) => tidy(line) !== '');
-  if (firstLine === undefined && reader.breaks[0]) throw reader.breaks[0];
+  const failure = failureOf(reader);
+  if (firstLine === undefined && failure) throw failure;
   reportFaults(reader, report);
   if (firstLine === undefined) {
     report.warn('empty-document', 'the text is empty');

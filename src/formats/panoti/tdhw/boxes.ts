@@ -45,16 +45,20 @@ function gradientOf({ beginColor, backColor, endColor }: OutlineRecord): Color[]
 /** Each part is in use where its number is not zero. */
 type Parts = Record<'frame' | 'curve' | 'shadow' | 'border' | 'background', number>;
 
+/** The descriptions allow only opaque colours. One with no opacity at all is taken for none. */
+const shows = (argb: number): boolean => argb >>> 24 !== 0;
+
 function toBox(box: BoxRecord, uses: Parts, factor: number): BoxStyle {
   return {
     margin: scaleSides(box.distance, factor),
     ...(uses.frame && { padding: scaleSides(box.frame, factor) }),
     ...(uses.curve && { radius: scalePoint(box.curve, factor) }),
-    ...(uses.border && { borderColor: opaqueColor(box.borderColor) }),
-    ...(uses.background && { background: opaqueColor(box.backColor) }),
-    ...(uses.shadow && {
-      shadow: { ...scalePoint(box.shadow, factor), color: opaqueColor(box.shadowColor) },
-    }),
+    ...(uses.border && shows(box.borderColor) && { borderColor: opaqueColor(box.borderColor) }),
+    ...(uses.background && shows(box.backColor) && { background: opaqueColor(box.backColor) }),
+    ...(uses.shadow &&
+      shows(box.shadowColor) && {
+        shadow: { ...scalePoint(box.shadow, factor), color: opaqueColor(box.shadowColor) },
+      }),
   };
 }
 

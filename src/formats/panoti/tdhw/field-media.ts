@@ -2,7 +2,7 @@
 
 import type { Decoration, Download, Inline, Media, Picture, Size } from '../../../model/nodes.ts';
 import { webAddress } from '../../../model/targets.ts';
-import { withPreview } from '../stored-files.ts';
+import { sizeOf, withPreview } from '../stored-files.ts';
 import { argbColor, opaqueColor, scale } from '../text-style.ts';
 import { scalePoint, scaleSize } from './boxes.ts';
 import type { Edition } from './edition.ts';
@@ -40,15 +40,31 @@ export function fit(size: Size, room: Size): Size {
   return scaleSize(size, factor);
 }
 
+/** A picture whose bytes are not in the project. One from the web stays a link to it. */
+function toAbsentImage(path: string, offset: number | undefined, { report }: Edition): Inline {
+  const name = baseName(path) || 'picture';
+  const url = webAddress(path);
+  if (url) return linkTo(url, name);
+  if (offset !== undefined) report.warn('damaged', `"${name}" has no bytes`, { offset });
+  return { type: 'placeholder', name };
+}
+
+function linkTo(url: string, name: string): Inline {
+  return { type: 'link', target: { kind: 'web', url }, children: [{ type: 'text', value: name }] };
+}
+
 /** The picture, and a download of each version of it that is called for but cannot be shown. */
-export function toImage(content: ImageContent, size: Size, { files }: Edition): Inline[] {
+export function toImage(content: ImageContent, size: Size, edition: Edition): Inline[] {
+  const { files } = edition;
   const { flags, url, display, original } = content;
   const convert = (image: ImageRecord | undefined): (Picture | Download)[] =>
-    image ? [files.pictureOrDownload(image, imageName(image, display?.path || url))] : [];
+    image?.bytes.length
+      ? [files.pictureOrDownload(image, imageName(image, display?.path || url))]
+      : [];
   const enlarges = flags & (ImageFlag.fullscreen | ImageFlag.expanded);
   const versions = convert(display);
   if (enlarges || versions[0]?.type !== 'picture') versions.push(...convert(original));
-  if (versions.length === 0) return [{ type: 'placeholder', name: baseName(url) || 'picture' }];
+  if (versions.length === 0) return [toAbsentImage(display?.path || url, display?.offset, edition)];
 
   const [shown, larger] = versions.filter((node) => node.type === 'picture');
   const downloads = versions.filter((node) => node.type === 'download');
@@ -57,9 +73,14 @@ export function toImage(content: ImageContent, size: Size, { files }: Edition): 
   return [{ ...shown, ...size, ...(enlarges && { enlarged }) }, ...downloads];
 }
 
-export function toPlayerFile(file: PlayerFileRecord, url: string, { files }: Edition): Inline {
+export function toPlayerFile(
+  file: PlayerFileRecord,
+  { url, flags }: Pick<PlayerContent, 'url' | 'flags'>,
+  { files }: Edition,
+): Inline {
   const name = baseName(url) || UNNAMED_PLAYER_FILES[file.type];
-  if (file.type === 'gif') return files.pictureOrDownload(file, name);
+  const repeats = Boolean(flags & PlayerFlag.repeat);
+  if (file.type === 'gif') return files.animationOrDownload(file, name, repeats);
   return file.type === 'animation'
     ? files.downloadOnly(file, name)
     : files.mediaOrDownload(file, name);
@@ -76,7 +97,7 @@ function toRemotePlayer(type: PlayerType, path: string, { report }: Edition): In
     return { type: 'media', kind: type === 'sound' ? 'audio' : 'video', source: { url }, name };
   }
   // A picture would be fetched from the other host unasked, so it stays a link.
-  return { type: 'link', target: { kind: 'web', url }, children: [{ type: 'text', value: name }] };
+  return linkTo(url, name);
 }
 
 function playbackOf({ flags, color }: PlayerContent): Partial<Media> {
@@ -103,13 +124,15 @@ export function toPlayer(
   const node =
     'remote' in source
       ? toRemotePlayer(source.remote, url, edition)
-      : source.file && toPlayerFile(source.file, url, edition);
+      : source.file && toPlayerFile(source.file, player, edition);
   if (!node) return { type: 'placeholder', name: baseName(url) || 'player' };
-  if (node.type === 'picture') return { ...node, ...fit(node, size) };
 
   const image = poster?.display;
   const preview = image && edition.files.picture(image, imageName(image, poster.url));
   const fitted = preview && { ...preview, ...fit(preview, size) };
+  if (node.type === 'picture') {
+    return fitted ? { ...fitted, plays: node.asset } : { ...node, ...fit(node, size) };
+  }
   if (node.type === 'media') {
     return withPreview({ ...node, ...size, ...playbackOf(player) }, fitted);
   }
@@ -125,11 +148,12 @@ export function toFieldImage(
 ): { decoration?: Decoration; download?: Download } {
   const { flags, image: use, imageShadow } = setting;
   const image = use?.image;
-  if (!image) return {};
+  if (!use || !image?.bytes.length) return {};
   const picture = edition.files.pictureOrDownload(image, imageName(image));
   if (picture.type === 'download') return { download: picture };
   const { factor } = edition.project;
-  const { width, count } = image.frames ?? { width: image.width, count: 1 };
+  const { width, height } = sizeOf(picture, image);
+  const count = Math.min(image.frameCount, Math.ceil(width));
   const { animation } = use;
   const timing = animation?.displayTime && {
     delay: animation.startTime,
@@ -137,8 +161,8 @@ export function toFieldImage(
   };
   const decoration: Decoration = {
     asset: picture.asset,
-    width: scale(count > 1 ? width : image.width, factor),
-    height: scale(image.height, factor),
+    width: scale(width / count, factor),
+    height: scale(height, factor),
     position: scalePoint(use.position, factor),
     layer: flags & FieldFlag.imageForeground ? 'before' : 'behind',
     ...(flags & FieldFlag.imageShadow &&

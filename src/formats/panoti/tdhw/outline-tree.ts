@@ -4,7 +4,8 @@ import { fingerprint } from '../../../model/assets.ts';
 import { groupBy } from '../../../model/collections.ts';
 import type { Reporter } from '../../../model/diagnostics.ts';
 import { checkLimit, limits } from '../../../model/limits.ts';
-import type { Location } from '../../../model/targets.ts';
+import { placeAnchors, type Anchors } from './anchors.ts';
+import { uniqueNames } from './unique-names.ts';
 import type { FieldRecord, OutlineRecord } from './records.ts';
 
 export interface OutlineNode {
@@ -14,32 +15,16 @@ export interface OutlineNode {
   children: OutlineNode[];
 }
 
-export interface OutlineTree {
+export interface OutlineTree extends Anchors {
   roots: OutlineNode[];
   /** The outlines that have a page, in reading order. */
   pages: OutlineNode[];
-  anchors: Map<FieldRecord, string>;
-  /** By the ID as the author wrote it. */
-  locations: Map<string, Location>;
 }
 
 /** Kept free for the page of files that were saved from a damaged project. */
 export const SALVAGE_ID = '~files';
+const UNTITLED = '~untitled';
 const MAX_ID_LENGTH = 200;
-
-/** Gives a function that numbers the repeats of a name. */
-function uniqueNames(): (name: string) => string {
-  const taken = new Set<string>();
-  const repeats = new Map<string, number>();
-  return (name) => {
-    let count = repeats.get(name) ?? 1;
-    let unique = name;
-    while (taken.has(unique)) unique = `${name}-${++count}`;
-    repeats.set(name, count);
-    taken.add(unique);
-    return unique;
-  };
-}
 
 function nest(outlines: OutlineRecord[], report: Reporter): OutlineNode[] {
   const roots: OutlineNode[] = [];
@@ -75,40 +60,25 @@ function contentMark(node: OutlineNode): string {
   return fingerprint([...letters, ...titles].join('\n'), 8);
 }
 
-function anchorName(id: string): string {
-  const safe = id.replace(/[^\w-]+/g, '-');
-  return safe === id ? id : `${safe}-${fingerprint(id, 6)}`.replace(/^-+/, '');
-}
-
 export function buildOutlineTree(outlines: OutlineRecord[], report: Reporter): OutlineTree {
   const roots = nest(outlines, report);
-  const tree: OutlineTree = { roots, pages: [], anchors: new Map(), locations: new Map() };
+  const pages: OutlineNode[] = [];
   const uniqueTopicId = uniqueNames();
   uniqueTopicId(SALVAGE_ID);
-
-  const addPage = (node: OutlineNode): void => {
-    tree.pages.push(node);
-    const uniqueAnchor = uniqueNames();
-    for (const field of fieldsOf(node)) {
-      if (field.id === undefined) continue;
-      const anchor = uniqueAnchor(anchorName(field.id));
-      tree.anchors.set(field, anchor);
-      if (!tree.locations.has(field.id)) tree.locations.set(field.id, { topic: node.id, anchor });
-    }
-  };
 
   const name = (siblings: OutlineNode[], prefix: string): void => {
     const namesakes = groupBy(siblings, ({ outline }) => outline.texts[0].text);
     for (const node of siblings) {
       const title = node.outline.texts[0].text;
       const mark = namesakes.get(title)?.length === 1 ? '' : `~${contentMark(node)}`;
-      const path = prefix + title + mark;
+      const path = prefix + (title || UNTITLED) + mark;
       node.id = uniqueTopicId(path.length > MAX_ID_LENGTH ? fingerprint(path) : path);
-      if (node.outline.page) addPage(node);
+      if (node.outline.page) pages.push(node);
       name(node.children, `${node.id}/`);
     }
   };
 
   name(roots, '');
-  return tree;
+  const anchors = placeAnchors(pages.map((node) => ({ topic: node.id, fields: fieldsOf(node) })));
+  return { roots, pages, ...anchors };
 }

@@ -38,7 +38,10 @@ function toContent(field: FieldRecord, { topic, lineHeight }: Place, edition: Ed
   const { factor } = edition.project;
   const fieldWidth = inEdition(field.settings, edition).width;
   const room = (own: Size, sizeable: number): Size =>
-    scaleSize(sizeable ? { width: fieldWidth || own.width, height: lineHeight } : own, factor);
+    scaleSize(
+      sizeable ? { width: fieldWidth || own.width, height: lineHeight || own.height } : own,
+      factor,
+    );
   const widthOf = (own: Size, sizeable: number): Omit<Content, 'children'> => ({
     width: room(own, sizeable).width,
     ...(sizeable && fieldWidth === 0 && { stretch: true }),
@@ -79,10 +82,10 @@ function toContent(field: FieldRecord, { topic, lineHeight }: Place, edition: Ed
 }
 
 function toTarget(field: FieldRecord, topic: string, edition: Edition): Target | undefined {
-  const { jumpId, links, offset } = field;
+  const { jump, links, offset } = field;
   const { report, tree } = edition;
   const path = links && inEdition(links, edition);
-  const address = jumpId === undefined ? undefined : tree.locations.get(jumpId);
+  const address = jump && tree.locations.get(jump);
   if (address) {
     if (path) {
       const message = `a field both jumps and opens "${path}"; only the jump is kept`;
@@ -90,8 +93,8 @@ function toTarget(field: FieldRecord, topic: string, edition: Edition): Target |
     }
     return { kind: 'topic', address };
   }
-  if (jumpId !== undefined) {
-    report.warn('broken-link', `no field has the ID "${jumpId}"`, { offset, topic });
+  if (jump) {
+    report.warn('broken-link', `no field has the ID "${jump.id}"`, { offset, topic });
   }
   return path === undefined ? undefined : pathTarget(path);
 }
@@ -99,7 +102,6 @@ function toTarget(field: FieldRecord, topic: string, edition: Edition): Target |
 function toField(field: FieldRecord, place: Place, edition: Edition): Field {
   const { factor } = edition.project;
   const setting = inEdition(field.settings, edition);
-  const id = edition.tree.anchors.get(field);
   const alignX = FIELD_ALIGNMENTS[setting.flags & FieldFlag.alignX];
   const alignY = FIELD_ALIGNMENTS[(setting.flags & FieldFlag.alignY) >> 4];
   const { decoration, download } = toFieldImage(setting, edition);
@@ -109,7 +111,7 @@ function toField(field: FieldRecord, place: Place, edition: Edition): Field {
   if (download) content.children.push(paragraphOf(download));
   return {
     type: 'field',
-    ...(id && { id }),
+    ...edition.tree.anchors.get(field),
     ...(alignX && { alignX }),
     ...(alignY && { alignY }),
     box: fieldBox(setting, factor),
@@ -121,13 +123,10 @@ function toField(field: FieldRecord, place: Place, edition: Edition): Field {
   };
 }
 
-/** A row is as high as its text turns out in the browser; only an empty line keeps its height. */
 function toRow(line: LineRecord, topic: string, edition: Edition): Row {
   const lineHeight = inEdition(line.heights, edition);
   const children = line.fields.map((field) => toField(field, { topic, lineHeight }, edition));
-  if (children.length > 0) return { type: 'row', children };
-  const minHeight = scale(lineHeight, edition.project.factor);
-  return { type: 'row', children: [{ type: 'field', minHeight, children: [] }] };
+  return { type: 'row', minHeight: scale(lineHeight, edition.project.factor), children };
 }
 
 export function toPage(lines: LineRecord[], topic: string, edition: Edition): Root {
@@ -137,7 +136,7 @@ export function toPage(lines: LineRecord[], topic: string, edition: Edition): Ro
     layout: 'designed',
     box: {
       padding: scaleSides(pageDistance, factor),
-      ...(backColor && { background: opaqueColor(backColor) }),
+      ...(backColor >>> 24 && { background: opaqueColor(backColor) }),
     },
     children: lines.map((line) => toRow(line, topic, edition)),
   };

@@ -1,84 +1,94 @@
 /** Tables 3.18 to 3.21: what a field holds. */
 
-import { letterCounts, readPacked, REPLACEMENT_CHARACTER } from '../coded-text.ts';
 import {
-  readIndexSet,
-  readLetterSet,
-  readPerLanguage,
-  readPlayerType,
-  readSize,
-  type ParseState,
-} from './parse-values.ts';
+  MAX_LETTERS,
+  readCharacters,
+  REPLACEMENT_CHARACTER,
+  type Alphabet,
+  type Coding,
+} from '../coded-text.ts';
+import type { RecordReader } from '../record-reader.ts';
+import { readPerLanguage, type ParseState } from './parse-values.ts';
 import {
   ImageFlag,
+  PLAYER_TYPES,
   PlayerFlag,
   TextFlag,
   type FieldContent,
+  type FontRecord,
   type ImageContent,
   type PerLanguage,
   type PlayerContent,
   type TextContent,
 } from './records.ts';
 
+const CODING: Coding = {
+  names: {
+    length: 'FieldTextLength',
+    kindOf: 'FieldTextInfoType',
+    fontOf: 'FieldTextInfoFont',
+    colorOf: 'FieldTextInfoColor',
+    letterCount: 'FieldTextIndexCount',
+    letterOf: 'FieldTextIndex',
+  },
+  kindCount: 4,
+};
+
+function readAlphabet(reader: RecordReader, font: FontRecord | undefined): Alphabet {
+  const table = font?.letters ?? [];
+  const count = reader.count('FieldTextLetterCount', 1, font?.letters.length ?? MAX_LETTERS);
+  const readLetter = (): number =>
+    reader.choice('i32', 'FieldTextLetter', table) ?? REPLACEMENT_CHARACTER;
+  return { font, letters: reader.conceal('FieldTextLetter', () => reader.list(count, readLetter)) };
+}
+
 function readText({ reader, project }: ParseState): TextContent {
   const flags = reader.any('u16', 'FieldTextFlags');
-  const size = readSize(reader, 'FieldText', 100_000);
+  const size = reader.size('FieldText', { min: 1, max: 100_000 });
   reader.any('i32', 'FieldTextWordMax');
-  const colorCount = reader.layout('i32', 'FieldTextColorCount', 1, 256);
+  const colorCount = reader.count('FieldTextColorCount', 1, 256);
   const colors = reader.list(colorCount, () => reader.color('FieldTextColor'));
-  const fontCount = reader.layout('i32', 'FieldTextFontCount', 1, 256);
-  const fontIndexes = readIndexSet(reader, 'FieldTextFont', fontCount, project.fonts.length);
-  const fonts = fontIndexes.map((fontIndex) => {
-    const font = project.fonts[fontIndex];
-    const indexes = readLetterSet(reader, 'FieldTextLetter', font);
-    return { font, letters: indexes.map((index) => font?.letters[index] ?? REPLACEMENT_CHARACTER) };
-  });
-
-  const length = reader.layout('i32', 'FieldTextLength', 1);
-  const kindOf = readPacked(reader, { name: 'FieldTextInfoType', length, choices: 4 });
-  const fontOf = readPacked(reader, { name: 'FieldTextInfoFont', length, choices: fontCount });
-  const colorOf = readPacked(reader, { name: 'FieldTextInfoColor', length, choices: colorCount });
-  const letterOf = readPacked(reader, {
-    name: 'FieldTextIndex',
-    length,
-    choices: reader.layout('i32', 'FieldTextIndexCount', 1, 0x10000),
-    choicesAt: letterCounts({ fonts, fontOf }),
-  });
+  const fontCount = reader.count('FieldTextFontCount', 1, 256);
+  const used = reader.list(fontCount, () => reader.choice('i32', 'FieldTextFont', project.fonts));
+  const fonts = used.map((font) => readAlphabet(reader, font));
+  const stated = { offset: reader.offset, length: reader.any('i32', 'FieldTextLength') };
+  const characters = readCharacters(reader, CODING, { fonts, colors }, stated);
 
   const hyphenates = Boolean(flags & TextFlag.separator);
-  for (const { font } of hyphenates ? fonts : []) {
-    reader.index('FieldTextSeparatorIndex', font?.letters.length ?? Infinity);
+  for (const [index, alphabet] of hyphenates ? fonts.entries() : []) {
+    // A font that divides no word has no use for a hyphen, so one that is missing is no fault.
+    alphabet.hyphen = used[index]?.letters[reader.any('i32', 'FieldTextSeparatorIndex')];
   }
-  return { flags, ...size, text: { fonts, colors, hyphenates, kindOf, fontOf, colorOf, letterOf } };
+  return { flags, ...size, text: { fonts, colors, hyphenates, ...characters } };
 }
 
 function readImage({ reader, project }: ParseState): ImageContent {
   const flags = reader.any('u16', 'FieldImageFlags');
-  const size = readSize(reader, 'FieldImage', 20_000);
+  const size = reader.size('FieldImage', { min: 1, max: 20_000 });
   const url = reader.string('FieldImageUrl', -1);
   const shown = flags & ImageFlag.download ? project.downloadImages : project.displayImages;
-  const display = shown[reader.index('FieldImageDisplayIndex', shown.length)];
-  const originals = project.originalImages;
-  const original = originals[reader.index('FieldImageOriginalIndex', originals.length, -1)];
-  reader.value('u8', 'FieldImageQuality', 20, 100);
+  const display = reader.choice('i32', 'FieldImageDisplayIndex', shown);
+  // Where there is no original, the picture that is shown serves as one.
+  const original = project.originalImages[reader.any('i32', 'FieldImageOriginalIndex')];
+  reader.pass('u8', 'FieldImageQuality', 20, 100);
   return { flags, ...size, url, display, original };
 }
 
 function readPlayer({ reader, project }: ParseState): PlayerContent {
   const player = {
     flags: reader.any('u16', 'FieldPlayerFlags'),
-    ...readSize(reader, 'FieldPlayer', 10_000),
+    ...reader.size('FieldPlayer', { min: 1, max: 10_000 }),
     color: reader.color('FieldPlayerColor'),
     url: reader.string('FieldPlayerUrl', -1, 16_000),
   };
   if (player.flags & (PlayerFlag.download | PlayerFlag.streaming)) {
-    const remote = readPlayerType(reader, 'u8', 'FieldPlayerType');
-    readSize(reader, 'FieldPlayerDisplay', 16_000, 0);
-    reader.value('i64', 'FieldPlayerDuration', 1);
+    const remote = reader.choice('u8', 'FieldPlayerType', PLAYER_TYPES) ?? 'video';
+    reader.size('FieldPlayerDisplay', { max: 16_000, used: false });
+    reader.pass('i64', 'FieldPlayerDuration', 1);
     return { ...player, source: { remote } };
   }
-  const files = project.playerFiles;
-  return { ...player, source: { file: files[reader.index('FieldPlayerIndex', files.length)] } };
+  const file = reader.choice('i32', 'FieldPlayerIndex', project.playerFiles);
+  return { ...player, source: { file } };
 }
 
 export function readContent(state: ParseState): FieldContent {
@@ -95,13 +105,13 @@ export function readContent(state: ParseState): FieldContent {
 
   switch (reader.layout('u8', 'PageFieldType', 0, 3)) {
     case 0:
-      return { type: 'empty', ...readSize(reader, 'FieldEmpty', 200_000) };
+      return { type: 'empty', ...reader.size('FieldEmpty', { min: 1, max: 200_000 }) };
     case 1:
       return { type: 'text', texts: passes(readText, TextFlag.language) };
     case 2:
       return { type: 'image', images: passes(readImage, ImageFlag.language) };
     default: {
-      const hasPoster = reader.layout('u8', 'FieldPlayerUseImage', 0, 1) === 1;
+      const hasPoster = reader.value('u8', 'FieldPlayerUseImage', { max: 1 }) === 1;
       return {
         type: 'player',
         ...(hasPoster && { posters: passes(readImage, ImageFlag.language) }),

@@ -19,52 +19,56 @@ const VariousFlag = {
   link: 0x04,
   linkLanguage: 0x08,
   jump: 0x10,
+  centreAcross: 0x20,
+  centreDown: 0x40,
   hover: 0x80,
 } as const;
 
 const ONE_HOUR = 3_600_000;
 
 function readImageUse({ reader, project }: ParseState, flags: number): FieldImageUse {
-  const position = readPoint(reader, 'FieldImageXY', 100_000);
+  const position = readPoint(reader, 'FieldImageXY', { max: 100_000 });
   reader.any('i32', 'FieldImageCount');
-  const image = project.fieldImages[reader.index('FieldImageIndex', project.fieldImages.length)];
+  const image = reader.choice('i32', 'FieldImageIndex', project.fieldImages);
   if (!(flags & FieldFlag.imageAnimate)) return { position, image };
-  const startTime = reader.value('i32', 'FieldImageStartTime', 0, ONE_HOUR);
-  const displayTime = reader.value('i32', 'FieldImageDisplayTime', 0, ONE_HOUR);
+  const startTime = reader.value('i32', 'FieldImageStartTime', { max: ONE_HOUR });
+  const displayTime = reader.value('i32', 'FieldImageDisplayTime', { max: ONE_HOUR });
   return { position, image, animation: { startTime, displayTime } };
 }
 
 function readSetting(state: ParseState): FieldSetting {
   const { reader, reading } = state;
+  const flags = reader.any('u16', 'FieldFlags');
   const setting: FieldSetting = {
-    flags: reader.any('u16', 'FieldFlags'),
-    distance: readSides(reader, 'FieldDistance', 10_000),
-    width: reader.value('i32', 'FieldWidth', 0, 200_000),
-    curve: readPoint(reader, 'FieldCurveXY', 1000),
-    frame: readSides(reader, 'FieldFrame', 10_000),
-    shadow: readPoint(reader, 'FieldShadowXY', 1000),
+    flags,
+    distance: readSides(reader, 'FieldDistance', { max: 10_000 }),
+    width: reader.value('i32', 'FieldWidth', { max: 200_000 }),
+    curve: readPoint(reader, 'FieldCurveXY', { max: 1000, used: flags & FieldFlag.curve }),
+    frame: readSides(reader, 'FieldFrame', { max: 10_000, used: flags & FieldFlag.frame }),
+    shadow: readPoint(reader, 'FieldShadowXY', { max: 1000, used: flags & FieldFlag.shadow }),
     shadowColor: reader.color('FieldShadowColor'),
     borderColor: reader.color('FieldBorderColor'),
     backColor: reader.color('FieldBackColor'),
   };
-  if (setting.flags & FieldFlag.image) setting.image = readImageUse(state, setting.flags);
+  if (flags & FieldFlag.image) setting.image = readImageUse(state, flags);
   if (setting.image || reading.imageShadow === 'always') {
+    const used = Boolean(setting.image && flags & FieldFlag.imageShadow);
     setting.imageShadow = {
-      offset: readPoint(reader, 'FieldImageShadowXY', 1000),
+      offset: readPoint(reader, 'FieldImageShadowXY', { max: 1000, used }),
       color: reader.any('u32', 'FieldImageShadowColor'),
     };
   }
   return setting;
 }
 
-function readId(reader: RecordReader, name: string): string {
-  return reader.string(name, 1, 100);
+function readId(reader: RecordReader, name: string): string | undefined {
+  return reader.string(name, 1, 100) || undefined;
 }
 
 function readVarious(state: ParseState): VariousRecord {
   const { reader } = state;
   const flags = reader.any('u16', 'FieldVariousFlags');
-  const shift = (): number => reader.value('i8', 'FieldVariousHoverXY', 0, 127);
+  const shift = (): number => reader.value('i8', 'FieldVariousHoverXY', { max: 127 });
   const strings = (name: string, languageFlag: number): PerLanguage<string> =>
     readPerLanguage(
       state,
@@ -73,7 +77,12 @@ function readVarious(state: ParseState): VariousRecord {
     );
   const various: VariousRecord = {};
   if (flags & VariousFlag.hover) various.hover = { x: shift(), y: shift() };
-  if (flags & VariousFlag.jump) various.jumpId = readId(reader, 'FieldVariousID');
+  if (flags & VariousFlag.jump) {
+    const id = readId(reader, 'FieldVariousID');
+    const across = Boolean(flags & VariousFlag.centreAcross);
+    const down = Boolean(flags & VariousFlag.centreDown);
+    if (id) various.jump = { id, across, down };
+  }
   if (flags & VariousFlag.tip) various.tips = strings('FieldVariousTip', VariousFlag.tipLanguage);
   if (flags & VariousFlag.link) {
     various.links = strings('FieldVariousLink', VariousFlag.linkLanguage);

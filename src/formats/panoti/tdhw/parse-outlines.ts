@@ -1,53 +1,58 @@
 /** Tables 3.14 to 3.16: the outlines and their pages. */
 
-import { readPacked } from '../coded-text.ts';
+import { counted } from '../../../model/text.ts';
+import { MAX_LETTERS } from '../coded-text.ts';
+import { RecordReader } from '../record-reader.ts';
 import { recordSeeker } from '../resync.ts';
 import { readField } from './parse-field.ts';
-import {
-  readLetterSet,
-  readPerLanguage,
-  readPoint,
-  readSides,
-  type ParseState,
-} from './parse-values.ts';
+import { readPerLanguage, readPoint, readSides, type ParseState } from './parse-values.ts';
 import { OutlineFlag, type LineRecord, type OutlineRecord, type OutlineText } from './records.ts';
 
 /** From the start of an outline to the alpha bytes of its three colours and its first text's. */
 const ALPHA_OFFSETS = [61, 65, 69, 89];
 
-function readOutlineText({ reader, project }: ParseState): OutlineText {
+/** The title is stored twice: coded, and then as a plain string. */
+function passCodedTitle({ reader, reading }: ParseState): void {
+  const letterCount = reader.count('OutlineLetterIndexCount', 1, MAX_LETTERS);
+  reader.bytes('OutlineLetterIndex', 4 * letterCount);
+  reader.file('OutlineInfoType');
+  const counts = {
+    OutlineLetterIndexCount: letterCount,
+    OutlineInfoIndexCount: reader.any('i32', 'OutlineInfoIndexCount'),
+  };
+  if (counts[reading.titleIndex] > 1) reader.file('OutlineInfoIndex');
+}
+
+function readOutlineText(state: ParseState): OutlineText {
+  const { reader, project } = state;
   const color = reader.color('OutlineTextColor');
-  reader.any('i32', 'OutlineTextWidth');
-  reader.any('i32', 'OutlineTextHeight');
-  const length = reader.layout('i32', 'OutlineTextLength', 1, 1000);
-  const font = project.fonts[reader.index('OutlineFontIndex', project.fonts.length)];
-  // The title is stored twice, coded and as a plain string; the coded copy is only checked.
-  readLetterSet(reader, 'OutlineLetterIndex', font);
-  readPacked(reader, { name: 'OutlineInfoType', length, choices: 4 });
-  const choices = reader.layout('i32', 'OutlineInfoIndexCount', 1, 0x10000);
-  readPacked(reader, { name: 'OutlineInfoIndex', length, choices });
+  reader.size('OutlineText', { used: false });
+  const length = reader.value('i32', 'OutlineTextLength', { min: 1, max: 1000, used: false });
+  const font = reader.choice('i32', 'OutlineFontIndex', project.fonts);
+  passCodedTitle(state);
   return { color, font, text: reader.string('OutlineTextString', length, length) };
 }
 
 function readHead(state: ParseState): OutlineRecord {
-  const { reader, project } = state;
+  const { reader } = state;
   const { offset } = reader;
   const flags = reader.any('u16', 'OutlineFlags');
-  const distance = readSides(reader, 'OutlineDistance', 10_000);
-  const frame = readSides(reader, 'OutlineFrame', 1000);
-  readPoint(reader, 'OutlineExpandedXY', 10_000);
+  // The sidebar has the site's spacing and its icons.
+  const distance = readSides(reader, 'OutlineDistance', { max: 10_000, used: false });
+  const frame = readSides(reader, 'OutlineFrame', { max: 1000, used: false });
+  readPoint(reader, 'OutlineExpandedXY', { max: 10_000, used: false });
   reader.any('i32', 'OutlineExpandedCount');
-  reader.index('OutlineExpandedIndex', project.expandedImages.length);
+  reader.any('i32', 'OutlineExpandedIndex');
   return {
     offset,
     flags,
     distance,
     frame,
-    curve: readPoint(reader, 'OutlineCurveXY', 100),
+    curve: readPoint(reader, 'OutlineCurveXY', { max: 100, used: flags & OutlineFlag.round }),
     backColor: reader.color('OutlineColor'),
     beginColor: reader.color('OutlineColor'),
     endColor: reader.color('OutlineColor'),
-    shadow: readPoint(reader, 'OutlineShadowXY', 1000),
+    shadow: readPoint(reader, 'OutlineShadowXY', { max: 1000, used: flags & OutlineFlag.shadow }),
     shadowColor: reader.color('OutlineShadowColor'),
     borderColor: reader.color('OutlineBorderColor'),
     texts: readPerLanguage(
@@ -67,18 +72,18 @@ function readOutline(state: ParseState): void {
   reader.items++;
   if (outline.flags & OutlineFlag.page) {
     outline.page = [];
-    for (let left = reader.layout('i32', 'PageLineCount', 1, 1000); left > 0; left--) {
-      const readHeight = (): number => reader.value('i32', 'PageLineHeight', 1, 200_000);
+    for (let left = reader.count('PageLineCount', 1, 1000); left > 0; left--) {
+      const readHeight = (): number => reader.value('i32', 'PageLineHeight', { max: 200_000 });
       const line: LineRecord = {
         heights: readPerLanguage(state, readHeight, () => true),
         fields: [],
       };
       outline.page.push(line);
-      const fieldCount = reader.layout('i32', 'PageFieldCount', 0, 1000);
+      const fieldCount = reader.count('PageFieldCount', 0, 1000);
       reader.list(fieldCount, () => readField(state), line.fields);
     }
   }
-  outline.childCount = reader.layout('i32', 'OutlineChildCount', 0);
+  outline.childCount = reader.value('i32', 'OutlineChildCount', { min: 0 });
 }
 
 function outlineSeeker(state: ParseState): (from: number) => boolean {
@@ -90,34 +95,47 @@ function outlineSeeker(state: ParseState): (from: number) => boolean {
       data[start + 5] === 0 &&
       ALPHA_OFFSETS.every((offset) => data[start + offset] === 0xff),
     read: (reader) => readHead({ ...state, reader }),
-    excused: 'OutlineExpandedIndex',
   });
 }
 
+function standsAtOutline(state: ParseState): boolean {
+  const { data, position } = state.reader.cursor;
+  const reader = new RecordReader(data, position);
+  return (
+    reader.survive(() => readHead({ ...state, reader })) && !reader.doubts.has('OutlineTextLength')
+  );
+}
+
 /**
- * A break costs the rest of one page: reading goes on at the next outline that can be found.
- * That is also how the first is found, from `searchFrom`, when a break precedes the outlines.
+ * Outlines are read until the data ends, whatever the counts say. A break costs the rest of one
+ * page: reading goes on at the next outline that can be found. That is also how the first is found,
+ * from `searchFrom`, when a break precedes the outlines.
  */
 export function readOutlines(state: ParseState, searchFrom: number): void {
   const { reader, project } = state;
+  const { outlines } = project;
   const seekOutline = outlineSeeker(state);
   const isUnbroken = (): boolean => reader.breaks.length === 0;
-  let awaited = 0;
-  if (isUnbroken()) reader.survive(() => (awaited = reader.layout('i32', 'OutlineCount', 1)));
+  const { offset } = reader;
+  let stated = 0;
+  if (isUnbroken()) reader.survive(() => (stated = reader.any('i32', 'OutlineCount')));
   if (!isUnbroken() && !seekOutline(searchFrom)) return;
-  // Counts may have been lost with a break, so from then on only the end of the data stops this.
-  while (!reader.cursor.atEnd || (awaited > 0 && isUnbroken())) {
+  let awaited = stated;
+  while (!reader.cursor.atEnd || (awaited > 0 && outlines.length === 0 && isUnbroken())) {
     const start = reader.offset;
-    const isSurplus = awaited <= 0 && isUnbroken();
-    const isWhole = reader.survive(() => (isSurplus ? reader.expectEnd() : readOutline(state)));
-    const last = project.outlines.at(-1);
-    const outline = last?.offset === start ? last : undefined;
+    const isJunk = awaited <= 0 && isUnbroken() && !standsAtOutline(state);
+    const isWhole = reader.survive(() => (isJunk ? reader.expectEnd() : readOutline(state)));
+    const outline = outlines.at(-1)?.offset === start ? outlines.at(-1) : undefined;
     if (isWhole) {
       awaited += (outline?.childCount ?? 0) - 1;
       continue;
     }
-    if (!seekOutline(isSurplus ? start : start + 1)) return;
+    if (!seekOutline(start + 1)) return;
     // An outline ends with its child count, so that lies just before the next one.
     if (outline) outline.childCount = Math.max(0, reader.cursor.seek(reader.offset - 4).i32());
   }
+  // Section 13.1 leaves room for a count that includes the children.
+  if (!isUnbroken() || awaited === 0 || stated === outlines.length) return;
+  const message = `the counts call for ${counted(outlines.length + awaited, 'outline')}, but the file has ${outlines.length}`;
+  reader.note('OutlineCount', message, offset);
 }

@@ -1,11 +1,19 @@
 /** Tables 3.1 to 3.13: the header, and the fonts and files that pages refer to by number. */
 
-import { readVersion, type RecordReader, type StoredFile } from '../record-reader.ts';
+import { MAX_LETTERS } from '../coded-text.ts';
+import { readVersion } from '../readings.ts';
+import type { RecordReader, StoredFile } from '../record-reader.ts';
 import { readOutlines } from './parse-outlines.ts';
-import { readPlayerType, readSides, readSize, type Reading } from './parse-values.ts';
-import type { FontRecord, ImageRecord, PlayerFileRecord, Project } from './records.ts';
+import { readSides, type Reading } from './parse-values.ts';
+import {
+  PLAYER_TYPES,
+  type FontRecord,
+  type ImageRecord,
+  type PlayerFileRecord,
+  type Project,
+} from './records.ts';
 
-const Flag = { preview: 0x1, icon: 0x2, info: 0x4, twoLetterLanguage: 0x8 } as const;
+const Flag = { preview: 0x1, icon: 0x2, info: 0x4 } as const;
 
 /** More than ISO 639-1 has codes for. */
 const MAX_LANGUAGES = 255;
@@ -13,44 +21,43 @@ const MAX_LANGUAGES = 255;
 /** Table 9.6, at 96 pixels to the inch. */
 const PIXELS_PER_UNIT = [1, 1, 1, 96 / 72, 96, 96 / 300, 96 / 25.4];
 
+/** Of a letter's four pictures, all but the position of the first. */
+const LETTER_IMAGES_SIZE = 4 * 24 - 4;
+
 interface Split {
   fileCount: number;
   fileSize: number;
+  wholeSize: number;
 }
 
 /** The start of the header, which is all that can be read before the parts are joined. */
 export function readSplit(reader: RecordReader): Split {
   reader.layout('u32', 'IDNumber', 0x57484454, 0x57484454);
-  const fileCount = reader.value('i32', 'FileCount', 1);
-  const fileSize = reader.value('i64', 'FileSize', 0x100000);
-  reader.value('i64', 'FileMaxSize', reader.cursor.data.length);
-  readVersion(reader, 'the HelpWriter format', 2);
-  return { fileCount, fileSize };
+  return {
+    fileCount: reader.any('i32', 'FileCount'),
+    fileSize: reader.any('i64', 'FileSize'),
+    wholeSize: reader.any('i64', 'FileMaxSize'),
+  };
 }
 
-function readPreview(reader: RecordReader): StoredFile {
-  reader.value('u8', 'PreviewImageMode', 0, 2);
-  readSize(reader, 'PreviewImage', 16_000);
-  reader.value('u8', 'PreviewImagePng', 0, 1);
-  reader.value('u8', 'PreviewImageJpeg', 0, 1);
-  reader.value('u8', 'PreviewImageQuality', 20, 100);
-  reader.value('u8', 'PreviewImageFormat', 0, 10);
-  return reader.file('PreviewImage');
+function readPreview(reader: RecordReader): StoredFile | undefined {
+  reader.pass('u8', 'PreviewImageMode', 0, 2);
+  reader.size('PreviewImage', { min: 1, max: 16_000, used: false });
+  reader.pass('u8', 'PreviewImagePng', 0, 1);
+  reader.pass('u8', 'PreviewImageJpeg', 0, 1);
+  reader.pass('u8', 'PreviewImageQuality', 20, 100);
+  reader.pass('u8', 'PreviewImageFormat', 0, 10);
+  return reader.optionalFile('PreviewImage');
 }
 
-function readIcon(reader: RecordReader): StoredFile {
-  reader.value('u8', 'IconImageMode', 0, 2);
-  reader.value('i32', 'IconImageWidth', 1, 120);
-  reader.value('i32', 'IconImageHeight', 1, 30);
-  return reader.file('IconImage');
+function readIcon(reader: RecordReader): StoredFile | undefined {
+  reader.pass('u8', 'IconImageMode', 0, 2);
+  reader.size('IconImage', { min: 1, max: 120, used: false });
+  return reader.optionalFile('IconImage');
 }
 
-function readSettings(reader: RecordReader, project: Project): void {
-  const { offset } = reader;
+function readSettings(reader: RecordReader, { hasFactor }: Reading, project: Project): void {
   const flags = reader.any('u16', 'Flags');
-  if (!(flags & Flag.twoLetterLanguage)) {
-    reader.note('Flags', 'Flags lacks the bit UseTwoLetterLanguage', offset);
-  }
   if (flags & Flag.preview) project.preview = readPreview(reader);
   if (flags & Flag.icon) project.icon = readIcon(reader);
   if (flags & Flag.info) {
@@ -62,11 +69,11 @@ function readSettings(reader: RecordReader, project: Project): void {
   }
   project.backColor = reader.color('SettingBackColor', { optional: true });
   reader.color('SettingWindowColor', { optional: true });
-  readSides(reader, 'SettingOutline', 1000);
-  project.pageDistance = readSides(reader, 'SettingPage', 1000);
-  project.factor = reader.value('f64', 'SettingDocumentFactor', 1, 4);
-  project.languages = reader.list(reader.layout('i32', 'LanguageCount', 0, MAX_LANGUAGES), () => {
-    const length = reader.layout('u8', 'LanguageLetterLength', 2, 2);
+  readSides(reader, 'SettingOutline', { max: 1000, used: false });
+  project.pageDistance = readSides(reader, 'SettingPage', { max: 1000 });
+  if (hasFactor) project.factor = reader.value('f64', 'SettingDocumentFactor', { min: 1, max: 4 });
+  project.languages = reader.list(reader.layout('i32', 'LanguageCount', -1, MAX_LANGUAGES), () => {
+    const length = reader.any('u8', 'LanguageLetterLength');
     return { offset: reader.offset, code: reader.letters('LanguageLetter', length) };
   });
 }
@@ -74,59 +81,54 @@ function readSettings(reader: RecordReader, project: Project): void {
 /** A letter comes with four sizes of its picture, of no use where text stays text. */
 function readLetter(reader: RecordReader): number {
   const letter = reader.any('u16', 'Letter');
-  reader.value('f64', 'LetterWidth', 0);
-  if (reader.layout('i32', 'LetterImageAPosition', -1) === -1) return letter;
-  for (let image = 0; image < 4; image++) {
-    if (image > 0) reader.value('i32', 'LetterImagePosition', -1);
-    readSize(reader, 'LetterImage', Infinity);
-    reader.value('f64', 'LetterImageX', -2048, 2048);
-    reader.value('i32', 'LetterImageY', -2048, 2048);
-  }
+  reader.pass('f64', 'LetterWidth', 0);
+  const hasImages = reader.any('i32', 'LetterImageAPosition') >= 0;
+  if (hasImages) reader.bytes('LetterImageValues', LETTER_IMAGES_SIZE);
   return letter;
 }
 
 function readFont(reader: RecordReader): FontRecord {
   const name = reader.string('FontName', 1, 200);
   const size = reader.any('f32', 'FontSize');
-  const style = reader.value('u8', 'FontStyle', 0, 15);
-  const unit = reader.value('u8', 'FontUnit', 0, 6);
-  reader.any('u16', 'FontHeight');
+  const style = reader.any('u8', 'FontStyle');
+  const pixelsPerUnit = reader.choice('u8', 'FontUnit', PIXELS_PER_UNIT) ?? 1;
+  const height = reader.any('u16', 'FontHeight');
   reader.any('u16', 'FontAscent');
-  const count = reader.layout('i32', 'LetterCount', 1, 0x10000);
-  const letters = reader.list(count, () => readLetter(reader));
-  return { name, size: size * (PIXELS_PER_UNIT[unit] ?? 1), style, letters };
+  const count = reader.count('LetterCount', 1, MAX_LETTERS);
+  const letters = reader.conceal('Letter', () => reader.list(count, () => readLetter(reader)));
+  return { name, size: size * pixelsPerUnit, height, style, letters };
 }
 
-function readImages(reader: RecordReader, name: string, into: ImageRecord[]): void {
-  const hasFrames = name === 'FieldImage' || name === 'ExpandedImage';
+function readImages(reader: RecordReader, name: string, into: ImageRecord[] = []): void {
+  const readFrameCount = (): number => {
+    reader.pass('i32', `${name}ItemWidth`, 1, 32_000);
+    const used = name === 'FieldImage';
+    return reader.value('i32', `${name}ItemCount`, { min: 1, max: 32_000, used });
+  };
   const readImage = (): ImageRecord => {
-    reader.value('u8', `${name}Mode`, 0, 2);
+    reader.pass('u8', `${name}Mode`, 0, 2);
     return {
-      ...readSize(reader, name, 32_000),
+      // The picture itself tells its size too.
+      ...reader.size(name, { max: 32_000, used: false }),
       ...reader.file(name),
-      ...(hasFrames && {
-        frames: {
-          width: reader.value('i32', `${name}ItemWidth`, 1, 32_000),
-          count: reader.value('i32', `${name}ItemCount`, 1, 32_000),
-        },
-      }),
+      frameCount: name === 'FieldImage' || name === 'ExpandedImage' ? readFrameCount() : 1,
       path: reader.string(`${name}Path`, -1, 32_000),
     };
   };
-  reader.list(reader.layout('i32', `${name}Count`, 0), readImage, into);
+  reader.list(reader.count(`${name}Count`), readImage, into);
 }
 
 function readPlayerFile(reader: RecordReader): PlayerFileRecord {
-  const type = readPlayerType(reader, 'i32', 'PlayerFileType');
-  reader.value('i64', 'PlayerDuration', 1);
-  readSize(reader, 'PlayerDisplay', 16_000, 0);
+  const type = reader.choice('i32', 'PlayerFileType', PLAYER_TYPES) ?? 'video';
+  reader.pass('i64', 'PlayerDuration', 1);
+  reader.size('PlayerDisplay', { max: 16_000, used: false });
   return { type, ...reader.file('PlayerFile') };
 }
 
 function readFonts(reader: RecordReader): FontRecord[] {
   reader.file('LetterImage');
-  reader.value('u8', 'LetterUseInfo', 1, 1);
-  return reader.list(reader.layout('i32', 'FontCount', 0, 10_000), () => readFont(reader));
+  reader.pass('u8', 'LetterUseInfo', 1, 1);
+  return reader.list(reader.count('FontCount', 0, 10_000), () => readFont(reader));
 }
 
 function readFiles(reader: RecordReader, project: Project): void {
@@ -134,9 +136,8 @@ function readFiles(reader: RecordReader, project: Project): void {
   readImages(reader, 'OriginalImage', project.originalImages);
   readImages(reader, 'DisplayImage', project.displayImages);
   readImages(reader, 'DownloadImage', project.downloadImages);
-  const playerCount = reader.layout('i32', 'PlayerFileCount', 0);
-  reader.list(playerCount, () => readPlayerFile(reader), project.playerFiles);
-  readImages(reader, 'ExpandedImage', project.expandedImages);
+  reader.list(reader.count('PlayerFileCount'), () => readPlayerFile(reader), project.playerFiles);
+  readImages(reader, 'ExpandedImage');
 }
 
 /** After a break, the project holds what was read, and the reader holds the break. */
@@ -152,14 +153,15 @@ export function parseProject(reader: RecordReader, reading: Reading): Project {
     displayImages: [],
     downloadImages: [],
     playerFiles: [],
-    expandedImages: [],
     outlines: [],
   };
-  readSplit(reader);
   reader.survive(() => {
-    readSettings(reader, project);
+    readSplit(reader);
+    readVersion(reader, 2);
+    readSettings(reader, reading, project);
     // Text is coded by the fonts' tables, so it cannot outlive them. It can outlive the files.
     project.fonts = readFonts(reader);
+    reader.items += project.fonts.length;
     const { offset } = reader;
     reader.survive(() => readFiles(reader, project));
     readOutlines({ reader, reading, project }, offset);

@@ -1,13 +1,6 @@
-import type { Size } from '../../../model/nodes.ts';
 import type { Point, Sides } from '../../../model/style.ts';
-import type { RecordReader } from '../record-reader.ts';
-import {
-  PLAYER_TYPES,
-  type FontRecord,
-  type PerLanguage,
-  type PlayerType,
-  type Project,
-} from './records.ts';
+import type { Range, RecordReader } from '../record-reader.ts';
+import type { PerLanguage, Project } from './records.ts';
 
 /** One answer to each point that the description leaves open. */
 export interface Reading {
@@ -15,6 +8,10 @@ export interface Reading {
   imageShadow: 'always' | 'with-image';
   /** Which language's flags say that an ID and a "various" record follow. */
   decidingPass: 'first' | 'last';
+  /** Which count says that a coded title has an index array. */
+  titleIndex: 'OutlineLetterIndexCount' | 'OutlineInfoIndexCount';
+  /** Whether the header has the document factor, which version 2 added. */
+  hasFactor: boolean;
 }
 
 export interface ParseState {
@@ -23,24 +20,13 @@ export interface ParseState {
   project: Project;
 }
 
-export function readSides(reader: RecordReader, name: string, max: number): Sides {
-  const side = (): number => reader.value('i32', name, 0, max);
+export function readSides(reader: RecordReader, name: string, range: Range): Sides {
+  const side = (): number => reader.value('i32', name, range);
   return { left: side(), top: side(), right: side(), bottom: side() };
 }
 
-export function readPoint(reader: RecordReader, name: string, max: number): Point {
-  return { x: reader.value('i32', name, 0, max), y: reader.value('i32', name, 0, max) };
-}
-
-export function readSize(reader: RecordReader, prefix: string, max: number, min = 1): Size {
-  return {
-    width: reader.value('i32', `${prefix}Width`, min, max),
-    height: reader.value('i32', `${prefix}Height`, min, max),
-  };
-}
-
-export function readPlayerType(reader: RecordReader, type: 'u8' | 'i32', name: string): PlayerType {
-  return PLAYER_TYPES[reader.value(type, name, 0, PLAYER_TYPES.length - 1)] ?? 'sound';
+export function readPoint(reader: RecordReader, name: string, range: Range): Point {
+  return { x: reader.value('i32', name, range), y: reader.value('i32', name, range) };
 }
 
 /** Reads one pass, then one for each further language if that first pass asks for it. */
@@ -52,27 +38,4 @@ export function readPerLanguage<T>(
   const passes: PerLanguage<T> = [readPass()];
   if (repeats(passes[0])) reader.list(project.languages.length - 1, readPass, passes);
   return passes;
-}
-
-/** Positions in a list, each of which may occur once. */
-export function readIndexSet(
-  reader: RecordReader,
-  name: string,
-  length: number,
-  choices: number,
-): number[] {
-  const { offset } = reader;
-  const indexes = reader.list(length, () => reader.index(name, choices));
-  if (new Set(indexes).size < length) reader.note(name, `${name} lists an index twice`, offset);
-  return indexes;
-}
-
-/** `<name>Count`, then that many positions in a font's table of letters. */
-export function readLetterSet(
-  reader: RecordReader,
-  name: string,
-  font: FontRecord | undefined,
-): number[] {
-  const choices = font?.letters.length ?? 0x10000;
-  return readIndexSet(reader, name, reader.layout('i32', `${name}Count`, 1, choices), choices);
 }

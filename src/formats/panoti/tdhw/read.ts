@@ -4,8 +4,8 @@ import type { Book, ContentsEntry, Producer, Topic } from '../../../model/book.t
 import type { Reporter } from '../../../model/diagnostics.ts';
 import type { Reader, SourceFile } from '../../../model/reader.ts';
 import { tidy } from '../../../model/text.ts';
-import { unstatedLanguage } from '../language.ts';
-import { bestReading, reportFaults } from '../readings.ts';
+import { languageTag, unstatedLanguage } from '../language.ts';
+import { bestReading, failureOf, reportFaults } from '../readings.ts';
 import { StoredFiles } from '../stored-files.ts';
 import { TextStyles } from '../text-style.ts';
 import { outlineBox } from './boxes.ts';
@@ -13,16 +13,30 @@ import { inEdition, type Edition } from './edition.ts';
 import { buildOutlineTree, type OutlineNode } from './outline-tree.ts';
 import { toPage } from './page.ts';
 import { parseProject } from './parse-project.ts';
+import type { Reading } from './parse-values.ts';
 import type { Project } from './records.ts';
 import { salvageFiles } from './salvage.ts';
 import { joinParts } from './split.ts';
 
-const READINGS = [
-  { imageShadow: 'always', decidingPass: 'first' },
-  { imageShadow: 'with-image', decidingPass: 'first' },
-  { imageShadow: 'always', decidingPass: 'last' },
-  { imageShadow: 'with-image', decidingPass: 'last' },
-] as const;
+const LISTED: Reading = {
+  imageShadow: 'always',
+  decidingPass: 'first',
+  titleIndex: 'OutlineLetterIndexCount',
+  hasFactor: true,
+};
+
+const ALTERNATIVES: Partial<Reading>[] = [
+  { imageShadow: 'with-image' },
+  { decidingPass: 'last' },
+  { titleIndex: 'OutlineInfoIndexCount' },
+  { hasFactor: false },
+];
+
+/** The listed reading, then every mixture of it with the alternatives. */
+const READINGS = ALTERNATIVES.reduce<[Reading, ...Reading[]]>(
+  (readings, other) => [...readings, ...readings.map((reading) => ({ ...reading, ...other }))],
+  [LISTED],
+);
 
 function titleOf({ outline }: OutlineNode, edition: Edition): string {
   return tidy(inEdition(outline.texts, edition).text);
@@ -101,7 +115,8 @@ function statedLanguage(
   report: Reporter,
 ): string | undefined {
   const { code, offset } = language;
-  if (/^[a-z]{2}$/i.test(code)) return code.toLowerCase();
+  const tag = languageTag(code);
+  if (tag) return tag;
   report.warn('damaged', `LanguageLetter is ${JSON.stringify(code)}, which is no language code`, {
     offset,
   });
@@ -110,8 +125,9 @@ function statedLanguage(
 
 export const readTdhw: Reader = (file, context) => {
   const { report } = context;
-  const { bytes, gap } = joinParts(file, context);
-  const { records: project, reader } = bestReading(bytes, READINGS, parseProject);
+  const { bytes, gap, misfits } = joinParts(file, context);
+  const { records: project, reader } = bestReading(bytes, READINGS, parseProject, context);
+  const isBroken = reader.breaks.length > 0 || reader.doubts.has('OutlineCount');
   const tree = buildOutlineTree(project.outlines, report);
   const files = new StoredFiles(report);
   const styles = new TextStyles(project.factor);
@@ -120,7 +136,7 @@ export const readTdhw: Reader = (file, context) => {
   const languages = project.languages.length > 0 ? project.languages : [undefined];
   const books = languages.map((stated, index): Book => {
     const edition = { project, index, tree, files, styles, report };
-    const book = toBook(file, reader.breaks.length > 0, edition);
+    const book = toBook(file, isBroken, edition);
     const tag =
       (stated && statedLanguage(stated, report)) ?? unstatedLanguage(book.topics, context);
     // Two editions cannot share a tag, so a repeat gets a private-use part.
@@ -130,9 +146,11 @@ export const readTdhw: Reader = (file, context) => {
   });
 
   const isEmpty = books.every((book) => book.topics.length === 0);
-  const fault = gap ?? reader.breaks[0];
+  const fault = gap ?? failureOf(reader);
   if (isEmpty && fault) throw fault;
-  if (gap) report.warn(gap.code, gap.message, gap.details);
+  for (const cause of isBroken ? [gap, ...misfits] : []) {
+    if (cause) report.warn(cause.code, cause.message, cause.details);
+  }
   reportFaults(reader, report);
   if (!isEmpty) return books;
   report.warn('empty-document', 'the project has no pages');

@@ -71,7 +71,7 @@ export interface FontRecord extends Font {
 
 export interface ImageRecord extends Size, StoredFile {
   /** The frames lie side by side. */
-  frames?: { width: number; count: number };
+  frameCount: number;
   path: string;
 }
 
@@ -130,9 +130,16 @@ export interface FieldSetting extends BoxRecord {
   imageShadow?: { offset: Point; color: number };
 }
 
+/** To the field with that ID, which is then centred across, down, both or neither. */
+export interface Jump {
+  id: string;
+  across: boolean;
+  down: boolean;
+}
+
 export interface VariousRecord {
   hover?: Point;
-  jumpId?: string;
+  jump?: Jump;
   tips?: PerLanguage<string>;
   links?: PerLanguage<string>;
 }
@@ -180,7 +187,6 @@ export interface Project {
   displayImages: ImageRecord[];
   downloadImages: ImageRecord[];
   playerFiles: PlayerFileRecord[];
-  expandedImages: ImageRecord[];
   /** In the order of the file: each outline is followed by its children. */
   outlines: OutlineRecord[];
 }

@@ -4,7 +4,7 @@ import type { StoredFile } from '../record-reader.ts';
 import type { Edition } from './edition.ts';
 import { imageName, toPlayerFile } from './field-media.ts';
 import { SALVAGE_ID } from './outline-tree.ts';
-import type { FieldRecord } from './records.ts';
+import { PlayerFlag, type FieldRecord } from './records.ts';
 
 function filesOf({ content, settings }: FieldRecord): (StoredFile | undefined)[] {
   const images = content.type === 'image' ? content.images : [];
@@ -28,7 +28,7 @@ export function salvageFiles(title: string, edition: Edition): Topic | undefined
       .map((image) => files.pictureOrDownload(image, imageName(image))),
     ...playerFiles
       .filter((file) => !shown.has(file))
-      .map((file) => toPlayerFile(file, '', edition)),
+      .map((file) => toPlayerFile(file, { url: '', flags: PlayerFlag.repeat }, edition)),
   ];
   if (nodes.length === 0) return undefined;
   const children = nodes.map((node, index): Figure => ({
