@@ -152,7 +152,7 @@ describe('pictures', () => {
         ],
       }),
     ).toBe(
-      '<div class="gallery"><figure><div class="exhibit"><img src="a.png" alt="Map" width="30" height="30"></div>' +
+      '<div class="gallery"><figure><div class="exhibit matted"><img src="a.png" alt="Map" width="30" height="30"></div>' +
         '<figcaption><a href="a.html" class="spread"><bdi>Map</bdi></a></figcaption></figure></div>',
     );
   });

@@ -3,6 +3,7 @@
 import { text } from '../layout/strings.ts';
 import { clickedLink, element, iconButton } from '../page/elements.ts';
 import { listenToGestures } from './gestures.ts';
+import { initPlayers } from './player.ts';
 import { Zoom } from './zoom.ts';
 
 function makeZoomable(figure: HTMLElement): void {
@@ -45,6 +46,7 @@ function enlarge(link: HTMLAnchorElement): void {
 }
 
 export function initViewer(): void {
+  initPlayers();
   document.querySelectorAll<HTMLElement>('figure[data-zoom]').forEach(makeZoomable);
   addEventListener('click', (event) => {
     const link = clickedLink(event, 'a[data-enlarge]');

@@ -1,7 +1,7 @@
 import type { BoxStyle, Shadow } from '../../model/style.ts';
 import { isColor } from './color.ts';
 import { px, type Declaration } from './css.ts';
-import { inkOn, isDark, type Ground } from './ground.ts';
+import { inkOn, isDark, lineOn, rimOn, THEME_GROUND, type Ground } from './ground.ts';
 
 const ON_LIGHT = { text: '#000000', link: '#1a56c4' };
 const ON_DARK = { text: '#f5f5f5', link: '#93b4ff' };
@@ -11,18 +11,25 @@ export function shadowValue(shadow: Shadow | undefined): string | undefined {
   return `${px(shadow.x)} ${px(shadow.y)} 2px ${shadow.color}`;
 }
 
-export function paintDeclarations(box: BoxStyle): Declaration[] {
+export function paintDeclarations(box: BoxStyle, outside = THEME_GROUND): Declaration[] {
   const { radius, borderColor, background } = box;
   const stops = box.gradient?.filter(isColor) ?? [];
   const shadow = shadowValue(box.shadow);
+  const rim = isColor(background) && !borderColor && rimOn(outside, background);
   return [
     radius && `border-radius:${px(radius.x)}/${px(radius.y)}`,
-    isColor(borderColor) && `border:1px solid ${borderColor}`,
+    (shadow ?? rim) &&
+      `box-shadow:${[shadow, rim && `inset 0 0 0 1px ${rim}`].filter(Boolean).join()}`,
+    isColor(borderColor) && `border:1px solid ${lineOn(outside, borderColor)}`,
     isColor(background) && `background-color:${background}`,
     stops.length > 0 &&
       `background-image:linear-gradient(${(stops.length > 1 ? stops : [...stops, ...stops]).join()})`,
-    shadow && `box-shadow:${shadow}`,
   ];
+}
+
+/** A box so thin that it is a line. */
+export function ruleDeclaration({ background }: BoxStyle, outside: Ground): Declaration {
+  return isColor(background) && `background-color:${lineOn(outside, background)}`;
 }
 
 /** On a ground of the author's, the theme's own colours are replaced by ones that suit it. */

@@ -12,6 +12,9 @@ const SITE_FAMILIES = new Map<GenericFamily | undefined, string>([
   ['fantasy', 'fantasy'],
 ]);
 
+/** The margins that place a box at the start, middle or end of its room. */
+export const ROOM_BESIDE = { start: '0 auto', center: 'auto', end: 'auto 0' };
+
 export function decimal(value: number): number {
   return Number.isFinite(value) ? Math.round(value * 100) / 100 : 0;
 }
@@ -35,7 +38,7 @@ export function sides({ top, right, bottom, left }: Sides, least = 0): string {
   return `${down(top)} ${across(right)} ${down(bottom)} ${across(left)}`;
 }
 
-function quote(text: string): string {
+export function quote(text: string): string {
   const escape = (character: string): string => `\\${character.codePointAt(0)?.toString(16)} `;
   return `"${text.replace(/[^\p{L}\p{N} _-]/gu, escape)}"`;
 }

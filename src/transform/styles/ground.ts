@@ -34,6 +34,8 @@ const DARK_BACKGROUND = channelsOf('#17181c');
 /** WCAG AA asks for 4.5. Colours that only just pass look dim on a dark page. */
 const RATIO = 4.6;
 const RATIO_ON_DARK_THEME = 6.5;
+/** WCAG AA for lines and shapes. */
+const LINE_RATIO = 3;
 
 export const THEME_GROUND: Ground = {
   light: [LIGHT_SURFACE],
@@ -82,6 +84,19 @@ export function inkOn(ground: Ground, color: Color): string {
   // The darker a grey is on paper, the stronger it is meant to be.
   const onDark = isGrey(light) ? mix(WHITE, BLACK, 0.1 + light[0] / 400) : ink;
   return lightDark(light, readableOn(ground.dark, onDark, RATIO_ON_DARK_THEME));
+}
+
+/** A line that shows on paper also shows on the dark theme. */
+export function lineOn(ground: Ground, color: Color): string {
+  if (ground.painted || opacityOf(color) < 1) return color;
+  const line = channelsOf(color);
+  return lightDark(line, readableOn(ground.dark, line, isGrey(line) ? RATIO : LINE_RATIO));
+}
+
+/** For a box so dark that the dark theme would swallow its edge. */
+export function rimOn(ground: Ground, color: Color): string | undefined {
+  if (ground.painted || contrast(channelsOf(color), DARK_BACKGROUND) >= 1.25) return undefined;
+  return 'light-dark(transparent,#ffffff40)';
 }
 
 export function isDark({ painted, light }: Ground): boolean {

@@ -1,6 +1,6 @@
 import type { TextStyle } from '../../model/style.ts';
 import { isColor } from './color.ts';
-import { decimal, fontStack, type Declaration } from './css.ts';
+import { decimal, fontStack, quote, type Declaration } from './css.ts';
 import { inkOn, isOrdinaryInk, THEME_GROUND, type Ground } from './ground.ts';
 
 const ROOT_SIZE = 16;
@@ -18,12 +18,15 @@ export function inkDeclaration({ color }: TextStyle, ground: Ground): Declaratio
   return `color:${inkOn(ground, color)}`;
 }
 
-/** The author's own face and size. Very large type gives way on a narrow screen. */
-export function fontDeclarations({ face, generic, size }: TextStyle): Declaration[] {
+/** The author's own face, size and spacing. Very large type gives way on a narrow screen. */
+export function fontDeclarations(style: TextStyle): Declaration[] {
+  const { face, generic, size, lineHeight, hyphen } = style;
   const rems = size && `${decimal(size / ROOT_SIZE)}rem`;
   return [
     (face ?? generic) && `font-family:${fontStack(face, generic)}`,
     !!size && `font-size:${size > 2 * ROOT_SIZE ? `min(${rems},12vw)` : rems}`,
+    !!size && !!lineHeight && `line-height:${Math.round((1000 * lineHeight) / size) / 1000}`,
+    hyphen && `hyphenate-character:${quote(hyphen)}`,
   ];
 }
 

@@ -3,6 +3,9 @@ import { isInteractive, linkElement } from '../links.ts';
 import { renderInlines } from '../runs.ts';
 import { renderAll, type Handler } from '../state.ts';
 
+/** A picture no larger than this has room for a margin of paper. */
+const LARGEST_MATTED = 128;
+
 export const gallery: Handler<'gallery'> = (state, node) =>
   element('div', classes('gallery'), renderAll(state, node.children));
 
@@ -18,8 +21,11 @@ export const figure: Handler<'figure'> = (state, { caption, target, children }) 
   const described = children.map((child) =>
     child.type === 'picture' ? { ...child, alt: child.alt ?? caption } : child,
   );
+  const isMatted = children.some(
+    (child) => child.type === 'picture' && Math.max(child.width, child.height) <= LARGEST_MATTED,
+  );
   return element('figure', {}, [
-    element('div', classes('exhibit'), renderInlines(state, described)),
+    element('div', classes('exhibit', isMatted && 'matted'), renderInlines(state, described)),
     element('figcaption', {}, [label]),
   ]);
 };

@@ -69,8 +69,13 @@ export function imageMap(state: State, node: Picture, around?: ResolvedLink): El
 
 export const picture: Handler<'picture'> = (state, node) => {
   if (node.hotspots?.length) return imageMap(state, node);
-  if (!node.enlarged) return image(state, node, floatClass(node));
   const { assetUrl, strings } = state.context;
+  if (node.plays) {
+    const properties = { href: assetUrl(node.plays), dataPlay: '', title: strings.play };
+    const poster = image(state, { ...node, alt: node.alt || strings.play });
+    return element('a', { ...properties, ...classes('gif-player') }, [poster]);
+  }
+  if (!node.enlarged) return image(state, node, floatClass(node));
   return element(
     'a',
     {
