@@ -19,6 +19,7 @@ const SURE = [
   /^# ?(?:include ?[<"]|define \w|ifn?def \w|endif\b|pragma \w|undef \w)/,
   /[\w)=] *\{$/,
   /^\} ?[\w*, ]+;$/,
+  /\w\((?!s\)).*\).*;$/,
   /(?:\w ?\(.*\)(?: ?const|: ?\w+)?|^[^\d=][^=]*=(?! *\p{L}+ \p{L}+ \p{L}+).*\S|\+\+|--|^(?:break|continue|end)|^return\b.*) ?;$/u,
   // A prototype, or its first line.
   /^(?:[\w:]+[ *&]+){1,5}[\w:~]+ ?\($/,

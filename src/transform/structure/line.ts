@@ -56,7 +56,7 @@ export interface Line extends Placing {
 export type Part = Line | Block;
 
 /** One point more than ten is a difference that an author means. */
-const LARGER = 1.09;
+export const LARGER = 1.09;
 const BLACK = /^#[01].[01].[01]./;
 
 export const isLine = (part: Part | undefined): part is Line => part?.type === 'line';

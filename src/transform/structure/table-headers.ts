@@ -26,8 +26,10 @@ function isLabel(block: Block): block is Paragraph {
 }
 
 function isEmphasised({ children }: Paragraph): boolean {
+  // A unit or a remark in brackets may be in plain type.
+  const remark = children.findIndex((node) => node.type === 'text' && /^\s*\(/.test(node.value));
   return everyRun(
-    children,
+    remark > 0 ? children.slice(0, remark) : children,
     ({ style, value }) =>
       !!(style?.bold || style?.underline) || isColored(style) || !hasLetters(value),
   );
@@ -43,7 +45,13 @@ function looksLikeHeader(row: TableRow): boolean {
   if (!holdsLabels(row)) return false;
   const labels = blocksOf(row).filter(isLabel);
   if (/^\d+[.)]$/.test(plainText(labels[0]?.children ?? []).trim())) return false;
-  return labels.every(isRuled) || labels.every(isEmphasised);
+  return (
+    labels.every(isRuled) ||
+    labels.every(
+      (label, index) =>
+        isEmphasised(label) || (index > 0 && /^\s*\(/.test(plainText(label.children))),
+    )
+  );
 }
 
 /** The table draws the lines between its rows itself. */

@@ -12,7 +12,16 @@ import {
   withoutLeadingSpace,
 } from '../inlines.ts';
 import { cutIntoLines } from './cut.ts';
-import { isLarge, isLine, lineOf, standsOut, type Line, type Part } from './line.ts';
+import {
+  isLarge,
+  isLine,
+  isMostlyLinked,
+  LARGER,
+  lineOf,
+  standsOut,
+  type Line,
+  type Part,
+} from './line.ts';
 import type { Scope } from './scope.ts';
 import { endsSentence, isProse } from './wording.ts';
 
@@ -35,10 +44,34 @@ interface Test {
 const hasOwnWords = ({ children }: Line): boolean => hasLetters(unlinkedText(children));
 const hasOpenBracket = (text: string): boolean => /[([（][^)\]）]*$/.test(text);
 
+function isSmallerThanFirst(node: Inline, { style }: Line): boolean {
+  if (node.type !== 'text' || !hasLetters(node.value)) return false;
+  return (node.style?.size ?? Infinity) * LARGER < (style?.size ?? 0) && !node.style?.bold;
+}
+
+/** A trail or a bar of links may have some words of its own. */
+function isBar(line: Line): boolean {
+  const links = line.children.filter(({ type }) => type === 'link').length;
+  return (
+    !hasOwnWords(line) ||
+    (links > 0 && isMostlyLinked(line) && (links > 1 || /[>→»|]/.test(line.text)))
+  );
+}
+
+/** As in "Open (File menu)", where the bracket is in plainer type. It belongs to the title. */
+function isQualified(line: Line, title: string): boolean {
+  const [, name = ''] =
+    (line.text.length <= LONGEST_TITLE && /^([^(\t]+)\([^()]*\)$/.exec(line.text)) || [];
+  return (
+    line.linked === 0 && !!line.style?.bold && !!name && squeeze(title).startsWith(squeeze(name))
+  );
+}
+
 /** Where links or remarks that only share the title's line begin. Links in its own type are part of it. */
 function endsOf(line: Line, { body }: Scope): number[] {
   const { children: nodes } = line;
-  if (line.linked === 0 && !line.hasColumns) return [nodes.length];
+  const change = nodes.findIndex((node) => isSmallerThanFirst(node, line));
+  if (line.linked === 0 && !line.hasColumns && change < 0) return [nodes.length];
   const start = nodes.findIndex((node) => hasLetters(plainText([node])));
   const next = (type: Inline['type']): number =>
     nodes.findIndex((node, index) => index > start && node.type === type);
@@ -50,14 +83,23 @@ function endsOf(line: Line, { body }: Scope): number[] {
     ];
     return !tail.text || head.scale > tail.scale || (head.isBold && !tail.isBold);
   };
-  const isBar = (end: number): boolean => {
+  const opensBar = (end: number): boolean => {
     const head = plainText(nodes.slice(0, end));
     if (end <= 0 || hasLetters(unlinkedText(nodes.slice(end))) || hasOpenBracket(head))
       return false;
     return end === tab || head.endsWith('  ') || isOtherType(end);
   };
-  const beforeLinks = [link, tab].filter(isBar).sort((a, b) => a - b);
-  return [...beforeLinks, nodes.length, ...(tab > 0 && isOtherType(tab) ? [tab] : [])];
+  const beforeLinks = [link, tab].filter(opensBar).sort((a, b) => a - b);
+  const isRemark =
+    change > 0 &&
+    /^\s*[^\p{Ll}\s.,]/u.test(plainText(nodes.slice(change))) &&
+    !hasOpenBracket(plainText(nodes.slice(0, change)));
+  return [
+    ...beforeLinks,
+    nodes.length,
+    ...(tab > 0 && isOtherType(tab) ? [tab] : []),
+    ...(isRemark ? [change] : []),
+  ];
 }
 
 /** The title, and whatever else its line holds. */
@@ -123,8 +165,7 @@ function withTitle(
       found ??= isOne ? replaced(1, cutTitle(part, isTitle, scope)) : undefined;
     }
     if (found) return found;
-    const isBar = isLine(part) && !hasOwnWords(part);
-    if ((passed += 1) > (isBar ? MOST_LINES_BEFORE : linesBefore)) break;
+    if ((passed += 1) > (isLine(part) && isBar(part) ? MOST_LINES_BEFORE : linesBefore)) break;
   }
   return undefined;
 }
@@ -132,13 +173,14 @@ function withTitle(
 /** A heading in other words than the title is still the title, where nothing below rivals it. */
 function isHeadline(line: Line, page: Page, title: string | undefined, scope: Scope): boolean {
   const { text } = line;
-  if (!hasOwnWords(line) || text.length > LONGEST_TITLE) return false;
+  if (isBar(line) || text.length > LONGEST_TITLE) return false;
   const { profile } = scope;
   const isTitleLook = profile.isUsedFor('openings', line);
   if (!standsOut(line) && !(line.isColored || line.isUnderlined)) return false;
   if (title !== undefined && resembles(text, title)) {
     // "Events" under "Button events" heads a section.
-    return 2 * text.length > title.length || squeeze(title).startsWith(squeeze(text));
+    const isWhole = 2 * text.length > title.length || squeeze(title).startsWith(squeeze(text));
+    if (isWhole || (isTitleLook && !profile.namesSections(text))) return true;
   }
   if (text.includes('\t')) return false;
   if (title === undefined) return standsOut(line) || !!isTitleLook;
@@ -162,7 +204,8 @@ export function findTitle(page: Page, title: string | undefined, scope: Scope): 
   );
   const opening = opensInBanner ? 'banner' : 'body';
   const isOwnTitle = (line: Line): boolean =>
-    saysTitle(line) && !!unlinkedText(line.children).trim();
+    (saysTitle(line) && !!unlinkedText(line.children).trim()) ||
+    (!!title && isQualified(line, title));
   const isProminentTitle = (line: Line): boolean => standsOut(line) && saysTitle(line);
   isProminentTitle.isExact = true;
   return (
