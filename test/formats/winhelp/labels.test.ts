@@ -12,7 +12,7 @@ describe('a title', () => {
     ['Wicks{bmct ART\\EMDASH.BMP}trimming', 'Wicks—trimming'],
     ['Pages 1{bmc endash.bmp}9', 'Pages 1–9'],
     ['{ewl MVBMP,ViewerBmp,!new.bmp}Oil', 'Oil'],
-    ['Fuel \xbe safety', 'Fuel ⎯ safety'],
+    ['Fuel \xbe safety', 'Fuel — safety'],
   ])('%s is %s', async (title, mended) => {
     const { book } = await read({
       files,
@@ -40,7 +40,7 @@ describe('a title', () => {
       { files, topics: [{ context: 'fuel', body: [withDash] }] },
       { sideFiles },
     );
-    expect(book.contents[0].label).toBe('Fuel ⎯ safety');
+    expect(book.contents[0].label).toBe('Fuel — safety');
   });
 });
 

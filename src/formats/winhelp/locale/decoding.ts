@@ -11,6 +11,9 @@ import {
 } from './faces.ts';
 import { decodeWesternOrMac } from './mac-roman.ts';
 
+/** Symbol's piece for lengthening arrows. By itself it is a dash, and few fonts have it. */
+const LONE_ARROW_SHAFT = /(?<![←⎯])⎯(?![⎯→])/g;
+
 export class Decoding {
   readonly #faces: FaceReading[];
   /** Of titles and keywords, and of text whose font is lost. */
@@ -73,7 +76,8 @@ export class Decoding {
 }
 
 function read(bytes: Uint8Array, face: FaceReading, textBefore?: string): string {
-  const { encoding = WESTERN } = face;
+  const { encoding } = face;
+  if (encoding === undefined) return face.decode(bytes).replace(LONE_ARROW_SHAFT, '—');
   const hasWide = isDoubleByte(encoding) && !isAscii(bytes);
   return (hasWide && withWesternSigns(bytes, encoding, textBefore)) || face.decode(bytes);
 }

@@ -3,7 +3,7 @@
  * dashes, and set them in a Western font. The two halves of a character then lie in two runs.
  */
 
-import { decode, isAscii, isDoubleByte, WESTERN } from '../../../text/code-pages.ts';
+import { decode, isAscii, isDoubleByte, latin1, WESTERN } from '../../../text/code-pages.ts';
 import { endsInLeadByte, isSound } from '../../../text/double-byte.ts';
 import type { Item, Run } from '../records/display.ts';
 import type { Decoding } from './decoding.ts';
@@ -54,6 +54,10 @@ function following(runs: Run[]): Uint8Array {
   return gap < 0 ? bytes : bytes.subarray(0, gap);
 }
 
+/** Before version 4.0 no font has a charset, so a Western one shows only by what it holds. */
+const isWestern = (run: Run, source: Source): boolean =>
+  !isWide(run, source) || !/[\x80-\x90\x95-\xff]/.test(latin1(run.bytes));
+
 /** The place of the Western run that closes the quote which ends run `at`, or opens it. */
 function partnerOf(runs: Run[], at: number, source: Source): number | undefined {
   const quote = runs[at]?.bytes.at(-1) ?? 0;
@@ -61,7 +65,7 @@ function partnerOf(runs: Run[], at: number, source: Source): number | undefined 
   for (let other = at + step; Math.abs(other - at) < REACH; other += step) {
     const run = runs[other];
     if (run === undefined) break;
-    if (isWide(run, source) || isAscii(run.bytes)) continue;
+    if (isAscii(run.bytes) || !isWestern(run, source)) continue;
     const isPartner = run.bytes.some((byte) =>
       step > 0 ? CLOSING_QUOTES[quote] === byte : CLOSING_QUOTES[byte] === quote,
     );
@@ -128,6 +132,8 @@ function joinStretch(runs: Run[], source: Source, trustsPairs: boolean): Map<Run
       (isWide(run, source) || isWide(next, source) || own.every((byte) => byte >= 0x80)) &&
       endsInFirstHalf(runs, at, source, trustsPairs);
     const rest = isSplit ? own.subarray(0, -1) : own;
+    // A join that breaks a sound run was none.
+    if (shared && isSound(run.bytes, encoding) && !isSound(rest, encoding)) return new Map();
     if (!isWide(run, source) && isWholeCharacters(rest, encoding)) {
       texts.set(run, shared + decode(rest, encoding));
     } else if (shared || isSplit) {

@@ -2,8 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { encode } from '../../../../src/text/code-pages.ts';
 import { proseIn } from '../../../builders/prose.ts';
 import { stringZ } from '../../../builders/winhelp/container.ts';
+import { fontFile } from '../../../builders/winhelp/fonts.ts';
 import { systemRecord } from '../../../builders/winhelp/help-file.ts';
 import { font, paragraph } from '../../../builders/winhelp/text.ts';
+import { read } from '../support.ts';
 import { readGuessing, textsOf } from './support.ts';
 
 const FILES = [
@@ -63,6 +65,25 @@ describe.each(FILES)('a file in %s', (language, encoding, lcid, charset) => {
       await textOf(font(0), wide, font(1), '\x93', font(0), inner, font(1), '\x94', font(0), wide),
     ).toBe(`${word}“${quoted}”${word}`);
   });
+});
+
+it('leaves quotes around Korean words in a file whose fonts have no charsets', async () => {
+  const parts = ['먼저', ' “', '시험', '” ', '단추와', ' “', '확인', '”', '을', ' ', '누르십시오'];
+  const items = parts.flatMap((part, at) => [
+    font(at % 2),
+    encode(part, at % 2 ? 'windows-1252' : 'euc-kr'),
+  ]);
+  const { book } = await read(
+    {
+      topics: [
+        { body: [paragraph(font(0), encode(proseIn('ko'), 'euc-kr'))] },
+        { body: [paragraph(...items)] },
+      ],
+      files: { '|FONT': fontFile([{ face: 'Batang' }, { face: 'Times' }]) },
+    },
+    { encoding: undefined, language: undefined },
+  );
+  expect(textsOf(book)[1]).toBe(parts.join(''));
 });
 
 describe('Japanese', () => {
