@@ -8,17 +8,15 @@ import type { SourceFile } from '../model/reader.ts';
 import { isCabinet } from './archives/cabinet/index.ts';
 import { archiveKindOf } from './archives/kinds.ts';
 import { fileSource, memorySource, plainBytes } from './archives/source.ts';
-import { readStoredFile } from './archives/stored-file.ts';
+import { HEAD_LENGTH, type HeadTest, readStoredFile } from './archives/stored-file.ts';
 import type { ByteSource } from './archives/types.ts';
 import { formatOf, pictureFormatOf } from './formats.ts';
-import type { Input, Member } from './input.ts';
+import type { Input } from './input.ts';
 import { fromSystemError } from './system-errors.ts';
-import { isPacked, unpack } from './unpack/index.ts';
+import { isPacked, unpack, type UnpackOptions } from './unpack/index.ts';
 
-/** Files larger than these are read whole only if their first bytes look like input. */
+/** A larger file is read whole only if its first bytes look like input. */
 const LARGE_FILE = 64 * 1024 * 1024;
-const LARGE_MEMBER = 1024 * 1024;
-const HEAD_LENGTH = 512;
 
 export interface LoadedFile {
   /** Of a large file that is no document, it has just the first bytes. */
@@ -31,8 +29,6 @@ export interface LoadedFile {
 
 /** A folder, device, pipe or socket. */
 export class NotAFileError extends FormatError {}
-
-type HeadTest = (head: Uint8Array) => boolean;
 
 function readFromDisk(location: string, isWanted?: HeadTest): [Uint8Array, ByteSource?] {
   try {
@@ -51,24 +47,23 @@ function readFromDisk(location: string, isWanted?: HeadTest): [Uint8Array, ByteS
   }
 }
 
-function readFromArchive({ file }: Member, report: Reporter, isWanted?: HeadTest): Uint8Array {
-  if (isWanted && file.size > LARGE_MEMBER) {
-    const head = readStoredFile(file, report, HEAD_LENGTH);
-    if (!isWanted(head) && !archiveKindOf(head)) return head;
-  }
-  return readStoredFile(file, report);
+function sourceFileOf(
+  path: string,
+  { name, bytes }: Pick<SourceFile, 'name' | 'bytes'>,
+): SourceFile {
+  const stem = name.replace(/,[0-9a-f]{3}$/i, '').replace(/(?<=.)\.[^.]{1,5}$/s, '');
+  return { path, name, stem, bytes };
 }
 
 /** Undoes install-disk compression, and names the file as readers see it. */
 export function toSourceFile(
   path: string,
-  storedName: string,
-  stored: Uint8Array,
+  name: string,
+  bytes: Uint8Array,
   report: Reporter,
+  options?: UnpackOptions,
 ): SourceFile {
-  const { name, bytes } = unpack(storedName, stored, report) ?? { name: storedName, bytes: stored };
-  const stem = name.replace(/,[0-9a-f]{3}$/i, '').replace(/(?<=.)\.[^.]{1,5}$/s, '');
-  return { path, name, stem, bytes };
+  return sourceFileOf(path, unpack(name, bytes, report, options) ?? { name, bytes });
 }
 
 function load(
@@ -76,13 +71,15 @@ function load(
   report: Reporter,
   isWanted?: HeadTest,
 ): LoadedFile {
-  const [stored, whole] = member
-    ? [readFromArchive(member, report, isWanted)]
+  const name = basename(location);
+  const [bytes, whole] = member
+    ? [readStoredFile(member.file, report, isWanted)]
     : readFromDisk(location, isWanted);
-  const file = toSourceFile(path, basename(location), stored, report);
-  if (file.bytes !== stored) member?.allowance.spendBytes(file.bytes.length);
-  const isArchived = member !== undefined || isCabinet(stored);
-  return { file, source: whole ?? memorySource(file.bytes), isArchived };
+  // With only its first bytes in hand, there is nothing to unpack.
+  if (whole) return { file: sourceFileOf(path, { name, bytes }), source: whole, isArchived: false };
+  const file = toSourceFile(path, name, bytes, report, { allowance: member?.allowance, isWanted });
+  const isArchived = member !== undefined || isCabinet(bytes);
+  return { file, source: memorySource(file.bytes), isArchived };
 }
 
 export function loadInput(input: Input, report: Reporter): LoadedFile {

@@ -21,7 +21,10 @@ function reportLimit(error: unknown, report: Reporter): void {
   });
 }
 
-/** Gives the outcomes of the files in the archive. Its own faults go to `report`. */
+/**
+ * Gives the outcomes of the files in the archive. Its own faults go to `report`.
+ * `readMember` gives none for a file that the user has excluded.
+ */
 export async function readArchive(
   archive: Input,
   kind: ArchiveKind,
@@ -31,12 +34,16 @@ export async function readArchive(
 ): Promise<Outcome[]> {
   const { allowance = new Allowance(), depth = 0 } = archive.member ?? {};
   const outcomes: Outcome[] = [];
+  let hasExclusions = false;
   try {
     checkLimit('archive nesting', depth + 1);
     const files = await kind.open(source, { allowance, report });
     for (const member of membersOf(archive, files, allowance)) {
       allowance.spendFile();
-      if (member) for (const outcome of await readMember(member)) outcomes.push(outcome);
+      if (!member) continue;
+      const read = await readMember(member);
+      hasExclusions ||= read.length === 0;
+      for (const outcome of read) outcomes.push(outcome);
     }
   } catch (error) {
     reportLimit(error, report);
@@ -44,6 +51,7 @@ export async function readArchive(
 
   const diagnostics = [report, ...outcomes].flatMap(({ diagnostics }) => diagnostics);
   const isSettled =
+    (hasExclusions && report.diagnostics.length === 0) ||
     outcomes.some(({ role }) => role === 'document' || role === 'copy') ||
     diagnostics.some(({ severity }) => severity === 'error');
   if (isSettled) return outcomes;

@@ -43,7 +43,14 @@ function blockChecksum(data, size) {
  */
 export function writeCabinet(
   files,
-  { method = 'mszip', lzx = {}, reserve = 0, previous = '', next = '' } = {},
+  {
+    method = 'mszip',
+    lzx = {},
+    reserve = 0,
+    headerReserve = reserve,
+    previous = '',
+    next = '',
+  } = {},
 ) {
   const compression = { stored: 0, mszip: 1, lzx: 3 | ((lzx.windowBits ?? 16) << 8) }[method];
   const streams = [];
@@ -58,7 +65,7 @@ export function writeCabinet(
   }
 
   const extras = new ByteWriter();
-  if (reserve) extras.u16(reserve).u8(reserve, reserve).zeros(reserve);
+  if (reserve) extras.u16(headerReserve).u8(reserve, reserve).zeros(headerReserve);
   for (const name of [previous, next].filter(Boolean)) extras.latin1(`${name}\0Disk\0`);
   const listOffset = 36 + extras.length + streams.length * (8 + reserve);
   const folders = new ByteWriter();

@@ -1,18 +1,16 @@
 /** A cabinet that stands for its one file, as `.HL_` does on the disks of Windows 2000 and XP. */
 
 import { extname } from 'node:path';
-import type { Reporter } from '../../model/diagnostics.ts';
-import { Allowance } from '../archives/allowance.ts';
 import { readDirectory } from '../archives/cabinet/directory.ts';
 import { filesOf, isCabinet } from '../archives/cabinet/index.ts';
 import { memorySource } from '../archives/source.ts';
-import type { StoredFile } from '../archives/types.ts';
+import type { ArchiveContext, StoredFile } from '../archives/types.ts';
 
 /** Undefined for any other file, and for a cabinet with a name of its own, such as `HELP.CAB`. */
 export function soleFileOf(
   name: string,
   bytes: Uint8Array,
-  report: Reporter,
+  context: ArchiveContext,
 ): StoredFile | undefined {
   if (!isCabinet(bytes)) return undefined;
   const source = memorySource(bytes);
@@ -21,7 +19,5 @@ export function soleFileOf(
   if (!file || others.length > 0) return undefined;
   const isNamedAsFile =
     /[_$]$/.test(name) || extname(name).toLowerCase() === extname(file.name).toLowerCase();
-  return isNamedAsFile
-    ? filesOf(directory, source, { allowance: new Allowance(), report })[0]
-    : undefined;
+  return isNamedAsFile ? filesOf(directory, source, context)[0] : undefined;
 }

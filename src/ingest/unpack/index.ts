@@ -4,7 +4,9 @@ import { Cursor, hasSignature } from '../../binary/cursor.ts';
 import { FormatError, type Reporter } from '../../model/diagnostics.ts';
 import { checkLimit } from '../../model/limits.ts';
 import type { SourceFile } from '../../model/reader.ts';
-import { readStoredFile } from '../archives/stored-file.ts';
+import { Allowance } from '../archives/allowance.ts';
+import { type HeadTest, readStoredFile } from '../archives/stored-file.ts';
+import type { ArchiveContext } from '../archives/types.ts';
 import { soleFileOf } from './cabinet.ts';
 import { type Header, PACKINGS } from './headers.ts';
 import { Output } from './output.ts';
@@ -15,6 +17,12 @@ const EXTENSIONS = ['hlp', 'cnt', 'mvb', 'ann', 'gid', 'fts', 'bmk', 'cac', 'aux
 const LZSS_RATIO = 9;
 /** What the rest of a disk's sector can expand to, where a copy took the whole of it. */
 const MOST_PADDING = 512 * LZSS_RATIO;
+
+export interface UnpackOptions {
+  /** That of the archive which the file lies in. */
+  allowance?: Allowance;
+  isWanted?: HeadTest;
+}
 
 function originalName(stored: string, lastLetter = ''): string {
   const [, start] = /\.([^.]{2})[_$]$/.exec(stored) ?? [];
@@ -28,7 +36,12 @@ function originalName(stored: string, lastLetter = ''): string {
 }
 
 /** A fault costs the bytes after it. */
-function expand(packed: Cursor, header: Header, packing: string, report: Reporter): Uint8Array {
+function expand(
+  packed: Cursor,
+  header: Header,
+  packing: string,
+  { allowance, report }: ArchiveContext,
+): Uint8Array {
   // A stated size may be damaged, so it counts only as far as the bytes could bear it out.
   checkLimit('unpacked size', Math.min(header.size ?? 0, packed.remaining * LZSS_RATIO));
   const output = new Output();
@@ -43,6 +56,8 @@ function expand(packed: Cursor, header: Header, packing: string, report: Reporte
     if (!(error instanceof FormatError) || error.code !== 'damaged') throw error;
     if (output.length === 0) throw error;
     report.warn('damaged', `${packing} packing: ${error.message}`, error.details);
+  } finally {
+    allowance.spendBytes(output.length);
   }
   const { size = output.length } = header;
   if (output.length - size <= MOST_PADDING && size > 0) return output.bytes.subarray(0, size);
@@ -61,11 +76,12 @@ export function unpack(
   name: string,
   bytes: Uint8Array,
   report: Reporter,
+  { allowance = new Allowance(), isWanted }: UnpackOptions = {},
 ): Pick<SourceFile, 'name' | 'bytes'> | undefined {
-  const sole = soleFileOf(name, bytes, report);
+  const sole = soleFileOf(name, bytes, { allowance, report });
   if (sole) {
     const lastLetter = /\...(.)$/.exec(sole.name)?.[1];
-    return { name: originalName(name, lastLetter), bytes: readStoredFile(sole, report) };
+    return { name: originalName(name, lastLetter), bytes: readStoredFile(sole, report, isWanted) };
   }
   const packing = PACKINGS.find(({ signature }) => hasSignature(bytes, signature));
   if (!packing) return undefined;
@@ -74,7 +90,7 @@ export function unpack(
     const header = packing.readHeader(file);
     return {
       name: originalName(name, header.lastLetter),
-      bytes: expand(file, header, packing.name, report),
+      bytes: expand(file, header, packing.name, { allowance, report }),
     };
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;

@@ -87,6 +87,14 @@ describe.each([
     expect((await ingested(files, { paths: [name] })).problems).toEqual([`error ${line}`]);
   });
 
+  it('is not said to hold nothing where its documents are excluded', async () => {
+    const files = { [name]: write({ 'lamp.hlp': lamp }), 'tank.hlp': other };
+    for (const paths of [['.'], Object.keys(files)]) {
+      const { names, problems } = await ingested(files, { paths, exclude: ['lamp.hlp'] });
+      expect([names, problems]).toEqual([['tank'], []]);
+    }
+  });
+
   it('is an error, in a folder too, where damage leaves nothing', async () => {
     const { problems } = await ingested({ [name]: write({ 'lamp.hlp': lamp }).subarray(0, 20) });
     expect(problems.at(-1)).toMatch(new RegExp(`^error ${name}: `));
@@ -124,6 +132,21 @@ describe.each([
     );
   });
 
+  it('counts what its packed files cost, also where they give nothing', async () => {
+    Object.assign(limits, { 'archive size': 500_000, 'unpacked size': 200_000 });
+    const endless = writeSzdd(Buffer.alloc(250_000), 'p').fill(0, 10, 14);
+    // Its one file starts where its data end.
+    const hollow = writeCabinet({ 'x.hlp': Buffer.alloc(250_000) });
+    hollow.writeUInt32LE(1, hollow.indexOf('x.hlp') - 16);
+    hollow.writeUInt32LE(250_000, hollow.indexOf('x.hlp') - 12);
+    for (const packed of [endless, hollow]) {
+      const archive = write([...[1, 2, 3].map((at) => [`${at}.hl_`, packed]), ['z.hlp', lamp]]);
+      const { names, problems } = await ingested({ [name]: archive });
+      expect(names).toEqual([]);
+      expect(problems[0]).toMatch(/is not read to its end: .* limit on archive size /);
+    }
+  });
+
   it('has a limit on nesting', async () => {
     const nested = (depth) =>
       write(depth > 1 ? { a: nested(depth - 1), b: '' } : { 'x.hlp': lamp });
@@ -159,6 +182,14 @@ describe.each([
   });
 });
 
+it('reads a large cabinet that keeps room for a signature', async () => {
+  const cabinet = writeCabinet({ 'lamp.hlp': lamp }, { reserve: 4, headerReserve: 6144 });
+  const found = await ingested({ 'd.cab': cabinet }, {}, (folder) =>
+    truncateSync(join(folder, 'd.cab'), 65 << 20),
+  );
+  expect(found).toMatchObject({ names: ['lamp'], problems: [] });
+});
+
 describe('a cabinet of one file', () => {
   const packed = (name, bytes) => writeLzxCabinet({ [name]: bytes });
 
@@ -175,6 +206,17 @@ describe('a cabinet of one file', () => {
   it('gives way to the expanded file', async () => {
     const files = { 'I386/LAMP.HL_': packed('lamp.hlp', lamp), 'help/lamp.hlp': lamp };
     expect(await ingested(files)).toMatchObject({ sources: ['help/lamp.hlp'], problems: [] });
+  });
+
+  it('is past the size limit only where it holds a document', async () => {
+    limits['unpacked size'] = 1 << 20;
+    const large = (name, head) =>
+      writeCabinet({ [name]: Buffer.concat([Buffer.from(head), Buffer.alloc(1 << 20)]) });
+    const files = { 'A.EX_': large('a.exe', 'MZ'), 'B.HL_': large('b.hlp', lamp) };
+    expect((await ingested(files)).diagnostics).toMatchObject([
+      { severity: 'warning', code: 'unsupported-format' },
+      { severity: 'error', code: 'limit-exceeded' },
+    ]);
   });
 
   it('is an error in a folder where its name says that a book is lost', async () => {
@@ -196,4 +238,16 @@ it('links the books of an archive, and lets no stored name choose a place', asyn
   expect(site.read('en/lamp/wicks.html')).toMatch(/href="\.\.\/tank\/wicks\.html"[^>]*>the tank/);
   expect(readdirSync(folder, { recursive: true })).toEqual(['in', join('in', 'd.zip')]);
   expect(readdirSync(join(site.folder, '..'))).toEqual(['site']);
+});
+
+it('leaves a loose book its URL, beside a copy and a namesake in archives', async () => {
+  const folder = scratchFolder({
+    'copy.cab': writeCabinet({ 'lamp.hlp': lamp }),
+    'old.zip': writeZip({ 'lamp.hlp': other }),
+    'z/lamp.hlp': lamp,
+  });
+  const site = await buildSite({ input: folder, search: false });
+  expect(site.report.books).toHaveLength(2);
+  expect(site.read('en/lamp/wicks.html')).toContain('Trim the wick.');
+  expect(site.read('en/lamp-old-zip/wicks.html')).toContain('Fill the tank.');
 });
