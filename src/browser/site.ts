@@ -5,6 +5,7 @@ import { initActions } from './layout/actions.ts';
 import { initDrawer } from './layout/drawer.ts';
 import { initFilter } from './layout/filter.ts';
 import { initLanguageSwitch, offerVisitorsLanguage } from './layout/languages.ts';
+import { initOutline } from './layout/outline.ts';
 import { initPagingKeys } from './layout/paging-keys.ts';
 import { initThemeSwitch } from './layout/theme-switch.ts';
 import { SidebarTree } from './layout/tree.ts';
@@ -22,6 +23,7 @@ function initFrame(): void {
   initFilter();
   initActions();
   initPagingKeys();
+  initOutline();
 }
 
 initPopups();

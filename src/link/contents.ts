@@ -1,40 +1,28 @@
-/** Completes an edition's contents tree, and gives each page its place in it. */
+/** Resolves an edition's contents tree, and gives each page its place in it. */
 
-import type { ContentsEntry } from '../model/book.ts';
-import { groupBy } from '../model/collections.ts';
 import type { Target } from '../model/targets.ts';
-import { alphabeticalIn, tidy } from '../model/text.ts';
-import { ownTitleOf } from './editions.ts';
+import type { Draft } from './derive/draft.ts';
 import { destinationOf } from './library.ts';
 import type { Destination, Edition, NavEntry, TopicPage } from './types.ts';
 
-/** More topics than this in one alphabetical list are grouped by their first letter. */
-const LONG_LIST = 150;
+type Resolve = (target: Target) => Destination;
 
-/** A heading could not be a link in WinHelp, so authors repeated it as its own first entry. */
-function withOwnPage(heading: ContentsEntry): ContentsEntry {
-  const [first, ...children] = heading.children;
-  const isRepeated = !heading.target && first?.label === heading.label && !first.children.length;
-  return isRepeated ? { ...heading, target: first.target, children } : heading;
-}
-
-export function resolveContents(
-  entries: ContentsEntry[],
-  resolve: (target: Target) => Destination,
-): NavEntry[] {
-  return entries.map(withOwnPage).map(({ label, target, look, children }) => {
-    const destination = target && resolve(target);
-    return {
-      label: tidy(label),
-      // A tree leads to pages; it does not open popups over them.
-      ...(destination && {
-        destination:
-          destination.kind === 'page' ? { ...destination, popup: undefined } : destination,
-      }),
-      ...(look && { look }),
-      children: resolveContents(children, resolve),
-    };
-  });
+function resolved(
+  { label, target, page, look, leftovers, children }: Draft,
+  resolve: Resolve,
+): NavEntry {
+  const destination = target ? resolve(target) : page && destinationOf(page);
+  return {
+    label,
+    // A tree leads to pages; it does not open popups over them.
+    ...(destination && {
+      target: target ?? { kind: 'topic', address: { topic: page?.topic.id ?? '' } },
+      destination: destination.kind === 'page' ? { ...destination, popup: undefined } : destination,
+    }),
+    ...(look && { look }),
+    ...(leftovers && { leftovers }),
+    children: children.map((child) => resolved(child, resolve)),
+  };
 }
 
 /** Sets each page's trail to its first entry, and gives those pages in the tree's order. */
@@ -53,46 +41,17 @@ function placePages(
   });
 }
 
-function initialOf({ label }: NavEntry): string {
-  const [letter = '#'] = /^\p{L}/u.exec(label.normalize('NFKD')) ?? [];
-  return letter.toUpperCase();
-}
-
-function alphabetically(pages: TopicPage[], language: string): NavEntry[] {
-  const compare = alphabeticalIn(language);
-  const entries = pages
-    .toSorted((a, b) => compare(a.title, b.title))
-    .map((page) => ({ label: page.title, destination: destinationOf(page), children: [] }));
-  const groups = groupBy(entries, initialOf);
-  // Ideographs would make a group of nearly every title.
-  if (entries.length <= LONG_LIST || groups.size === 1 || groups.size > 60) return entries;
-  return [...groups].map(([label, children]) => ({ label, children }));
-}
-
-function chain(pages: TopicPage[]): void {
-  pages.forEach((page, position) => {
-    page.previous ??= pages[position - 1];
-    page.next ??= pages[position + 1];
-  });
-}
-
-/** Adds the titled topics that `tree` leaves out, then sets trails and neighbours. */
-export function setContents(edition: Edition, tree: NavEntry[]): void {
+/** Sets the edition's contents, and each page's trail and neighbours. */
+export function setContents(edition: Edition, tree: Draft[], resolve: Resolve): void {
   const pages = [...edition.pages.values()];
-  const byPath = new Map(pages.map((page) => [page.path, page]));
   for (const page of pages) {
     page.previous = edition.pages.get(page.topic.previous ?? '');
     page.next = edition.pages.get(page.topic.next ?? '');
   }
-  chain(placePages(tree, byPath));
-
-  const unplaced = pages.filter((page) => page.trail.length === 0);
-  // A book of nothing but popups has no titles, and its first words are all there is to list.
-  const hasTitles = pages.filter((page) => ownTitleOf(page.topic)).length > pages.length / 10;
-  const listed = hasTitles ? unplaced.filter((page) => ownTitleOf(page.topic)) : unplaced;
-  const others = alphabetically(listed, edition.language);
-  const needsHeading = others.length > 0 && pages.length - unplaced.length > 1;
-  const rest = needsHeading ? [{ label: '', leftovers: true, children: others }] : others;
-  chain(placePages(rest, byPath));
-  edition.contents = [...tree, ...rest];
+  edition.contents = tree.map((entry) => resolved(entry, resolve));
+  const placed = placePages(edition.contents, new Map(pages.map((page) => [page.path, page])));
+  placed.forEach((page, position) => {
+    page.previous ??= placed[position - 1];
+    page.next ??= placed[position + 1];
+  });
 }

@@ -30,6 +30,7 @@ function editionOf(book: Book, name: string): Edition {
     pages: new Map(),
     redirects,
     contents: [],
+    glossary: [],
     indexes: [],
     lists: new Map(),
     translations: [],
@@ -42,12 +43,11 @@ function editionOf(book: Book, name: string): Edition {
       path: entry.path,
       title: entry.title || book.title,
       isNamed: ownTitleOf(entry.topic) !== undefined,
-      kind: ownTitleOf(entry.topic) ? 'topic' : 'popup',
+      kind: 'topic',
       trail: [],
       counterparts: new Map(),
     });
   }
-  if (book.start !== undefined) edition.start = edition.pages.get(book.start);
   return edition;
 }
 

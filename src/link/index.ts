@@ -2,20 +2,35 @@
 
 import type { Book } from '../model/book.ts';
 import type { Diagnostic } from '../model/diagnostics.ts';
-import { resolveContents, setContents } from './contents.ts';
+import { setContents } from './contents.ts';
 import { DeadEnds } from './dead-ends.ts';
-import { deriveContents } from './derived-contents.ts';
+import type { Draft } from './derive/draft.ts';
+import { draftContents } from './derive/index.ts';
 import { editionsOf } from './editions.ts';
+import { setForwards } from './forwards.ts';
+import { glossaryOf } from './glossary.ts';
+import { classifyPages } from './kinds.ts';
+import { Survey } from './survey.ts';
+import { namePages } from './titles.ts';
 import { indexesOf } from './keyword-index.ts';
 import { Library } from './library.ts';
 import { Resolver } from './resolver.ts';
 import { pairTranslations } from './translations.ts';
-import type { LinkedSite } from './types.ts';
+import type { Edition, LinkedSite } from './types.ts';
 
 export interface Linking {
   site: LinkedSite;
   /** About the links that have been resolved so far. */
   diagnostics(): Diagnostic[];
+}
+
+/** Settles what each page is and what it is called, which links from any book then repeat. */
+function arrange(edition: Edition, library: Library): Draft[] {
+  const survey = new Survey(edition, library);
+  const dividers = classifyPages(survey);
+  namePages(survey);
+  edition.glossary = glossaryOf(survey);
+  return draftContents(survey, dividers);
 }
 
 /** `translations` are groups of books that the user declared to be one work. */
@@ -32,14 +47,12 @@ export function linkBooks(books: Book[], translations: Book[][] = []): Linking {
     return destination;
   };
 
-  for (const edition of editions) {
-    const { contents } = edition.book;
-    const tree = contents?.length
-      ? resolveContents(contents, (target) => resolve(target, edition))
-      : deriveContents(edition, library);
-    setContents(edition, tree);
+  const trees = new Map(editions.map((edition) => [edition, arrange(edition, library)]));
+  for (const [edition, tree] of trees) {
+    setContents(edition, tree, (target) => resolve(target, edition));
     edition.indexes = indexesOf(edition, resolver);
   }
+  setForwards(editions, resolver);
   const declared = translations.map((group) => editions.filter(({ book }) => group.includes(book)));
   const works = pairTranslations(editions, declared);
   return { site: { editions, works, resolve }, diagnostics: () => deadEnds.diagnostics };

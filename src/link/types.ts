@@ -19,6 +19,8 @@ export interface NavEntry {
   label: string;
   /** Absent for a heading. */
   destination?: Destination;
+  /** What `destination` was resolved from. */
+  target?: Target;
   /** Marks the heading over the topics that the book's own tree leaves out; it has no label. */
   leftovers?: boolean;
   look?: ContentsEntry['look'];
@@ -26,11 +28,11 @@ export interface NavEntry {
 }
 
 /**
- * - `popup`: a definition or a remark, which has no title and to which no link jumps.
+ * - `popup`: a definition or a remark, which no link opens as a page.
  * - `menu`: little but links to other topics, as a chapter's first page or a list of everything is.
  * - `forwarder`: it has no text, and only sent the reader on.
  * - `launcher`: it has no text, and only started a program.
- * - `empty`: it has nothing to show.
+ * - `empty`: it has nothing to show, or only the name of the part that follows it in the file.
  */
 export type PageKind = 'topic' | 'popup' | 'menu' | 'forwarder' | 'launcher' | 'empty';
 
@@ -44,6 +46,8 @@ export interface TopicPage {
   /** False where `title` is only the topic's first words. */
   isNamed: boolean;
   kind: PageKind;
+  /** Where a forwarder sends the reader, if that is a page of the site. */
+  forwardsTo?: PageDestination;
   /** From a root of the edition's contents down to this page's entry; empty if it has none. */
   trail: NavEntry[];
   previous?: TopicPage;
@@ -88,17 +92,20 @@ export interface Edition {
   direction: 'ltr' | 'rtl';
   /** `<language>/<book>`; every page of the edition lies directly in it. */
   folder: string;
-  /** `<folder>/index.html`: it shows `start`, or the contents where there is none. */
+  /** `<folder>/index.html`: it shows `start`, or a front page where there is none. */
   startPath: string;
   /** The page with the whole contents tree. */
   contentsPath: string;
+  /** Absent where the book names none, or one that is not worth opening with. */
   start?: TopicPage;
   /** By topic id, in the file's order. */
   pages: Map<string, TopicPage>;
   /** From each path that a release published to the page that has taken its place. */
   redirects: Map<string, string>;
-  /** Every titled topic can be reached through it. */
+  /** It lists every page whose kind is `topic` or `menu`. */
   contents: NavEntry[];
+  /** The popups that explain something, in the order in which they are listed. */
+  glossary: TopicPage[];
   /** The main index comes first. */
   indexes: IndexPage[];
   /** By path. It grows as links are resolved, and is whole once every article is made. */

@@ -1,5 +1,5 @@
 import type { ResolvedLink } from '../model/targets.ts';
-import type { Destination } from './types.ts';
+import type { Destination, Edition } from './types.ts';
 
 /** The URL by which the page at `from` names the file at `to`. Both are from the site's root. */
 export function relativeUrl(from: string, to: string): string {
@@ -31,4 +31,9 @@ export function linkFrom(from: string, destination: Destination): ResolvedLink {
   const { path, anchor, title, popup, action } = destination;
   const href = relativeUrl(from, path) + (anchor ? `#${anchor}` : '');
   return { kind: 'link', href, title, popup, action };
+}
+
+/** Where an edition lies as one file, in an export and on a site that offers downloads. */
+export function bookFilePath({ folder }: Edition): string {
+  return `${folder}.html`;
 }

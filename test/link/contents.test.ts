@@ -23,7 +23,7 @@ describe('contents', () => {
     const edition = editionOf([menu('z'), menu('a'), menu('b'), menu('c'), topic('popup')], {
       contents: [entry('b', [entry('c')])],
     });
-    expect(outline(edition.contents)).toEqual([{ b: ['c'] }, { '(others)': ['a', 'z'] }]);
+    expect(outline(edition.contents)).toEqual([{ b: ['c'] }, { '(others)': ['z', 'a'] }]);
     expect(edition.pages.get('c').trail.map(({ label }) => label)).toEqual(['b', 'c']);
     expect(edition.pages.get('b').next.title).toBe('c');
   });
@@ -47,9 +47,8 @@ describe('contents', () => {
     ];
     expect(outline(editionOf(topics, { start: 'start' }).contents)).toEqual([
       'start',
-      { a: ['c'] },
+      { a: ['c', 'e'] },
       'b',
-      { '(others)': ['e'] },
     ]);
   });
 
@@ -62,15 +61,16 @@ describe('contents', () => {
       { ...menu('y'), previous: 'x', next: 'y' },
     ];
     const { contents } = editionOf(topics, { start: 'start' });
-    expect(outline(contents)).toEqual(['start', 'a', 'b', { x: ['y'] }]);
+    expect(outline(contents)).toEqual(['start', 'a', 'b', { '(others)': ['x', 'y'] }]);
   });
 
-  it('list a book of nothing but popups by their first words', () => {
+  it('leave popups to the glossary', () => {
     const edition = editionOf([
       topic('1', undefined, ['Saves the file.']),
       topic('2', undefined, ['Opens it.']),
     ]);
-    expect(outline(edition.contents)).toEqual(['Opens it.', 'Saves the file.']);
+    expect(edition.contents).toEqual([]);
+    expect(edition.glossary.map(({ title }) => title)).toEqual(['Saves the file.', 'Opens it.']);
     expect(edition.pages.get('1').path).toBe('en/a/saves-the-file.html');
   });
 });

@@ -1,6 +1,7 @@
 import { contextHash } from '../../shared/context-hash.ts';
+import { fold } from '../../shared/fold.ts';
 import type { DeepLinkTable } from '../../shared/tables.ts';
-import { fold, singleSpaced } from '../search/words.ts';
+import { singleSpaced } from '../search/words.ts';
 import { encodeName } from './encode.ts';
 
 export const REQUESTS = ['id', 'context', 'keyword'] as const;

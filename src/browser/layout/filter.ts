@@ -1,3 +1,4 @@
+import { fold } from '../../shared/fold.ts';
 import { element } from '../page/elements.ts';
 import { text } from './strings.ts';
 
@@ -7,13 +8,6 @@ interface Item {
   words: string;
   parent?: Item;
 }
-
-/** Without case, accents or the difference between wide and narrow forms. */
-const fold = (words: string): string =>
-  words
-    .normalize('NFKD')
-    .replace(/[\p{M}\u00ad]/gu, '')
-    .toLowerCase();
 
 /** The topics listed under a keyword come and go with it. */
 function itemsIn(box: HTMLElement): Item[] {

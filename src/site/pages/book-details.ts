@@ -1,5 +1,5 @@
 import type { Edition } from '../../link/types.ts';
-import { relativeUrl } from '../../link/urls.ts';
+import { bookFilePath, relativeUrl } from '../../link/urls.ts';
 import type { AssetName } from '../../model/assets.ts';
 import type { Size } from '../../model/nodes.ts';
 import { webAddress } from '../../model/targets.ts';
@@ -46,11 +46,12 @@ export function bookDetails(edition: Edition, from: string): object {
   };
 }
 
-/** The pages of an edition that are no topics: its contents, and each keyword index. */
+/** The pages of an edition that are no topics: its contents, each keyword index, and its one file. */
 export function placesOf(
   edition: Edition,
   from: string,
-  labels: { contents: string; index: string },
+  labels: { contents: string; index: string; wholeBook: string },
+  hasFile = false,
 ): { kind: string; label: string; href: string; path: string }[] {
   return [
     { kind: 'contents', label: labels.contents, path: edition.contentsPath },
@@ -59,5 +60,6 @@ export function placesOf(
       label: (position > 0 && title) || labels.index,
       path,
     })),
+    ...(hasFile ? [{ kind: 'file', label: labels.wholeBook, path: bookFilePath(edition) }] : []),
   ].map((place) => ({ ...place, href: relativeUrl(from, place.path) }));
 }

@@ -1,6 +1,7 @@
 import type { Edition, NavEntry } from '../../link/types.ts';
 import { linkFrom, relativeUrl } from '../../link/urls.ts';
 import type { RenderedSite } from '../types.ts';
+import { type GlossaryPage, glossaryPagesOf } from './glossary.ts';
 import { type Attributes, escape, labelHtml, linkAttributes } from './markup.ts';
 import { fill } from '../../model/text.ts';
 import type { Strings } from '../strings.ts';
@@ -11,6 +12,10 @@ const ROWS = { top: 21, between: 11, own: 25, below: 15 };
 const LEVELS = 8;
 /** How many entries stand for the book on its cover. */
 const CHAPTERS = 30;
+/** How many of a chapter's entries stand for it on a front page. */
+const FIRST_ENTRIES = 4;
+/** A row that says "2 more" saves nothing, so no fewer entries than this are left out. */
+const WORTH_CUTTING = 6;
 
 interface TreeNode {
   /** Its number in reading order. The browser numbers the whole tree in the same way. */
@@ -29,6 +34,10 @@ interface TreeNode {
 export interface Chapter {
   label: string;
   href: string;
+  /** It stands for the entries that are left out. */
+  isMore?: boolean;
+  /** The first of its own. */
+  entries?: Chapter[];
 }
 
 /** Read by src/browser/layout/tree-data.ts. */
@@ -36,6 +45,8 @@ type Row = [label: string, attributes: Attributes, children?: Row[]];
 
 /** An edition's contents, as its pages show them. They lie in one folder, so links suit all. */
 export class ContentsTree {
+  /** Their entries follow the book's own. */
+  readonly glossary: GlossaryPage[];
   readonly #site: RenderedSite;
   readonly #edition: Edition;
   readonly #strings: Strings;
@@ -49,7 +60,9 @@ export class ContentsTree {
     this.#edition = edition;
     this.#strings = strings;
     this.#contentsUrl = relativeUrl(edition.startPath, edition.contentsPath);
-    this.#roots = this.#number(edition.contents);
+    this.glossary = glossaryPagesOf(edition, strings);
+    const lists = new Set(this.glossary.flatMap(({ trail }) => trail.slice(0, 1)));
+    this.#roots = this.#number([...edition.contents, ...lists]);
   }
 
   /** The branch that leads to a page, with a few neighbours: its size has a fixed bound. */
@@ -59,33 +72,34 @@ export class ContentsTree {
     return this.#level(above?.children ?? this.#roots, shown, ROWS.top);
   }
 
-  /** Links to the nearest entries above a page's own. */
-  ancestors(trail: NavEntry[]): string[] {
+  /** Links to the last entries of a trail. */
+  linksTo(trail: NavEntry[]): string[] {
     // The breadcrumbs begin with the book's title, which may be that of its first entry too.
     const skipped = trail[0]?.label === this.#edition.book.title ? 1 : 0;
-    return this.#nodesOf(trail.slice(skipped).slice(-LEVELS, -1)).map(({ label, attributes }) =>
+    return this.#nodesOf(trail.slice(skipped).slice(1 - LEVELS)).map(({ label, attributes }) =>
       labelHtml(label, { ...attributes, class: undefined }),
     );
   }
 
   /** The top of the tree, below any entry that holds all the others, for the page at `from`. */
   chapters(from: string): Chapter[] {
-    const { start, contentsPath } = this.#edition;
+    const { start, contents } = this.#edition;
     const isListed = ({ entry: { destination }, children }: TreeNode): boolean =>
       children.length > 0 || (destination?.kind === 'page' && destination.path !== start?.path);
-    let nodes = this.#roots.filter(isListed);
+    const isOwn = ({ entry, position }: TreeNode): boolean =>
+      position < contents.length && !entry.leftovers;
+    const roots = this.#roots.filter(isListed);
+    let nodes = roots.filter(isOwn);
     while (nodes.length === 1 && nodes[0]?.children.length) {
       nodes = nodes[0].children.filter(isListed);
     }
-    const inContents = (id: number): string => `${relativeUrl(from, contentsPath)}#c${id}`;
-    const chapters = nodes.slice(0, CHAPTERS).map(({ id, label, entry: { destination } }) => {
-      const link = destination && linkFrom(from, destination);
-      return { label, href: link?.kind === 'link' ? link.href : inContents(id) };
-    });
-    const rest = nodes[CHAPTERS];
-    if (!rest) return chapters;
-    const label = fill(this.#strings.moreEntries, nodes.length - CHAPTERS);
-    return [...chapters, { label, href: inContents(rest.id) }];
+    const all = [...nodes, ...roots.filter((node) => !isOwn(node))];
+    return this.#firstOf(all, CHAPTERS, WORTH_CUTTING, from).map(({ node, ...chapter }) => ({
+      ...chapter,
+      entries: this.#firstOf(node?.children.filter(isListed) ?? [], FIRST_ENTRIES, 3, from).map(
+        ({ label, href, isMore }) => ({ label, href, isMore }),
+      ),
+    }));
   }
 
   /** Every entry, each with the id that the branches link to. */
@@ -104,6 +118,30 @@ export class ContentsTree {
         ? [label, heading ? { class: attributes.class } : attributes, children.map(rowOf)]
         : [label, attributes];
     return `window.rehelpContents=${JSON.stringify(this.#roots.map(rowOf))};\n`;
+  }
+
+  /** Links to the first `count` nodes, and one to the rest where at least `fewest` are left. */
+  #firstOf(
+    nodes: TreeNode[],
+    count: number,
+    fewest: number,
+    from: string,
+  ): (Chapter & { node?: TreeNode })[] {
+    const inContents = ({ id }: TreeNode): string =>
+      `${relativeUrl(from, this.#edition.contentsPath)}#c${id}`;
+    const shown = nodes.length - count < fewest ? nodes.length : count;
+    const links = nodes.slice(0, shown).map((node) => {
+      const link = node.entry.destination && linkFrom(from, node.entry.destination);
+      return {
+        node,
+        label: node.label,
+        href: link?.kind === 'link' ? link.href : inContents(node),
+      };
+    });
+    const rest = nodes[shown];
+    if (!rest) return links;
+    const label = fill(this.#strings.moreEntries, nodes.length - shown);
+    return [...links, { label, href: inContents(rest), isMore: true }];
   }
 
   #number(entries: NavEntry[]): TreeNode[] {
@@ -143,9 +181,8 @@ export class ContentsTree {
     const centred = (open?.position ?? 0) - (rows >> 1);
     let start = Math.max(0, Math.min(centred, nodes.length - rows));
     let end = Math.min(nodes.length, start + rows);
-    // A row that says "1 more" saves nothing.
-    if (start === 1) start = 0;
-    if (end === nodes.length - 1) end += 1;
+    if (start < WORTH_CUTTING) start = 0;
+    if (nodes.length - end < WORTH_CUTTING) end = nodes.length;
 
     let html = `<ul>${this.#more(nodes[start - 1], start)}`;
     for (const node of nodes.slice(start, end)) {

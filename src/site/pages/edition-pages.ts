@@ -1,10 +1,13 @@
+import { basename, dirname } from 'node:path/posix';
 import { ownTitleOf } from '../../link/editions.ts';
 import type { Edition, IndexPage, ListPage, NavEntry, TopicPage } from '../../link/types.ts';
-import { relativeUrl } from '../../link/urls.ts';
+import { linkFrom, relativeUrl } from '../../link/urls.ts';
+import { fill, shorten } from '../../model/text.ts';
 import type { Article, OutputFile, Page } from '../types.ts';
 import { bookDetails, placesOf } from './book-details.ts';
 import type { ContentsTree } from './contents-tree.ts';
 import { frameOf, type PageContext } from './frame.ts';
+import type { GlossaryPage } from './glossary.ts';
 import { KeywordWriter } from './keyword-index.ts';
 import { NO_TRANSLATION, versionsOf } from './languages.ts';
 import type { LayoutName } from './layouts.ts';
@@ -14,6 +17,8 @@ import { toolbarsOf } from './toolbar.ts';
 
 interface PageParts {
   heading: string;
+  /** For `<title>`, where that is not the heading and the book's title. */
+  title?: string;
   description?: string;
   trail?: NavEntry[];
   counterpartIn(other: Edition): string | undefined;
@@ -22,9 +27,31 @@ interface PageParts {
 }
 
 const LINKS_OF_A_MENU = 3;
+const DESCRIPTION_LENGTH = 160;
 
 function leadsOn({ html }: Article): boolean {
-  return (html.match(/<a [^>]*href=/g)?.length ?? 0) >= LINKS_OF_A_MENU;
+  return (html.match(/<a (?!class="heading-link")[^>]*href=/g)?.length ?? 0) >= LINKS_OF_A_MENU;
+}
+
+/** What a page says that has nothing of its own to say. */
+function noticeOn({ kind, topic, isNamed }: TopicPage, strings: Strings): string | undefined {
+  if (kind === 'launcher' && topic.onOpen?.kind === 'inert') {
+    return fill(strings.startsProgram, topic.onOpen.detail);
+  }
+  return kind === 'empty' && !isNamed ? strings.emptyTopic : undefined;
+}
+
+/** The page that `index.html` repeats. Without one, it is a front page. */
+function repeatedAtStart(
+  { start, contents }: Edition,
+  tree: ContentsTree,
+): TopicPage | GlossaryPage | undefined {
+  return start ?? (contents.length === 0 ? tree.glossary[0] : undefined);
+}
+
+/** A page as the tree calls it. */
+function labelOf({ trail, title }: TopicPage): string {
+  return trail.at(-1)?.label || title;
 }
 
 /** The pages and files in one edition's folder. */
@@ -35,6 +62,7 @@ export class EditionPages {
   readonly #tree: ContentsTree;
   readonly #keywords: KeywordWriter;
   readonly #toolbars: Map<TopicPage, string[]>;
+  readonly #glossaryTrails: Map<TopicPage, NavEntry[]>;
   /** The variables that are the same on every page. */
   readonly #shared: object;
 
@@ -49,18 +77,24 @@ export class EditionPages {
     this.#keywords = new KeywordWriter(from, this.#strings);
     const toolbarOf = toolbarsOf(site, edition, this.#strings);
     this.#toolbars = new Map([...edition.pages.values()].map((page) => [page, toolbarOf(page)]));
+    this.#glossaryTrails = new Map(
+      this.#tree.glossary.flatMap(({ popups, trail }) => popups.map((page) => [page, trail])),
+    );
+    const hasHome = site.works.length > 1 || context.intros.length > 0;
     this.#shared = {
       book: bookDetails(edition, from),
-      places: placesOf(edition, from, this.#strings),
-      home: site.works.length > 1 && relativeUrl(from, context.homeOf(edition.language)),
+      places: placesOf(edition, from, this.#strings, context.options.downloads),
+      home: hasHome && relativeUrl(from, context.homeOf(edition.language)),
+      homeLabel: site.works.length > 1 ? this.#strings.home : this.#strings.homePage,
     };
   }
 
   pages(): Page[] {
-    const { start, startPath, contentsPath, pages, indexes, lists } = this.#edition;
+    const { contentsPath, pages, indexes, lists } = this.#edition;
     return [
-      start ? this.#topicPage(start, startPath) : this.#contentsPage(startPath),
+      this.#startPage(),
       this.#contentsPage(contentsPath),
+      ...this.#tree.glossary.map((list) => this.#glossaryPage(list, list.path)),
       ...[...pages.values()].map((page) => this.#topicPage(page, page.path)),
       ...indexes.map((index, position) => this.#indexPage(index, position)),
       ...[...lists.values()].map((list) => this.#listPage(list)),
@@ -76,22 +110,49 @@ export class EditionPages {
     ];
   }
 
+  #startPage(): Page {
+    const { startPath, book } = this.#edition;
+    const first = repeatedAtStart(this.#edition, this.#tree);
+    if (first) {
+      return 'topic' in first
+        ? this.#topicPage(first, startPath)
+        : this.#glossaryPage(first, startPath);
+    }
+    return this.#page('front', startPath, () => {
+      const chapters = this.#tree.chapters(startPath);
+      return {
+        heading: this.#strings.contents,
+        description:
+          shorten(chapters.map(({ label }) => label).join(' · '), DESCRIPTION_LENGTH) || book.title,
+        counterpartIn: (other) => other.startPath,
+        variables: { chapters },
+      };
+    });
+  }
+
   #topicPage(page: TopicPage, path: string): Page {
     const neighbour = (other: TopicPage | undefined): object | undefined =>
-      other && { title: other.title, href: relativeUrl(path, other.path) };
+      other && { title: labelOf(other), href: relativeUrl(path, other.path) };
     return this.#page('topic', path, () => {
       const article = this.#context.site.articleOf(page);
       // The original viewer showed the contents first, so many start topics lead nowhere.
       const needsChapters = path === this.#edition.startPath && !leadsOn(article);
+      const inGlossary = this.#glossaryTrails.get(page);
+      const forward = page.forwardsTo && linkFrom(path, page.forwardsTo);
+      // Readers and programs know a topic by its stored title too.
+      const titles = new Set([page.title, ownTitleOf(page.topic) ?? page.title]);
       return {
         heading: page.title,
+        title: [...titles, this.#edition.book.title].join(' – '),
         description: article.description,
-        trail: page.trail,
+        trail: inGlossary ?? page.trail,
         counterpartIn: (other) => page.counterparts.get(other)?.path,
         variables: {
           article,
-          titled: ownTitleOf(page.topic) !== undefined,
-          ancestors: this.#tree.ancestors(page.trail),
+          titled: page.isNamed,
+          notice: noticeOn(page, this.#strings),
+          forwardsTo: forward?.kind === 'link' && forward.href,
+          ancestors: this.#tree.linksTo(inGlossary ?? page.trail.slice(0, -1)),
           chapters: needsChapters ? this.#tree.chapters(path) : [],
           buttons: this.#toolbars.get(page),
           previous: neighbour(page.previous),
@@ -99,6 +160,31 @@ export class EditionPages {
         },
       };
     });
+  }
+
+  #glossaryPage(list: GlossaryPage, path: string): Page {
+    const { glossary } = this.#tree;
+    const neighbour = (step: number): object | undefined => {
+      const other = glossary[glossary.indexOf(list) + step];
+      return other && { title: other.heading, href: relativeUrl(path, other.path) };
+    };
+    return this.#page('glossary', path, () => ({
+      heading: list.heading,
+      trail: list.trail,
+      counterpartIn: (other) =>
+        this.#context
+          .treeOf(other)
+          .glossary.find((each) => basename(each.path) === basename(list.path))?.path,
+      variables: {
+        entries: list.popups.map((page) => ({
+          term: page.isNamed && page.title,
+          href: relativeUrl(path, page.path),
+          html: this.#context.site.articleOf(page).entryHtml,
+        })),
+        previous: neighbour(-1),
+        next: neighbour(1),
+      },
+    }));
   }
 
   #contentsPage(path: string): Page {
@@ -127,17 +213,35 @@ export class EditionPages {
 
   #page(layout: LayoutName, path: string, gather: () => PageParts): Page {
     const edition = this.#edition;
+    const canonicalPathIn = (other: Edition, own: string): string | undefined => {
+      const repeated = repeatedAtStart(other, this.#context.treeOf(other));
+      return repeated && [repeated.path, other.startPath].includes(own)
+        ? other.startPath
+        : undefined;
+    };
+    const canonicalPath = canonicalPathIn(edition, path);
     const render = (): string => {
-      const { heading, description, trail = [], counterpartIn, variables } = gather();
+      const { heading, description, trail = [], counterpartIn, variables, ...parts } = gather();
       const isStart = path === edition.startPath;
-      const title = `${heading} – ${edition.book.title}`;
+      const title = parts.title ?? `${heading} – ${edition.book.title}`;
+      const versions = versionsOf(
+        edition,
+        path,
+        isStart ? (other) => other.startPath : counterpartIn,
+      ).map((version) => {
+        const other = [edition, ...edition.translations].find(
+          ({ folder }) => dirname(version.path) === folder,
+        );
+        return { ...version, canonicalPath: other && canonicalPathIn(other, version.path) };
+      });
       const frame = frameOf(this.#context, {
         path,
+        canonicalPath,
         language: edition.language,
         direction: edition.direction,
         title,
         description: description || title,
-        versions: versionsOf(edition, path, isStart ? (other) => other.startPath : counterpartIn),
+        versions,
       });
       const own = {
         path,
@@ -148,6 +252,6 @@ export class EditionPages {
       };
       return this.#context.render(layout, Object.assign(frame, this.#shared, own, variables));
     };
-    return { path, render };
+    return { path, canonicalPath, render };
   }
 }

@@ -23,8 +23,11 @@ export function toolbarsOf(
     return cached(known, JSON.stringify(target), resolve);
   }
 
-  return (page) =>
-    (page.topic.buttons ?? edition.book.buttons ?? [])
+  return (page) => {
+    const buttons = (page.topic.buttons ?? edition.book.buttons ?? [])
       .filter(({ label }) => label.trim())
       .map(({ label, target }) => labelHtml(label, target ? attributesOf(target, page) : {}));
+    // Books offer one command both as a button and in a menu.
+    return [...new Set(buttons)];
+  };
 }

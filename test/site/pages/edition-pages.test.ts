@@ -21,10 +21,16 @@ describe('an edition', () => {
     ]);
   });
 
-  it('opens with its title and contents where it has no start topic', () => {
+  it('opens with its title and chapters where it has no start topic', () => {
     const html = planOf([guide({ start: undefined })]).page('en/guide/index.html');
-    expect(html).toContain('<h1>The guide</h1><h2>Contents</h2>');
-    expect(linksIn(part(html, 'div', 'outline'))).toHaveLength(5);
+    expect(html).toContain('<h1><bdi>The guide</bdi></h1>');
+    expect(linksIn(part(html, 'div', 'front')).map(([label]) => label)).toEqual([
+      'Welcome',
+      'Birds',
+      'Owls',
+      'Wrens',
+      'Ponds',
+    ]);
   });
 
   it('lists its chapters under a start topic that leads nowhere', () => {

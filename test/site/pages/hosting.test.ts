@@ -40,8 +40,8 @@ describe('a site with an address', () => {
     ]);
   });
 
-  it('has a sitemap of every page but the 404 page', () => {
-    const paths = plan.paths.filter((path) => path !== '404.html').sort();
+  it('has a sitemap of every page but the 404 page and the start topics’ second addresses', () => {
+    const paths = plan.paths.filter((path) => !/404|welcome|willkommen/.test(path)).sort();
     expect(locationsIn(plan.file('sitemap.xml'))).toEqual(paths.map((path) => SITE + path));
   });
 

@@ -18,6 +18,9 @@ export interface Item {
 
 export type Line = Directive | Item | { type: 'damaged' };
 
+/** Our own way to name a topic that has no context name. No context name may hold this sign. */
+export const TOPIC_ID_MARK = '#';
+
 /** Splits at the first equals sign that has no backslash before it. */
 export function splitAtEquals(text: string): { label: string; value?: string } {
   const at = text.search(/(?<!\\)=/);
@@ -47,10 +50,12 @@ function withoutEndMarks(line: string): string {
   return line.slice(0, end);
 }
 
-export function parseContents(text: string): Line[] {
-  return text
-    .split(/[\r\n]+/)
-    .map((line) => withoutEndMarks(line).trim())
-    .filter((line) => line !== '' && !line.startsWith(';'))
-    .map(parseLine);
+/** Stops after `most` lines, so that a huge file takes no more memory than its text. */
+export function parseContents(text: string, most = Infinity): Line[] {
+  const lines: Line[] = [];
+  for (const [found] of text.matchAll(/[^\r\n]+/g)) {
+    const line = withoutEndMarks(found).trim();
+    if (line !== '' && !line.startsWith(';') && lines.push(parseLine(line)) >= most) break;
+  }
+  return lines;
 }

@@ -4,7 +4,7 @@ import { win32 } from 'node:path';
 import { decodeMarkedText } from '../../../text/code-pages.ts';
 import type { ContentsEntry } from '../../../model/book.ts';
 import { cached } from '../../../model/collections.ts';
-import { checkLimit } from '../../../model/limits.ts';
+import { checkLimit, limits } from '../../../model/limits.ts';
 import type { ReadContext, SourceFile } from '../../../model/reader.ts';
 import type { Target } from '../../../model/targets.ts';
 import { targetOfMacro } from '../macros/evaluate.ts';
@@ -15,6 +15,7 @@ import {
   type Line,
   parseContents,
   splitAtEquals,
+  TOPIC_ID_MARK,
   withoutComment,
 } from './parse.ts';
 
@@ -38,10 +39,29 @@ function stemOf(name: string): string {
 }
 
 function parseFile({ path, name, bytes }: SourceFile, encoding: string): ParsedFile {
-  return { path, name, lines: parseContents(decodeMarkedText(bytes, encoding)) };
+  checkLimit('expanded size', bytes.length);
+  const lines = parseContents(decodeMarkedText(bytes, encoding), limits['repeat count'] + 1);
+  return { path, name, lines };
+}
+
+/** The window that a line opens its topic in, in lower case. */
+function windowOf(text: string): string | undefined {
+  return />\s*(\w+)\s*(?:@.*)?$/.exec(text)?.[1]?.toLowerCase();
+}
+
+/** Some headings name a window as pages do. Only a window's name tells that from "File>Open". */
+function windowsIn(lines: Line[]): Set<string | undefined> {
+  const references = lines.map((line) => {
+    if (line.type === 'directive') return line.name === 'base' ? line.value : '';
+    return line.type === 'item' ? (line.action ?? '') : '';
+  });
+  return new Set(['main', ...references.flatMap((text) => windowOf(text) ?? [])]);
 }
 
 function targetOfAction(action: string, scope: MacroScope): Target {
+  if (action.startsWith(TOPIC_ID_MARK)) {
+    return { kind: 'topic', address: { topic: withoutComment(action.slice(1)) } };
+  }
   return action.startsWith('!')
     ? targetOfMacro(action.slice(1), scope)
     : targetOfReference(withoutComment(action), false, scope);
@@ -55,8 +75,8 @@ class ContentsReader {
   readonly #context: ReadContext;
   readonly #ownStems: string[];
   readonly #includes = new Map<string, ParsedFile | undefined>();
-  /** Files that each include the next one twice would otherwise multiply without end. */
-  #includedLines = 0;
+  /** An included file counts each time, or files that include the next twice would multiply. */
+  #linesRead = 0;
   /** The headings above the next line, outermost first. */
   #headings: { level: number; entry: ContentsEntry }[] = [];
 
@@ -68,8 +88,10 @@ class ContentsReader {
   /** `trail` has the paths of the files that include this one. A `:Base` ends with its file. */
   read({ path, name, lines }: ParsedFile, outer: MacroScope, trail: string[] = []): void {
     const scope = { ...outer };
+    const windows = windowsIn(lines);
     for (const line of lines) {
-      if (line.type === 'item') this.#addItem(line, scope);
+      checkLimit('repeat count', (this.#linesRead += 1));
+      if (line.type === 'item') this.#addItem(line, scope, windows);
       else if (line.type === 'directive') this.#obey(line, scope, [...trail, path]);
       else this.#context.report.warn('damaged', `${name}: lines that are not text are left out`);
     }
@@ -103,15 +125,19 @@ class ContentsReader {
       report.info('damaged', `${name} includes itself`, { hint: 'Its entries are listed once.' });
     } else {
       checkLimit('nesting', trail.length);
-      checkLimit('repeat count', (this.#includedLines += included.lines.length));
       this.read(included, scope, trail);
     }
   }
 
   /** A heading goes under one of a lower level. Real files give a page its heading's own level. */
-  #addItem({ level, label, action }: Item, scope: MacroScope): void {
+  #addItem(
+    { level, label, action }: Item,
+    scope: MacroScope,
+    windows: Set<string | undefined>,
+  ): void {
     if (label === '' && !action) return;
     const isHeading = action === undefined;
+    if (isHeading && windows.has(windowOf(label))) label = label.replace(/\s*>[^>]*$/, '');
     const entry: ContentsEntry = {
       label: label || (action ?? ''),
       ...(action && { target: targetOfAction(action, scope) }),

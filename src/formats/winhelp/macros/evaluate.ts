@@ -98,7 +98,10 @@ class Evaluator {
     }
     const toolbar = changeToolbar(this.toolbar, call, (macro) => click(macro, this.#scope, depth));
     if (toolbar) this.toolbar = toolbar;
-    return toolbar || isKeywordTest(call) ? undefined : targetOfCall(call, this.#scope);
+    const target = toolbar || isKeywordTest(call) ? undefined : targetOfCall(call, this.#scope);
+    // A routine that runs as a topic opens keeps a DLL's books, and starts nothing for the reader.
+    const isChore = !this.#isClick && target?.kind !== 'web' && macroNameOf(call) === undefined;
+    return isChore ? undefined : target;
   }
 
   #branch([condition, then, otherwise]: Argument[], depth: number): Target | undefined {

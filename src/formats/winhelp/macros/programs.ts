@@ -15,8 +15,11 @@ import {
 const LONGEST_DETAIL = 80;
 const VIEWER = /(?:^|[\\/:])(?:winhelp|winhlp32)(?:\.exe)?$/i;
 export const HELP_FILE = /\.(?:hlp|mvb)$/i;
-/** The routines of the full-text search DLLs that came with Windows 3.1 and Viewer. */
-const SEARCH_ROUTINE = /^(?:ExecFullTextSearch|SwitchToTopicsFound)$/i;
+/** Each vendor's full-text search was a DLL of its own, with a routine named for what it does. */
+const SEARCH_ROUTINE =
+  /search|^SwitchToTopicsFound$|^(?:exec|show|do)?(?:fts|hyper)?find(?:dialog|dlg)?$/i;
+/** The routines beside it, which the reader never calls up. */
+const SEARCH_CHORE = /init|load|close|exit|term|end$|path|hilite|highlight/i;
 
 export function inert(reason: 'program' | 'viewer', detail: string): Target {
   return { kind: 'inert', reason, detail: shorten(tidy(detail), LONGEST_DETAIL) };
@@ -60,6 +63,9 @@ export function targetOfCommand(args: string[], scope: MacroScope): Target {
 
 /** Authoring tools each had a DLL of their own that opened a browser. */
 export function targetOfRoutine({ name, args }: Call, scope: MacroScope): Target {
-  if (SEARCH_ROUTINE.test(name)) return { kind: 'place', place: 'search', ...inFile('', scope) };
-  return webTarget(args.map(textOf)) ?? inert('program', name);
+  const isSearch = SEARCH_ROUTINE.test(name) && !SEARCH_CHORE.test(name);
+  return (
+    webTarget(args.map(textOf)) ??
+    (isSearch ? { kind: 'place', place: 'search', ...inFile('', scope) } : inert('program', name))
+  );
 }

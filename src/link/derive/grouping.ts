@@ -1,0 +1,85 @@
+/** Groups the entries that no page claims, and the levels that are too long to look through. */
+
+import type { TopicPage } from '../types.ts';
+import { type Draft, withOwnPage } from './draft.ts';
+import type { Evidence } from './evidence.ts';
+import { alphabetically, inRanges, isAlphabetical, LONGEST_LEVEL } from './long-levels.ts';
+import { groupByTheme, type Themes } from './themes.ts';
+import { Traits } from './traits.ts';
+
+/** So few entries need no groups. */
+const SHORT_LIST = 15;
+/** A branch of more entries than this is a chapter, and not one of a theme's pages. */
+const SMALL_BRANCH = 8;
+
+function sizeOf({ children }: Draft): number {
+  return children.reduce((sum, child) => sum + sizeOf(child), 1);
+}
+
+export class Grouping {
+  readonly #evidence: Evidence;
+  readonly #language: string;
+  #traits?: Traits;
+
+  constructor(evidence: Evidence) {
+    this.#evidence = evidence;
+    this.#language = evidence.survey.edition.language;
+  }
+
+  /** Sorts entries with no parent into those that make good chapters, and the rest. */
+  chaptersAmong(roots: Draft[]): { chapters: Draft[]; rest: Draft[] } {
+    const isChapter = (entry: Draft): boolean => !entry.page || sizeOf(entry) > SMALL_BRANCH;
+    const small = roots.filter((entry) => !isChapter(entry));
+    const { named, unnamed, rest } =
+      small.length > SHORT_LIST ? this.#themes(small) : { named: [], unnamed: [], rest: small };
+    const isBranch = (entry: Draft): boolean => sizeOf(entry) > 2 && !!entry.page?.topic.title;
+    const chapters = [...roots.filter(isChapter), ...named, ...rest.filter(isBranch)];
+    return {
+      chapters: this.#parted(this.#inReadingOrder(chapters)),
+      rest: this.#parted([...unnamed, ...rest.filter((entry) => !isBranch(entry))]),
+    };
+  }
+
+  /** Parts a level and all below it: by theme where most have one, and else into ranges. */
+  level(entries: Draft[]): Draft[] {
+    const level = this.#parted(entries);
+    if (level.length <= LONGEST_LEVEL) return level;
+    if (level.some(({ page }) => !page)) return this.#inRanges(level);
+    const { named, unnamed, rest } = this.#themes(this.#inReadingOrder(level));
+    const inNamed = named.reduce((sum, { children }) => sum + children.length, 0);
+    if (inNamed < level.length / 2 || rest.length > level.length / 3) return this.#inRanges(level);
+    return this.#inRanges([...this.#parted([...named, ...unnamed]), ...rest]);
+  }
+
+  /** The last resort: groups first, and then single pages by the alphabet. */
+  list(entries: Draft[]): Draft[] {
+    const pages = entries.filter(({ page }) => page);
+    const sorted = pages.length > SHORT_LIST ? alphabetically(pages, this.#language) : pages;
+    const groups = entries.filter(({ page }) => !page);
+    const isLong = entries.length > LONGEST_LEVEL && pages.length > LONGEST_LEVEL;
+    return this.#inRanges([...groups, ...(isLong ? this.#inRanges(sorted) : sorted)]);
+  }
+
+  #parted(entries: Draft[]): Draft[] {
+    return entries.map((entry) => ({ ...entry, children: this.level(entry.children) }));
+  }
+
+  #inRanges(entries: Draft[]): Draft[] {
+    return inRanges(entries, this.#language);
+  }
+
+  #inReadingOrder(entries: Draft[]): Draft[] {
+    const firstPageOf = ({ page, children: [first] }: Draft): TopicPage | undefined =>
+      page ?? (first && firstPageOf(first));
+    const orderOf = (entry: Draft): number => this.#evidence.readingOrderOf(firstPageOf(entry));
+    return entries.toSorted((a, b) => orderOf(a) - orderOf(b));
+  }
+
+  #themes(entries: Draft[]): Themes {
+    // In a book that is sorted by the alphabet, neighbours have nothing in common.
+    if (isAlphabetical(entries, this.#language)) return { named: [], unnamed: [], rest: entries };
+    this.#traits ??= new Traits(this.#evidence);
+    const themes = groupByTheme(entries, this.#traits);
+    return { ...themes, named: themes.named.map(withOwnPage) };
+  }
+}

@@ -1,0 +1,105 @@
+/** Works out the contents of a book that has none, and places the topics that an author left out. */
+
+import type { ContentsEntry } from '../../model/book.ts';
+import { tidy } from '../../model/text.ts';
+import type { Survey } from '../survey.ts';
+import type { TopicPage } from '../types.ts';
+import { Branches } from './branches.ts';
+import { type Draft, withOwnPage } from './draft.ts';
+import { Evidence } from './evidence.ts';
+import { numberingClaims, openerClaims } from './file-order.ts';
+import { Grouping } from './grouping.ts';
+import { linkBackClaims } from './links-back.ts';
+import { menuClaims } from './menus.ts';
+import { addUp, Forest } from './parents.ts';
+import { keywordLinkClaims, referenceClaims } from './references.ts';
+import { sequenceClaims } from './sequences.ts';
+
+/** Claims of this weight place a page whatever its neighbours are. */
+const STRONG = 2;
+/** A lighter claim says less than the page's theme does. */
+const FAIR = 1;
+/** Below an entry this deep, the pages that it leads to are listed side by side. */
+const DEEP_ENTRY = 3;
+
+/** `listed` are the pages that the author has placed. The surest evidence is heard first. */
+function branchesOf(evidence: Evidence, listed: Set<TopicPage>): Branches {
+  const { start } = evidence;
+  const forest = new Forest(new Set([...listed, ...(start ? [start] : [])]));
+  const openers = openerClaims(evidence);
+  const claims = addUp([
+    ...menuClaims(evidence),
+    ...linkBackClaims(evidence),
+    ...numberingClaims(evidence),
+    ...(listed.size === 0 ? openers : []),
+  ]);
+  const references = addUp(referenceClaims(evidence));
+  forest.grant(claims.filter(({ weight }) => weight >= STRONG));
+  forest.grant(sequenceClaims(evidence, forest));
+  forest.grant(addUp([...claims, ...references]).filter(({ weight }) => weight >= FAIR));
+  // A page with no title is a step or a detail of one that leads to it.
+  forest.grant(references.filter(({ parent, child }) => listed.has(parent) || !child.topic.title));
+  forest.grant(addUp(keywordLinkClaims(listed, evidence)));
+  forest.grant(openers.filter(({ parent }) => evidence.dividers.has(parent)));
+  return new Branches(evidence, forest);
+}
+
+function otherTopics(children: Draft[]): Draft[] {
+  return children.length > 0 ? [{ label: '', leftovers: true, children }] : [];
+}
+
+function derivedTree(evidence: Evidence): Draft[] {
+  const { start } = evidence;
+  const branches = branchesOf(evidence, new Set());
+  const grouping = new Grouping(evidence);
+  const { chapters, rest } = grouping.chaptersAmong(branches.loose());
+  // The start topic is the first entry, and what it lists stands beside it.
+  const opening = start ? [{ label: start.title, page: start, children: [] }] : [];
+  const tree = [...(start ? grouping.level(branches.below(start)) : []), ...chapters];
+  const others = grouping.list(rest);
+  const needsHeading = tree.length > 1 && others.length > 1;
+  return [
+    ...opening,
+    ...grouping.level(needsHeading ? tree : [...tree, ...others]),
+    ...otherTopics(needsHeading ? others : []),
+  ];
+}
+
+function completedTree(evidence: Evidence, contents: ContentsEntry[]): Draft[] {
+  const { pages, start, survey } = evidence;
+  function draftOf({ label, target, look, children }: ContentsEntry): Draft {
+    const [page] = target?.kind === 'topic' ? evidence.readable(survey.pagesAt(target)) : [];
+    return withOwnPage({ label: tidy(label), target, look, page, children: children.map(draftOf) });
+  }
+  const firsts = new Map<TopicPage, { entry: Draft; depth: number }>();
+  function noteFirsts(entries: Draft[], depth: number): void {
+    for (const entry of entries) {
+      if (entry.page && !firsts.has(entry.page)) firsts.set(entry.page, { entry, depth });
+      noteFirsts(entry.children, depth + 1);
+    }
+  }
+  const tree = contents.map(draftOf);
+  noteFirsts(tree, 0);
+  if (pages.every((page) => firsts.has(page))) return tree;
+
+  const branches = branchesOf(evidence, new Set(firsts.keys()));
+  const grouping = new Grouping(evidence);
+  if (start && !firsts.has(start)) {
+    const entry = { label: start.title, page: start, children: [] };
+    firsts.set(start, { entry, depth: 0 });
+    tree.unshift(entry);
+  }
+  for (const [page, { entry, depth }] of firsts) {
+    const below = branches.below(page, Math.min(depth, DEEP_ENTRY));
+    entry.children = [...entry.children, ...grouping.level(below)];
+  }
+  const { chapters, rest } = grouping.chaptersAmong(branches.loose());
+  return [...tree, ...otherTopics(grouping.level([...chapters, ...grouping.list(rest)]))];
+}
+
+/** `dividers` are the pages that only name the part of the book that follows them. */
+export function draftContents(survey: Survey, dividers: Set<TopicPage>): Draft[] {
+  const evidence = new Evidence(survey, dividers);
+  const { contents } = survey.edition.book;
+  return contents?.length ? completedTree(evidence, contents) : derivedTree(evidence);
+}

@@ -1,0 +1,187 @@
+/** What the lists of links on a page say about the tree, with their headings and indents. */
+
+import { cached, groupBy } from '../../model/collections.ts';
+import { isMenuItem, isSentence, type Line, menuShareOf } from '../survey.ts';
+import type { TopicPage } from '../types.ts';
+import type { Claim, Evidence, Heading } from './evidence.ts';
+
+/** In pixels. A smaller difference of indents is an accident. */
+const INDENT_STEP = 6;
+const LONGEST_HEADING = 60;
+/** "A", "- B -" and "C-E" part a list, but name nothing. */
+const INITIALS = /^\P{L}*(?:\p{L}(?:\P{L}+\p{L})*\P{L}*)?$/u;
+/** A list of everything has at least this many items, and this share of the book's pages. */
+const EVERYTHING = { items: 30, share: 0.5 };
+const RECURRING = 4;
+/** How far from the start a page counts that cannot be reached from it. */
+const FAR = 3;
+
+interface Item {
+  page: TopicPage;
+  text: string;
+  /** The item that it is indented under. */
+  under?: TopicPage;
+  heading?: Heading;
+  /** Equal for the items of one unbroken list. */
+  run: number;
+}
+
+interface Level extends Pick<Line, 'indent' | 'weight'> {
+  page?: TopicPage;
+  heading?: Heading;
+}
+
+function isHeading(line: Line, next: Line | undefined): boolean {
+  const { words, linked, length } = line;
+  if (!next || linked > length / 2 || words.length > LONGEST_HEADING) return false;
+  if (INITIALS.test(words.replace(/\p{Ideographic}/gu, 'xx')) || isSentence(words)) return false;
+  const leadsToItems = next.links.some(isMenuItem);
+  // A long line with a colon is a sentence that leads in to the list.
+  if (/[:：]$/.test(words) && words.split(' ').length > 4) return false;
+  return leadsToItems || line.weight > next.weight || next.indent - line.indent >= INDENT_STEP;
+}
+
+function holds(level: Level, line: Line, isItem: boolean): boolean {
+  if (Math.abs(line.indent - level.indent) >= INDENT_STEP) return line.indent > level.indent;
+  return (isItem && !level.page) || (line.weight > 0 && level.weight > line.weight + 1);
+}
+
+function itemsOf(menu: TopicPage, evidence: Evidence): Item[] {
+  const { lines } = evidence.survey.of(menu);
+  const items = new Map<TopicPage, Item>();
+  const levels: Level[] = [];
+  const titleAt = lines.findIndex(({ length, linked }) => linked < length / 2);
+  let run = 0;
+  lines.forEach((line, at) => {
+    // The links in a banner, or above the title, lead up or across.
+    const isAbove = line.inBanner || (at < titleAt && titleAt < 2 && line.length > 0);
+    if (isAbove && at < lines.length - 1) return;
+    const links = line.links.filter(isMenuItem);
+    const isItem = links.length > 0;
+    if (!isItem && (at === 0 || !isHeading(line, lines[at + 1]))) {
+      if (line.indent < (levels.at(-1)?.indent ?? 0) + INDENT_STEP && line.words === '') run += 1;
+      return;
+    }
+    for (let top = levels.at(-1); top && !holds(top, line, isItem); top = levels.at(-1)) {
+      levels.pop();
+    }
+    const { indent, weight } = line;
+    const above = levels.at(-1)?.heading;
+    if (!isItem) {
+      run += 1;
+      const label = line.words.replace(/\s*[:：]$/, '');
+      levels.push({ indent, weight, heading: { label, above } });
+      return;
+    }
+    const under = levels.findLast(({ page }) => page)?.page;
+    for (const { to, text } of links) {
+      const [page] = evidence.readable(to);
+      if (!page || page === menu || page === evidence.start) continue;
+      cached(items, page, () => ({ page, text, under, heading: above, run }));
+      if (links.length === 1) levels.push({ indent, weight, page });
+    }
+  });
+  return [...items.values()];
+}
+
+function shareOfSteps<T>(values: T[], isStep: (one: T, next: T) => boolean): number {
+  const steps = values.slice(1).filter((next, at) => isStep(values[at] as T, next));
+  return steps.length / Math.max(1, values.length - 1);
+}
+
+/** How much a list looks like a part of the file: from 0 for pages picked from all over, to 1. */
+function cohesionOf(items: Item[], evidence: Evidence): number {
+  if (items.length < 2) return 0;
+  const positions = items.map(({ page }) => evidence.positionOf(page));
+  const inOrder = 2 * shareOfSteps(positions, (one, next) => next > one) - 1;
+  const together = shareOfSteps(
+    positions.toSorted((a, b) => a - b),
+    (one, next) => next - one <= 2,
+  );
+  // A few pages are in order by chance.
+  return Math.max(inOrder * (1 - 1 / items.length), together);
+}
+
+/** Most of the book, in an order that is not the book's and with nothing to group it. */
+function listsEverything(items: Item[], evidence: Evidence): boolean {
+  if (items.length < Math.max(EVERYTHING.items, EVERYTHING.share * evidence.pages.length)) {
+    return false;
+  }
+  const isGrouped = new Set(items.map(({ under, heading }) => under ?? heading)).size > 2;
+  const isAlphabetical =
+    shareOfSteps(items, (one, next) => one.text.toLowerCase() <= next.text.toLowerCase()) > 0.8;
+  return !isGrouped && isAlphabetical;
+}
+
+function distancesFromStart(
+  menus: Map<TopicPage, Item[]>,
+  start: TopicPage | undefined,
+): Map<TopicPage, number> {
+  const distances = new Map(start && [[start, 0]]);
+  for (const [menu, distance] of distances) {
+    for (const { page } of menus.get(menu) ?? []) cached(distances, page, () => distance + 1);
+  }
+  return distances;
+}
+
+/** Headings such as "See also": the only one on each of several pages. */
+function asidesOf(menus: Map<TopicPage, Item[]>): Set<Heading> {
+  const lasts = [...menus.values()].flatMap((items) => {
+    const headings = new Set(items.flatMap(({ heading }) => heading ?? []));
+    return headings.size === 1 ? [...headings] : [];
+  });
+  const byLabel = groupBy(lasts, ({ label }) => label.toLowerCase());
+  return new Set([...byLabel.values()].filter(({ length }) => length >= RECURRING).flat());
+}
+
+export function menuClaims(evidence: Evidence): Claim[] {
+  const menus = new Map<TopicPage, Item[]>();
+  const listers = new Map<TopicPage, Set<TopicPage>>();
+  for (const menu of evidence.pages) {
+    if (evidence.targetsOf(menu).size === 0) continue;
+    const items = itemsOf(menu, evidence);
+    if (items.length === 0 || listsEverything(items, evidence)) continue;
+    menus.set(menu, items);
+    for (const { page } of items) cached(listers, page, () => new Set()).add(menu);
+  }
+  const asides = asidesOf(menus);
+  const distances = distancesFromStart(menus, evidence.start);
+  const distanceOf = (page: TopicPage): number => Math.min(FAR, distances.get(page) ?? FAR);
+  const isBefore = (one: TopicPage, other: TopicPage): boolean =>
+    evidence.positionOf(one) < evidence.positionOf(other);
+  const nearestListers = new Map(
+    [...listers].map(([page, all]) => [page, [...all].findLast((menu) => isBefore(menu, page))]),
+  );
+
+  function claimsOf(menu: TopicPage, items: Item[]): Claim[] {
+    const share = menuShareOf(evidence.survey.of(menu));
+    const isStart = menu === evidence.start;
+    const runs = groupBy(items, ({ run }) => run);
+    const cohesions = new Map([...runs].map(([run, all]) => [run, cohesionOf(all, evidence)]));
+    return items.map(({ page, text, under, heading, run }, order) => {
+      const listsBack = listers.get(menu)?.has(page) === true;
+      const isAside = heading !== undefined && asides.has(heading);
+      const isLesser = (menus.get(page)?.length ?? 0) >= items.length;
+      const weight =
+        1 +
+        1.5 * share +
+        1.5 * (cohesions.get(run) ?? 0) +
+        (isStart ? 1.5 : -0.25 * distanceOf(menu)) +
+        (nearestListers.get(page) === menu ? 0.75 : 0) +
+        (isStart || isBefore(menu, page) ? 0 : -0.5) +
+        (listers.get(page)?.size === 1 ? 0.5 : 0) +
+        (under ? 0.5 : 0) +
+        (isAside ? share - 1 : 0) +
+        (items.length === 1 ? -0.5 : 0) +
+        (listsBack && isLesser && !isStart ? -1.5 : 0) +
+        (distanceOf(page) <= distanceOf(menu) && distances.has(page) ? share - 1 : 0);
+      return {
+        child: page,
+        parent: under ?? menu,
+        weight,
+        listing: { order, heading: isAside ? undefined : heading },
+      };
+    });
+  }
+  return [...menus].flatMap(([menu, items]) => claimsOf(menu, items));
+}

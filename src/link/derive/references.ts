@@ -1,0 +1,32 @@
+/** The weakest evidence: a page that no menu lists belongs to a page that refers to it. */
+
+import { jumpsOf } from '../survey.ts';
+import type { TopicPage } from '../types.ts';
+import type { Claim, Evidence } from './evidence.ts';
+
+/** A keyword link that finds more pages than this leads to none of them in particular. */
+const FEW_FOUND = 8;
+
+/** A reference counts for more where it is the only one, and where its page makes few. */
+export function referenceClaims(evidence: Evidence): Claim[] {
+  return evidence.pages.flatMap((child) => {
+    const sources = [...evidence.sourcesOf(child)];
+    // A page in a browse sequence has neighbours that say more.
+    const share = (child.topic.previous ?? child.topic.next) === undefined ? 1 : 0.5;
+    return sources.map((parent) => {
+      const focus = 1 / Math.sqrt(evidence.targetsOf(parent).size);
+      return { child, parent, weight: (share * (1 + 0.25 * focus)) / sources.length };
+    });
+  });
+}
+
+/** What the "Related topics" links of `parents` find. */
+export function keywordLinkClaims(parents: Set<TopicPage>, evidence: Evidence): Claim[] {
+  return [...parents].flatMap((parent) =>
+    jumpsOf(evidence.survey.of(parent))
+      .filter(({ to }) => to.length > 1 && to.length <= FEW_FOUND)
+      .flatMap(({ to }) =>
+        evidence.readable(to).map((child) => ({ child, parent, weight: 1 / to.length })),
+      ),
+  );
+}

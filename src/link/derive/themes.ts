@@ -1,0 +1,108 @@
+/** Groups entries that no page claims. An author writes about one thing, and then about the next. */
+
+import { cached } from '../../model/collections.ts';
+import { shorten } from '../../model/text.ts';
+import type { Draft } from './draft.ts';
+import type { Trait, Traits } from './traits.ts';
+
+const SMALLEST_GROUP = 3;
+/** Bounds the search for the best cuts. Neighbouring groups of one name are joined afterwards. */
+const LONGEST_RUN = 120;
+/** The weight of the book's own frequencies of traits against a run's, in traits seen. */
+const PRIOR = 20;
+/** What a cut must gain, in nats. */
+const COST_OF_A_CUT = 5;
+const LABEL_PART = 28;
+
+/**
+ * Cuts a row of entries where their traits change. Each run draws its traits from an urn of its
+ * own (a Dirichlet-multinomial model), and the likeliest cuts are found by dynamic programming.
+ */
+function runsOf(entries: Draft[], traits: Traits): Draft[][] {
+  const counts = traits.count(entries.map(({ page }) => page));
+  const shared = [...counts].filter(([, count]) => count > 1);
+  const numbers = new Map(shared.map(([trait], number) => [trait, number]));
+  const total = shared.reduce((sum, [, count]) => sum + count, 0);
+  const priors = shared.map(([, count]) => (PRIOR * count) / total);
+  const rows = entries.map(({ page }) =>
+    traits.of(page).flatMap((trait) => numbers.get(trait) ?? []),
+  );
+
+  const costs = new Float64Array(entries.length + 1).fill(Infinity, 1);
+  const starts = new Int32Array(entries.length + 1);
+  const seen = new Int32Array(shared.length);
+  for (let start = 0; start < rows.length; start += 1) {
+    const last = Math.min(rows.length, start + LONGEST_RUN);
+    let cost = (costs[start] ?? 0) + COST_OF_A_CUT;
+    let drawn = PRIOR;
+    for (let end = start + 1; end <= last; end += 1) {
+      const row = rows[end - 1] ?? [];
+      for (const trait of row) {
+        const times = seen[trait] ?? 0;
+        cost -= Math.log((times + (priors[trait] ?? 0)) / drawn);
+        seen[trait] = times + 1;
+      }
+      drawn += row.length;
+      if (cost < (costs[end] ?? 0)) [costs[end], starts[end]] = [cost, start];
+    }
+    for (const row of rows.slice(start, last)) for (const trait of row) seen[trait] = 0;
+  }
+
+  const runs: Draft[][] = [];
+  for (let end = entries.length; end > 0; end = starts[end] ?? 0) {
+    runs.push(entries.slice(starts[end], end));
+  }
+  return runs.reverse();
+}
+
+function sampleOf(entries: Draft[]): string {
+  const labels = entries.slice(0, 2).map(({ label }) => shorten(label, LABEL_PART));
+  return `${labels.join(', ').replace(/…$/, '')}…`;
+}
+
+export interface Themes {
+  named: Draft[];
+  /** Groups whose pages have nothing in common that could name them. */
+  unnamed: Draft[];
+  /** The entries that fit no group. */
+  rest: Draft[];
+}
+
+const pagesOf = (entries: Draft[]): Draft['page'][] => entries.map(({ page }) => page);
+
+/** `entries` are in reading order. */
+export function groupByTheme(entries: Draft[], traits: Traits): Themes {
+  const counts = traits.count(pagesOf(entries));
+  const groups = new Map<string, Draft>();
+  const keyOf = ({ name = '' }: Trait): string => name.toLowerCase();
+  const isFree = (trait: Trait): boolean => !groups.has(keyOf(trait));
+  // What nearly all have says nothing about any.
+  const isTelling = (trait: Trait): boolean => (counts.get(trait) ?? 0) < 0.8 * entries.length;
+  const unnamed: Draft[] = [];
+  const strays: Draft[] = [];
+  let previous: Trait | undefined;
+  for (const run of runsOf(entries, traits)) {
+    const pages = pagesOf(run);
+    let trait = traits.nameOf(pages, counts, isTelling);
+    // A run joins a distant one of the same name only if no other name fits it.
+    if (trait && trait !== previous && !isFree(trait)) {
+      trait = traits.nameOf(pages, counts, (other) => isTelling(other) && isFree(other)) ?? trait;
+    }
+    previous = trait;
+    if (run.length < SMALLEST_GROUP || run.length === entries.length) strays.push(...run);
+    else if (!trait) unnamed.push({ label: sampleOf(run), children: run });
+    else {
+      const label = trait.name ?? '';
+      cached(groups, keyOf(trait), () => ({ label, children: [] })).children.push(...run);
+    }
+  }
+  const rest = strays.filter((entry) => {
+    const [trait] = traits
+      .of(entry.page)
+      .filter((each) => !isFree(each))
+      .sort((a, b) => a.count - b.count);
+    if (trait) groups.get(keyOf(trait))?.children.push(entry);
+    return !trait;
+  });
+  return { named: [...groups.values()], unnamed, rest };
+}

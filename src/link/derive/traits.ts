@@ -1,0 +1,156 @@
+/** What pages may have in common, and the name for a group of pages that have it. */
+
+import { cached } from '../../model/collections.ts';
+import { shorten, tidy } from '../../model/text.ts';
+import { jumpsOf } from '../survey.ts';
+import type { TopicPage } from '../types.ts';
+import type { Evidence } from './evidence.ts';
+
+/** A name must fit its group this well: the F-score of the pages that have it, as the group. */
+const FITTING = 0.5;
+const LONGEST_LABEL = 60;
+const SHORTEST_WORD = 4;
+const STEM = 4;
+const FEW_TARGETS = 8;
+
+export interface Trait {
+  /** How many pages have it. */
+  count: number;
+  /** How it reads as the name of a group, if it can be one. */
+  name?: string;
+  /** How good a name it is, from 0 to 1. */
+  worth: number;
+}
+
+function capitalised(words: string, language: string): string {
+  return words.charAt(0).toLocaleUpperCase(language) + words.slice(1);
+}
+
+export class Traits {
+  readonly #language: string;
+  readonly #known = new Map<string, Trait>();
+  readonly #ofPages = new Map<TopicPage, Set<Trait>>();
+
+  constructor(evidence: Evidence) {
+    const { survey, pages } = evidence;
+    this.#language = survey.edition.language;
+    for (const page of pages) this.#ofPages.set(page, new Set());
+    const keywords = this.#addKeywords(evidence);
+    evidence.sequences.forEach((sequence, number) => {
+      for (const page of sequence) this.#add(page, `sequence ${number}`);
+    });
+    for (const page of pages) {
+      this.#addTitle(page, keywords);
+      for (const { to } of jumpsOf(survey.of(page))) {
+        if (to.length <= FEW_TARGETS) for (const { path } of to) this.#add(page, `link ${path}`);
+        // Which of a keyword's topics a link finds depends on the one that it is in.
+        else
+          this.#add(
+            page,
+            `links ${to.length} ${to.reduce((first, { path }) => (path < first ? path : first), page.path)}`,
+          );
+      }
+      this.#add(page, `link ${page.path}`);
+    }
+  }
+
+  /** Those that it shares with some other page. */
+  of(page: TopicPage | undefined): Trait[] {
+    return [...((page && this.#ofPages.get(page)) ?? [])].filter(({ count }) => count > 1);
+  }
+
+  /** The trait that most of `pages` have, and few of the others that `counts` has counted. */
+  nameOf(
+    pages: (TopicPage | undefined)[],
+    counts: Map<Trait, number>,
+    isTelling: (trait: Trait) => boolean,
+  ): Trait | undefined {
+    let best: Trait | undefined;
+    let bestScore = 0;
+    const titles = pages.map((page) => page?.title.toLowerCase() ?? '');
+    for (const [trait, count] of this.count(pages)) {
+      if (trait.name === undefined || !isTelling(trait) || count < 2 || count < pages.length / 2)
+        continue;
+      const fit = (2 * count) / (pages.length + (counts.get(trait) ?? count));
+      if (fit < FITTING * trait.worth ** -0.5 && count < 0.8 * pages.length) continue;
+      // The words that the titles use are the words that readers will look for.
+      const stem = trait.name.toLowerCase().slice(0, STEM);
+      const inTitles = titles.filter((title) => title.includes(stem)).length / titles.length;
+      const score = (fit + count / pages.length + inTitles) * trait.worth;
+      if (score > bestScore) [best, bestScore] = [trait, score];
+    }
+    return best;
+  }
+
+  count(pages: (TopicPage | undefined)[]): Map<Trait, number> {
+    const counts = new Map<Trait, number>();
+    for (const page of pages) {
+      for (const trait of this.of(page)) counts.set(trait, (counts.get(trait) ?? 0) + 1);
+    }
+    return counts;
+  }
+
+  #add(page: TopicPage, key: string, name?: string, worth = 0): void {
+    const traits = this.#ofPages.get(page);
+    const trait = cached(this.#known, key, (): Trait => ({ count: 0, worth: 0 }));
+    if (name && worth > trait.worth) {
+      trait.name = shorten(capitalised(name, this.#language), LONGEST_LABEL);
+      trait.worth = worth;
+    }
+    if (!traits || traits.has(trait)) return;
+    traits.add(trait);
+    trait.count += 1;
+  }
+
+  /** Gives the words that the visible keywords are made of. */
+  #addKeywords({ survey }: Evidence): Set<string> {
+    const words = new Set<string>();
+    for (const { id, visible, keywords } of survey.edition.book.indexes ?? []) {
+      for (const { text, hits } of keywords) {
+        const whole = tidy(text).replace(/[,:]$/, '');
+        const [head = whole, part] = whole.split(/[,:](?![:\\])\s*/);
+        // Messages are indexed by their numbers, which begin alike.
+        const [, code] = /^(\p{L}{1,4}\d)\d{2,}$/u.exec(whole) ?? [];
+        for (const page of hits.flatMap(({ target }) => survey.pagesAt(target))) {
+          if (!visible) this.#add(page, `${id} ${whole.toLowerCase()}`);
+          else if (code) this.#add(page, `code ${code}`, whole.replace(/(?<=\d.*)\d/g, 'x'), 0.8);
+          else {
+            this.#add(page, `words ${head.toLowerCase()}`, head, 0.9);
+            if (part) this.#add(page, `words ${part.toLowerCase()}`, part, 0.6);
+          }
+        }
+        if (visible) words.add(head.toLowerCase());
+      }
+    }
+    return words;
+  }
+
+  #addTitle(page: TopicPage, keywords: Set<string>): void {
+    const { title } = page;
+    const [, prefix] = /^(.{3,}?)(?::+| [-–—]+ )./u.exec(title) ?? [];
+    if (prefix) this.#add(page, `prefix ${prefix.toLowerCase()}`, prefix.trim(), 1);
+    const [, aside] = /\((\D{3,}?)[\s\d]*\)$/u.exec(title) ?? [];
+    if (aside) this.#add(page, `aside ${aside.toLowerCase()}`, aside, 0.8);
+    const words = title.replace(/\s*\(.*\)$/, '').match(/[\p{L}\p{N}_'’-]+/gu) ?? [];
+    for (const word of words) {
+      const key = word.toLowerCase();
+      if (word.length >= SHORTEST_WORD || keywords.has(key)) this.#add(page, `words ${key}`);
+    }
+    const [first = '', second] = words;
+    const last = words.at(-1) ?? '';
+    if (second === undefined) {
+      // The first part of a name such as midiOutOpen or WM_CLOSE.
+      const [stem] =
+        /^(?:\p{Lu}+_|\p{Lu}{2,}(?=\p{Lu}\p{Ll})|\p{Lu}?\p{Ll}{2,}(?=\p{Lu}|_))/u.exec(first) ?? [];
+      if (stem) this.#add(page, `stem ${stem}`, `${stem}…`, 0.6);
+      return;
+    }
+    this.#add(page, `first ${first.toLowerCase()}`, first.length > 3 ? `${first} …` : '', 0.55);
+    if (last.length >= SHORTEST_WORD) this.#add(page, `last ${last.toLowerCase()}`, last, 0.7);
+    if (words.length > 2) {
+      const ending = words.slice(-2).join(' ');
+      const isName = words.slice(-2).every((word) => word.length > 2);
+      this.#add(page, `last ${ending.toLowerCase()}`, isName ? ending : '', 0.8);
+    }
+  }
+}

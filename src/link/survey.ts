@@ -1,0 +1,219 @@
+/** Reads off each topic what navigation is worked out from: its lines, and where they lead. */
+
+import { cached } from '../model/collections.ts';
+import type { Inline, Node, Paragraph } from '../model/nodes.ts';
+import type { Target } from '../model/targets.ts';
+import { textOf, tidy } from '../model/text.ts';
+import { type Library, pageAt } from './library.ts';
+import { keywordKey } from './resolver.ts';
+import type { Edition, TopicPage } from './types.ts';
+
+/** A longer line is neither a heading nor a name. */
+const SHORT_LINE = 100;
+/** A link with no more than this many letters before it opens its line, as in "3. Options". */
+const MENU_LEAD_IN = 4;
+const TAB_WIDTH = 24;
+const SPACE_WIDTH = 4;
+
+export interface PageLink {
+  /** The pages of the same book that it leads to. A keyword link may find several. */
+  to: TopicPage[];
+  text: string;
+  popup: boolean;
+  /** It opens its line or column, as the items of a menu do and references in prose do not. */
+  listed: boolean;
+}
+
+export interface Line {
+  /** Empty for a long line. */
+  words: string;
+  /** In characters. */
+  length: number;
+  /** How many of them are in links. */
+  linked: number;
+  indent: number;
+  /** Of the first words: their size, and a little more where they are bold. */
+  weight: number;
+  inBanner: boolean;
+  links: PageLink[];
+}
+
+export interface TopicSurvey {
+  /** Those with words or links. */
+  lines: Line[];
+  /** In characters. */
+  length: number;
+  /** It has pictures, or anything else that is no text. */
+  hasObjects: boolean;
+}
+
+/** The next line of a paragraph, while it is read. */
+class LineReader {
+  readonly links: PageLink[] = [];
+  text = '';
+  length = 0;
+  linked = 0;
+  lead = 0;
+  weight = 0;
+  lettersBefore = 0;
+
+  addText(value: string, { size = 0, bold = false } = {}, isLinked: boolean): void {
+    if (this.length === 0) {
+      const words = value.trimStart();
+      this.lead += SPACE_WIDTH * (value.length - words.length);
+      value = words;
+    }
+    if (this.weight === 0 && /[\p{L}\p{N}]/u.test(value)) this.weight = size + (bold ? 1.5 : 0.1);
+    if (this.length <= SHORT_LINE) this.text += value;
+    this.length += value.length;
+    if (isLinked) this.linked += value.length;
+    else if (this.lettersBefore <= MENU_LEAD_IN) {
+      this.lettersBefore += value.slice(0, 24).match(/\p{L}/gu)?.length ?? 0;
+    }
+  }
+}
+
+/** What is known of one book's topics before any link is resolved. */
+export class Survey {
+  readonly edition: Edition;
+  /** In the file's order. */
+  readonly pages: TopicPage[];
+  /** The pages that each keyword names, under its index's id and its `keywordKey`. */
+  readonly #keywords = new Map<string, TopicPage[]>();
+  readonly #library: Library;
+  readonly #topics = new Map<TopicPage, TopicSurvey>();
+
+  constructor(edition: Edition, library: Library) {
+    this.edition = edition;
+    this.pages = [...edition.pages.values()];
+    this.#library = library;
+    for (const { id, keywords } of edition.book.indexes ?? []) {
+      for (const { text, hits } of keywords) {
+        const pages = cached(this.#keywords, `${id}\0${keywordKey(text)}`, () => []);
+        for (const { target } of hits) {
+          if (target.kind === 'topic') pages.push(...this.pagesAt(target));
+        }
+      }
+    }
+  }
+
+  of(page: TopicPage): TopicSurvey {
+    return cached(this.#topics, page, () => {
+      const topic: TopicSurvey = { lines: [], length: 0, hasObjects: false };
+      this.#readBlock(page.topic.content, page, topic, false);
+      return topic;
+    });
+  }
+
+  /** The pages of this book that a target leads to. */
+  pagesAt(target: Target | undefined): TopicPage[] {
+    if (target?.kind !== 'topic' && target?.kind !== 'keywords') return [];
+    const { edition } = this;
+    if (target.file && this.#library.find(target.file, edition)[0]?.edition !== edition) return [];
+    if (target.kind === 'topic') {
+      const page = pageAt(edition, target.address);
+      return page ? [page] : [];
+    }
+    const found = target.keywords.flatMap(
+      (keyword) => this.#keywords.get(`${target.index}\0${keywordKey(keyword)}`) ?? [],
+    );
+    return [...new Set(found)];
+  }
+
+  #readBlock(node: Node, page: TopicPage, topic: TopicSurvey, inBanner: boolean): void {
+    if (node.type === 'paragraph' || node.type === 'heading' || node.type === 'code') {
+      this.#readLines(node, page, topic, inBanner);
+    } else if ('children' in node) {
+      if (node.type === 'row' || node.type === 'gallery') topic.hasObjects = true;
+      for (const child of node.children) {
+        this.#readBlock(child, page, topic, inBanner || node.type === 'banner');
+      }
+    } else topic.hasObjects = true;
+  }
+
+  #readLines(
+    { children, format }: Omit<Paragraph, 'type'>,
+    page: TopicPage,
+    topic: TopicSurvey,
+    inBanner: boolean,
+  ): void {
+    let line = new LineReader();
+    let indent = (format?.indentStart ?? 0) + (format?.indentFirstLine ?? 0);
+
+    const endLine = (): void => {
+      const { text, length, linked, lead, weight, links } = line;
+      const words = length <= SHORT_LINE ? tidy(text) : '';
+      if (length > 0 || links.length > 0) {
+        topic.lines.push({ words, length, linked, indent: indent + lead, weight, inBanner, links });
+      }
+      topic.length += length;
+      line = new LineReader();
+    };
+    const addLink = (target: Target, text: string, listed: boolean): void => {
+      const to = this.pagesAt(target).filter((other) => other !== page);
+      const popup = target.kind === 'topic' && target.popup === true;
+      const last = line.links.at(-1);
+      // An icon and the words beside it are one link.
+      if (last && last.to[0] === to[0] && last.to.length === to.length) last.text ||= text;
+      else if (to.length > 0) line.links.push({ to, text, popup, listed });
+    };
+    const read = (node: Inline, isLinked: boolean): void => {
+      if (node.type === 'text') line.addText(node.value, node.style, isLinked);
+      else if (node.type === 'tab') {
+        if (line.length === 0) line.lead += TAB_WIDTH;
+        else line.text += ' ';
+      } else if (node.type === 'break') {
+        if (isLinked) return;
+        endLine();
+        indent = format?.indentStart ?? 0;
+      } else if (node.type === 'link') {
+        // The link that stands for the entry macro is not of the author's writing.
+        if (node.target === page.topic.onOpen) return;
+        addLink(node.target, tidy(textOf(node)), line.lettersBefore <= MENU_LEAD_IN);
+        for (const child of node.children) read(child, true);
+        if (node.children.length === 0) topic.hasObjects = true;
+      } else if (node.type !== 'anchor') {
+        topic.hasObjects = true;
+        if (node.type !== 'picture') return;
+        for (const { target } of node.hotspots ?? []) addLink(target, '', true);
+      }
+    };
+    for (const child of children) read(child, false);
+    endLine();
+  }
+}
+
+/** Links that open a page of their own. */
+export function jumpsOf({ lines }: TopicSurvey): PageLink[] {
+  return lines.flatMap(({ links }) => links.filter(({ popup }) => !popup));
+}
+
+export function isMenuItem({ to, popup, listed }: PageLink): boolean {
+  return listed && !popup && to.length === 1;
+}
+
+/** How much of a topic's text is in lines that open with a link: from 0 to 1. */
+export function menuShareOf({ lines }: TopicSurvey): number {
+  let listed = 0;
+  let prose = 0;
+  for (const { length, links } of lines.slice(lines.length > 1 ? 1 : 0)) {
+    const items = links.filter(isMenuItem).length;
+    if (items > 0) listed += Math.max(Math.min(length, 2 * SHORT_LINE), 20 * items);
+    else prose += length;
+  }
+  return listed / (listed + prose || 1);
+}
+
+/** A sentence, or what leads in to one, as opposed to a name. */
+export function isSentence(words: string): boolean {
+  return /(?<!\.\.)[.。;,]$/u.test(words);
+}
+
+/** The first line, where it is set as a heading. */
+export function headingOf({ lines }: TopicSurvey): Line | undefined {
+  const at = lines.findIndex(({ length, linked }) => linked < length / 2);
+  const line = at < 3 ? lines[at] : undefined;
+  if (!line || !/\p{L}.|.\p{L}/u.test(line.words) || isSentence(line.words)) return undefined;
+  const body = lines.slice(at + 1).find(({ inBanner, length }) => !inBanner && length > 0);
+  return line.inBanner || !body || line.weight > body.weight ? line : undefined;
+}

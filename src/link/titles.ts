@@ -1,0 +1,128 @@
+/** The names that pages are shown under. A page's URL never depends on them. */
+
+import type { ContentsEntry } from '../model/book.ts';
+import { cached, groupBy } from '../model/collections.ts';
+import { shorten, tidy } from '../model/text.ts';
+import { ownTitleOf } from './editions.ts';
+import { shownTitlesOf } from './shown-titles.ts';
+import { headingOf, isSentence, type Survey } from './survey.ts';
+import type { TopicPage } from './types.ts';
+
+const LONGEST_NAME = 80;
+/** Words that stand for more topics than this, as "Example" does, name none of them. */
+const MOST_NAMESAKES = 2;
+
+interface Mention {
+  text: string;
+  page: TopicPage;
+  /** Absent for an entry of the contents. */
+  from?: TopicPage;
+}
+
+/** The contents' labels come first. */
+function mentionsOf(survey: Survey, unnamed: Set<TopicPage>): Mention[] {
+  const mentions: Mention[] = [];
+  const add = (text: string, [page, rival]: TopicPage[], from?: TopicPage): void => {
+    if (!page || rival || !unnamed.has(page) || text.length > LONGEST_NAME) return;
+    if (/\p{L}.|.\p{L}/u.test(text))
+      mentions.push({ text: text.replace(/[.,:;]$/, ''), page, from });
+  };
+  const addEntries = (entries: ContentsEntry[]): void => {
+    for (const { label, target, children } of entries) {
+      add(tidy(label), survey.pagesAt(target));
+      addEntries(children);
+    }
+  };
+  addEntries(survey.edition.book.contents ?? []);
+  for (const from of survey.pages) {
+    for (const { links } of survey.of(from).lines) {
+      for (const { text, to } of links) add(text, to, from);
+    }
+  }
+  return mentions;
+}
+
+function commonest(mentions: Mention[]): Mention | undefined {
+  const [most] = [...groupBy(mentions, ({ text }) => text.toLowerCase()).values()].sort(
+    (a, b) => b.length - a.length,
+  );
+  return mentions.find(({ from }) => !from) ?? most?.[0];
+}
+
+/** Counts how many pages each text stands for. */
+class Namesakes {
+  readonly #pages = new Map<string, Set<TopicPage>>();
+
+  add(text: string, page: TopicPage): void {
+    cached(this.#pages, text.toLowerCase(), () => new Set()).add(page);
+  }
+
+  isDistinct(text: string): boolean {
+    return (this.#pages.get(text.toLowerCase())?.size ?? 0) <= MOST_NAMESAKES;
+  }
+}
+
+function rename(page: TopicPage, title: string): void {
+  page.title = title;
+  page.isNamed = true;
+}
+
+/** A topic with no title takes its opening heading, or what the links to it call it. */
+export function namePages(survey: Survey): void {
+  const { book } = survey.edition;
+  const shown = shownTitlesOf(book);
+  for (const page of survey.pages) page.title = shown.get(page.topic) ?? page.title;
+
+  const unnamed = new Set(
+    survey.pages.filter(({ topic }) => !ownTitleOf(topic) && topic.content.layout === 'flow'),
+  );
+  const mentions = mentionsOf(survey, unnamed);
+  const mentionsByPage = groupBy(mentions, ({ page }) => page);
+  const linkTexts = new Namesakes();
+  for (const { text, page } of mentions) linkTexts.add(text, page);
+
+  const headings = new Map<TopicPage, string>();
+  const headingTexts = new Namesakes();
+  for (const page of unnamed) {
+    const words = headingOf(survey.of(page))?.words.replace(/\s*[:：]$/, '');
+    if (!words || (words === book.title && page !== survey.edition.start)) continue;
+    headings.set(page, shorten(words, LONGEST_NAME));
+    headingTexts.add(words, page);
+  }
+
+  for (const page of unnamed) {
+    const { kind, topic } = page;
+    const heading = headings.get(page);
+    const all = mentionsByPage.get(page) ?? [];
+    const mention = commonest(all.filter(({ text, from }) => !from || linkTexts.isDistinct(text)));
+    const [{ text, from } = { text: '', from: undefined }] = all;
+    const hasOneSource = from && ownTitleOf(from.topic) && all.every((each) => each.from === from);
+    const { lines } = survey.of(page);
+    if (heading && headingTexts.isDistinct(heading)) rename(page, heading);
+    else if (mention && !isSentence(mention.text)) rename(page, mention.text);
+    else if (hasOneSource && kind !== 'popup') rename(page, `${from.title}: ${heading ?? text}`);
+    else if (heading) rename(page, heading);
+    else if (kind === 'launcher' && topic.onOpen?.kind === 'inert') {
+      if (lines.length === 0) rename(page, topic.onOpen.detail);
+    } else if (page !== survey.edition.start && page.title === book.title) {
+      // A picture with no words: the page that leads to it says most about it.
+      const source = sourceOf(page, survey);
+      if (source) page.title = source.title;
+    }
+  }
+}
+
+const sources = new WeakMap<Survey, Map<TopicPage, TopicPage>>();
+
+function sourceOf(page: TopicPage, survey: Survey): TopicPage | undefined {
+  let known = sources.get(survey);
+  if (!known) {
+    sources.set(survey, (known = new Map()));
+    for (const from of survey.pages.toReversed().filter(({ isNamed }) => isNamed)) {
+      for (const { links } of survey.of(from).lines) {
+        for (const to of links.flatMap((link) => link.to)) known.set(to, from);
+      }
+    }
+  }
+  return known.get(page);
+}
