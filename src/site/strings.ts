@@ -13,7 +13,8 @@ const ours = new Map<string, Strings>();
 function candidates(language: string): string[] {
   try {
     const locale = new Intl.Locale(language).maximize();
-    return [language, `${locale.language}-${locale.script}`, locale.language];
+    const names = [language, `${locale.language}-${locale.script}`, locale.language];
+    return ['no', 'nn'].includes(locale.language) ? [...names, 'nb'] : names;
   } catch {
     return [];
   }

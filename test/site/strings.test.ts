@@ -22,7 +22,7 @@ describe('interface strings', () => {
     (file) => expect(placeholdersOf(file)).toEqual(placeholdersOf('en.json')),
   );
 
-  it.each('ar cs de el es fr he it ja ko nl pl pt ru tr uk zh zh-TW'.split(' '))(
+  it.each('ar cs da de el es fi fr he hu it ja ko nb nl pl pt ru sv th tr uk zh zh-TW'.split(' '))(
     'exist for %s',
     (language) => expect(stringsFor(language).previous).not.toBe('Previous'),
   );
@@ -32,7 +32,9 @@ describe('interface strings', () => {
     ['zh-CN', '搜索'],
     ['zh-TW', '搜尋'],
     ['zh-HK', '搜尋'],
-    ['fi', 'Search'],
+    ['nn', 'Søk'],
+    ['no', 'Søk'],
+    ['eu', 'Search'],
     ['not a tag', 'Search'],
   ])('for %s come from the closest file', (language, search) => {
     expect(stringsFor(language).search).toBe(search);
