@@ -6,6 +6,7 @@ import { writeTdct } from '../../builders/panoti/tdct.ts';
 import type { TdhwSpec } from '../../builders/panoti/tdhw-spec.ts';
 import { writeTdhw } from '../../builders/panoti/tdhw.ts';
 import { ARIAL } from '../../builders/panoti/text.ts';
+import { convert } from '../../transform/support.ts';
 import { fromPpp, fromTdct, fromTdhw, onePage, pagesOf } from './support.ts';
 
 const png = plainPng(8, 4);
@@ -35,6 +36,8 @@ const project = {
   ],
 };
 
+const text = { runs, width: 90, thumbnail: png.bytes };
+
 const archive = {
   entries: [
     { type: 'image', name: 'a.png', ...png, isCover: true },
@@ -51,6 +54,17 @@ const COUNTS_BYTES = /(Count|Length|Size)$/;
 const COUNTS_NOTHING =
   /^(FileSize|FileMaxSize|FontSize|PaintLineSize|Outline(Child|Expanded|InfoIndex)?Count|OutlineTextLength|\w+(Item|Part)Count|\w+(Lever|Gradient)Length|Text(AlphaPalette|\w+Gradient)Count)$/;
 const PICKS_WORDS = /^(FieldTextFont|FieldTextLetter|ImageIndex)$/;
+
+/** The bits of each set of flags that announce further values. */
+const TDHW_LAYOUT_BITS = {
+  Flags: 0x7,
+  OutlineFlags: 0x60,
+  FieldTextFlags: 0x50,
+  FieldImageFlags: 0x1,
+  FieldPlayerFlags: 0x111,
+  FieldFlags: 0x1e00,
+  FieldVariousFlags: 0x9f,
+};
 
 /** Numbers that the site has no use for. */
 const UNUSED =
@@ -73,28 +87,59 @@ function withNumber(bytes: Uint8Array, { type, offset }, value: number): Uint8Ar
 }
 
 describe.each([
-  ['TDHW', fromTdhw, writeTdhw(project), /^FileCount$/],
-  ['TDCT', fromTdct, writeTdct({ runs, width: 90, thumbnail: png.bytes }), /^LetterMaxCount$/],
-  ['PPP', fromPpp, writePpp(archive), /^$/],
-])('a number of a %s that does not move the next byte', (_, read, { bytes, numbers }, alsoFree) => {
+  ['TDHW', fromTdhw, writeTdhw(project), /^FileCount$/, TDHW_LAYOUT_BITS],
+  ['TDCT', fromTdct, writeTdct(text), /^LetterMaxCount$/, { Flags: 0xf }],
+  ['PPP', fromPpp, writePpp(archive), /^$/, { ImageFlags: 0 }],
+])('a number of a %s that moves no byte', (_, read, { bytes, numbers }, alsoFree, layoutBits) => {
   const isFree = ({ name }) =>
     alsoFree.test(name) ||
     (COUNTS_NOTHING.test(name) && name !== 'GroupItemCount') ||
     !(MOVES_BYTES.test(name) || COUNTS_BYTES.test(name) || PICKS_WORDS.test(name));
   const free = numbers.filter(isFree);
   const oneOfEach = [...new Map(free.map((number) => [number.name, number])).values()];
-  const wordsOf = ({ books }) => books.map(pagesOf);
-
-  it('costs no page and no word, whatever it is', async () => {
-    const expected = wordsOf(await read(bytes));
-    const value = fc.oneof(fc.integer(), fc.integer({ min: -2, max: 300 }), fc.double());
-    const property = fc.asyncProperty(fc.constantFrom(...free), value, async (number, value) => {
-      expect(wordsOf(await read(withNumber(bytes, number, value)))).toEqual(expected);
-    });
-    const examples = oneOfEach.flatMap((number) =>
-      [0, -1, 2 ** 31 - 1].map((one) => [number, one]),
+  // As published. A player that becomes a link adds its name, so words may be gained.
+  const wordsOf = ({ books }) =>
+    books.map(({ topics }) =>
+      topics.map(({ title, content }) => {
+        const { html, css } = convert(content);
+        expect(html + css).not.toMatch(/NaN|Infinity|undefined/);
+        return `${title} ${html.replace(/<[^>]+>/g, ' ')}`.split(/\s+/);
+      }),
     );
-    await fc.assert(property, { seed: 16, numRuns: examples.length + 300, examples });
+
+  async function expectAllWords(changes, runs: number, examples = []) {
+    const expected = wordsOf(await read(bytes)).map((pages) =>
+      pages.map((words) => expect.arrayContaining(words)),
+    );
+    const property = fc.asyncProperty(changes, async (pairs) => {
+      const changed = pairs.reduce((old, [number, value]) => withNumber(old, number, value), bytes);
+      expect(wordsOf(await read(changed))).toEqual(expected);
+    });
+    await fc.assert(property, { seed: 16, numRuns: examples.length + runs, examples });
+  }
+
+  it('costs no page and no word, whatever it and the others are', async () => {
+    const value = fc.oneof(fc.integer(), fc.integer({ min: -2, max: 300 }), fc.double());
+    const change = fc.tuple(fc.constantFrom(...free), value);
+    const examples = oneOfEach.flatMap((number) =>
+      [0, -1, 2 ** 31 - 1].map((one) => [[[number, one]]]),
+    );
+    await expectAllWords(
+      fc.array(change, { minLength: 1, maxLength: 60, size: 'max' }),
+      200,
+      examples,
+    );
+  });
+
+  it('may be a flag', async () => {
+    const view = new DataView(bytes.buffer, bytes.byteOffset);
+    const flags = numbers.filter(({ name }) => name in layoutBits);
+    const changes = flags.map((number) => {
+      const [old, kept] = [view.getUint16(number.offset, true), layoutBits[number.name]];
+      return fc.nat(0xffff).map((bits) => [number, (old & kept) | (bits & ~kept)]);
+    });
+    expect(flags).not.toEqual([]);
+    await expectAllWords(fc.tuple(...changes), 50);
   });
 
   it('costs no warning either, where it is not used', async () => {

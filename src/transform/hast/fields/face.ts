@@ -10,7 +10,7 @@ import { isInteractive, linkElement } from '../links.ts';
 import { renderAll, type State } from '../state.ts';
 import { frameOf, hasWords } from './geometry.ts';
 import type { ImagePlan, Role } from './image-plan.ts';
-import { renderOwnImage, renderStage } from './images.ts';
+import { renderOwnImage, renderStage, withinFrame } from './images.ts';
 
 const THICKEST_RULE = 8;
 
@@ -31,11 +31,11 @@ function isLeaded(node: Node): boolean {
   return 'children' in node && node.children.length > 0 && node.children.every(isLeaded);
 }
 
-/** Padding gives way on a narrow screen, unless it keeps the words off an image. */
+/** Padding gives way on a narrow screen, but less so where it keeps the words off an image. */
 function paddingOf({ box: { padding } = {}, decoration }: Field): Declaration {
   if (!padding) return undefined;
   const { top, right, bottom, left } = padding;
-  const firm = (length: number): string => (length > 0 ? `min(${px(length)},35vw)` : '0');
+  const firm = (length: number): string => withinFrame(length, length);
   return `padding:${decoration ? `${px(top)} ${firm(right)} ${px(bottom)} ${firm(left)}` : sides(padding)}`;
 }
 

@@ -1,7 +1,7 @@
 /** Finds the lines of a page that belong together, as a table or as a list. */
 
 import type { Block, Row } from '../../../model/nodes.ts';
-import { edgesOf, isSpacer } from './geometry.ts';
+import { edgesOf, isPainted, isSpacer } from './geometry.ts';
 import { itemOf, type Item } from './markers.ts';
 
 /** In pixels: authors line fields up by eye. */
@@ -13,11 +13,17 @@ export interface TableLine {
   spans?: number[];
 }
 
+interface Table {
+  kind: 'table';
+  lines: TableLine[];
+  edges: number[];
+}
+
 export type Group =
-  | { kind: 'table'; lines: TableLine[]; edges: number[] }
+  | Table
   | { kind: 'list'; lines: { row: Row; item: Item }[] }
-  | { kind: 'row'; lines: [{ row: Row }] }
-  | { kind: 'block'; lines: []; block: Block };
+  | { kind: 'row'; row: Row }
+  | { kind: 'block'; block: Block };
 
 const rowAt = (blocks: readonly Block[], index: number): Row | undefined => {
   const block = blocks[index];
@@ -37,51 +43,62 @@ function spansOf(row: Row, columns: number[]): number[] | undefined {
     if ((columns[next] ?? Infinity) > edge + TOLERANCE) return undefined;
     spans.push(++next - start);
   }
-  return spans.length > 1 && next === columns.length ? spans : undefined;
+  return next === columns.length ? spans : undefined;
+}
+
+const hasColumns = ({ spans = [] }: TableLine): boolean => spans.length > 1;
+
+/** A field across all columns is part of a table only as a rule, a gap or a boxed heading. */
+function lineOf(row: Row, columns: number[]): TableLine | undefined {
+  if (isDivider(row)) return { row };
+  const line = { row, spans: spansOf(row, columns) };
+  return line.spans && (hasColumns(line) || row.children.every(isPainted)) ? line : undefined;
 }
 
 /** It opens with a line that has every column, or with the line of joined cells above that. */
-function tableAt(blocks: readonly Block[], start: number, first: Row): Group | undefined {
+function tableAt(blocks: readonly Block[], start: number, first: Row): Table | undefined {
+  if (first.children.length < 2) return undefined;
   const second = rowAt(blocks, start + 1);
   const isFiner = second && second.children.length > first.children.length;
   const fullest = isFiner && spansOf(first, edgesOf(second)) ? second : first;
   const edges = edgesOf(fullest);
-  const lines: TableLine[] = [];
   // A line beside spacers only is an indented paragraph.
-  const isFilled = (row: Row): boolean =>
-    row.children.filter((field) => !isSpacer(field)).length > 1;
-  if (!isFilled(fullest) || edges.at(-1) === 0) return undefined;
+  const filled = fullest.children.filter((field) => !isSpacer(field));
+  if (filled.length < 2 || edges.at(-1) === 0) return undefined;
+  const lines: TableLine[] = [];
   for (let row: Row | undefined = first; row; row = rowAt(blocks, start + lines.length)) {
-    const spans = spansOf(row, edges);
-    if (!spans && !isDivider(row)) break;
-    lines.push({ row, spans });
+    const line = lineOf(row, edges);
+    if (!line) break;
+    lines.push(line);
   }
-  lines.length = lines.findLastIndex(({ spans }) => spans) + 1;
-  const isList = lines.every(({ row, spans }) => !spans || itemOf(row));
-  return lines.length > 1 && !isList ? { kind: 'table', lines, edges } : undefined;
+  lines.length = lines.findLastIndex(hasColumns) + 1;
+  return lines.length > 1 ? { kind: 'table', lines, edges } : undefined;
 }
 
-function listAt(blocks: readonly Block[], start: number): Group | undefined {
-  const lines: { row: Row; item: Item }[] = [];
-  for (let row = rowAt(blocks, start); row; row = rowAt(blocks, start + lines.length)) {
-    const [item, last] = [itemOf(row), lines.at(-1)?.item];
-    const next = last?.value === undefined ? undefined : last.value + 1;
-    if (!item || (last && (item.numbering !== last.numbering || item.value !== next))) break;
-    lines.push({ row, item });
-  }
-  return lines.length > 0 ? { kind: 'list', lines } : undefined;
+const isList = ({ lines }: Table): boolean =>
+  lines.every((line) => !hasColumns(line) || itemOf(line.row));
+
+function follows(item: Item, last: Item | undefined): boolean {
+  const next = last?.value === undefined ? undefined : last.value + 1;
+  return item.numbering === last?.numbering && item.value === next;
+}
+
+function addRow(groups: Group[], row: Row): void {
+  const [item, last] = [itemOf(row), groups.at(-1)];
+  if (!item) groups.push({ kind: 'row', row });
+  else if (last?.kind === 'list' && follows(item, last.lines.at(-1)?.item)) {
+    last.lines.push({ row, item });
+  } else groups.push({ kind: 'list', lines: [{ row, item }] });
 }
 
 export function groupLines(blocks: readonly Block[]): Group[] {
   const groups: Group[] = [];
   for (let at = 0, block = blocks[0]; block; block = blocks[at]) {
-    const group: Group =
-      block.type === 'row'
-        ? (tableAt(blocks, at, block) ??
-          listAt(blocks, at) ?? { kind: 'row', lines: [{ row: block }] })
-        : { kind: 'block', lines: [], block };
-    groups.push(group);
-    at += Math.max(group.lines.length, 1);
+    const table = block.type === 'row' ? tableAt(blocks, at, block) : undefined;
+    if (block.type !== 'row') groups.push({ kind: 'block', block });
+    else if (table && !isList(table)) groups.push(table);
+    else for (const { row } of table?.lines ?? [{ row: block }]) addRow(groups, row);
+    at += table?.lines.length ?? 1;
   }
   return groups;
 }

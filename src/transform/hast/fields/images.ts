@@ -9,6 +9,14 @@ import type { State } from '../state.ts';
 import { contentAreaOf, frameOf } from './geometry.ts';
 import { isIcon, LARGEST_ICON, type OwnImage } from './image-plan.ts';
 
+/** The share of the window that the frame at one side of a field may take, in percent. */
+const WIDEST_FRAME = 35;
+
+/** A length within a frame, which gives way as the frame does. */
+export function withinFrame(length: number, frame: number): string {
+  return length > 0 ? `min(${px(length)},${decimal((WIDEST_FRAME * length) / frame)}vw)` : '0';
+}
+
 function renderImage(
   { context }: State,
   { asset, layer, shadow, frames }: Decoration,
@@ -32,10 +40,15 @@ const shapeOf = ({ width, height }: Decoration): string =>
   `aspect-ratio:${decimal(width)}/${decimal(height)}`;
 
 /** An image at the left, middle or right of its box stays there when the box gives way. */
-function leftIn(field: Field, { position: { x }, width }: Decoration): string {
+function across(field: Field, { position: { x }, width }: Decoration): string {
+  const { left = 0, right = 0 } = field.box?.padding ?? {};
   const spare = (field.width ?? 0) + frameOf(field).width - width;
-  if (x <= (field.box?.padding?.left ?? 0) || x > spare) return px(x);
-  return `max(0px,(100% - ${decimal(width)}px)*${decimal(x)}/${decimal(spare) || 1})`;
+  const inFrame = (side: string, gap: number, frame: number): string =>
+    `${side}:${withinFrame(gap, frame)};width:${withinFrame(width, frame)}`;
+  if (x + width <= left) return inFrame('left', x, left);
+  if (x <= spare && spare - x + width <= right) return inFrame('right', spare - x, right);
+  const share = `max(0px,(100% - ${decimal(width)}px)*${decimal(x)}/${decimal(spare) || 1})`;
+  return `left:${x <= left || x > spare ? px(x) : share};width:min(${px(width)},100%)`;
 }
 
 function placeOf(field: Field, { decoration, role, span }: OwnImage): Declaration[] {
@@ -44,15 +57,13 @@ function placeOf(field: Field, { decoration, role, span }: OwnImage): Declaratio
     span && length > LARGEST_ICON
       ? `min(${px(length)},${decimal((100 * length) / span)}cqw)`
       : px(length);
-  const top = `top:${px(position.y)}`;
   if (role === 'backdrop') {
     // It grows with words that take more lines than the author's did, and is cut off at the edge.
     return [`inset:${px(position.y)} 0 0 ${px(position.x)}`, `--least:${px(height)}`];
   }
   return [
-    span
-      ? `left:${shrunk(position.x)};${top};width:${shrunk(width)}`
-      : `left:${leftIn(field, decoration)};${top};width:min(${px(width)},100%)`,
+    `top:${px(position.y)}`,
+    span ? `left:${shrunk(position.x)};width:${shrunk(width)}` : across(field, decoration),
     shapeOf(decoration),
   ];
 }

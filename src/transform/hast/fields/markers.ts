@@ -33,9 +33,14 @@ function signOf(field: Field): Omit<Item, 'marker'> | undefined {
   return BULLET.test(words) ? {} : undefined;
 }
 
-export function isMarker(field: Field): boolean {
+function isMarker(field: Field): boolean {
   if (isSpacer(field)) return false;
   return (field.width ?? Infinity) <= NARROW || !!signOf(field) || LABEL.test(textOf(field).trim());
+}
+
+/** A number or bullet can mark anything, but a small picture only words. */
+export function isMarkerOf(field: Field, next: Field): boolean {
+  return isMarker(field) && !isMarker(next) && (hasWords(field) || hasWords(next));
 }
 
 /** A line of a marker and its words, and nothing else. */

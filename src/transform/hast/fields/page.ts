@@ -12,7 +12,7 @@ function renderGroup(state: State, group: Group, plan: ImagePlan): ElementConten
     case 'block':
       return state.render(state, group.block);
     case 'row':
-      return [renderRow(state, group.lines[0].row, plan)];
+      return [renderRow(state, group.row, plan)];
     case 'table':
       return [renderTable(state, group.lines, group.edges, plan)];
     case 'list': {

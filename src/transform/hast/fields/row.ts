@@ -6,17 +6,9 @@ import { decimal, px, yielding, type Declaration } from '../../styles/css.ts';
 import { classes, element } from '../element.ts';
 import type { State } from '../state.ts';
 import { renderField } from './face.ts';
-import {
-  exhibitOf,
-  frameOf,
-  hasWords,
-  isPainted,
-  isSpacer,
-  outerSizeOf,
-  widthOf,
-} from './geometry.ts';
+import { exhibitOf, frameOf, isPainted, isSpacer, outerSizeOf, widthOf } from './geometry.ts';
 import type { ImagePlan } from './image-plan.ts';
-import { isMarker, NARROW } from './markers.ts';
+import { isMarkerOf, NARROW } from './markers.ts';
 
 /** How much higher than its boxes a line may be, for them still to count as filling it. */
 const SLACK = 8;
@@ -77,7 +69,7 @@ function unitsOf({ children }: Row): Field[][] {
   for (const field of children) {
     spacers.push(field);
     if (isSpacer(field)) continue;
-    const open = last && isMarker(last) && hasWords(field) && !isMarker(field) && units.at(-1);
+    const open = last && isMarkerOf(last, field) && units.at(-1);
     if (open) open.push(...spacers);
     else units.push(spacers);
     [last, spacers] = [field, []];
