@@ -71,6 +71,14 @@ describe('a book in one file', () => {
     expect(wordsOf(tagged(page, 'title')[0])).toBe(title);
   });
 
+  it("has the user's logo on its title page and in the tab", async () => {
+    const logo = join(scratchFolder({ 'Logo.SVG': RED_SQUARE }), 'Logo.SVG');
+    const page = fromHtml((await asBooks(library(), { logo })).get('en/guide.html'));
+    const url = `data:image/svg+xml;base64,${btoa(RED_SQUARE)}`;
+    expect(tagged(tagged(page, 'header')[0], 'img')[0].properties.src).toBe(url);
+    expect(tagged(page, 'link')[0].properties.href).toBe(url);
+  });
+
   it('does not grow with the uses of a large file', async () => {
     const sizeFor = async (count) => (await asBooks([album(count)])).get('en/album.html').length;
     expect((await sizeFor(50)) - (await sizeFor(10))).toBeLessThan(HEAVY);

@@ -98,6 +98,11 @@ describe('blocks', () => {
       '<dl><dt>a</dt><dd><p>b</p></dd><dt><em>c</em></dt><dd>d</dd></dl>',
       '- **a**\n\n    b\n\n- *c*\n\n    d',
     ],
+    [
+      'sets the label of a note in bold',
+      '<div role="note"><h2>Tip</h2><p>a</p></div>',
+      '> **Tip**\n>\n> a',
+    ],
     ['quotes a note', '<div role="note"><p>a</p></div>', '> a'],
     [
       'keeps an anchor, and leaves a heading its own id',
@@ -131,6 +136,11 @@ describe('tables', () => {
       'writes code with a bar as HTML',
       `<table>${row('th', 'a', 'b')}${row('td', '<code>*|</code>', 'c')}</table>`,
       '| a                 | b |\n| ----------------- | - |\n| <code>\\*\\|</code> | c |',
+    ],
+    [
+      'leaves a wide one unpadded',
+      `<table>${row('th', 'a', 'b')}${row('td', 'c', 'd'.repeat(120))}</table>`,
+      `| a | b |\n| --- | --- |\n| c | ${'d'.repeat(120)} |`,
     ],
     ['opens up one that only placed things', `<table>${row('td', 'a', 'b')}</table>`, 'a\n\nb'],
     [

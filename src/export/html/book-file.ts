@@ -10,7 +10,7 @@ import { classes, element, text } from '../../transform/hast/element.ts';
 import { colophonOf } from '../colophon.ts';
 import { contentsList, entryFor, indexPages, keywordPages, type ListedPage } from '../lists.ts';
 import { surround } from './document.ts';
-import { EmbeddedFiles } from './embedded-files.ts';
+import { dataUrl, EmbeddedFiles } from './embedded-files.ts';
 import { bookFilePath, idOf, Inliner } from './inliner.ts';
 import { type Layout, layOut, type Place } from './layout.ts';
 
@@ -30,7 +30,7 @@ function placeProperties({ id, depth, startsSheet, number }: Place): Properties 
 /** Gathers the topics of one edition, in any order, into one HTML file. */
 export class BookFile {
   readonly #edition: Edition;
-  readonly #stylesheet: string | undefined;
+  readonly #options: SiteOptions;
   readonly #strings: Strings;
   readonly #files: EmbeddedFiles;
   readonly #inliner: Inliner;
@@ -38,10 +38,10 @@ export class BookFile {
   readonly #places: Map<string, Place>;
   readonly #articles = new Map<TopicPage, Buffer>();
 
-  constructor(site: LinkedSite, edition: Edition, { stylesheet, templates }: SiteOptions) {
+  constructor(site: LinkedSite, edition: Edition, options: SiteOptions) {
     this.#edition = edition;
-    this.#stylesheet = stylesheet;
-    this.#strings = stringsFor(edition.language, templates);
+    this.#options = options;
+    this.#strings = stringsFor(edition.language, options.templates);
     this.#files = new EmbeddedFiles(edition.book.assets);
     this.#inliner = new Inliner(site, edition, this.#files);
     this.#layout = layOut(edition, this.#strings);
@@ -64,9 +64,11 @@ export class BookFile {
   finish(styles: string): OutputFile {
     const edition = this.#edition;
     const indexes = indexPages(edition, this.#strings);
+    const { stylesheet, logo, downloads } = this.#options;
+    const logoUrl = logo && dataUrl(logo, readFileSync(logo));
     const line = (node: Element): Buffer => lineOf(toHtml(node));
     const body = [
-      line(this.#cover()),
+      line(this.#cover(logoUrl)),
       line(this.#contents(indexes)),
       lineOf(this.#articles.size > LONG_BOOK ? '<main class="long-book">' : '<main>'),
       ...this.#layout.places.map((place) =>
@@ -79,21 +81,23 @@ export class BookFile {
       line(this.#wayToContents()),
     ];
     const { icon } = edition.book;
-    const custom = this.#stylesheet === undefined ? '' : readFileSync(this.#stylesheet, 'utf8');
+    const custom = stylesheet === undefined ? '' : readFileSync(stylesheet, 'utf8');
     const [before, after] = surround(edition, {
       strings: this.#strings,
       styles: [styles, this.#files.styles(), custom],
-      iconUrl: icon && this.#files.urlOf(icon),
+      iconUrl: logoUrl ?? (icon && this.#files.urlOf(icon)),
+      repeatsSite: downloads,
     });
     const content = Buffer.concat([lineOf(before), ...body, lineOf(after)]);
     return { path: bookFilePath(edition), content };
   }
 
-  #cover(): Element {
+  #cover(logoUrl: string | undefined): Element {
     const { book, startPath } = this.#edition;
     const { preview } = book;
     const picture = preview && element('img', { src: this.#files.urlOf(preview.asset), alt: '' });
     return element('header', { id: idOf(startPath), ...classes('book-cover') }, [
+      ...(logoUrl ? [element('img', { ...classes('logo'), src: logoUrl, alt: '' })] : []),
       ...(picture ? [picture] : []),
       titleOf(book.title),
       ...colophonOf(this.#edition),

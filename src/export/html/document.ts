@@ -13,6 +13,8 @@ interface Surroundings {
   /** They follow rehelp's own. */
   styles: string[];
   iconUrl?: string;
+  /** Search engines are then to list the site's pages, and not this copy of them. */
+  repeatsSite?: boolean;
 }
 
 function bundle(name: string): string {
@@ -39,7 +41,7 @@ function policyFor(script: string): string {
 /** The markup before the body's content, and after it. */
 export function surround(
   { book, language, direction }: Edition,
-  { strings, styles, iconUrl = 'data:,' }: Surroundings,
+  { strings, styles, iconUrl = 'data:,', repeatsSite }: Surroundings,
 ): [string, string] {
   const words = JSON.stringify(strings).replaceAll('<', '\\u003c');
   const script = `window.rehelpStrings=${words};${bundle('book.js')}`;
@@ -54,6 +56,7 @@ export function surround(
     '<meta charset="utf-8">',
     `<meta http-equiv="Content-Security-Policy" content="${policyFor(script)}">`,
     '<meta name="viewport" content="width=device-width,initial-scale=1">',
+    ...(repeatsSite ? ['<meta name="robots" content="noindex">'] : []),
     `<title>${escape(book.title)}</title>`,
     `<link rel="icon" href="${iconUrl}">`,
     ...sheets,

@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import type { Element } from 'hast';
 import type { Asset, AssetName } from '../../model/assets.ts';
 import { cached } from '../../model/collections.ts';
@@ -5,8 +6,12 @@ import { element, text } from '../../transform/hast/element.ts';
 
 const MEDIA_TYPES: Record<string, string> = {
   aac: 'audio/aac',
+  avif: 'image/avif',
+  bmp: 'image/bmp',
   flac: 'audio/flac',
   gif: 'image/gif',
+  ico: 'image/x-icon',
+  jpeg: 'image/jpeg',
   jpg: 'image/jpeg',
   m4a: 'audio/mp4',
   mp3: 'audio/mpeg',
@@ -19,6 +24,11 @@ const MEDIA_TYPES: Record<string, string> = {
   webm: 'video/webm',
   webp: 'image/webp',
 };
+
+export function dataUrl(name: string, bytes: Uint8Array): string {
+  const type = MEDIA_TYPES[extname(name).slice(1).toLowerCase()] ?? 'application/octet-stream';
+  return `data:${type};base64,${Buffer.from(bytes).toString('base64')}`;
+}
 
 /** In bytes. A file this small is hardly longer than a reference to it. */
 const TINY = 256;
@@ -45,8 +55,7 @@ export class EmbeddedFiles {
   }
 
   urlOf(name: AssetName): string {
-    const type = MEDIA_TYPES[name.slice(name.lastIndexOf('.') + 1)] ?? 'application/octet-stream';
-    return `data:${type};base64,${Buffer.from(this.#bytes.get(name) ?? []).toString('base64')}`;
+    return dataUrl(name, this.#bytes.get(name) ?? new Uint8Array());
   }
 
   /** Counts a use of the file, and tells whether it may be written out there. */

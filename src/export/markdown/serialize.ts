@@ -76,7 +76,9 @@ const ALIGNED = tableExtension(true);
 const COMPACT = tableExtension(false);
 
 const table: Handle = (...given) => {
-  const compact = COMPACT.handlers?.table?.(...given) ?? '';
+  const compact = (COMPACT.handlers?.table?.(...given) ?? '').replace(/^(\| - )+\|$/m, (rule) =>
+    rule.replaceAll('-', '---'),
+  );
   if (compact.split('\n').some(({ length }) => length > ALIGNED_WIDTH)) return compact;
   const aligned = ALIGNED.handlers?.table?.(...given) ?? '';
   return aligned.indexOf('\n') > ALIGNED_WIDTH ? compact : aligned;

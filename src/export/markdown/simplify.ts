@@ -144,7 +144,16 @@ const orderedList: Rule = (node, children) => {
   return [element('ul', {}, items)];
 };
 
-const quote: Rule = (_, children) => [element('blockquote', {}, children)];
+const boldLine = (children: ElementContent[]): Element =>
+  element('p', {}, [element('strong', {}, children)]);
+
+/** The label of a note is no heading of the page. */
+const quote: Rule = (_, children) => {
+  const blocks = children.map((child) =>
+    isElement(child) && HEADING.test(child.tagName) ? boldLine(child.children) : child,
+  );
+  return [element('blockquote', {}, blocks)];
+};
 
 const BY_TAG: Record<string, Rule> = {
   a: link,
@@ -170,7 +179,7 @@ const BY_CLASS: Record<string, Rule> = {
   // Such a title only repeats the topic's first words.
   unseen: () => [],
   marked: (_, [marker, ...blocks]) => [item(...leadWith(marker ? [marker] : [], blocks))],
-  'note-label': (_, children) => [element('p', {}, [element('strong', {}, children)])],
+  'note-label': (_, children) => [boldLine(children)],
 };
 
 function ruleFor({ tagName, properties: { role, className = [] } }: Element): Rule | undefined {

@@ -1,0 +1,23 @@
+import { beforeAll, describe, expect, it } from 'vitest';
+import { book, topic } from '../builders/model.ts';
+import { buildSite } from '../support/site.ts';
+
+describe('a site with downloads', () => {
+  let site;
+  beforeAll(async () => {
+    const books = [
+      book('index', [topic('a', 'First', ['Of the index.'])]),
+      book('wald', [topic('a', 'Baum')], { language: 'de' }),
+    ];
+    site = await buildSite({ books, search: false, downloads: true });
+  });
+
+  it('keeps a book named "index" off the home page', () => {
+    expect(site.read('en/index-book.html')).toContain('Of the index.');
+    expect(site.read('index.html')).not.toContain('book-cover');
+  });
+
+  it('keeps search engines from listing the copy', () => {
+    expect(site.read('de/wald.html')).toContain('<meta name="robots" content="noindex">');
+  });
+});
