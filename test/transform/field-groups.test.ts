@@ -29,6 +29,7 @@ describe('lines of fields', () => {
       ['table of 3'],
     ],
     ['only an indent in common', [pair(''), pair('')], ['row', 'row']],
+    ['signs with a meaning', [pair('✓'), pair('✗')], ['table of 2']],
     ['bullets', [pair('•'), pair('•')], ['list of 2']],
     [
       'numbers that start again',

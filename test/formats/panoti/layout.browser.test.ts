@@ -66,6 +66,14 @@ const pages = {
     [words('Far away', 100, { id: 'far' })],
     line(2000),
   ],
+  sideways: [
+    [words('Across', 100, { jump: 'middle', centres: { across: true } })],
+    ...['middle', undefined].map((id) => [
+      ...Array(6).fill(cell('Station', 100)),
+      words('Target', 100, { id, border: BLACK }),
+      ...Array(6).fill(cell('Station', 100)),
+    ]),
+  ],
   players: [
     [{ player: { type: 'gif', bytes: plainGif() }, image: { file: ring } }],
     [{ image: { file: ring, enlarges: true }, jump: 'far' }],
@@ -156,6 +164,14 @@ describeInBrowser('the layout of a HelpWriter page', (newPage) => {
       expect(Math.abs((await topAfter('Centre it')) - 400)).toBeLessThan(40);
       expect(await topAfter('Just go')).toBeLessThan(120);
     });
+  });
+
+  it('centres the target of a jump in a table that scrolls', async () => {
+    const page = await open('sideways', 360);
+    await page.getByRole('link', { name: 'Across' }).click();
+    await page.waitForURL(/#middle/);
+    const target = (await boxesOf(page, 'td .face'))[6];
+    expect(Math.abs(target.x + target.width / 2 - 180)).toBeLessThan(12);
   });
 
   it("has the author's line height, alignment, line spacing and hyphen", async () => {

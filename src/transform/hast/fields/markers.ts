@@ -9,9 +9,10 @@ export const NARROW = 56;
 const LARGEST_BULLET = 26;
 
 const NUMBER = /^\(?(?:(\d{1,3})|([a-z]))[.)]$/i;
-const BULLET = /^[\p{So}•·∙‣⁃»*–—-]$/u;
-/** Such as `2`, `4.1.3` or `iv)`. */
-const LABEL = /^\(?(?:\d+(?:\.\d+)*[.):]?|[a-z]{1,4}[.)])$/i;
+/** Dots, dashes, shapes and arrowheads. A tick or a warning sign says more than a bullet. */
+const BULLET = /^[•·∙‣⁃»*–—❖■-◿➔-➾-]$/;
+/** Such as `2`, `4.1.3`, `iv)` or a sign. */
+const LABEL = /^\(?(?:\d+(?:\.\d+)*[.):]?|[a-z]{1,4}[.)]|\p{So})$/iu;
 
 /** What the items of one list share, and where this one stands in it. */
 export interface Item {
