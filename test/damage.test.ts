@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { findInputs } from '../src/ingest/find.ts';
 import { damage, seededRandom } from './builders/damage.ts';
-import { rehelp } from './support/cli.ts';
+import { rehelp, runProgram } from './support/cli.ts';
 import { projectRoot } from './support/corpus.ts';
 import { scratchFolder } from './support/scratch.ts';
 
@@ -37,4 +37,14 @@ it('publishes a sound file whole beside 300 damaged ones', async () => {
   expect(beside.stderr).not.toMatch(/^\s+at /m);
   expect(beside.diagnostics.filter(({ code }) => code === 'internal-error')).toEqual([]);
   expect(beside.diagnostics.some(({ code }) => code === 'damaged')).toBe(true);
+});
+
+it('has a mutation run that takes archives all the way to pages', async () => {
+  const options = ['--archives', '--cases=6', '--patience=120', 'test/fixtures/halibut'];
+  const args = ['--import', 'tsx', 'tools/mutate/run.ts', ...options];
+  const { status, stdout, stderr } = await runProgram(process.execPath, args, projectRoot);
+  expect([status, stderr]).toEqual([0, '']);
+  expect(stdout).toMatch(/cabinet/);
+  expect(stdout).toMatch(/ZIP archive/);
+  expect(stdout).toMatch(/^6 mutations of \d+ files, 0 with a fault$/m);
 });

@@ -15,12 +15,13 @@ import { isPacked } from '../../src/ingest/unpack/index.ts';
 import { damage, seededRandom } from '../../test/builders/damage.ts';
 import { archiveOf, type Sample } from './archives.ts';
 
-const PATIENCE_SECONDS = 20;
-
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     seconds: { type: 'string', default: '300' },
+    cases: { type: 'string', default: 'Infinity' },
+    // The seconds after which a case counts as a hang.
+    patience: { type: 'string', default: '20' },
     seed: { type: 'string', default: '1' },
     archives: { type: 'boolean', default: false },
   },
@@ -53,10 +54,10 @@ let worker: ChildProcess | undefined;
 function faultsOf(path: string): Promise<string[]> {
   const current = (worker ??= fork(join(import.meta.dirname, 'worker.ts'), {
     execArgv: [...process.execArgv, '--max-old-space-size=1024'],
-    stdio: 'ignore',
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   }));
   return new Promise((resolve) => {
-    const timer = setTimeout(() => current.kill('SIGKILL'), PATIENCE_SECONDS * 1000);
+    const timer = setTimeout(() => current.kill('SIGKILL'), Number(values.patience) * 1000);
     const finish = (faults: string[]): void => {
       clearTimeout(timer);
       current.removeAllListeners('exit').removeAllListeners('message');
@@ -64,7 +65,7 @@ function faultsOf(path: string): Promise<string[]> {
     };
     current.on('message', finish).on('exit', (_, signal) => {
       worker = undefined;
-      finish([signal === 'SIGKILL' ? `took over ${PATIENCE_SECONDS} s` : 'crashed']);
+      finish([signal === 'SIGKILL' ? `took over ${values.patience} s` : 'crashed']);
     });
     current.send(path);
   });
@@ -75,7 +76,7 @@ const deadline = Date.now() + Number(values.seconds) * 1000;
 const casesByKind = new Map<string | undefined, number>();
 let cases = 0;
 let faulty = 0;
-while (Date.now() < deadline) {
+while (Date.now() < deadline && cases < Number(values.cases)) {
   const { name, bytes } = pickCase();
   const kind = kindOf(bytes);
   casesByKind.set(kind, (casesByKind.get(kind) ?? 0) + 1);

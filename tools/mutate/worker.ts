@@ -1,17 +1,20 @@
 /** Takes each path that it is sent all the way to HTML, and answers with the faults that it met. */
 
-import { ingest } from '../../src/ingest/index.ts';
-import { checkOptions } from '../../src/publish/options.ts';
-import { prepareSite } from '../../src/publish/prepare.ts';
+import { checkOptions } from '../../src/publish/options/index.ts';
+import { contentOf } from '../../src/publish/site-content.ts';
+import { Stages } from '../../src/publish/stages.ts';
 
 async function faultsOf(path: string): Promise<string[]> {
-  const site = await prepareSite(
-    await ingest([path]),
-    checkOptions({ input: path, search: false }),
-  );
-  for (const page of site.pagePaths) site.renderPage(page);
-  return site.report.diagnostics
-    .filter(({ code }) => code === 'internal-error')
+  const checked = checkOptions('build', { input: path, search: false });
+  const stages = new Stages(checked);
+  const books = await stages.read('dist');
+  if (books.length > 0) {
+    const { pages } = await contentOf(stages.link(books), checked.options, stages);
+    for (const page of pages) page.render();
+  }
+  return stages
+    .report()
+    .diagnostics.filter(({ code }) => code === 'internal-error')
     .map(({ message }) => message);
 }
 
