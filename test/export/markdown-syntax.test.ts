@@ -37,12 +37,27 @@ describe('text', () => {
     ['keeps the braces of a heading', '<h2>Sets {#a}</h2>', '## Sets {#a\\}'],
     ['keeps a subscript in its line', '<p>H<sub>2</sub>O</p>', 'H<sub>2</sub>O'],
     ['keeps an anchor in its line', '<p>a <span id="b"></span>c</p>', 'a <a id="b"></a>c'],
+    [
+      'leaves brackets that make no link',
+      '<p>[FILES] [ab](c) [TOC]</p>',
+      '[FILES] \\[ab]\\(c) \\[TOC]',
+    ],
     ['drops soft hyphens', '<p>hous\u00ading</p>', 'housing'],
     ['writes a dead link as text', '<p><span class="dead-end" title="Gone">a</span></p>', 'a'],
   ]);
 
   it('stays text, whatever it is and wherever it stands', () => {
-    const signs = [...'\\`*_{}[]()<>#+-.!|~=&:;"^ ', 'a', 'é', 'の', '1', '<b>', '&lt;', '<br>'];
+    const signs = [
+      ...'\\`*_{}[]()<>#+-.!|~=&:;"^ ',
+      'a',
+      'é',
+      'の',
+      '1',
+      '<b>',
+      '&lt;',
+      '<br>',
+      '[ab]',
+    ];
     const words = fc.string({ unit: fc.constantFrom(...signs), maxLength: 6 }).map(escape);
     const run = fc
       .tuple(fc.constantFrom('span', 'strong', 'em', 'code', 'a href="x"', 'br'), words)
@@ -50,6 +65,8 @@ describe('text', () => {
     const places = fc.constantFrom(
       (line) => `<p>${line}</p>`,
       (line) => `<h2>${line}</h2>`,
+      (line) => `<p><strong>${line}</strong></p>`,
+      (line) => `<table><tr><td colspan="2">${line}</td></tr>${row('td', 'a', 'b')}</table>`,
       (line) => `<ul><li>${line}</li></ul>`,
       (line) => `<table>${row('th', 'a', 'b')}${row('td', line, 'c')}</table>`,
     );
@@ -141,6 +158,18 @@ describe('tables', () => {
       'leaves a wide one unpadded',
       `<table>${row('th', 'a', 'b')}${row('td', 'c', 'd'.repeat(120))}</table>`,
       `| a | b |\n| --- | --- |\n| c | ${'d'.repeat(120)} |`,
+    ],
+    [
+      'keeps a list in its cell',
+      `<table>${row('th', 'a', 'b')}${row('td', 'c', '<p>d</p><ol start="2"><li>e</li></ol>')}</table>`,
+      '| a | b                              |\n| - | ------------------------------ |',
+      '| c | d<ol start="2"><li>e</li></ol> |',
+    ],
+    [
+      'writes a cell of text in one line of HTML, with the sign that leaves its emphasis',
+      `<table><tr><td colspan="2"><strong>d=</strong>x</td></tr>${row('td', 'a', 'b')}</table>`,
+      '<table>\n<tr>\n<td colspan="2"><strong>d</strong>=x</td>\n</tr>',
+      '<tr>\n<td>a</td>\n<td>b</td>\n</tr>\n</table>',
     ],
     ['opens up one that only placed things', `<table>${row('td', 'a', 'b')}</table>`, 'a\n\nb'],
     [

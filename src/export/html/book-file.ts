@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Element, ElementContent, Properties, Root } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import type { Edition, LinkedSite, TopicPage } from '../../link/types.ts';
+import { bookFilePath } from '../../link/urls.ts';
 import { required } from '../../model/collections.ts';
 import type { SiteOptions } from '../../site/options.ts';
 import { type Strings, stringsFor } from '../../site/strings.ts';
@@ -11,7 +12,7 @@ import { colophonOf } from '../colophon.ts';
 import { contentsList, entryFor, indexPages, keywordPages, type ListedPage } from '../lists.ts';
 import { surround } from './document.ts';
 import { dataUrl, EmbeddedFiles } from './embedded-files.ts';
-import { bookFilePath, idOf, Inliner } from './inliner.ts';
+import { idOf, Inliner } from './inliner.ts';
 import { type Layout, layOut, type Place } from './layout.ts';
 
 /** With more topics than this, a browser lays out only those in sight. */

@@ -9,7 +9,6 @@ import { convertedTopics } from '../topics.ts';
 import { BookFile } from './book-file.ts';
 
 export { BookFile } from './book-file.ts';
-export { bookFilePath } from './inliner.ts';
 
 export async function* bookFiles(
   site: LinkedSite,

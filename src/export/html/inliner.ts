@@ -2,15 +2,11 @@
 
 import type { Element, ElementContent, Properties, RootContent } from 'hast';
 import type { Edition, LinkedSite } from '../../link/types.ts';
-import { relativeUrl } from '../../link/urls.ts';
+import { bookFilePath, relativeUrl } from '../../link/urls.ts';
 import { nameOf, type Referent, urlReader } from '../site-urls.ts';
 import type { EmbeddedFiles } from './embedded-files.ts';
 
 const ID_LISTS = ['ariaDescribedBy', 'ariaLabelledBy', 'headers'];
-
-export function bookFilePath(edition: Edition): string {
-  return `${edition.folder}.html`;
-}
 
 /** A page's id is its name, and no name has a colon. */
 export function idOf(path: string, anchor?: string): string {

@@ -111,9 +111,9 @@ export function linesOf(nodes: PhrasingContent[]): PhrasingContent[][] {
   });
 }
 
-/** A span that runs over a line's end is closed there, and opened again. */
+/** A span that runs over a line's end is closed there, and opened again. The result is a copy. */
 function brokenOut(node: PhrasingContent): PhrasingContent[] {
-  if (!isSpan(node)) return [node];
+  if (!isSpan(node)) return [{ ...node }];
   const results: PhrasingContent[] = [];
   let open: Span | undefined;
   for (const child of node.children.flatMap(brokenOut)) {

@@ -22,6 +22,15 @@ function portableEscapes(value: string, inCell: boolean, tildesPair: boolean): s
   });
 }
 
+/** Nothing defines a reference, so `[words]` is no link, nor a task, footnote, alert or contents. */
+function plainBrackets(value: string, after: string): string {
+  return value.replace(
+    /\\(\[(?![\^!]|TOC\])[^[\]\\]{2,}\])/g,
+    (escaped, plain: string, at: number) =>
+      /[([:\\]/.test(value.charAt(at + escaped.length) || after) ? escaped : plain,
+  );
+}
+
 function tildesIn(node: Nodes): number {
   if (node.type === 'text' || node.type === 'inlineCode') return node.value.split('~').length - 1;
   const children: Nodes[] = 'children' in node ? node.children : [];
@@ -32,7 +41,11 @@ const root: Handle = (node, parent, state, info) => {
   const safe = state.safe.bind(state);
   const tildesPair = tildesIn(node) > 1;
   state.safe = (value, config) =>
-    portableEscapes(safe(value, config), state.stack.includes('tableCell'), tildesPair);
+    portableEscapes(
+      plainBrackets(safe(value, config), config.after),
+      state.stack.includes('tableCell'),
+      tildesPair,
+    );
   return defaultHandlers.root(node, parent, state, info);
 };
 

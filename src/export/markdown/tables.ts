@@ -2,9 +2,9 @@
 
 import type { Element } from 'hast';
 import type { Handle, State } from 'hast-util-to-mdast';
-import type { Html, PhrasingContent, RootContent, Table, TableCell } from 'mdast';
+import type { Html, List, PhrasingContent, RootContent, Table, TableCell } from 'mdast';
 import { escape } from '../../site/pages/markup.ts';
-import { joinLines, linesOf } from './phrasing.ts';
+import { linesOf } from './phrasing.ts';
 import { findAll } from './simplify.ts';
 
 interface Cell {
@@ -32,21 +32,36 @@ function linesIn(node: RootContent): PhrasingContent[][] {
         .filter(Boolean)
         .map((value) => [{ type: 'inlineCode', value }]);
     case 'list':
-      return node.children.flatMap((item, position) => {
-        const value = node.ordered ? `${(node.start ?? 1) + position}. ` : '• ';
-        const [first = [], ...rest] = linesIn(item);
-        return [[{ type: 'text', value }, ...first], ...rest];
-      });
+      return [listInCell(node)];
     default:
       return 'children' in node ? node.children.flatMap(linesIn) : [];
   }
+}
+
+const isList = (line: PhrasingContent[] | undefined): boolean =>
+  line?.[0]?.type === 'html' && /^<[ou]l/.test(line[0].value);
+
+function inOneLine(blocks: RootContent[]): PhrasingContent[] {
+  return blocks.flatMap(linesIn).flatMap((line, position, lines) => {
+    const isParted = position === 0 || isList(line) || isList(lines[position - 1]);
+    return isParted ? line : [html('<br>'), ...line];
+  });
+}
+
+function listInCell({ ordered, start, children }: List): PhrasingContent[] {
+  const tag = ordered ? 'ol' : 'ul';
+  return [
+    html(`<${tag}${ordered && (start ?? 1) !== 1 ? ` start="${start}"` : ''}>`),
+    ...children.flatMap((item) => [html('<li>'), ...inOneLine(item.children), html('</li>')]),
+    html(`</${tag}>`),
+  ];
 }
 
 function pipeTable(rows: Cell[][]): Table {
   const empty = (): TableCell => ({ type: 'tableCell', children: [] });
   const grid = rows.map((row) =>
     row.flatMap(({ blocks, span }): TableCell[] => [
-      { type: 'tableCell', children: joinLines(blocks.flatMap(linesIn), html('<br>')) },
+      { type: 'tableCell', children: inOneLine(blocks) },
       ...Array.from({ length: span - 1 }, empty),
     ]),
   );
@@ -61,12 +76,25 @@ function pipeTable(rows: Cell[][]): Table {
   };
 }
 
-/** The text of a cell that has nothing else. */
-function plainTextOf({ blocks }: Cell): string | undefined {
-  if (blocks.some(({ type }) => type !== 'paragraph')) return undefined;
-  const [only, ...others] = blocks.flatMap(linesIn).flat();
-  if (!only) return '';
-  return only.type === 'text' && others.length === 0 ? only.value : undefined;
+const TAGS: Record<string, string> = { strong: 'strong', emphasis: 'em', delete: 'del' };
+
+/** Undefined where there is a link or a picture, whose address the tools find only in Markdown. */
+function phrasingAsHtml(nodes: PhrasingContent[]): string | undefined {
+  const parts = nodes.map((node) => {
+    if (node.type === 'html') return node.value;
+    if (node.type === 'text') return escape(node.value);
+    if (node.type === 'inlineCode') return `<code>${escape(node.value)}</code>`;
+    const tag = TAGS[node.type];
+    const content = tag && 'children' in node ? phrasingAsHtml(node.children) : undefined;
+    return content && `<${tag}>${content}</${tag}>`;
+  });
+  return parts.includes(undefined) ? undefined : parts.join('');
+}
+
+/** The content of a cell as one line of HTML, where it is only text. */
+function lineOf({ blocks }: Cell): string | undefined {
+  const isText = blocks.every(({ type }) => type === 'paragraph');
+  return isText ? phrasingAsHtml(inOneLine(blocks)) : undefined;
 }
 
 /** MkDocs reads Markdown in an element that is marked; the other tools do after an empty line. */
@@ -74,7 +102,7 @@ function htmlTable(rows: Cell[][]): RootContent[] {
   const results: RootContent[] = [];
   let lines: string[] = [];
   const mark = (cells: Cell[]): string =>
-    cells.some((cell) => plainTextOf(cell) === undefined) ? ' markdown="block"' : '';
+    cells.some((cell) => lineOf(cell) === undefined) ? ' markdown="block"' : '';
 
   lines.push(`<table${mark(rows.flat())}>`);
   for (const row of rows) {
@@ -82,12 +110,12 @@ function htmlTable(rows: Cell[][]): RootContent[] {
     for (const cell of row) {
       const { tagName, span, blocks } = cell;
       const open = `<${tagName}${span > 1 ? ` colspan="${span}"` : ''}${mark([cell])}>`;
-      const words = plainTextOf(cell);
+      const words = lineOf(cell);
       if (words === undefined) {
         results.push(html([...lines, open].join('\n')), ...blocks);
         lines = [`</${tagName}>`];
       } else {
-        lines.push(`${open}${escape(words)}</${tagName}>`);
+        lines.push(`${open}${words}</${tagName}>`);
       }
     }
     lines.push('</tr>');
@@ -95,11 +123,14 @@ function htmlTable(rows: Cell[][]): RootContent[] {
   return [...results, html([...lines, '</table>'].join('\n'))];
 }
 
+function fitsLine(node: RootContent): boolean {
+  if (node.type === 'code') return !node.value.includes('\n');
+  if (node.type === 'list' || node.type === 'listItem') return node.children.every(fitsLine);
+  return node.type === 'paragraph';
+}
+
 function needsHtml(row: Cell[]): boolean {
-  return row.some(
-    ({ span, blocks }) =>
-      (span > 1 && blocks.length > 0) || blocks.some(({ type }) => type !== 'paragraph'),
-  );
+  return row.some(({ span, blocks }) => (span > 1 && blocks.length > 0) || !blocks.every(fitsLine));
 }
 
 export const table: Handle = (state, node) => {
