@@ -52,6 +52,22 @@ const LANGUAGES: Readonly<Record<string, [stopWords: string, stemmer?: string]>>
   zh: ['zho'],
 };
 
+/** What a question is asked with, where the lists, which were made from prose, lack it. */
+const QUESTION_WORDS: Readonly<Record<string, string>> = {
+  ar: 'كيفية لماذا',
+  en: 'does when why will',
+  es: 'cómo cuál cuándo dónde puedo',
+  fr: 'comment pourquoi quand',
+  it: 'quando',
+  ja: '方法 仕方',
+  ko: '방법',
+  nl: 'waar waarom wanneer welke',
+  pt: 'onde porque',
+  ru: 'какие почему',
+  uk: 'чому які',
+  zh: '如何 怎么 怎样 怎麼 怎樣 什麼 哪里 哪裡',
+};
+
 interface StemmerModule {
   id: string;
   exported: string;
@@ -85,7 +101,9 @@ export function stemmerScript(language: string): OutputFile | undefined {
 }
 
 export function stopWordsFor(language: string): string[] {
-  const [name] = LANGUAGES[baseLanguage(language)] ?? [];
-  const words = name ? (require('stopword') as Record<string, string[]>)[name] : undefined;
-  return [...new Set(words?.map(fold))];
+  const primary = baseLanguage(language);
+  const [name] = LANGUAGES[primary] ?? [];
+  const listed = name ? (require('stopword') as Record<string, string[]>)[name] : undefined;
+  const words = [...(listed ?? []), ...(QUESTION_WORDS[primary]?.split(' ') ?? [])];
+  return [...new Set(words.map(fold))];
 }

@@ -88,6 +88,8 @@ describe('what people type', () => {
     ['termostatt', 'thermostat'],
     ['"vinegr"', undefined],
     ['tip', undefined],
+    ['coyl', undefined],
+    ['ciol', 'coil'],
   ])('takes %s for %s', async (query, corrected) => {
     const answer = await search.engine.search(query);
     expect(answer.corrected).toBe(corrected);
@@ -196,6 +198,49 @@ describe('the order', () => {
     });
     const [first, ...others] = await titles('ribbon');
     expect([first, others.sort()]).toEqual(['topic', ['list', 'menu', 'popup']]);
+  });
+
+  it('puts a popup that defines a term after the topics with that name, and before others', async () => {
+    const topics = [
+      topic('popup', 'wash cycle', ['One run of the machine.']),
+      topic('title', 'Wash Cycle'),
+      topic('keyword', 'Programmes'),
+      topic('other', 'Stopping a wash cycle', ['The wash cycle ends.']),
+    ];
+    const books = [book('a', topics, withKeywords([['wash cycle', 'keyword']]))];
+    const { titles } = await searcher(books, ({ editions: [{ pages }] }) => {
+      pages.get('popup').kind = 'popup';
+    });
+    expect(await titles('wash cycle')).toEqual([
+      'Wash Cycle',
+      'Programmes',
+      'wash cycle',
+      'Stopping a wash cycle',
+    ]);
+  });
+
+  it('prefers a member to its owner, but not an extension to its file', async () => {
+    const topics = [
+      topic('a', 'Drum object', ['A Drum can Rinse. Each Drum is round.']),
+      topic('b', 'Rinse method', ['It belongs to a Drum, and takes a number of turns.']),
+      topic('c', 'Log files', ['They end in log.']),
+    ];
+    const { titles } = await searcher([book('a', topics)]);
+    for (const query of ['Drum.Rinse', 'drum::rinse', 'Drumm.Rinse()']) {
+      expect((await titles(query))[0], query).toBe('Rinse method');
+    }
+    expect((await titles('drum.log'))[0]).toBe('Drum object');
+  });
+
+  it.each([
+    ['en', 'why does it hum', 'Why does it leak?', 'Noises', 'It may hum.'],
+    ['fr', 'comment rincer', 'Comment sécher', 'Cycles', 'Il faut rincer.'],
+    ['ja', '脱水の方法', '乾燥の方法', '手順', '脱水します。'],
+  ])('does not look for the words that ask, in %s', async (language, query, ...texts) => {
+    const [otherQuestion, title, answer] = texts;
+    const topics = [topic('a', otherQuestion, ['...']), topic('b', title, [answer])];
+    const { titles } = await searcher([book('a', topics, { language })]);
+    expect(await titles(query)).toEqual([title]);
   });
 
   it('prefers words that stand together', async () => {

@@ -17,7 +17,8 @@ export async function preferCloseWords(
   reader: TopicReader,
 ): Promise<void> {
   const count = query.words.filter(({ isMinor, terms }) => !isMinor && terms.length > 0).length;
-  if (count < 2) return;
+  // An owner's page names its members beside itself, and would win over theirs.
+  if (count < 2 || query.words.some(({ isOwner }) => isOwner)) return;
   const first = await Promise.all(
     ranked.slice(0, FIRST_RESULTS).map(async (hit) => {
       const topic = await reader.read(hit.topic);

@@ -1,12 +1,18 @@
 /** Reads the files of one language's index as they are needed. Nothing in this folder touches the page. */
 
-import { manifestPath, shardPath, stemmerPath } from '../../../shared/search/tables.ts';
+import {
+  manifestPath,
+  shardPath,
+  stemmerPath,
+  TOPIC_KINDS,
+} from '../../../shared/search/tables.ts';
 import type {
   IndexedBook,
   Manifest,
   Postings,
   SortedRows,
   Stemmer,
+  TopicKind,
   TopicRow,
 } from '../../../shared/search/tables.ts';
 import { termMaker, type TermOf } from '../../../shared/search/terms.ts';
@@ -45,6 +51,10 @@ export class IndexReader {
 
   get topicCount(): number {
     return this.manifest.kinds.length;
+  }
+
+  kindOf(topic: number): TopicKind {
+    return TOPIC_KINDS[this.manifest.kinds[topic] ?? 0] ?? 'topic';
   }
 
   bookOf(topic: number): IndexedBook {

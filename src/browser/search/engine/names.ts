@@ -5,13 +5,21 @@ import type { NameKind } from '../../../shared/search/tables.ts';
 import { keyOf } from '../../../shared/search/tokens.ts';
 import type { IndexReader } from './index-reader.ts';
 
+type Tiers = Record<NameKind, { same: number; folded: number; sameWords: number }>;
+
 /** Lower is better, and any of them comes before a topic that only holds the words. */
-const TIERS: Record<NameKind, { same: number; folded: number; sameWords: number }> = {
-  title: { same: 0, folded: 1, sameWords: 4 },
-  keyword: { same: 2, folded: 2, sameWords: 5 },
-  firstWords: { same: 3, folded: 3, sameWords: 6 },
+const TIERS: Tiers = {
+  title: { same: 0, folded: 1, sameWords: 5 },
+  keyword: { same: 2, folded: 2, sameWords: 6 },
+  firstWords: { same: 4, folded: 4, sameWords: 7 },
 };
-export const NOT_WHOLE = 7;
+/** A popup that defines a term gives way to the topics that have it as their title or keyword. */
+const POPUP_TIERS: Tiers = {
+  title: { same: 3, folded: 3, sameWords: 7 },
+  keyword: { same: 4, folded: 4, sameWords: 7 },
+  firstWords: TIERS.firstWords,
+};
+export const NOT_WHOLE = 8;
 
 export interface NameMatch {
   tier: number;
@@ -29,10 +37,11 @@ export async function matchNames(
   for (const [key, text, kind, ...topics] of await index.rowsFrom('names', wanted)) {
     if (key !== wanted && kind !== 'title') continue;
     const likeness = text === query ? 'same' : fold(text) === folded ? 'folded' : 'sameWords';
-    const tier = key === wanted ? TIERS[kind][likeness] : NOT_WHOLE;
-    const match = { tier, keyword: kind === 'keyword' ? text : undefined };
+    const keyword = kind === 'keyword' ? text : undefined;
     for (const topic of topics) {
-      if (tier < (matches.get(topic)?.tier ?? Infinity)) matches.set(topic, match);
+      const tiers = index.kindOf(topic) === 'popup' ? POPUP_TIERS : TIERS;
+      const tier = key === wanted ? tiers[kind][likeness] : NOT_WHOLE;
+      if (tier < (matches.get(topic)?.tier ?? Infinity)) matches.set(topic, { tier, keyword });
     }
   }
   return matches;

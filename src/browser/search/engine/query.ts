@@ -19,6 +19,8 @@ export interface QueryWord {
   isMinor: boolean;
   /** Set where it stands in quotes. */
   isRequired: boolean;
+  /** Set for `List` in `List.Add`, which asks for the member more than for its owner. */
+  isOwner?: boolean;
 }
 
 /** Neighbouring words of the query, as the one term that some topics have for them. */
@@ -43,12 +45,15 @@ const SHORTEST_ABBREVIATION = 3;
 /** Languages that write compounds as one word. */
 const COMPOUNDING = new Set('da de et fi hu nb nl nn no sv'.split(' '));
 const HIRAGANA = /\p{sc=Hiragana}/u;
+/** All before the last part of a name, unless that looks like the extension of a file. */
+const OWNERS = /^.+(?=::|\.(?:[^.]{4,}|\p{Lu}\p{Ll}+)$)/u;
 const IDEOGRAPH = /\p{sc=Han}/u;
 
 interface Typed {
   written: string;
   isMinor: boolean;
   isRequired: boolean;
+  isOwner?: boolean;
   /** The last word may still be being typed. */
   isLast?: boolean;
 }
@@ -64,16 +69,21 @@ function typedPairs(run: string): Omit<Typed, 'isRequired'>[] {
   });
 }
 
+function typedParts(token: string): Omit<Typed, 'isRequired'>[] {
+  const owners = wordsIn(OWNERS.exec(token)?.[0] ?? '').length;
+  return wordsIn(token).map((written, position) => ({
+    written,
+    isMinor: written.length === 1,
+    isOwner: position < owners,
+  }));
+}
+
 function typedWords(index: IndexReader, text: string, isRequired: boolean): Typed[] {
   return tokensIn(text)
-    .flatMap((token) =>
-      isPaired(token)
-        ? typedPairs(token)
-        : wordsIn(token).map((written) => ({ written, isMinor: written.length === 1 })),
-    )
-    .map(({ written, isMinor }) => ({
-      written,
-      isMinor: isMinor || index.stopWords.has(fold(written)),
+    .flatMap((token) => (isPaired(token) ? typedPairs(token) : typedParts(token)))
+    .map((typed) => ({
+      ...typed,
+      isMinor: typed.isMinor || index.stopWords.has(fold(typed.written)),
       isRequired,
     }));
 }
@@ -105,7 +115,7 @@ async function relativesOf(index: IndexReader, folded: string, typed: Typed): Pr
 }
 
 async function lookUp(index: IndexReader, typed: Typed): Promise<QueryWord> {
-  const { written, isMinor, isRequired } = typed;
+  const { written, isMinor, isRequired, isOwner } = typed;
   const word = lowerCase(written);
   const folded = fold(word);
   const [forms, related] = await Promise.all([
@@ -117,8 +127,8 @@ async function lookUp(index: IndexReader, typed: Typed): Promise<QueryWord> {
   const terms = await knownTerms(index, [word, ...forms]);
   const others = [...new Set(related.map(index.termOf))].filter((term) => !terms.includes(term));
   return terms.length > 0
-    ? { word, terms, relatives: others, isMinor, isRequired }
-    : { word, terms: others, relatives: [], isMinor, isRequired };
+    ? { word, terms, relatives: others, isMinor, isRequired, isOwner }
+    : { word, terms: others, relatives: [], isMinor, isRequired, isOwner };
 }
 
 /** What to look for in place of a word that no topic has. */
@@ -186,7 +196,7 @@ export async function readQuery(index: IndexReader, text: string): Promise<Query
       corrected = corrected.replace(whole, repaired.words.join(' '));
     }
     for (const part of typedWords(index, repaired.words.join(' '), false)) {
-      words.push(await lookUp(index, part));
+      words.push(await lookUp(index, { ...part, isOwner: word.isOwner }));
     }
   }
   return {

@@ -1,6 +1,6 @@
 /** Orders the topics of one language for a query. */
 
-import { FIELDS, TOPIC_KINDS, type TopicKind } from '../../../shared/search/tables.ts';
+import { FIELDS, type TopicKind } from '../../../shared/search/tables.ts';
 import type { IndexReader } from './index-reader.ts';
 import { type NameMatch, NOT_WHOLE } from './names.ts';
 import { nextTask } from './next-task.ts';
@@ -13,6 +13,7 @@ const WEIGHTS = {
   /** For two words as one: beside the word itself, and where the topic has it only so. */
   join: 0.2,
   joinAlone: 0.5,
+  owner: 0.4,
   titleStart: 1.2,
   currentBook: 1.2,
 };
@@ -79,7 +80,7 @@ async function tally(
       if (words.includes(word)) joined.push(await scorer.scores([term]));
     }
     await nextTask();
-    const rarity = rarityOf(word, own);
+    const rarity = rarityOf(word, own) * (word.isOwner ? WEIGHTS.owner : 1);
     if (!word.isMinor) wanted += rarity;
     for (let topic = 0; topic < topicCount; topic += 1) {
       let score = own[topic] ?? 0;
@@ -116,7 +117,7 @@ export async function rank(
       const score =
         (scores[topic] || 1) *
         coverage *
-        KIND_WEIGHTS[TOPIC_KINDS[manifest.kinds[topic] ?? 0] ?? 'topic'] *
+        KIND_WEIGHTS[index.kindOf(topic)] *
         (name ? WEIGHTS.titleStart : 1) *
         (folder === currentBook ? WEIGHTS.currentBook : 1);
       // Between whole names of one kind, the book being read wins.

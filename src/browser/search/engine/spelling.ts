@@ -17,6 +17,8 @@ const ROWS_PER_TASK = 2000;
 const SHORTEST_PART = 2;
 /** The fewest letters of a word in which one slip is forgiven, and two. */
 const SHORTEST_WITH_SLIPS = [4, 7];
+/** One other letter in a shorter word makes just another word, as "cost" and "most" are. */
+const SHORTEST_WITH_WRONG_LETTER = 5;
 
 const spellingOf = ([folded, , spelling]: Row): string => spelling ?? folded;
 
@@ -95,6 +97,8 @@ export async function correction(
       if (position % ROWS_PER_TASK === 0) await nextTask();
       const [key] = row;
       if (key === folded || Math.abs(key.length - folded.length) > allowed) continue;
+      const isTooShort = folded.length < SHORTEST_WITH_WRONG_LETTER && key.length === folded.length;
+      if (isTooShort && !isSwap(folded, key)) continue;
       if (key[0] === folded[0] || key.endsWith(ending)) candidates.set(key, row);
     }
   }
