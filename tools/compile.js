@@ -1,0 +1,34 @@
+/** Writes the JavaScript and CSS of lib/. `tsc` adds the types. */
+
+import { rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const forBrowsers = { bundle: true, minify: true, target: 'es2022', entryNames: '[name]' };
+
+rmSync('lib', { recursive: true, force: true });
+await Promise.all([
+  // Node takes a millisecond to load a module, and a build needs hundreds of ours.
+  build({
+    entryPoints: ['index', 'eleventy', 'cli/main', 'publish/eleventy/worker'].map(
+      (name) => `src/${name}.ts`,
+    ),
+    outdir: 'lib',
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    target: 'node20.20',
+  }),
+  build({
+    ...forBrowsers,
+    entryPoints: ['src/browser/*.ts', 'templates/styles/site.css'],
+    outdir: 'lib/browser',
+  }),
+  build({
+    ...forBrowsers,
+    entryPoints: ['src/browser/book/book.ts', 'templates/styles/book.css'],
+    outdir: 'lib/browser/book',
+  }),
+]);
