@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import MiniSearch from 'minisearch';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { IndexReader } from '../../../src/browser/search/engine/index-reader.ts';
+import { readQuery } from '../../../src/browser/search/engine/query.ts';
 import { Scorer, SCORING } from '../../../src/browser/search/engine/scores.ts';
 import { book, link, paragraph, text, topic, toTopic } from '../../builders/model.ts';
 import { searcher } from './engine.ts';
@@ -223,13 +224,13 @@ describe('the order', () => {
     const topics = [
       topic('a', 'Drum object', ['A Drum can Rinse. Each Drum is round.']),
       topic('b', 'Rinse method', ['It belongs to a Drum, and takes a number of turns.']),
-      topic('c', 'Log files', ['They end in log.']),
     ];
-    const { titles } = await searcher([book('a', topics)]);
+    const { titles, load } = await searcher([book('a', topics)]);
     for (const query of ['Drum.Rinse', 'drum::rinse', 'Drumm.Rinse()']) {
       expect((await titles(query))[0], query).toBe('Rinse method');
     }
-    expect((await titles('drum.log'))[0]).toBe('Drum object');
+    const { words } = await readQuery(await IndexReader.open('en', load), 'drum.can Drum.Can');
+    expect(words.map(({ isOwner }) => isOwner)).toEqual([false, false, true, false]);
   });
 
   it.each([
