@@ -34,9 +34,12 @@ const NEIGHBOURS_SHARE = 0.6;
 /** A book with this many other languages is a collection of translations. */
 const LANGUAGES_OF_A_COLLECTION = 3;
 
-/** Words of other scripts. Fewer letters in a row are signs, or accents in the wrong code page. */
+/**
+ * Words of other scripts. Fewer letters in a row are signs, or accents in the wrong code page.
+ * Chinese was often typed with a space after each character, so that lines could break.
+ */
 const OTHER_WORDS =
-  /[\u0386-\u06d3\u0e01-\u0e5b]{3,}|[\u3041-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff66-\uff9f]{2,}/g;
+  /[\u0386-\u06d3\u0e01-\u0e5b]{3,}|[\u3041-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff66-\uff9f]{2,}|[\u4e00-\u9fff](?: [\u4e00-\u9fff]){2,}/g;
 const SHARED_SCRIPTS = [CYRILLIC, ARABIC];
 const OWN_LETTERS: readonly [languages: RegExp, letters: RegExp][] = [
   [/^(ru|uk|be|bg|mk|sr)\b/, /\p{sc=Cyrillic}/u],
@@ -130,7 +133,12 @@ function fillIn(passages: Passage[], told: Told, book: string): Told {
     if (told[at] !== undefined || near.every((language) => language === book)) return told[at];
     const text = passage(READING);
     const wordCount = wordsOf(text).filter((word) => /\p{L}{2}/u.test(word)).length;
-    if (wordCount < LEAST_WORDS || text.search(OTHER_WORDS) >= 0) return undefined;
+    if (text.search(OTHER_WORDS) >= 0) return undefined;
+    if (wordCount < LEAST_WORDS) {
+      const [first = book, last] = near;
+      const isEnclosed = isCollection && wordCount > 1 && first === last && first in LATIN;
+      return isEnclosed ? first : undefined;
+    }
     const isOpen = isCollection && wordCount >= WORDS_FOR_TRIGRAMS;
     return chooseAmong(text, isOpen ? Object.keys(LATIN) : [...near, book]);
   });

@@ -20,6 +20,9 @@ import { Typography } from './book/typography.ts';
 import { runStartupMacros } from './macros/evaluate.ts';
 import { readHelpFile } from './records/help-file.ts';
 
+/** What MediaView's compiler writes where the author gave none. */
+const COMPILERS_TITLE = /^Untitled$/;
+
 export const readWinHelp: Reader = (file, context) => {
   const { report } = context;
   const help = readHelpFile(file.bytes, report);
@@ -66,7 +69,7 @@ export const readWinHelp: Reader = (file, context) => {
   }
 
   const title =
-    text(system.title) ||
+    text(system.title).replace(COMPILERS_TITLE, '') ||
     contents?.title ||
     text(baggage.declaredTitle()) ||
     text(system.mainWindow?.caption) ||

@@ -123,10 +123,10 @@ describe('side files', () => {
     expect(messages(diagnostics)).toContain(message);
   });
 
-  it('name a title that has no name', async () => {
+  it.each(['', 'Untitled'])('name a title that is called "%s"', async (title) => {
     const aux = container({ 'msin.ini': '[Settings]\r\nTitleName=Lantern Library\r\n' });
     const { book } = await read(
-      { version: 'mvb', title: '', topics: [{ body: ['a'] }] },
+      { version: 'mvb', title, topics: [{ body: ['a'] }] },
       { sideFiles: { 'lantern.aux': aux } },
     );
     expect(book.title).toBe('Lantern Library');

@@ -6,28 +6,38 @@ import { joinSplitCharacters } from '../locale/split-characters.ts';
 import type { TopicLocale } from '../locale/topics.ts';
 import type { Run } from '../records/display.ts';
 import { faceOfFont, type FontTable } from '../records/fonts.ts';
-import { linesOf, type TopicRecord } from '../records/topics.ts';
+import type { HelpFile } from '../records/help-file.ts';
+import { linesOf } from '../records/topics.ts';
 
 const CONTROL_CHARACTERS = /\p{Cc}/gu;
 
 export const withoutControls = (text: string): string => text.replace(CONTROL_CHARACTERS, ' ');
+
+/** The text of the runs that share a double-byte character with a neighbour. */
+export function joinedRuns({ topics, fonts }: HelpFile, locales: TopicLocale[]): Map<Run, string> {
+  const faceOf = (font: number): number => faceOfFont(fonts, font);
+  return joinSplitCharacters(
+    locales.flatMap(({ decoding, encoding: own = '' }, at) => {
+      const [topic, encoding] = [topics[at], [own, decoding.encoding].find(isDoubleByte)];
+      if (topic === undefined || encoding === undefined) return [];
+      const source = { decoding, encoding, faceOf };
+      return linesOf(topic).map(({ items }) => ({ items, source }));
+    }),
+  );
+}
 
 export class TopicText {
   readonly decoding: Decoding;
   /** Undefined where it cannot be told. */
   readonly language: string | undefined;
   readonly #fonts: FontTable;
-  /** The runs that share a character with a neighbour. */
-  readonly #joined = new Map<Run, string>();
+  readonly #joined: ReadonlyMap<Run, string>;
 
-  constructor(topic: TopicRecord, fonts: FontTable, { decoding, encoding, language }: TopicLocale) {
-    this.decoding = decoding;
-    this.language = language;
+  constructor(fonts: FontTable, locale: TopicLocale, joined: ReadonlyMap<Run, string>) {
+    this.decoding = locale.decoding;
+    this.language = locale.language;
     this.#fonts = fonts;
-    const wide = [encoding ?? '', decoding.encoding].find(isDoubleByte);
-    if (wide === undefined) return;
-    const source = { decoding, encoding: wide, faceOf: (font: number) => faceOfFont(fonts, font) };
-    for (const line of linesOf(topic)) joinSplitCharacters(line.items, source, this.#joined);
+    this.#joined = joined;
   }
 
   get encoding(): string {

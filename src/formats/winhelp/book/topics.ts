@@ -20,7 +20,7 @@ import { FormerReading } from './former-titles.ts';
 import type { Labels } from './labels.ts';
 import { isBlankLine } from './places.ts';
 import { isSeeAlso, seeAlsoButtons } from './see-also.ts';
-import { TopicText } from './topic-text.ts';
+import { joinedRuns, TopicText } from './topic-text.ts';
 
 const WHITE = '#ffffff';
 
@@ -56,8 +56,9 @@ export class TopicBuilder {
     for (const { offset, window } of help.topicWindows) {
       this.#windows.set(places.topicAt(offset), help.system.windows[window]);
     }
+    const joined = joinedRuns(help, locale.topics);
     this.#topics = help.topics.map((topic, at) => {
-      const text = new TopicText(topic, help.fonts, locale.topics[at] ?? locale);
+      const text = new TopicText(help.fonts, locale.topics[at] ?? locale, joined);
       this.#titles.set(places.idOf(topic), labels.titleOf(topic, text));
       this.#formerTitles.set(places.idOf(topic), this.#former.titleOf(topic));
       return { record: topic, text };

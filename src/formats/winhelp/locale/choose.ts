@@ -18,6 +18,8 @@ const CARRYING_SHARE = 0.2;
 const SAMPLE_BYTES = 16_000;
 /** A declared language with this share of the topics, and this of the text, is the book's own. */
 const FAIR_SHARE = { topics: 1 / 3, text: 0.1 };
+/** Among this many other code pages, a guess for the whole file needs most topics behind it. */
+const CODE_PAGES_OF_A_COLLECTION = 3;
 
 export interface LocaleEvidence {
   lcid?: number;
@@ -103,7 +105,7 @@ function isDivided(
   topics: TopicEvidence[],
   locales: TopicLocale[],
 ): boolean {
-  if (!locales.some(({ language }) => language === declared)) return false;
+  if (locales.every(({ language = leading }) => language === leading)) return false;
   const distinct = new Map(
     topics.map(({ runs }, at) => [
       Buffer.concat(runs.map(({ bytes }) => bytes)).toString('latin1'),
@@ -167,6 +169,8 @@ function encodingOfMostTopics({ decoding, topics }: Reading, expected: string): 
   const count = (wanted: string): number =>
     encodings.filter((encoding) => encoding === wanted).length;
   const recoded = new Set(topics.map(({ isRecoded, encoding }) => isRecoded && encoding));
+  const isMixed = [...recoded].filter(Boolean).length >= CODE_PAGES_OF_A_COLLECTION;
+  if (isMixed && count(decoding.encoding) <= encodings.filter(Boolean).length / 2) return expected;
   const rivals = [expected, MAC_ROMAN].filter((encoding) => recoded.has(encoding));
   return rivals.reduce(
     (best, rival) => (count(rival) > count(best) ? rival : best),

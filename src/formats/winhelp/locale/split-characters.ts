@@ -17,6 +17,19 @@ interface Source {
   faceOf: FaceOfFont;
 }
 
+export interface Line {
+  items: Item[];
+  source: Source;
+}
+
+interface Stretch {
+  runs: Run[];
+  source: Source;
+}
+
+/** How readily a Western sign is taken for half a character. */
+type Readiness = 'wary' | 'fair' | 'eager';
+
 /** How many bytes after the cut are looked at. */
 const REACH = 24;
 const SPACE = Uint8Array.of(0x20);
@@ -25,11 +38,16 @@ const ANY_TRAIL = Uint8Array.of(0xa4);
 const CLOSING_QUOTES: Readonly<Record<number, number>> = { 0x91: 0x92, 0x93: 0x94 };
 /** What it adds to the score of a Western quote that it is one of a pair, or takes that it is not. */
 const PAIR_BONUS = 4;
+/** What it adds to the score of any sign while nothing is known to be split. */
+const WARY_BONUS = 2;
+/** Of the stretches with loose bytes. With this many surely split, the rest are likely to be too. */
+const DAMAGED_SHARE = 0.4;
 /** For the steps from wide characters to Western signs and back. */
 const INTERRUPTION = -2.7;
 
 /** Signs that do stand side by side. */
-const MARKS = /[©®\xa0]|^(?:“”|‘’|”“|’‘|™[”’]|[—–…•]+)$/;
+const MARKS = /[©®\xa0]|^(?:“”|‘’|”“|’‘|™[”’])$/;
+const RULES = /^[—–…•]+$/;
 
 const join = (...parts: Uint8Array[]): Uint8Array => Buffer.concat(parts);
 
@@ -38,6 +56,7 @@ const isWide = ({ font }: Run, { decoding, faceOf }: Source): boolean =>
 
 /** The stretches of a line in which nothing that takes room stands between the runs. */
 function stretchesOf(items: Item[], source: Source): Run[][] {
+  if (items.length < 2) return [];
   const { decoding, faceOf } = source;
   const stretches: Run[][] = [[]];
   for (const item of items) {
@@ -79,7 +98,7 @@ function isFirstHalf(
   bytes: Uint8Array,
   after: Uint8Array,
   encoding: string,
-  isPaired: boolean,
+  signBonus: number,
 ): boolean {
   const lead = bytes.subarray(-1);
   const character = join(lead, after.subarray(0, 1));
@@ -93,32 +112,51 @@ function isFirstHalf(
     : bytes.subarray(-2, -1);
   const score = (...parts: Uint8Array[]): number =>
     likelihood(join(before, ...parts, SPACE), encoding) ?? 0;
-  const asSign =
-    (likelihood(join(lead, SPACE), WESTERN) ?? 0) + (isPaired ? PAIR_BONUS : -PAIR_BONUS);
+  const asSign = (likelihood(join(lead, SPACE), WESTERN) ?? 0) + signBonus;
   return score(whole(join(lead, after))) > score(SPACE, whole(after)) + asSign;
 }
 
-function endsInFirstHalf(runs: Run[], at: number, source: Source, trustsPairs: boolean): boolean {
-  const partner = trustsPairs ? partnerOf(runs, at, source) : undefined;
-  const end = partner !== undefined && partner > at ? partner : at + REACH;
-  const tails = runs.slice(Math.max(0, at - 1), at + 1).map(({ bytes }) => bytes.subarray(-3));
-  const after = following(runs.slice(at + 1, end));
-  return isFirstHalf(join(...tails).subarray(-3), after, source.encoding, partner !== undefined);
-}
-
-/** Both halves of a character may have passed for signs, and make a Western run of their own. */
-function isWholeCharacters(bytes: Uint8Array, encoding: string): boolean {
-  if (bytes.length < 2 || bytes.some((byte) => byte < 0x80) || !isSound(bytes, encoding))
-    return false;
-  const word = join(bytes, SPACE);
+/** Whether `bytes` open with a sound character whose second byte a join would leave as ASCII. */
+function strandsAscii(bytes: Uint8Array, { encoding }: Source): boolean {
+  const first = bytes.subarray(0, 2);
   return (
-    (likelihood(word, encoding) ?? 0) > (likelihood(word, WESTERN) ?? 0) + INTERRUPTION &&
-    !MARKS.test(decode(bytes, WESTERN))
+    endsInLeadByte(first.subarray(0, 1), encoding) &&
+    isAscii(first.subarray(1)) &&
+    isSound(first, encoding)
   );
 }
 
-/** The text of each run that gives or takes half a character. */
-function joinStretch(runs: Run[], source: Source, trustsPairs: boolean): Map<Run, string> {
+function endsInFirstHalf({ runs, source }: Stretch, at: number, readiness: Readiness): boolean {
+  const partner = readiness === 'eager' ? undefined : partnerOf(runs, at, source);
+  const end = partner !== undefined && partner > at ? partner : at + REACH;
+  const tails = runs.slice(Math.max(0, at - 1), at + 1).map(({ bytes }) => bytes.subarray(-3));
+  const after = following(runs.slice(at + 1, end));
+  if (readiness === 'wary' && (partner !== undefined || strandsAscii(after, source))) return false;
+  const unpaired = readiness === 'wary' ? WARY_BONUS : -PAIR_BONUS;
+  const bonus = partner === undefined ? unpaired : PAIR_BONUS;
+  return isFirstHalf(join(...tails).subarray(-3), after, source.encoding, bonus);
+}
+
+/** Both halves of a character may have passed for signs, and make a Western run of their own. */
+function isWholeCharacters(bytes: Uint8Array, encoding: string, readiness: Readiness): boolean {
+  if (bytes.length < 2 || !isSound(bytes, encoding)) return false;
+  const signs = decode(bytes, WESTERN);
+  if (MARKS.test(signs)) return false;
+  if (RULES.test(signs)) return readiness !== 'wary' && bytes.length === 2;
+  const word = join(bytes, SPACE);
+  return (likelihood(word, encoding) ?? 0) > (likelihood(word, WESTERN) ?? 0) + INTERRUPTION;
+}
+
+/** For a Western run. Undefined unless all that it has beyond ASCII is whole characters. */
+function asWideText(bytes: Uint8Array, encoding: string, readiness: Readiness): string | undefined {
+  const parts = latin1(bytes).match(/[\x80-\xff]+/g);
+  const isWhole = (part: string): boolean =>
+    isWholeCharacters(Buffer.from(part, 'latin1'), encoding, readiness);
+  return parts?.every(isWhole) ? decode(bytes, encoding) : undefined;
+}
+
+function joinStretch(stretch: Stretch, readiness: Readiness): Map<Run, string> {
+  const { runs, source } = stretch;
   const { decoding, encoding, faceOf } = source;
   const texts = new Map<Run, string>();
   /** The character whose second byte opens the run. */
@@ -130,26 +168,40 @@ function joinStretch(runs: Run[], source: Source, trustsPairs: boolean): Map<Run
       next !== undefined &&
       endsInLeadByte(own, encoding) &&
       (isWide(run, source) || isWide(next, source) || own.every((byte) => byte >= 0x80)) &&
-      endsInFirstHalf(runs, at, source, trustsPairs);
+      endsInFirstHalf(stretch, at, readiness);
     const rest = isSplit ? own.subarray(0, -1) : own;
     // A join that breaks a sound run was none.
     if (shared && isSound(run.bytes, encoding) && !isSound(rest, encoding)) return new Map();
-    if (!isWide(run, source) && isWholeCharacters(rest, encoding)) {
-      texts.set(run, shared + decode(rest, encoding));
-    } else if (shared || isSplit) {
-      texts.set(run, shared + decoding.run(rest, faceOf(run.font)));
+    const wide = isWide(run, source) ? undefined : asWideText(rest, encoding, readiness);
+    if (wide !== undefined || shared || isSplit) {
+      texts.set(run, shared + (wide ?? decoding.run(rest, faceOf(run.font))));
     }
     shared = isSplit ? decode(join(own.subarray(-1), next.bytes.subarray(0, 1)), encoding) : '';
   }
   return texts;
 }
 
-/** Adds to `texts` the runs of a line that give or take half a character. */
-export function joinSplitCharacters(items: Item[], source: Source, texts: Map<Run, string>): void {
-  if (items.length < 2) return;
-  for (const runs of stretchesOf(items, source)) {
-    // Where one character is split, what looks like a pair of quotes is likely two more.
-    if (joinStretch(runs, source, true).size === 0) continue;
-    for (const [run, text] of joinStretch(runs, source, false)) texts.set(run, text);
-  }
+function hasLooseBytes({ runs, source }: Stretch): boolean {
+  return runs.some(
+    (run) =>
+      !isAscii(run.bytes) && (isWestern(run, source) || endsInLeadByte(run.bytes, source.encoding)),
+  );
+}
+
+/**
+ * The text of each run that gives or takes half a character. A real bullet or dash before a word
+ * often reads as well, so doubtful cuts are joined only in a line or file that has sure ones.
+ */
+export function joinSplitCharacters(lines: Line[]): Map<Run, string> {
+  const suspects = lines
+    .flatMap(({ items, source }) => stretchesOf(items, source).map((runs) => ({ runs, source })))
+    .filter(hasLooseBytes);
+  const sure = new Set(suspects.filter((stretch) => joinStretch(stretch, 'wary').size > 0));
+  const isDamaged = sure.size >= DAMAGED_SHARE * suspects.length;
+  return new Map(
+    (isDamaged ? suspects : [...sure]).flatMap((stretch) => [
+      // Where one character is split, what looks like a pair of quotes is likely two more.
+      ...joinStretch(stretch, sure.has(stretch) ? 'eager' : 'fair'),
+    ]),
+  );
 }

@@ -16,23 +16,26 @@ export interface TopicEvidence {
 
 export type FaceOfFont = (font: number) => number;
 
+/** For each topic, the code page that replaces its sample's, if any does. */
+type Encodings = (string | undefined)[];
+
 interface Margin {
   base: number;
   perByte: number;
+  /** How many different bytes beyond ASCII the topic needs. */
+  leastBytes: number;
 }
 
 const SAMPLE_BYTES = 200;
 const HEAD_BYTES = 40;
 /** By how much another code page must outscore the file's in a topic: in all, and for each byte. */
-const CLEAR: Margin = { base: 12, perByte: 0.25 };
+const CLEAR: Margin = { base: 12, perByte: 0.25, leastBytes: 4 };
 /** In a file that is known to mix code pages. */
-const FAIR: Margin = { base: 4, perByte: 0.1 };
+const FAIR: Margin = { base: 4, perByte: 0.1, leastBytes: 2 };
 /** What it adds that a topic's language is written in a code page. */
 const LANGUAGE_BONUS = 4;
 /** Real words score no worse for each byte beyond ASCII; frames and tables of characters do. */
 const WORST_SCORE_OF_WORDS = -5.5;
-
-const LEAST_DISTINCT_BYTES = 4;
 
 /** What a topic has beyond ASCII, in the code page that most of that is read in. */
 export interface Sample {
@@ -81,11 +84,11 @@ function hasRival({ encoding, words }: Sample): boolean {
 
 function betterEncoding(
   { encoding, words }: Sample,
-  { base, perByte }: Margin,
+  { base, perByte, leastBytes }: Margin,
 ): string | undefined {
   const current = likelihood(words, encoding);
   const count = countBeyondAscii(words);
-  if (current === undefined || count < LEAST_DISTINCT_BYTES) return undefined;
+  if (current === undefined || count < leastBytes) return undefined;
   let best = {
     encoding,
     score: Math.max(current + base + perByte * count, WORST_SCORE_OF_WORDS * count),
@@ -97,16 +100,32 @@ function betterEncoding(
   if (best.encoding === encoding || decode(words, best.encoding) === decode(words, encoding))
     return undefined;
   const distinct = new Set(words.filter((byte) => byte >= 0x80));
-  return distinct.size >= LEAST_DISTINCT_BYTES ? best.encoding : undefined;
+  return distinct.size >= leastBytes ? best.encoding : undefined;
+}
+
+/** Translations come in sections, so one goes on for as long as its code page reads better. */
+function extendSections(samples: (Sample | undefined)[], encodings: Encodings): Encodings {
+  const extended = [...encodings];
+  for (const order of [[...samples.entries()], [...samples.entries()].reverse()]) {
+    let section: string | undefined;
+    for (const [at, sample] of order) {
+      if (sample === undefined || sample.words.length === 0) continue;
+      const [near = -Infinity, own = Infinity] = [section, sample.encoding].map((encoding) =>
+        encoding === undefined ? undefined : likelihood(sample.words, encoding),
+      );
+      section = extended[at] ??= near > own ? section : undefined;
+    }
+  }
+  return extended;
 }
 
 /** The code page of each topic that its characters show to differ from its sample's. */
-export function encodingsByCharacters(samples: (Sample | undefined)[]): (string | undefined)[] {
+export function encodingsByCharacters(samples: (Sample | undefined)[]): Encodings {
   const doubtful = samples.map((sample) => (sample && hasRival(sample) ? sample : undefined));
-  const within = (margin: Margin): (string | undefined)[] =>
+  const within = (margin: Margin): Encodings =>
     doubtful.map((sample) => sample && betterEncoding(sample, margin));
   const clear = within(CLEAR);
-  return clear.some(Boolean) ? within(FAIR) : clear;
+  return clear.some(Boolean) ? extendSections(samples, within(FAIR)) : clear;
 }
 
 /**

@@ -97,6 +97,30 @@ describe('Japanese', () => {
     expect(textsOf(book)).toEqual(['画面の上部です']);
   });
 
+  const lines = (...each) =>
+    each.map((items) => ({
+      body: [paragraph(...items.flatMap((item, at) => [font(at % 2), item]))],
+    }));
+
+  it('keeps a real bullet or dash before a word', async () => {
+    const topics = lines(
+      [sjis('次に'), '\x95', sjis('表示します')],
+      [sjis('ビット'), '\x97', sjis('マップです')],
+    );
+    expect(textsOf((await readGuessing(topics, options)).book)).toEqual([
+      '次に•表示します',
+      'ビット—マップです',
+    ]);
+  });
+
+  it('joins doubtful halves in a file that has sure ones', async () => {
+    const topics = lines(
+      [sjis('画面の上'), sjis('部'), sjis('です')],
+      [sjis('文字の一'), sjis('覧] '), sjis('を開きます')],
+    );
+    expect(textsOf((await readGuessing(topics, options)).book)[1]).toBe('文字の一覧] を開きます');
+  });
+
   it('keeps the small kana that share the codes of © and ®', async () => {
     const body = [paragraph(font(0), sjis('ｵﾌﾟｼ'), font(0), sjis('ｮﾝのﾄｩｰﾙです'))];
     expect(textsOf((await readGuessing([{ body }], options)).book)).toEqual(['ｵﾌﾟｼｮﾝのﾄｩｰﾙです']);

@@ -63,6 +63,20 @@ describe('a topic in another code page or language', () => {
     ]);
   });
 
+  it('may be a few words inside its section', async () => {
+    const short = topicOf('Ukrywa tę lampę.', 'windows-1250');
+    const others = ['de', 'ru', 'el'].map((language) => topicIn(language));
+    const topics = [...several('en', 4), ...others, topicIn('pl'), short, topicIn('pl', ' 2')];
+    const { book } = await readGuessing(topics);
+    expect([languagesOf(book).at(-2), textsOf(book).at(-2)]).toEqual(['pl', 'Ukrywa tę lampę.']);
+  });
+
+  it('may be Chinese with a space after each character', async () => {
+    const spaced = topicOf([...proseIn('zh-CN')].join(' '), 'gbk');
+    const { book } = await readGuessing([...several('en', 12), spaced]);
+    expect(languagesOf(book).at(-1)).toBe('zh-CN');
+  });
+
   it('is not a table of characters, a frame or a list of names', async () => {
     const table = Array.from({ length: 96 }, (_, at) => `x${String.fromCharCode(0xa0 + at)}`).join(
       ' ',
@@ -101,6 +115,12 @@ describe('a declared language', () => {
       undefined,
       undefined,
     ]);
+  });
+
+  it('stands where no other has most of the text', async () => {
+    const topics = ['de', 'sv', 'ru', 'el', 'he', 'fi', 'pl'].map((language) => topicIn(language));
+    const { book } = await readGuessing(topics);
+    expect(book).toMatchObject({ language: 'en', encoding: WESTERN });
   });
 
   it('stands over examples in another script', async () => {
