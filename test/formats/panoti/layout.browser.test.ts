@@ -10,6 +10,7 @@ const BLACK = 0xff000000;
 const LONG = 'Trim the wick every evening before dusk, and wipe the lens with a dry cloth.';
 const chart = plainPng(1000, 300);
 const ring = plainPng(100, 100);
+const horn = { type: 'sound', bytes: wave(new Uint8Array(2)) };
 
 const words = (text: string, width: number, more = {}) => ({
   text: { runs: [text], width },
@@ -45,6 +46,7 @@ const pages = {
     line(22, cell(name, 200), cell('Type', 200), cell(index === 1 ? LONG : 'Short', 500)),
   ),
   wide: ['Station', 'Fastnet'].map((name) => line(22, ...Array(7).fill(cell(name, 100)))),
+  sounding: ['Horn', 'Bell'].map((name) => [cell(name, 400), { player: horn }]),
   markers: [
     line(20, words('1.', 20), words(LONG, 880)),
     line(20, words('•', 90), words(LONG, 500), { image: { file: ring } }),
@@ -77,7 +79,7 @@ const pages = {
   players: [
     [{ player: { type: 'gif', bytes: plainGif() }, image: { file: ring } }],
     [{ image: { file: ring, enlarges: true }, jump: 'far' }],
-    [{ player: { type: 'sound', bytes: wave(new Uint8Array(2)) }, jump: 'far' }],
+    [{ player: horn, jump: 'far' }],
   ],
 };
 
@@ -131,10 +133,11 @@ describeInBrowser('the layout of a HelpWriter page', (newPage) => {
 
     it.each([
       ['narrow', 3, 3, false],
+      ['sounding', 2, 2, false],
       ['wide', 2, 7, width === 360],
     ])('keeps the columns of a %s table', async (name, rows, columns, scrolls) => {
       const page = await open(name, width);
-      const cells = await boxesOf(page, 'td .face');
+      const cells = await boxesOf(page, 'td');
       const distinct = (side: string) => new Set(cells.map((one) => Math.round(one[side]))).size;
       expect(['top', 'bottom', 'left', 'right'].map(distinct)).toEqual([
         rows,
