@@ -17,7 +17,7 @@ const VERTICAL_ALIGNMENTS = { start: 'top', center: 'middle', end: 'bottom' };
 /** In characters. */
 const LONG_TEXT = 40;
 /** What the content of a cell may shrink to, in pixels. */
-const LEAST_WIDTHS = { text: 136, picture: 96, media: 136 };
+const LEAST_WIDTHS = { text: 124, picture: 96, media: 156 };
 
 function leastWidthOf(field: Field): number {
   if (isSpacer(field)) return 0;
