@@ -7,6 +7,8 @@ import type { Location, Target } from './targets.ts';
 export interface Button {
   id: string;
   label: string;
+  /** For one of the viewer's own buttons, which the site labels in the book's language. */
+  standard?: 'contents' | 'index' | 'up';
   /** Absent while the button is disabled. */
   target?: Target;
 }
@@ -49,7 +51,7 @@ export interface Keyword {
 }
 
 export interface KeywordIndex {
-  /** `K` is the book's main index. */
+  /** `K` is the book's main index, and `groups` lists the topics of each group. */
   id: string;
   title?: string;
   /** A hidden index serves keyword links only. */
