@@ -11,6 +11,7 @@ import { bookDetails, placesOf } from './book-details.ts';
 import { absoluteUrl, frameOf, HOME_PATH, type PageContext } from './frame.ts';
 import { introIn } from './intro.ts';
 import { byLanguage, languageName, type Version } from './languages.ts';
+import { redirectPages } from './redirect-pages.ts';
 
 const NOT_FOUND_PATH = '404.html';
 
@@ -137,11 +138,17 @@ function renderHome(
     ...(lone
       ? {
           book: cardOf(context, lone, path, language),
-          places: placesOf(lone, path, strings),
+          places: placesOf(lone, path, strings, context.options.downloads),
           chapters: context.treeOf(lone).chapters(path),
         }
       : { books: cards(true), otherBooks: cards(false) }),
   });
+}
+
+/** A language keeps its home page's address when its books become editions of one. */
+function leadToStart(edition: Edition, siteUrl: string | undefined): Page[] {
+  const redirects = new Map([[`${edition.language}/${HOME_PATH}`, edition.startPath]]);
+  return redirectPages({ ...edition, redirects }, siteUrl);
 }
 
 export function homePages(context: PageContext, main: HomeLanguage): Page[] {
@@ -156,10 +163,15 @@ export function homePages(context: PageContext, main: HomeLanguage): Page[] {
     if (path !== HOME_PATH) homes.push({ language, direction });
   }
   versions.sort(byLanguage);
-  return homes.map((home) => ({
-    path: context.homeOf(home.language),
-    render: () => renderHome(context, home, main, versions),
-  }));
+  return [
+    ...homes.map((home) => ({
+      path: context.homeOf(home.language),
+      render: () => renderHome(context, home, main, versions),
+    })),
+    ...[...others.values()]
+      .filter(({ language }) => context.homeOf(language) === HOME_PATH)
+      .flatMap((edition) => leadToStart(edition, context.options.siteUrl)),
+  ];
 }
 
 /**

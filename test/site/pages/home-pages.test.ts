@@ -33,7 +33,13 @@ describe('the home page of one book', () => {
       ['Deutsch', 'de/guide/index.html'],
       ['English', 'en/guide/index.html'],
     ]);
-    expect(plan.paths).not.toContain('de/index.html');
+  });
+
+  it("leads from another language's folder to that edition", () => {
+    const html = planOf([guide(), translatedGuide('de')]).page('de/index.html');
+    expect(tagsOf(html, 'meta http-equiv="refresh"')).toEqual([
+      '<meta http-equiv="refresh" content="0;url=guide/index.html">',
+    ]);
   });
 });
 
