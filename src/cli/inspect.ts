@@ -8,6 +8,11 @@ import { printable } from '../publish/summary.ts';
 import { type Flags, localeFrom } from './config/index.ts';
 import { printProblems } from './terminal.ts';
 
+export interface InspectFlags extends Flags {
+  json?: boolean;
+  contents?: boolean;
+}
+
 const TITLES_SHOWN = 5;
 
 function countEntries(entries: ContentsEntry[]): number {
@@ -70,10 +75,7 @@ function withoutBytes(book: Book): object {
   return { ...book, assets: book.assets.map(({ name, bytes }) => ({ name, size: bytes.length })) };
 }
 
-export async function inspectCommand(
-  file: string,
-  flags: Flags & { json?: boolean },
-): Promise<boolean> {
+export async function inspectCommand(file: string, flags: InspectFlags): Promise<boolean> {
   const path = expandHome(file);
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(
@@ -91,6 +93,11 @@ export async function inspectCommand(
   if (flags.json) {
     const model = { format, files, books: books.map(withoutBytes), diagnostics };
     console.log(JSON.stringify(model, undefined, 2));
+  } else if (flags.contents) {
+    printProblems(diagnostics);
+    if (books.length === 0 && !files) return false;
+    const { contentsToEdit } = await import('./inspect-contents.ts');
+    process.stdout.write(await contentsToEdit(file, result));
   } else if (traced.length > 0) {
     printTraces(`${file}: ${format}`, traced);
   } else {

@@ -5,6 +5,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { UsageError } from '../publish/usage-error.ts';
 import { packagePath } from '../site/package-files.ts';
 import type { Flags } from './config/index.ts';
+import type { InspectFlags } from './inspect.ts';
 import type { ExportFlags } from './export.ts';
 import { printFailure } from './terminal.ts';
 
@@ -116,8 +117,9 @@ function createProgram(finish: (succeeded: boolean) => void): Command {
     .description('tell what a file is and holds')
     .argument('<file>')
     .option('--json', 'print the document model')
-    .addHelpText('after', examples('inspect CALC.HLP', 'inspect CALC.HLP --json > calc.json'))
-    .action(async (file: string, flags: Flags & { json?: boolean }) => {
+    .addOption(new Option('--contents', 'print the contents as a .cnt file').conflicts('json'))
+    .addHelpText('after', examples('inspect CALC.HLP', 'inspect CALC.HLP --json > calc.json', 'inspect CALC.HLP --contents > CALC.CNT'))
+    .action(async (file: string, flags: InspectFlags) => {
       finish(await (await import('./inspect.ts')).inspectCommand(file, flags));
     });
 

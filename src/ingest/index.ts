@@ -1,6 +1,6 @@
 /** From the paths that a user gives to books. */
 
-import type { Book } from '../model/book.ts';
+import type { Book, ContentsEntry } from '../model/book.ts';
 import { groupBy } from '../model/collections.ts';
 import type { Diagnostic } from '../model/diagnostics.ts';
 import { type FileSettings, Patterns } from './file-settings.ts';
@@ -43,6 +43,16 @@ export async function readDocument(path: string, options: ReadOptions = {}): Pro
     diagnostics: outcomes.flatMap(({ diagnostics }) => diagnostics),
     ...(role === 'archive' && { files }),
   };
+}
+
+/** The text of a .cnt file that gives `book` these entries. `fileName` is the help file's. */
+export async function contentsFileOf(
+  book: Book,
+  entries: ContentsEntry[],
+  fileName: string,
+): Promise<string> {
+  const { writeContentsFile } = await import('../formats/winhelp/contents/write.ts');
+  return writeContentsFile(book, entries, fileName);
 }
 
 /** Archives come last, so that a file that also lies loose is published from there. */

@@ -10,6 +10,7 @@ import { editionsOf } from './editions.ts';
 import { setForwards } from './forwards.ts';
 import { glossaryOf } from './glossary.ts';
 import { classifyPages } from './kinds.ts';
+import { startOf } from './start.ts';
 import { Survey } from './survey.ts';
 import { namePages } from './titles.ts';
 import { indexesOf } from './keyword-index.ts';
@@ -28,6 +29,7 @@ export interface Linking {
 function arrange(edition: Edition, library: Library): Draft[] {
   const survey = new Survey(edition, library);
   const dividers = classifyPages(survey);
+  edition.start = startOf(survey);
   namePages(survey);
   edition.glossary = glossaryOf(survey);
   return draftContents(survey, dividers);

@@ -1,4 +1,4 @@
-/** Tells what kind of page each topic is, and which one a book opens with, by their shape. */
+/** Tells what kind of page each topic is, by its shape and by what leads to it. */
 
 import type { ContentsEntry } from '../model/book.ts';
 import { ownTitleOf } from './editions.ts';
@@ -6,13 +6,11 @@ import { headingOf, isMenuItem, jumpsOf, menuShareOf, type Survey } from './surv
 import type { PageKind, TopicPage } from './types.ts';
 
 /** In characters: no more than a name, or a line such as "Please wait". */
-const NEXT_TO_NOTHING = 80;
+export const NEXT_TO_NOTHING = 80;
 /** In characters. A popup did not scroll, so a longer text under a heading is a page. */
 const LONGEST_POPUP = 1500;
-const ITEMS_OF_A_MENU = 3;
+export const ITEMS_OF_A_MENU = 3;
 const SHARE_OF_A_MENU = 0.7;
-/** In a book of more pages than this, the first topic is just one of them. */
-const SHORT_BOOK = 12;
 /** In pixels. */
 const LARGER_TYPE = 3;
 const MOST_FORWARDS = 8;
@@ -113,27 +111,9 @@ function markDividers(survey: Survey, { poppedUp, jumpedTo, inContents }: Uses):
   return new Set(dividers);
 }
 
-/** A start topic that was never meant to be read first gives way to a front page. */
-function startOf(survey: Survey, { inContents }: Uses): TopicPage | undefined {
-  const { edition, pages } = survey;
-  const declared = edition.pages.get(edition.book.start ?? '');
-  const start = declared && arrivalFrom(declared, survey);
-  if (!start || start.topic.content.layout === 'designed' || pages.length === 1) return start;
-  if (!isReadable(start)) return undefined;
-  const shape = survey.of(start);
-  const links = shape.lines.flatMap((line) => line.links);
-  if (links.some(({ popup }) => !popup) || links.length > SHORT_BOOK) return start;
-  if (shape.length <= NEXT_TO_NOTHING && shape.hasObjects) return start;
-  if (shape.length <= NEXT_TO_NOTHING && !inContents.has(start)) return undefined;
-  // Compilers take the first topic where the author names none.
-  return start === pages[0] && pages.filter(isReadable).length > SHORT_BOOK ? undefined : start;
-}
-
-/** Sets each page's kind, and the edition's start. Gives the pages that only name a part. */
+/** Sets each page's kind. Gives the pages that only name a part. */
 export function classifyPages(survey: Survey): Set<TopicPage> {
   const uses = usesOf(survey);
   for (const page of survey.pages) page.kind = kindOf(page, survey, uses);
-  const dividers = markDividers(survey, uses);
-  survey.edition.start = startOf(survey, uses);
-  return dividers;
+  return markDividers(survey, uses);
 }

@@ -69,7 +69,7 @@ function rename(page: TopicPage, title: string): void {
 
 /** A topic with no title takes its opening heading, or what the links to it call it. */
 export function namePages(survey: Survey): void {
-  const { book } = survey.edition;
+  const { book, start } = survey.edition;
   const shown = shownTitlesOf(book);
   for (const page of survey.pages) page.title = shown.get(page.topic) ?? page.title;
 
@@ -84,8 +84,11 @@ export function namePages(survey: Survey): void {
   const headings = new Map<TopicPage, string>();
   const headingTexts = new Namesakes();
   for (const page of unnamed) {
-    const words = headingOf(survey.of(page))?.words.replace(/\s*[:：]$/, '');
-    if (!words || (words === book.title && page !== survey.edition.start)) continue;
+    const shape = survey.of(page);
+    // A popup's only line is its text, even in a script that has no full stop.
+    if (page.kind === 'popup' && shape.lines.length === 1 && !shape.hasObjects) continue;
+    const words = headingOf(shape)?.words.replace(/\s*[:：]$/, '');
+    if (!words || (words === book.title && page !== start)) continue;
     headings.set(page, shorten(words, LONGEST_NAME));
     headingTexts.add(words, page);
   }
@@ -104,25 +107,22 @@ export function namePages(survey: Survey): void {
     else if (heading) rename(page, heading);
     else if (kind === 'launcher' && topic.onOpen?.kind === 'inert') {
       if (lines.length === 0) rename(page, topic.onOpen.detail);
-    } else if (page !== survey.edition.start && page.title === book.title) {
-      // A picture with no words: the page that leads to it says most about it.
-      const source = sourceOf(page, survey);
-      if (source) page.title = source.title;
     }
   }
+
+  // A picture with no words: the page that leads to it says most about it.
+  const wordless = [...unnamed].filter((page) => page !== start && page.title === book.title);
+  const sources = wordless.length > 0 ? firstSourcesOf(survey) : undefined;
+  for (const page of wordless) page.title = sources?.get(page)?.title ?? page.title;
 }
 
-const sources = new WeakMap<Survey, Map<TopicPage, TopicPage>>();
-
-function sourceOf(page: TopicPage, survey: Survey): TopicPage | undefined {
-  let known = sources.get(survey);
-  if (!known) {
-    sources.set(survey, (known = new Map()));
-    for (const from of survey.pages.toReversed().filter(({ isNamed }) => isNamed)) {
-      for (const { links } of survey.of(from).lines) {
-        for (const to of links.flatMap((link) => link.to)) known.set(to, from);
-      }
+/** For each page, the first named one that links to it. */
+function firstSourcesOf(survey: Survey): Map<TopicPage, TopicPage> {
+  const sources = new Map<TopicPage, TopicPage>();
+  for (const from of survey.pages.filter(({ isNamed }) => isNamed)) {
+    for (const { links } of survey.of(from).lines) {
+      for (const to of links.flatMap((link) => link.to)) cached(sources, to, () => from);
     }
   }
-  return known.get(page);
+  return sources;
 }

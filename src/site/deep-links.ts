@@ -12,7 +12,7 @@ export function deepLinkFile(edition: Edition): OutputFile {
   return tableScript(deepLinksPath(edition.folder), deepLinkTable(edition));
 }
 
-function deepLinkTable(edition: Edition): DeepLinkTable {
+export function deepLinkTable(edition: Edition): DeepLinkTable {
   const places: DeepLinkTable['places'] = [];
   const positions = new Map<string, number | undefined>();
   const placeOf = (to: Destination): number | undefined => {

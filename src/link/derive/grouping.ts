@@ -34,9 +34,13 @@ export class Grouping {
       small.length > SHORT_LIST ? this.#themes(small) : { named: [], unnamed: [], rest: small };
     const isBranch = (entry: Draft): boolean => sizeOf(entry) > 2 && !!entry.page?.topic.title;
     const chapters = [...roots.filter(isChapter), ...named, ...rest.filter(isBranch)];
+    const strays = rest.filter((entry) => !isBranch(entry));
+    // Groups with no real name are worth their folders only where the list would be long.
+    const held = unnamed.flatMap(({ children }) => children);
+    const others = held.length + strays.length > 2 * SHORT_LIST ? unnamed : held;
     return {
       chapters: this.#parted(this.#inReadingOrder(chapters)),
-      rest: this.#parted([...unnamed, ...rest.filter((entry) => !isBranch(entry))]),
+      rest: this.#parted([...others, ...strays]),
     };
   }
 

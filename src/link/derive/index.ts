@@ -10,7 +10,9 @@ import { Evidence } from './evidence.ts';
 import { numberingClaims, openerClaims } from './file-order.ts';
 import { Grouping } from './grouping.ts';
 import { linkBackClaims } from './links-back.ts';
+import { inRanges } from './long-levels.ts';
 import { menuClaims } from './menus.ts';
+import { namedAfterClaims } from './named-after.ts';
 import { addUp, Forest } from './parents.ts';
 import { keywordLinkClaims, referenceClaims } from './references.ts';
 import { sequenceClaims } from './sequences.ts';
@@ -21,6 +23,8 @@ const STRONG = 2;
 const FAIR = 1;
 /** Below an entry this deep, the pages that it leads to are listed side by side. */
 const DEEP_ENTRY = 3;
+/** An author's own level may be somewhat longer than one of ours before it is parted. */
+const LONGEST_AUTHORS_LEVEL = 100;
 
 /** `listed` are the pages that the author has placed. The surest evidence is heard first. */
 function branchesOf(evidence: Evidence, listed: Set<TopicPage>): Branches {
@@ -31,6 +35,7 @@ function branchesOf(evidence: Evidence, listed: Set<TopicPage>): Branches {
     ...menuClaims(evidence),
     ...linkBackClaims(evidence),
     ...numberingClaims(evidence),
+    ...namedAfterClaims(evidence),
     ...(listed.size === 0 ? openers : []),
   ]);
   const references = addUp(referenceClaims(evidence));
@@ -97,9 +102,20 @@ function completedTree(evidence: Evidence, contents: ContentsEntry[]): Draft[] {
   return [...tree, ...otherTopics(grouping.level([...chapters, ...grouping.list(rest)]))];
 }
 
+/** What is done to the author's entries and to ours alike. */
+function finished(entries: Draft[], language: string): Draft[] {
+  const level = entries.map((entry) =>
+    withOwnPage({ ...entry, children: finished(entry.children, language) }),
+  );
+  // A designed contents list is shown as it was drawn.
+  const isTooLong = level.length > LONGEST_AUTHORS_LEVEL && !level.some(({ look }) => look);
+  return isTooLong ? inRanges(level, language) : level;
+}
+
 /** `dividers` are the pages that only name the part of the book that follows them. */
 export function draftContents(survey: Survey, dividers: Set<TopicPage>): Draft[] {
   const evidence = new Evidence(survey, dividers);
   const { contents } = survey.edition.book;
-  return contents?.length ? completedTree(evidence, contents) : derivedTree(evidence);
+  const tree = contents?.length ? completedTree(evidence, contents) : derivedTree(evidence);
+  return finished(tree, survey.edition.language);
 }

@@ -159,6 +159,7 @@ export function menuClaims(evidence: Evidence): Claim[] {
     const runs = groupBy(items, ({ run }) => run);
     const cohesions = new Map([...runs].map(([run, all]) => [run, cohesionOf(all, evidence)]));
     return items.map(({ page, text, under, heading, run }, order) => {
+      const listedBy = listers.get(page)?.size ?? 0;
       const listsBack = listers.get(menu)?.has(page) === true;
       const isAside = heading !== undefined && asides.has(heading);
       const isLesser = (menus.get(page)?.length ?? 0) >= items.length;
@@ -169,7 +170,8 @@ export function menuClaims(evidence: Evidence): Claim[] {
         (isStart ? 1.5 : -0.25 * distanceOf(menu)) +
         (nearestListers.get(page) === menu ? 0.75 : 0) +
         (isStart || isBefore(menu, page) ? 0 : -0.5) +
-        (listers.get(page)?.size === 1 ? 0.5 : 0) +
+        (listedBy === 1 ? 0.5 : 0) +
+        (isStart || under ? 0 : -Math.log2(Math.max(1, listedBy / RECURRING))) +
         (under ? 0.5 : 0) +
         (isAside ? share - 1 : 0) +
         (items.length === 1 ? -0.5 : 0) +

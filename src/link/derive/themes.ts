@@ -12,7 +12,7 @@ const LONGEST_RUN = 120;
 const PRIOR = 20;
 /** What a cut must gain, in nats. */
 const COST_OF_A_CUT = 5;
-const LABEL_PART = 28;
+const LONGEST_SAMPLE = 56;
 
 /**
  * Cuts a row of entries where their traits change. Each run draws its traits from an urn of its
@@ -55,9 +55,13 @@ function runsOf(entries: Draft[], traits: Traits): Draft[][] {
   return runs.reverse();
 }
 
+/** Names a group by its first entries, whole and without their qualifiers. */
 function sampleOf(entries: Draft[]): string {
-  const labels = entries.slice(0, 2).map(({ label }) => shorten(label, LABEL_PART));
-  return `${labels.join(', ').replace(/…$/, '')}…`;
+  const names = new Set(entries.map(({ label }) => label.replace(/(?<=.)(?: \(|, ).*/su, '')));
+  const [first = '', second] = names;
+  const fitsBoth = second !== undefined && first.length + second.length <= LONGEST_SAMPLE;
+  const sample = fitsBoth ? `${first}, ${second}` : shorten(first, LONGEST_SAMPLE);
+  return sample.replace(/[.…]*$/, '…');
 }
 
 export interface Themes {

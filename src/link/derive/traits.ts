@@ -26,6 +26,11 @@ function capitalised(words: string, language: string): string {
   return words.charAt(0).toLocaleUpperCase(language) + words.slice(1);
 }
 
+/** The keyword "AND" is a name, and has nothing to do with the word "and". */
+function keyOf(words: string): string {
+  return words === words.toUpperCase() ? words : words.toLowerCase();
+}
+
 export class Traits {
   readonly #language: string;
   readonly #known = new Map<string, Trait>();
@@ -115,11 +120,11 @@ export class Traits {
           if (!visible) this.#add(page, `${id} ${whole.toLowerCase()}`);
           else if (code) this.#add(page, `code ${code}`, whole.replace(/(?<=\d.*)\d/g, 'x'), 0.8);
           else {
-            this.#add(page, `words ${head.toLowerCase()}`, head, 0.9);
-            if (part) this.#add(page, `words ${part.toLowerCase()}`, part, 0.6);
+            this.#add(page, `words ${keyOf(head)}`, head, 0.9);
+            if (part) this.#add(page, `words ${keyOf(part)}`, part, 0.6);
           }
         }
-        if (visible) words.add(head.toLowerCase());
+        if (visible) words.add(keyOf(head));
       }
     }
     return words;
@@ -129,11 +134,11 @@ export class Traits {
     const { title } = page;
     const [, prefix] = /^(.{3,}?)(?::+| [-–—]+ )./u.exec(title) ?? [];
     if (prefix) this.#add(page, `prefix ${prefix.toLowerCase()}`, prefix.trim(), 1);
-    const [, aside] = /\((\D{3,}?)[\s\d]*\)$/u.exec(title) ?? [];
+    const [, aside] = /\(([^()\d]{3,}?)[\s\d]*\)$/u.exec(title) ?? [];
     if (aside) this.#add(page, `aside ${aside.toLowerCase()}`, aside, 0.8);
     const words = title.replace(/\s*\(.*\)$/, '').match(/[\p{L}\p{N}_'’-]+/gu) ?? [];
     for (const word of words) {
-      const key = word.toLowerCase();
+      const key = keyOf(word);
       if (word.length >= SHORTEST_WORD || keywords.has(key)) this.#add(page, `words ${key}`);
     }
     const [first = '', second] = words;

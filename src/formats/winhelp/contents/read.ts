@@ -137,7 +137,10 @@ class ContentsReader {
   ): void {
     if (label === '' && !action) return;
     const isHeading = action === undefined;
-    if (isHeading && windows.has(windowOf(label))) label = label.replace(/\s*>[^>]*$/, '');
+    const [suffix, window] = />(\w+)$/.exec(label) ?? [];
+    if (isHeading && suffix && windows.has(window?.toLowerCase())) {
+      label = label.slice(0, -suffix.length).trimEnd();
+    }
     const entry: ContentsEntry = {
       label: label || (action ?? ''),
       ...(action && { target: targetOfAction(action, scope) }),

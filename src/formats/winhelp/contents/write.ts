@@ -58,7 +58,7 @@ class ContentsWriter {
       const level = isHeading ? above + 1 : above;
       if (isHeading) {
         // A heading may end in the name of a window, and one that only seems to needs a real one.
-        const window = /\S>\w+$/.test(label) ? '>main' : '';
+        const window = />\w+$/.test(label) ? '>main' : '';
         this.lines.push(`${'  '.repeat(above)}${level} ${escaped(label)}${window}`);
         this.#level = level;
       }
