@@ -118,7 +118,14 @@ function createProgram(finish: (succeeded: boolean) => void): Command {
     .argument('<file>')
     .option('--json', 'print the document model')
     .addOption(new Option('--contents', 'print the contents as a .cnt file').conflicts('json'))
-    .addHelpText('after', examples('inspect CALC.HLP', 'inspect CALC.HLP --json > calc.json', 'inspect CALC.HLP --contents > CALC.CNT'))
+    .addHelpText(
+      'after',
+      examples(
+        'inspect CALC.HLP',
+        'inspect CALC.HLP --json > calc.json',
+        'inspect CALC.HLP --contents > CALC.CNT',
+      ),
+    )
     .action(async (file: string, flags: InspectFlags) => {
       finish(await (await import('./inspect.ts')).inspectCommand(file, flags));
     });

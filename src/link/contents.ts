@@ -11,7 +11,10 @@ function resolved(
   { label, target, page, look, leftovers, children }: Draft,
   resolve: Resolve,
 ): NavEntry {
-  const destination = target ? resolve(target) : page && destinationOf(page);
+  const named = target && resolve(target);
+  // An entry for a forwarder is the entry of the page that it forwards to.
+  const isForwarded = named?.kind === 'page' && named.path !== page?.path;
+  const destination = page && (!named || isForwarded) ? destinationOf(page) : named;
   return {
     label,
     // A tree leads to pages; it does not open popups over them.

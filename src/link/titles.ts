@@ -2,7 +2,7 @@
 
 import type { ContentsEntry } from '../model/book.ts';
 import { cached, groupBy } from '../model/collections.ts';
-import { shorten, tidy } from '../model/text.ts';
+import { shorten, textOf, tidy } from '../model/text.ts';
 import { ownTitleOf } from './editions.ts';
 import { shownTitlesOf } from './shown-titles.ts';
 import { headingOf, isSentence, type Survey } from './survey.ts';
@@ -110,10 +110,21 @@ export function namePages(survey: Survey): void {
     }
   }
 
-  // A picture with no words: the page that leads to it says most about it.
-  const wordless = [...unnamed].filter((page) => page !== start && page.title === book.title);
-  const sources = wordless.length > 0 ? firstSourcesOf(survey) : undefined;
-  for (const page of wordless) page.title = sources?.get(page)?.title ?? page.title;
+  tellFromBook([...unnamed], survey);
+}
+
+/** Where the first words are the book's title, the next serve, or the page that leads there. */
+function tellFromBook(pages: TopicPage[], survey: Survey): void {
+  const { book, start } = survey.edition;
+  let sources: Map<TopicPage, TopicPage> | undefined;
+  for (const page of pages) {
+    if (page.isNamed || page === start || page.title !== book.title) continue;
+    const lines = textOf(page.topic.content).split('\n').map(tidy);
+    const words = lines.find((line) => line !== '' && line !== book.title);
+    page.title = words
+      ? shorten(words, LONGEST_NAME)
+      : ((sources ??= firstSourcesOf(survey)).get(page)?.title ?? page.title);
+  }
 }
 
 /** For each page, the first named one that links to it. */

@@ -34,7 +34,10 @@ function leadsOn({ html }: Article): boolean {
 }
 
 /** What a page says that has nothing of its own to say. */
-function noticeOn({ kind, topic, isNamed }: TopicPage, strings: Strings): string | undefined {
+export function noticeOn(
+  { kind, topic, isNamed }: TopicPage,
+  strings: Strings,
+): string | undefined {
   if (kind === 'launcher' && topic.onOpen?.kind === 'inert') {
     return fill(strings.startsProgram, topic.onOpen.detail);
   }
@@ -135,14 +138,17 @@ export class EditionPages {
       other && { title: labelOf(other), href: relativeUrl(path, other.path) };
     return this.#page('topic', path, () => {
       const article = this.#context.site.articleOf(page);
+      const isStart = path === this.#edition.startPath;
       // The original viewer showed the contents first, so many start topics lead nowhere.
-      const needsChapters = path === this.#edition.startPath && !leadsOn(article);
+      const needsChapters = isStart && !leadsOn(article);
       const inGlossary = this.#glossaryTrails.get(page);
-      const forward = page.forwardsTo && linkFrom(path, page.forwardsTo);
+      // The start page answers deep links, so it never sends the reader on.
+      const forward = !isStart && page.forwardsTo ? linkFrom(path, page.forwardsTo) : undefined;
       // Readers and programs know a topic by its stored title too.
-      const titles = new Set([page.title, ownTitleOf(page.topic) ?? page.title]);
+      const heading = page.kind === 'empty' && !page.isNamed ? this.#strings.untitled : page.title;
+      const titles = new Set([heading, ownTitleOf(page.topic) ?? heading]);
       return {
-        heading: page.title,
+        heading,
         title: [...titles, this.#edition.book.title].join(' – '),
         description: article.description,
         trail: inGlossary ?? page.trail,
