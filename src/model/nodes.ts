@@ -135,6 +135,8 @@ export interface DefinitionDetails {
 /** Each term is followed by its details, or by another term that shares them. */
 export interface DefinitionList {
   type: 'definitionList';
+  /** Its first term and details are the labels of two columns. */
+  headed?: boolean;
   children: (DefinitionTerm | DefinitionDetails)[];
 }
 

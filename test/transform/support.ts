@@ -16,6 +16,7 @@ import type { ParagraphFormat, TextStyle } from '../../src/model/style.ts';
 import type { ResolvedLink, Target } from '../../src/model/targets.ts';
 import {
   modelToHast,
+  Profile,
   recoverStructure,
   StyleSheet,
   type TopicContext,
@@ -42,6 +43,7 @@ export function styled(style: TextStyle, text: string): Inline[] {
 
 export const bold = (text: string): Inline[] => styled({ bold: true }, text);
 export const large = (text: string, size = 18): Inline[] => styled({ bold: true, size }, text);
+export const italic = (text: string): Inline[] => styled({ italic: true }, text);
 export const fixed = (text: string): Inline[] =>
   styled({ face: 'Courier New', generic: 'monospace' }, text);
 
@@ -58,6 +60,12 @@ export const formatted = (format: ParagraphFormat, ...content: Content[]): Parag
   format,
 });
 export const hanging = (...content: Content[]): Paragraph => formatted(HANGING, ...content);
+
+export const indented = (...content: Content[]): Paragraph =>
+  formatted({ indentStart: 24 }, ...content);
+/** With room above it. */
+export const apart = (...content: Content[]): Paragraph =>
+  formatted({ spaceAbove: 12 }, ...content);
 
 export const to = (topic: string, popup = false): Target => ({
   kind: 'topic',
@@ -92,6 +100,7 @@ export const designed = (...children: Block[]): Root => ({
 });
 
 function resolve(target: Target): ResolvedLink {
+  if (target.kind === 'web') return { kind: 'link', href: target.url, title: target.url };
   if (target.kind === 'place')
     return { kind: 'link', href: 'index.html', title: 'Back', action: 'back' };
   if (target.kind !== 'topic' || !('topic' in target.address)) {
@@ -117,4 +126,18 @@ export function htmlOf(...blocks: Block[]): string {
     (_, inner: string) =>
       inner.replace(/ class="(?:short|long|one-row)"| scope="col"|<\/?tbody>/g, ''),
   );
+}
+
+/** The elements and words of some HTML, without attributes and emphasis. */
+export const bare = (html: string): string =>
+  html
+    .replace(/<(\w+) [^>]*>/g, '<$1>')
+    .replace(/<\/?(?:strong|em|span|code|tbody|thead|div)>/g, '');
+
+export const shapeOf = (...blocks: Block[]): string => bare(htmlOf(...blocks));
+
+/** The first topic of a book, which is known by all of them. */
+export function shapeInBook(topics: Block[][], title?: string): string {
+  const roots = topics.map((blocks) => flow(...blocks));
+  return bare(convert(roots[0] ?? flow(), { profile: new Profile(roots), title }).html);
 }

@@ -7,6 +7,7 @@ import { cached } from '../../src/model/collections.ts';
 import { textOf } from '../../src/model/text.ts';
 import { articleOf } from '../../src/site/articles/article.ts';
 import { TopicConverter } from '../../src/site/articles/topic-converter.ts';
+import { stringsFor } from '../../src/site/strings.ts';
 import { seededRandom } from '../../test/builders/damage.ts';
 
 export interface DrawnPage {
@@ -38,7 +39,11 @@ async function drawFromSet(set: string, count: number, random: () => number): Pr
   for (const page of shuffled(long, random).slice(0, count)) {
     const { edition, path } = page;
     const converter = cached(converters, edition, () => new TopicConverter(site, edition, {}));
-    const { html, className } = articleOf(await converter.convert(page));
+    const { html, className } = articleOf(
+      await converter.convert(page),
+      page,
+      stringsFor(edition.language),
+    );
     const shown = edition.book.assets.filter(({ name }) => html.includes(name));
     drawn.push({
       name: `${basename(set)}: ${path}`,

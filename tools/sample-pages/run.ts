@@ -1,4 +1,4 @@
-/** Draws random pages of over 500 characters by seed, and screenshots them, six to a sheet. */
+/** Draws random pages of over 500 characters by seed, and screenshots them in columns. */
 
 import { readFileSync } from 'node:fs';
 import { mkdtemp } from 'node:fs/promises';
@@ -12,17 +12,22 @@ import { writeFiles } from '../../src/publish/output/files.ts';
 import { MEDIA_FOLDER } from '../../src/site/types.ts';
 import { drawPages, type DrawnPage } from './draw.ts';
 
-const PAGES_PER_SHEET = 6;
 const SHEET = { width: 1950, height: 1700 };
+/** As deep as a topic's page, so that its pictures are found. */
+const SHEET_PATH = 'sheets/html/all.html';
+const COLUMNS = 4;
+/** In pixels. A longer page is shown down to here. */
+const LONGEST_PAGE = 2 * SHEET.height;
 const SHEET_STYLE = `
-  body { display: grid; grid: 1fr 1fr / repeat(3, 1fr); height: 100vh; margin: 0 }
-  section { min-width: 0; overflow: hidden; padding: 0 20px; outline: 1px solid; zoom: .8 }
-  section > small { display: block; margin-bottom: 8px; color: #b00 }`;
+  body { display: block; height: 100vh; margin: 0; columns: ${COLUMNS}; column-gap: 0; column-fill: auto }
+  section { padding: 0 20px 24px; border-top: 3px solid #b00; zoom: .8 }
+  section > small { display: block; margin-bottom: 8px; color: #b00 }
+  .scroller, pre { overflow: clip !important }`;
 
-function sheetOf(pages: DrawnPage[], first: number): string {
+function sheetOf(pages: DrawnPage[]): string {
   const styles = [...new Set(pages.map(({ css }) => css)), SHEET_STYLE].join('');
   const sections = pages.map(({ name, html }, index) => {
-    const caption = toHtml({ type: 'text', value: `${first + index}. ${name}` });
+    const caption = toHtml({ type: 'text', value: `${index + 1}. ${name}` });
     return `<section><small>${caption}</small>${html}</section>`;
   });
   return `<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="../../site.css">
@@ -34,11 +39,12 @@ const { values, positionals: sets } = parseArgs({
   options: {
     seed: { type: 'string', default: '1' },
     count: { type: 'string', default: '40' },
+    dark: { type: 'boolean' },
   },
 });
 const [seed, count] = [Number(values.seed), Number(values.count)];
 if (sets.length === 0 || !Number.isInteger(seed) || !(count > 0)) {
-  console.error('Usage: npm run sample-pages -- [--seed N] [--count N] FOLDER...');
+  console.error('Usage: npm run sample-pages -- [--seed N] [--count N] [--dark] FOLDER...');
   process.exit(2);
 }
 
@@ -50,6 +56,7 @@ writeFiles(out, [
     path: 'site.css',
     content: readFileSync(new URL('../../lib/browser/site.css', import.meta.url)),
   },
+  { path: SHEET_PATH, content: sheetOf(pages) },
   ...media.map(([name, content]) => ({ path: `${MEDIA_FOLDER}/${name}`, content })),
 ]);
 
@@ -58,16 +65,29 @@ const browser = await chromium.launch({
   args: ['--disable-gpu', '--disable-quic'],
 });
 try {
-  const tab = await browser.newPage({ viewport: SHEET });
-  for (let first = 0; first < pages.length; first += PAGES_PER_SHEET) {
-    const number = first / PAGES_PER_SHEET + 1;
-    // As deep as a topic's page, so that its pictures are found.
-    const path = `sheets/html/${number}.html`;
-    writeFiles(out, [
-      { path, content: sheetOf(pages.slice(first, first + PAGES_PER_SHEET), first + 1) },
-    ]);
-    await tab.goto(pathToFileURL(join(out, path)).href);
-    await tab.screenshot({ path: join(out, `${number}.png`) });
+  const tab = await browser.newPage({
+    viewport: SHEET,
+    colorScheme: values.dark ? 'dark' : 'light',
+  });
+  await tab.goto(pathToFileURL(join(out, SHEET_PATH)).href);
+  const width = await tab.evaluate((longest) => {
+    const beyond = [...document.querySelectorAll('article')].flatMap((article) => {
+      let height = 0;
+      return [...article.children].filter((block) => {
+        const isBeyond = height > longest;
+        for (const box of block.getClientRects()) height += box.height;
+        return isBeyond;
+      });
+    });
+    for (const block of beyond) block.remove();
+    return document.documentElement.scrollWidth;
+  }, LONGEST_PAGE);
+  for (let sheet = 0; sheet * SHEET.width < width; sheet += 1) {
+    await tab.evaluate(
+      (left) => window.scrollTo({ left, behavior: 'instant' }),
+      sheet * SHEET.width,
+    );
+    await tab.screenshot({ path: join(out, `${sheet + 1}.png`) });
   }
 } finally {
   await browser.close();

@@ -11,6 +11,8 @@ import { leadsOn } from './wording.ts';
 
 const OPENING = /^[※*]?\s?(\p{L}{1,15})( ?[:：!！]|\s?\t|\.? {2}| [-–—] |$)?/u;
 
+const LONG_OPENING = /^(\p{Lu}\p{L}{2,15} (\p{L}{2,15}))(?: ?[:!]|\t| {2})/u;
+
 function isLabel(text: string): boolean {
   const [whole, word = ''] = (text.length < 20 && OPENING.exec(text)) || [];
   return whole === text && CALLOUT_LABELS.has(word.toLowerCase());
@@ -19,9 +21,19 @@ function isLabel(text: string): boolean {
 /** The label is all that the line says. */
 export const isCalloutLabel = (line: Line): boolean => line.linked === 0 && isLabel(line.text);
 
+/** As in "Design Tip:", which must be in bold before plainer text. */
+function opensWithLongLabel({ text, style, isBold, children }: Line): boolean {
+  if (!style?.bold || isBold) return false;
+  const [, label, word = ''] = LONG_OPENING.exec(text) ?? [];
+  const isOwnRun = (node: Inline): boolean =>
+    node.type === 'text' && node.value.trimStart().startsWith(label ?? '');
+  return CALLOUT_LABELS.has(word.toLowerCase()) && children.some(isOwnRun);
+}
+
 /** "Note that" opens a sentence, unless the word is in other type than the rest. */
 export function opensCallout(part: Line): boolean {
   if (part.isFixed) return false;
+  if (opensWithLongLabel(part)) return true;
   const [whole, word = '', mark] = OPENING.exec(part.text) ?? [];
   if (whole === part.text || /^\p{Ll}/u.test(word) || !CALLOUT_LABELS.has(word.toLowerCase()))
     return false;

@@ -2,6 +2,7 @@
 
 import type { Code, Inline } from '../../model/nodes.ts';
 import { columnCount, isTab, plainText, splitAt } from '../inlines.ts';
+import { withAddressesLinked } from './addresses.ts';
 import { gapAbove, type Line } from './line.ts';
 import { firstLineOf, FIXED_ADVANCE, nextStop, SLACK, USUAL_SIZE } from './measure.ts';
 
@@ -10,6 +11,8 @@ const EMPTY_LINE_GAP = 7;
 const MOST_SPACES = 120;
 const MOST_EMPTY_LINES = 2;
 const INDENT = 4;
+/** On a line of its own it is there to be followed. Within code it is an example. */
+const WEB_ADDRESS = /^(?:https?:\/\/|ftp:\/\/|www\.)\S+$/;
 const BREAK: Inline = { type: 'break' };
 
 const least = (values: number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity);
@@ -89,7 +92,12 @@ export function codeOf(lines: Line[]): Code {
     const isApart = (gaps[index] ?? 0) - usualGap >= EMPTY_LINE_GAP && !line.wasCell;
     const empty = Math.min(line.emptyAbove, MOST_EMPTY_LINES) || Number(isApart);
     for (let count = 0; index > 0 && count <= empty; count += 1) children.push(BREAK);
-    appendDedented(children, laidOut[index] ?? [], indent);
+    const nodes = laidOut[index] ?? [];
+    appendDedented(
+      children,
+      WEB_ADDRESS.test(line.text) ? withAddressesLinked(nodes, line.text) : nodes,
+      indent,
+    );
   });
   return { type: 'code', format: { indentStart: least(lines.map(({ edge }) => edge)) }, children };
 }

@@ -8,7 +8,8 @@ export type Sign = 'sure' | 'likely' | 'none' | 'prose';
 const LONGEST_CODE = 200;
 
 /** No line is `sure` without one of these. It spares most lines the rest. */
-const MAY_BE_SURE = /[;{}#]|\/[/*]|\w ?\($|\w\(|^(?:end|dim |loop|wend)/i;
+const MAY_BE_SURE =
+  /[;{}#]|::=|\/[/*]|\w ?\($|\w\(|^(?:end|dim |loop|wend|@echo|select |from |where )/i;
 const STRING = /"[^"]*"/g;
 /** As in C, and as in an assembler, where it stands apart from the instruction. */
 const COMMENT = /(?:^|[\s;,)])(?:\/\/|\/\*)|(?:\t| {2}); ?\S/;
@@ -22,12 +23,17 @@ const SURE = [
   /\w\((?!s\)).*\).*;$/,
   /(?:\w ?\(.*\)(?: ?const|: ?\w+)?|^[^\d=][^=]*=(?! *\p{L}+ \p{L}+ \p{L}+).*\S|\+\+|--|^(?:break|continue|end)|^return\b.*) ?;$/u,
   // A prototype, or its first line.
-  /^(?:[\w:]+[ *&]+){1,5}[\w:~]+ ?\($/,
+  /^(?:[\w:()]+[ *&]+){1,5}[\w:~]+ ?\($|^[\w:~]{3,}\($/,
   /^(?:[A-Z_]{3,}|void|int|char|long|short|unsigned|double|float|function|procedure)[ *&]+(?:\w+[ *&]+){0,3}[\w:~]{3,}\((?!s\))[\w\s,*&.:;[\]]*(?:\)|,)$/,
   /^end ?(?:sub|function|if|select|with\w*|type|property)$/i,
   /^(?:LOOP|WEND|Wend)\b|^Loop \W*(?:While|Until)\b/,
   /^(?:(?:Private|Public|Static|Declare) )*(?:Sub|Function) \w+(?: Lib .*| ?\(.*\))/,
   /^Dim \w+.* As \w+/,
+  /^\S+ ?::=/,
+  /^(?:property|var|const|type|function|procedure|constructor|destructor) \w+ ?[:=(;].*(?<=;)$/,
+  /^(?:(?:unsigned|static|extern|const|struct) )*(?:int|char|long|short|double|float|void|BOOL|D?WORD|UINT)[ *]+\w+(?:\[\w*\])?;$/,
+  /^@echo o(?:n|ff)$/i,
+  /^SELECT .* FROM \w*[a-z]|^FROM \w*[a-z]\w*;?$|^WHERE \S+ ?[<=>]/,
 ];
 const LIKELY = [
   /;$/,
@@ -38,6 +44,8 @@ const LIKELY = [
   /^(?:(?:Else)?If .* Then\b|For \w+ ?=|For Each |Next\b ?\w*$|Do (?:While|Until) |Loop\b|Wend$|Select Case |With \S+$)/i,
   /^(?:typedef|struct|union|enum|class) [\w :]+$/,
   /^\[.*\][ .]*$/,
+  /^(?:set \w+=|goto \w+$|echo )|^\w+ %\d/i,
+  /^(?:SELECT|FROM|WHERE|HAVING|(?:ORDER|GROUP) BY|(?:INNER|LEFT|RIGHT) JOIN) .*[a-z*]/,
   /^[;#]|^\w+\.\w+\S*(?: |$)/,
 ];
 
@@ -60,11 +68,14 @@ export function signOf(text: string): Sign {
   if (text.startsWith(';')) return 'likely';
   const bare = bareOf(text);
   if (/^(?:else ?)?if .* then$/i.test(bare) && /[<=>]/.test(bare)) return 'likely';
+  if (/^if (?:not )?(?:exist|errorlevel) /i.test(bare)) return 'likely';
   if (isProse(bare) || /\p{L} \p{L}+[.!?]$/u.test(bare)) return 'prose';
   if (COMMENT.test(text.replace(STRING, '""')) || SURE.some((sign) => sign.test(bare)))
     return 'sure';
   return bare === '' || LIKELY.some((sign) => sign.test(bare)) ? 'likely' : 'none';
 }
+
+export const readsAsCode = (text: string): boolean => mayBeSure(text) && signOf(text) === 'sure';
 
 /** Whether a comment of several lines is open after this line. */
 export function isInComment(text: string, wasInComment: boolean): boolean {

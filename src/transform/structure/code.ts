@@ -1,16 +1,18 @@
 /** Runs of fixed-pitch lines, and of lines that read as a program, become blocks of code. */
 
 import { codeOf } from './code-layout.ts';
-import { bareOf, isInComment, mayBeSure, signOf, type Sign } from './code-signs.ts';
-import { gapAbove, isLarge, isLine, type Line, type Part } from './line.ts';
-import { isHanging, LEAST_GAP, LONGEST_LINE, SLACK } from './measure.ts';
+import { bareOf, isInComment, mayBeSure, readsAsCode, signOf, type Sign } from './code-signs.ts';
+import { gapAbove, isLarge, isLine, isRule, type Line, type Part } from './line.ts';
+import { isHanging, LEAST_GAP, LEAST_INDENT, LONGEST_LINE, SLACK } from './measure.ts';
 import { isTypedRule } from './rules.ts';
 import { endOfRun, replaceRuns, type Match, type Scope } from './scope.ts';
-import { leadsOn, readsAsHeading } from './wording.ts';
+import { matchSettings } from './settings.ts';
+import { isProse, isShort, leadsOn, readsAsHeading } from './wording.ts';
 
 /** So many lines that say nothing either way may stand between two that are code. */
 const MOST_UNTOLD_LINES = 6;
 const LONGEST_COMMENT = 40;
+const LONGEST_TERM = 40;
 const MOSTLY = 0.7;
 
 function isLongProse({ format, text }: Line): boolean {
@@ -23,7 +25,7 @@ function signOfLine(line: Line): Sign {
   if (line.hasPictures || line.marker?.isDoubtful === false) return 'prose';
   const isRow = line.hasColumns && bareOf(line.text).includes('\t');
   const sign = signOf(line.text);
-  if (!isRow || sign === 'prose') return sign;
+  if (!isRow || sign === 'prose' || (sign === 'sure' && line.text.startsWith('#'))) return sign;
   return isHanging(line.format) || /^[^\t]*:\s*\t/.test(line.text) ? 'none' : 'likely';
 }
 
@@ -48,12 +50,32 @@ function goesOnWithFixed(part: Part, above: Part | undefined): boolean {
   );
 }
 
+/** The name of an option or a constant, above its indented explanation. */
+function isFixedTerm([term, other]: Line[], below: Part | undefined): boolean {
+  if (!term || other || !isLine(below) || term.hasColumns || !isShort(term.text, LONGEST_TERM))
+    return false;
+  return (
+    below.edge >= term.start + LEAST_INDENT &&
+    below.emptyAbove === 0 &&
+    !below.marker &&
+    isProse(below.text) &&
+    !readsAsCode(term.text)
+  );
+}
+
 function matchFixed(parts: Part[], start: number, { place }: Scope): Match {
   const end = endOfRun(parts, start, (part, index) => goesOnWithFixed(part, parts[index - 1]));
   const lines = parts.slice(start, end).filter(isLine);
   const isWord = place === 'cell' && lines.length === 1;
   const isLinks = lines.every(({ linked, text }) => linked >= text.length);
-  const isCode = !isWord && !isLinks && !lines.every(isTypedRule);
+  const above = parts[start - 1 - Number(isRule(parts[start - 1]))];
+  const areRows =
+    isLine(above) &&
+    above.hasColumns &&
+    above.isBold &&
+    lines.every(({ hasColumns }) => hasColumns);
+  const isCode =
+    !isWord && !areRows && !isFixedTerm(lines, parts[end]) && !isLinks && !lines.every(isTypedRule);
   return { parts: isCode ? [codeOf(lines)] : lines, end };
 }
 
@@ -80,7 +102,9 @@ function scanProgram(parts: Part[], start: number, first: Line): { end: number; 
       break;
     depth += bracketsOpenedBy(bareOf(line.text));
     if (sign === 'sure') sure += 1;
-    if (sign !== 'none' || (line.continues && end === index)) end = index + 1;
+    const isInSameBlock =
+      line.continues || (line.wasCell && first.wasCell && line.typed === first.typed);
+    if (sign !== 'none' || (isInSameBlock && end === index)) end = index + 1;
   }
   return { end, sure };
 }
@@ -120,12 +144,16 @@ export function findCode(parts: Part[], scope: Scope): Part[] {
   return replaceRuns(parts, (start, first) => {
     if (!isLine(first)) return undefined;
     if (isTypedAsCode(first)) return matchFixed(parts, start, scope);
+    const settings = matchSettings(parts, start, scope);
+    if (settings) return settings;
     if (start > sureAt) lookAhead(start);
     if (start < opening || start < refusedUntil) return undefined;
     const { end, sure } = scanProgram(parts, start, first);
     const lines = parts.slice(start, end).filter(isLine);
     const isLone =
-      lines.length === 1 && (scope.place === 'cell' || !/\w.*[^\w\s]|#/.test(bareOf(first.text)));
+      lines.length === 1 &&
+      (scope.place === 'cell' ||
+        !(/\w.*[^\w\s]|#/.test(bareOf(first.text)) || /\t; ?\S/.test(first.text)));
     if (sure === 0) refusedUntil = end;
     return sure > 0 && !isLone ? { parts: [codeOf(lines)], end } : undefined;
   });

@@ -3,16 +3,12 @@
 import type { Inline, TableRow } from '../../model/nodes.ts';
 import { isAnchor, isBlank, isTab, splitAt } from '../inlines.ts';
 import { opensCallout } from './callouts.ts';
+import { gridOf, type Cell } from './grid.ts';
 import { edgeOfPart, isLine, isRule, lineOf, setAt, type Line, type Part } from './line.ts';
 import { isMarkedHeading } from './lists.ts';
 import { firstLineOf, isHanging, nextStop, SLACK, widthOf } from './measure.ts';
 import type { Match, Scope } from './scope.ts';
-import { isShort } from './wording.ts';
-
-interface Cell {
-  position: number;
-  parts: Part[];
-}
+import { isShort, readsAsHeading } from './wording.ts';
 
 interface Row {
   line: Line;
@@ -23,15 +19,17 @@ const MOST_COLUMNS = 24;
 /** Rows that start further apart than this belong to different tables. */
 const RAGGED_EDGE = 16;
 const LONGEST_TERM = 60;
+const MOSTLY = 0.75;
 
 function cellsOf(line: Line, { body }: Scope): Cell[] {
-  const { format, children } = line;
-  const found: { position: number; nodes: Inline[] }[] = [];
+  const { format, children, tabsBefore = 0 } = line;
+  const found: { position: number; index: number; nodes: Inline[] }[] = [];
+  const pieces = splitAt(children, isTab);
   let position = firstLineOf(format);
   const anchors: Inline[] = [];
-  for (const nodes of splitAt(children, isTab)) {
+  for (const [at, nodes] of pieces.entries()) {
     if (isBlank(nodes)) anchors.push(...nodes.filter(isAnchor));
-    else found.push({ position, nodes: [...anchors.splice(0), ...nodes] });
+    else found.push({ position, index: tabsBefore + at, nodes: [...anchors.splice(0), ...nodes] });
     const end = nodes.reduce((sum, node) => sum + widthOf(node), position);
     position = nextStop(format, end);
   }
@@ -44,34 +42,12 @@ function cellsOf(line: Line, { body }: Scope): Cell[] {
     emptyAbove: 0,
     wasCell: false,
   };
-  return found.map(({ position, nodes }) => ({ position, parts: [lineOf(nodes, placing, body)] }));
-}
-
-/** Widths are only estimated, so a row that has every cell is trusted over its positions. */
-function rowOf(cells: Cell[], columns: number[], scope: Scope): TableRow {
-  const row: TableRow = {
-    type: 'tableRow',
-    children: columns.map(() => ({ type: 'tableCell', children: [] })),
-  };
-  let column = -1;
-  cells.forEach(({ position, parts }, index) => {
-    const distance = (at: number): number => Math.abs((columns[at] ?? 0) - position);
-    const limit = columns.length - (cells.length - index);
-    column += 1;
-    while (column < limit && distance(column + 1) < distance(column)) column += 1;
-    row.children[column] = { type: 'tableCell', children: scope.nest(scope, parts, 'cell') };
-  });
-  return row;
-}
-
-/** The middle position of each cell among the fullest rows. */
-function columnsOf(rows: Cell[][]): number[] {
-  const count = rows.reduce((most, cells) => Math.max(most, cells.length), 0);
-  const fullest = rows.filter((cells) => cells.length === count);
-  return Array.from({ length: count }, (_, column) => {
-    const positions = fullest.map((cells) => cells[column]?.position ?? 0).sort((a, b) => a - b);
-    return positions[positions.length >> 1] ?? 0;
-  });
+  const total = tabsBefore + pieces.length - 1;
+  return found.map(({ position, index, nodes }) => ({
+    position,
+    tab: { index, total },
+    parts: [lineOf(nodes, placing, body)],
+  }));
 }
 
 function isRow(part: Part | undefined): boolean {
@@ -118,11 +94,13 @@ function longTermCells(
   if (Math.abs(term.start - first.position) > SLACK) return undefined;
   if (Math.abs(position - second.position) > RAGGED_EDGE || !isLine(next)) return undefined;
   const goesOnBelow =
-    next.typed === term.typed &&
+    (next.typed === term.typed ||
+      (next.format?.indentStart === position && !readsAsHeading(term.text))) &&
     next.emptyAbove === 0 &&
     isRow(next) &&
     isShort(term.text, LONGEST_TERM);
-  return isUnderHangingText(term, next) || goesOnBelow
+  const isUnderSecond = Math.abs(next.edge - second.position) <= SLACK;
+  return isUnderHangingText(term, next) || isUnderSecond || goesOnBelow
     ? [...cellsOf(term, scope), { position, parts: [] }]
     : undefined;
 }
@@ -151,7 +129,7 @@ export function matchColumns(parts: Part[], start: number, scope: Scope): Match 
   for (let part = parts[end]; part; part = parts[(end += 1)]) {
     const cells = nextRowCells(parts, end, row, scope);
     if (cells && isLine(part)) {
-      if (part.start < first.start - RAGGED_EDGE && rows.length > 1) break;
+      if (part.start < first.start - RAGGED_EDGE && rows.length > 1 && !first.wasPinned) break;
       // A term of two lines has its description beside the second.
       if (row.cells[1]?.parts.length === 0)
         cells[0]?.parts.unshift(...(rows.pop()?.[0]?.parts ?? []));
@@ -166,7 +144,18 @@ export function matchColumns(parts: Part[], start: number, scope: Scope): Match 
   const isHeader = parts[end + Number(isRule(parts[end]))]?.type === 'table';
   if (rows.length === 1 && !isHeader && (!isHanging(first.format) || opensCallout(first)))
     return undefined;
-  const columns = columnsOf(rows);
-  const children = rows.map((cells) => rowOf(cells, columns, scope));
+  const children = gridOf(rows).map((cells, index): TableRow => {
+    const line = parts[start + index];
+    const isHeader =
+      isLine(line) && line.wasPinned && cells.filter(Boolean).length >= MOSTLY * cells.length;
+    return {
+      type: 'tableRow',
+      ...(isHeader && { header: true }),
+      children: cells.map((cell) => ({
+        type: 'tableCell',
+        children: cell ? scope.nest(scope, cell.parts, 'cell') : [],
+      })),
+    };
+  });
   return { parts: [{ type: 'table', children }], end };
 }

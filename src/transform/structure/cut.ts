@@ -109,19 +109,20 @@ class Cutter {
         this.#empty += 1;
         return;
       }
-      let [children, format] = [line, whole];
+      let [children, format, tabsBefore] = [line, whole, 0];
       if (index > 0) format = { ...format, spaceAbove: 0, indentFirstLine: 0 };
       if (index < lines.length - 1) format = { ...format, spaceBelow: 0 };
       const lastTab = first > 0 ? line.slice(0, first).findLastIndex(isTab) : -1;
       if (lastTab >= 0) {
         const opening = line.slice(0, lastTab + 1);
         children = [...opening.filter(isAnchor), ...line.slice(lastTab + 1)];
-        format = indented(format, opening.filter(isTab).length, children);
+        tabsBefore = opening.filter(isTab).length;
+        format = indented(format, tabsBefore, children);
       }
       if (this.#anchors.length > 0) children = this.#anchors.splice(0).concat(children);
       const [typed, emptyAbove] = [paragraph.format, this.#empty];
       const continues = index > 0 && emptyAbove === 0;
-      const placing = { format, typed, continues, emptyAbove, wasCell };
+      const placing = { format, typed, continues, emptyAbove, tabsBefore, wasCell };
       this.parts.push(lineOf(children, placing, this.#scope.body));
       this.#empty = 0;
     });

@@ -10,14 +10,16 @@ import {
   isLarge,
   isLine,
   isMostlyLinked,
+  isRule,
   setAt,
   type Line,
   type Part,
 } from './line.ts';
 import { isLinkLine } from './link-lists.ts';
-import { isHanging, SLACK } from './measure.ts';
+import { isHanging, LEAST_INDENT, SLACK } from './measure.ts';
 import type { Look } from './profile.ts';
-import { endOfRun, type Matcher, type Scope } from './scope.ts';
+import { endOfRun, type Match, type Matcher, type Scope } from './scope.ts';
+import { labelsOf } from './spaced-columns.ts';
 import { endsSentence, isProse, isShort, leadsOn, readsAsHeading } from './wording.ts';
 
 interface Entry {
@@ -25,8 +27,6 @@ interface Entry {
   details: Part[];
 }
 
-/** In pixels. Headings often stand a little way out from their text. */
-const LEAST_INDENT = 12;
 const MOST_TERMS = 4;
 const LONGEST_PLAIN_TERM = 60;
 /** With more paragraphs than this under each, bold lines head sections. */
@@ -38,6 +38,7 @@ const isEmphasised = (line: Line): boolean =>
   line.isItalic ||
   line.isUnderlined ||
   line.isColored ||
+  line.isFixed ||
   !!line.style?.bold ||
   isMostlyLinked(line);
 
@@ -71,7 +72,7 @@ function entryAt(parts: Part[], start: number, scope: Scope): Entry | undefined 
     part.emptyAbove === 0 &&
     part.start === first.start &&
     part.typed === first.typed &&
-    part.style === first.style &&
+    scope.profile.lookOf(part) === scope.profile.lookOf(first) &&
     isEmphasised(part);
   const from = endOfRun(parts, start + 1, isBeside);
   if (!explains(parts[from], first)) return undefined;
@@ -94,7 +95,9 @@ function listOf(entries: Entry[], scope: Scope): DefinitionList {
   const children: DefinitionList['children'] = [];
   for (const { terms, details } of entries) {
     for (const term of terms) {
-      children.push({ type: 'definitionTerm', children: withoutLeadingSpace(inlinesOf(term)) });
+      // A name in code may only look like an address.
+      const nodes = term.isFixed ? term.children : inlinesOf(term);
+      children.push({ type: 'definitionTerm', children: withoutLeadingSpace(nodes) });
     }
     const edge = edgeOfPart(details[0]);
     const parts = details.map((part) =>
@@ -114,7 +117,7 @@ export function definitionMatcher(parts: Part[], scope: Scope): Matcher {
     return cached((verdicts ??= new Map()), profile.lookOf(like), () => {
       let [lines, terms, details] = [0, 0, 0];
       parts.forEach((part, index) => {
-        if (!isLine(part) || part.style !== like.style || !part.isBold === like.isBold) return;
+        if (!isLine(part) || part.isBold !== like.isBold) return;
         if (part.hasColumns || profile.lookOf(part) !== profile.lookOf(like)) return;
         if (profile.namesSections(part.text) || !isShort(part.text)) return;
         const entry = entryAt(parts, index, scope);
@@ -126,8 +129,30 @@ export function definitionMatcher(parts: Part[], scope: Scope): Matcher {
     });
   }
 
+  /** Two labels above the first term name the columns that the list stands in. */
+  function matchHeaded(start: number, header: Line): Match | undefined {
+    const labels = labelsOf(header);
+    if (!labels) return undefined;
+    const entries: Entry[] = [];
+    let end = start + 1 + Number(isRule(parts[start + 1]));
+    for (let entry = entryAt(parts, end, scope); entry; entry = entryAt(parts, end, scope)) {
+      if (Math.abs((entry.terms[0]?.start ?? 0) - header.start) > SLACK) break;
+      entries.push(entry);
+      end += entry.terms.length + entry.details.length;
+    }
+    if (entries.length === 0) return undefined;
+    const list = listOf(entries, scope);
+    list.children.unshift(
+      { type: 'definitionTerm', children: labels[0] },
+      { type: 'definitionDetails', children: [{ type: 'paragraph', children: labels[1] }] },
+    );
+    return { parts: [{ ...list, headed: true }], end };
+  }
+
   return (start, first) => {
     if (!isLine(first)) return undefined;
+    const headed = matchHeaded(start, first);
+    if (headed) return headed;
     const entries: Entry[] = [];
     let end = start;
     for (let entry = entryAt(parts, end, scope); entry; entry = entryAt(parts, end, scope)) {

@@ -1,11 +1,23 @@
 /** Short lines that stand out from the text below them become headings under the title. */
 
+import { cached } from '../../model/collections.ts';
 import type { Heading } from '../../model/nodes.ts';
 import { isFixedPitch } from '../body-text.ts';
-import { withoutLeadingSpace } from '../inlines.ts';
-import { gapAbove, isLarge, isLine, isMostlyLinked, isRule, type Line, type Part } from './line.ts';
+import { plainText, withoutLeadingSpace } from '../inlines.ts';
+import { readsAsCode, signOf } from './code-signs.ts';
+import {
+  gapAbove,
+  isLarge,
+  isLine,
+  isMostlyLinked,
+  isRule,
+  standsOut,
+  type Line,
+  type Part,
+} from './line.ts';
 import { isMarkedHeading } from './lists.ts';
 import { LEAST_GAP, SLACK } from './measure.ts';
+import type { Look } from './profile.ts';
 import type { Scope } from './scope.ts';
 import {
   endsSentence,
@@ -24,6 +36,10 @@ const RANK = { size: 1000, bold: 32, capitals: 8, underlined: 6, colored: 4, pla
 const TOP_LEVEL = -1;
 const DEEPEST_INDENT = 48;
 const LONGEST_SECTION_NAME = 20;
+const LONGEST_QUESTION = 200;
+const FEWEST_PEERS = 2;
+/** As in "- A -". */
+const INDEX_LETTER = /^[-–—] ?\S ?[-–—]$/;
 
 function isSetApart(parts: Part[], index: number, line: Line): boolean {
   const above = parts[index - 1];
@@ -61,8 +77,8 @@ function plainRank(parts: Part[], index: number, line: Line, { profile }: Scope)
 /** The higher, the more it stands out. Body text is 0. */
 function rankOf(parts: Part[], index: number, margin: number, scope: Scope): number {
   const line = parts[index];
-  if (!isLine(line) || !isLabel(line.text) || line.hasIllustration || isMostlyLinked(line))
-    return 0;
+  if (!isLine(line) || line.hasIllustration || isMostlyLinked(line)) return 0;
+  if (!isLabel(line.text) && !INDEX_LETTER.test(line.text)) return 0;
   const { text, format, isBold, isUnderlined, isColored } = line;
   const isMarked = isMarkedHeading(parts, index);
   if ((text.includes('\t') || line.marker?.isDoubtful === false) && !isMarked) return 0;
@@ -80,8 +96,10 @@ function rankOf(parts: Part[], index: number, margin: number, scope: Scope): num
     return isHeading ? Math.round(line.scale * 20) * RANK.size + rank : 0;
   }
   const isCode = !scope.body.isFixedPitch && isFixedPitch(line.style);
-  if (isCode || endsSentence(text) || isSyntax(line.marker ? text.replace(/^\S+\s/, '') : text))
-    return 0;
+  const words = line.marker ? plainText(line.marker.rest).trim() : text;
+  if (isCode || endsSentence(text) || (isSyntax(words) && !INDEX_LETTER.test(text))) return 0;
+
+  if (readsAsCode(text)) return 0;
 
   const isApart = isSetApart(parts, index, line);
   if (line.continues && !isBold) return 0;
@@ -127,11 +145,48 @@ function keepThoseThatHead(parts: Part[], ranks: number[]): void {
   }
 }
 
+/** A line that is set just as the page's headings are is one too, though it is long or a sentence. */
+function rankLikePeers(parts: Part[], ranks: number[], { profile }: Scope): void {
+  const peers = new Map<Look, number[]>();
+  parts.forEach((part, index) => {
+    const rank = ranks[index] ?? 0;
+    if (rank > 0 && isLine(part) && standsOut(part))
+      cached(peers, profile.lookOf(part), () => []).push(rank);
+  });
+  if (peers.size === 0) return;
+  parts.forEach((line, index) => {
+    if (ranks[index] || !isLine(line) || !standsOut(line) || line.linked > 0) return;
+    const [above, next, found = []] = [
+      parts[index - 1],
+      parts[index + 1],
+      peers.get(profile.lookOf(line)),
+    ];
+    if (found.length < FEWEST_PEERS || !next || ranks[index - 1] || ranks[index + 1]) return;
+    if (
+      line.text.length > LONGEST_QUESTION ||
+      (leadsOn(line.text) && !isShort(line.text)) ||
+      line.hasColumns ||
+      line.hasIllustration
+    )
+      return;
+    if (!isSetApart(parts, index, line) || (isLine(above) && leadsOn(above.text))) return;
+    if (isLine(next) && (standsOut(next) || next.continues)) return;
+    // Bold alone, in the format of the prose, is also how a sentence is stressed.
+    const hasOwnLook =
+      line.isColored ||
+      isLarge(line) ||
+      (isLine(next) && next.typed !== line.typed && profile.isUsedFor('headings', line));
+    if ((hasOwnLook || /[?？]$/.test(line.text)) && /^(?:none|prose)$/.test(signOf(line.text)))
+      ranks[index] = found[0] ?? 0;
+  });
+}
+
 export function findHeadings(parts: Part[], scope: Scope): Part[] {
   let margin = Infinity;
   for (const part of parts) if (isLine(part) && !part.wasCell) margin = Math.min(margin, part.edge);
   const ranks = parts.map((_, index) => rankOf(parts, index, margin, scope));
   keepThoseThatHead(parts, ranks);
+  rankLikePeers(parts, ranks, scope);
   /** The ranks of the sections that are open. Levels come from these, so none is skipped. */
   const open: number[] = [];
   const results: Part[] = [];

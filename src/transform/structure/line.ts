@@ -16,6 +16,8 @@ export interface Placing {
   /** It follows a line break, not the end of a paragraph. */
   continues: boolean;
   emptyAbove: number;
+  /** The tabs that opened it, which are now its indent. */
+  tabsBefore?: number;
   /** It comes from a table that only served the layout. */
   wasCell: boolean;
 }
@@ -49,6 +51,8 @@ export interface Line extends Placing {
   hasColumns: boolean;
   /** It is prose from a text that was typed in a fixed-pitch face. */
   wasFixed: boolean;
+  /** It comes from the region that did not scroll, where it stayed above the rows of a table. */
+  wasPinned: boolean;
   marker: Marker | undefined;
 }
 
@@ -110,6 +114,7 @@ export function lineOf(children: Inline[], placing: Placing, body: BodyText): Li
     typed: placing.typed,
     continues: placing.continues,
     emptyAbove: placing.emptyAbove,
+    tabsBefore: placing.tabsBefore,
     wasCell: placing.wasCell,
     children,
     text: '',
@@ -128,6 +133,7 @@ export function lineOf(children: Inline[], placing: Placing, body: BodyText): Li
     hasIllustration: false,
     hasColumns: false,
     wasFixed: false,
+    wasPinned: false,
     marker: undefined,
   };
   const whole = survey(line, children, body);

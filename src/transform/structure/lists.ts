@@ -2,7 +2,7 @@
 
 import type { List, ListItem, TableRow } from '../../model/nodes.ts';
 import { edgeOf, hasColumns, hasLetters } from '../inlines.ts';
-import { isCalloutLabel } from './callouts.ts';
+import { isCalloutLabel, opensCallout } from './callouts.ts';
 import {
   edgeOfPart,
   isLarge,
@@ -17,7 +17,7 @@ import { markerOf, numberingOf, type Marker, type Numbering } from './markers.ts
 import { isHanging, SLACK } from './measure.ts';
 import { endOfRun, type Matcher, type Scope } from './scope.ts';
 import { isEmptyCell } from './table-layout.ts';
-import { leadsOn, readsAsHeading } from './wording.ts';
+import { isProse, leadsOn, readsAsHeading } from './wording.ts';
 
 interface Item {
   line: Line;
@@ -128,6 +128,7 @@ function listOf(items: ListItem[], first: Marker): List {
 /** One item is a list where it hangs, or where the line above announces it. */
 function standsAsItem({ line, marker }: Item, above: Part | undefined): boolean {
   if ((line.format?.indentFirstLine ?? 0) < 0) return true;
+  if (line.hasColumns && numberingOf(marker) === '1' && isProse(line.text)) return true;
   return !numberingOf(marker) && !marker.shown && isLine(above) && leadsOn(above.text);
 }
 
@@ -159,6 +160,7 @@ export function listMatcher(parts: Part[], scope: Scope): Matcher {
         above.below.push(part);
       }
     }
+    if (items.length === 1 && first.marker.shown && opensCallout(first.line)) return undefined;
     const number = numbering ? (first.marker.readings[numbering] ?? 0) : 1;
     if (first.marker.isDoubtful) {
       const isInTable = [parts[start - 1], parts[end]].some((part) => isTableRow(part, first.line));

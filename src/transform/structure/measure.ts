@@ -16,6 +16,9 @@ export const LONGEST_LINE = 100;
 /** In pixels. Lines that are closer than this have no space between them. */
 export const LEAST_GAP = 3;
 
+/** In pixels, of an explanation under its term. Headings often stand a little way out. */
+export const LEAST_INDENT = 12;
+
 const SPACE_ADVANCE = 0.28;
 const USUAL_ADVANCE = 0.46;
 const DEFAULT_TAB_DISTANCE = 48;

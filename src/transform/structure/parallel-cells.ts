@@ -12,6 +12,8 @@ const LONGEST_NAME = 60;
 const NEVER_WRAPS = 40;
 const WIDEST_DIVIDER = 2;
 
+const BREAK: Inline = { type: 'break' };
+
 const isBreak = (node: Inline): boolean => node.type === 'break';
 const isParagraph = (block: Block): block is Paragraph => block.type === 'paragraph';
 const isLink = ({ children }: Paragraph): boolean => children.some(({ type }) => type === 'link');
@@ -63,6 +65,30 @@ function areParallel(columns: Paragraph[][], isOnlyRow: boolean): boolean {
   );
 }
 
+/** An entry that was typed on several lines stands beside empty ones in the first column. */
+function byLevel(columns: Paragraph[][]): Paragraph[][] {
+  const [names = [], ...others] = columns;
+  const starts = names.flatMap(({ children }, at) => (isBlank(children) ? [] : at));
+  const isLevel = (lines: Paragraph[]): boolean =>
+    lines.every((line) => isShort(textOf(line), LONGEST_NAME)) &&
+    starts.every((at) => !isBlank(lines[at]?.children ?? [])) &&
+    withoutBlanks(lines).length <= names.length + 1;
+  const hasGaps = starts[0] === 0 && starts.some((at, index) => at > index);
+  if (!hasGaps || others.length > 1 || !others.every(isLevel)) return [];
+  return columns.map((lines) =>
+    starts.map((at, index) => {
+      const entry = withoutBlanks(lines.slice(at, starts[index + 1]));
+      return {
+        ...entry[0],
+        type: 'paragraph',
+        children: entry.flatMap(({ children }, line) =>
+          line > 0 ? [BREAK, ...children] : children,
+        ),
+      };
+    }),
+  );
+}
+
 const hasEntries = ({ children }: TableCell): boolean =>
   children.length > 1 ||
   children.some((block) => isParagraph(block) && block.children.some(isBreak));
@@ -73,9 +99,10 @@ function split(row: TableRow, isOnlyRow: boolean): TableRow[] | undefined {
   if (cells.length < 2 || !cells.every((cell) => cell.children.every(isParagraph)))
     return undefined;
   const paragraphs = cells.map((cell) => cell.children.filter(isParagraph));
-  const columns = [paragraphs, paragraphs.map(linesOf)]
-    .map((reading) => reading.map(withoutBlanks))
-    .find((reading) => areParallel(reading, isOnlyRow));
+  const lines = paragraphs.map(linesOf);
+  const columns = [paragraphs.map(withoutBlanks), lines.map(withoutBlanks), byLevel(lines)].find(
+    (reading) => areParallel(reading, isOnlyRow),
+  );
   return columns?.[0]?.map((_, index) => ({
     ...row,
     children: row.children.map((cell) => {

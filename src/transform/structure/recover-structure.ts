@@ -2,7 +2,7 @@ import type { Plugin } from 'unified';
 import { limits } from '../../model/limits.ts';
 import type { Block, Root } from '../../model/nodes.ts';
 import { bodyTextFor, contextOf } from '../context.ts';
-import { isInteractive } from '../hast/links.ts';
+
 import { findCallouts } from './callouts.ts';
 import { findCode } from './code.ts';
 import { matchColumns } from './columns.ts';
@@ -11,15 +11,17 @@ import { definitionMatcher } from './definitions.ts';
 import { findHeadings } from './headings.ts';
 import { setIconsAside } from './icons.ts';
 import { joinLines } from './join.ts';
-import { isLine, isRule, type Part } from './line.ts';
+import { isLine, type Part } from './line.ts';
 import { findLinkLists } from './link-lists.ts';
 import { listMatcher } from './lists.ts';
+import { withHeaderBelow } from './pinned-header.ts';
 import { Profile } from './profile.ts';
 import { reflow } from './reflow.ts';
 import { findRules } from './rules.ts';
 import { replaceRuns, type Place, type Scope } from './scope.ts';
+import { findSpacedColumns } from './spaced-columns.ts';
 import { tidyTables } from './table-headers.ts';
-import { findTitle, type Page } from './title.ts';
+import { findTitle } from './title.ts';
 import { freeTypedProse } from './typewriter.ts';
 
 const DEEPEST = limits.nesting / 8;
@@ -42,7 +44,8 @@ function findIndented(parts: Part[], scope: Scope): Part[] {
 /** The order matters: code is never reflowed, and a bullet before a tab is not a column. */
 function recover(lines: Part[], scope: Scope): Block[] {
   let parts = findRules(findCode(freeTypedProse(lines, scope), scope));
-  parts = tidyTables(findIndented(reflow(setIconsAside(parts, scope), scope), scope));
+  parts = reflow(findSpacedColumns(setIconsAside(parts, scope), scope), scope);
+  parts = tidyTables(findIndented(parts, scope));
   if (scope.place === 'page') parts = findHeadings(parts, scope);
   if (scope.place === 'page' || scope.place === 'item')
     parts = findCallouts(findLinkLists(parts), scope);
@@ -55,18 +58,6 @@ function nest(scope: Scope, parts: Part[], place: Place): Block[] {
   const isSimple = parts.length === 1 && isLine(first) && !first.marker && !first.hasColumns;
   if (isSimple || scope.depth >= DEEPEST) return joinLines(parts);
   return recover(parts, { ...scope, place, depth: scope.depth + 1 });
-}
-
-/** The header of a table was kept in view by setting it in the region that does not scroll. */
-function withHeaderBelow(page: Page): Page {
-  const at = page.banner.findLastIndex((part) => !isRule(part));
-  const [last, first] = [page.banner[at], page.body.find((part) => !isRule(part))];
-  const isHeader = isLine(last)
-    ? last.hasColumns && last.linked === 0
-    : last?.type === 'table' && last.children.length === 1 && !isInteractive(last);
-  const opensWithRows = isLine(first) ? first.hasColumns && !first.marker : first?.type === 'table';
-  if (!isHeader || !opensWithRows) return page;
-  return { banner: page.banner.slice(0, at), body: [...page.banner.slice(at), ...page.body] };
 }
 
 /** Works out what the author meant by fonts and indents. The tree it is given is not changed. */

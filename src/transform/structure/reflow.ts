@@ -44,6 +44,8 @@ function evidenceOf(above: Line, line: Line, width: number, isFirst: boolean): E
   if (isOpen && /^["“(]?\p{Ll}/u.test(line.text)) return 'runs-on';
   if (filled < FULL || gapAbove(line, above) >= LEAST_GAP) return 'none';
   if (above.wasFixed && isProse(`${above.text} ${line.text}`)) return 'runs-on';
+  // No line of its own ends in a word such as "the" or "und".
+  if (/ \p{Ll}{2,3}$/u.test(above.text) && !/^\S+:/.test(line.text)) return 'runs-on';
   if (isOpen && isUnspaced && /[\u3041-\u309f、，]$/.test(above.text)) return 'runs-on';
   return /[:：]$/.test(above.text) ? 'none' : 'fits';
 }

@@ -10,7 +10,7 @@ const SHORTEST_RULE = 12;
 const RAGGED_UNDERLINE = 3;
 
 export function isTypedRule({ text, linked, hasPictures }: Line): boolean {
-  return /^([-=_─━—¯~*])\1{2,}$/.test(text) && !hasPictures && linked === 0;
+  return /^([-=_─━—¯~*])(?: ?\1){2,}$/.test(text) && !hasPictures && linked === 0;
 }
 
 export function isUnderlineOf(line: Line, below: Part | undefined): below is Line {

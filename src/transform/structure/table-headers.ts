@@ -111,7 +111,7 @@ function headerAbove(
 ): Table | undefined {
   const [row, other] = header.children.filter((each) => !isEmptyRow(each));
   if (!row || other || below?.type !== 'table') return undefined;
-  if (!looksLikeHeader(row) && !(isRuledOff && holdsLabels(row))) return undefined;
+  if (!looksLikeHeader(row) && !((isRuledOff || row.header) && holdsLabels(row))) return undefined;
   const rows = tidyRows(below);
   const fits = (labels: TableRow): boolean =>
     rows.some(({ children }) => children.length === labels.children.length);

@@ -11,6 +11,7 @@ import {
   unlinkedText,
   withoutLeadingSpace,
 } from '../inlines.ts';
+import { readsAsCode } from './code-signs.ts';
 import { cutIntoLines } from './cut.ts';
 import {
   isLarge,
@@ -182,12 +183,16 @@ function isHeadline(line: Line, page: Page, title: string | undefined, scope: Sc
     const isWhole = 2 * text.length > title.length || squeeze(title).startsWith(squeeze(text));
     if (isWhole || (isTitleLook && !profile.namesSections(text))) return true;
   }
-  if (text.includes('\t')) return false;
+  if (text.includes('\t') || (!isLarge(line) && readsAsCode(text))) return false;
   if (title === undefined) return standsOut(line) || !!isTitleLook;
   if (profile.namesSections(text)) return false;
   if (page.banner.length > 0) return standsOut(line);
-  const rivals = page.body.filter((part) => isLine(part) && part.scale >= line.scale);
-  return isLarge(line) && rivals.length <= 1 && !(endsSentence(text) && isProse(text));
+  if (text.endsWith('.') && isProse(text)) return false;
+  const isRival = (part: Part): boolean =>
+    isLine(part) &&
+    part.scale >= line.scale &&
+    (isLarge(line) || (part.isBold && part.style === line.style && !part.marker));
+  return (isLarge(line) || (line.isBold && !!isTitleLook)) && page.body.filter(isRival).length <= 1;
 }
 
 /** `title` is absent for a topic that its author gave none. */

@@ -9,6 +9,8 @@ const SENTENCE_END = /(?:(?<!\.\.|\. )\.|[,;。、،])$/;
 /** The syntax of a command, or a term that is being defined. */
 const SYNTAX = /^[\p{Ll}_/#-]|^\*?\.\w|[[\]{}=|<>;@\\]|\w\((?!s\))/u;
 const KEY_NAME = /^(?:F\d\d?|\p{Lu}{2,}(?:[-+]\p{Lu}[\p{Lu}\d]*)+|\p{L}+(?: ?\+ ?\S+)+):?$/u;
+const NAMED_KEY =
+  /^(?:(?:ctrl|alt|shift|strg)[-+]\S+|esc|enter|backspace|spacebar|pg ?(?:up|dn)|page (?:up|down)|(?:up|down|left|right) arrow):?$/i;
 const LINED_UP = /\S {3,}\S.* {3,}\S/;
 const FIVE_WORDS = /(?:^|\s)(?:\p{L}[\p{Ll}\p{Lo}'’-]{0,24}[,.:]? +){4}\p{L}/u;
 /** Scripts that put no space between words. */
@@ -17,7 +19,8 @@ const UNSPACED_WORDS = new RegExp(`${UNSPACED.source}{5}`);
 
 export const endsSentence = (text: string): boolean => SENTENCE_END.test(text);
 export const leadsOn = (text: string): boolean => /[:：]$/.test(text);
-export const isSyntax = (text: string): boolean => SYNTAX.test(text) || KEY_NAME.test(text);
+export const isSyntax = (text: string): boolean =>
+  SYNTAX.test(text) || KEY_NAME.test(text) || NAMED_KEY.test(text);
 export const isProse = (text: string): boolean =>
   FIVE_WORDS.test(text) || UNSPACED_WORDS.test(text);
 

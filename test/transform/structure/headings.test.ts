@@ -1,6 +1,23 @@
 import { describe, expect, it } from 'vitest';
 import type { Block } from '../../../src/model/nodes.ts';
-import { bold, convert, flow, formatted, htmlOf, large, link, p, table, to } from '../support.ts';
+import {
+  apart,
+  bold,
+  convert,
+  flow,
+  formatted,
+  htmlOf,
+  indented,
+  large,
+  link,
+  p,
+  picture,
+  shapeInBook,
+  shapeOf,
+  styled,
+  table,
+  to,
+} from '../support.ts';
 
 const titled = (title: string, ...blocks: Block[]): string =>
   convert(flow(...blocks), { title }).html;
@@ -85,4 +102,56 @@ describe('headings', () => {
   ])('are not made from %s', (_, blocks) => {
     expect(htmlOf(p('a'), ...blocks)).not.toMatch(/<h\d/);
   });
+});
+
+describe('a heading', () => {
+  const TEXT = 'Pour the water over the leaves and wait.';
+
+  it.each([
+    ['before a line break', [apart(bold('Green Tea'), `\n${TEXT}`)]],
+    [
+      'that is indented',
+      [formatted({ indentStart: 24, spaceAbove: 12 }, bold('Green Tea')), indented(TEXT)],
+    ],
+    ['after a small picture', [apart(picture(10, 10), bold(' Green Tea')), p(TEXT)]],
+    ['after a picture and a tab', [apart(picture(6, 9), '\t', bold('Green tea')), p(TEXT)]],
+    ['in capitals', [apart('GREEN TEA'), p(TEXT)]],
+    ['that is underlined', [apart(styled({ underline: true }, 'Green Tea')), p(TEXT)]],
+    ['that is underlined with signs', [apart('Green Tea'), p('========='), p(TEXT)]],
+  ])('is found %s', (_, blocks) => {
+    expect(shapeOf(p('Opening.'), ...blocks)).toMatch(/<h2>(<img>)?\s*Green Tea<\/h2><p>Pour/i);
+  });
+
+  it('may be plain words that recur above links', () => {
+    const topic = [p(TEXT), p('Zie ook'), p(link(to('a'), 'Pots'))];
+    expect(shapeInBook([topic, topic, topic])).toContain('<h2>Zie ook</h2>');
+    expect(shapeInBook([topic])).not.toContain('<h2>');
+  });
+
+  it('may follow another', () => {
+    expect(shapeOf(p('a'), apart(large('Teas')), apart(bold('Green')), p(TEXT))).toContain(
+      '<h2>Teas</h2><h3>Green</h3>',
+    );
+  });
+
+  it('may be a sentence that is set as the other headings are', () => {
+    const asked = ['Why is it bitter?', 'Why is it cold?', 'The lid is stuck.'].flatMap((text) => [
+      apart(styled({ bold: true, color: '#000080' }, text)),
+      p(TEXT),
+    ]);
+    expect(shapeOf(p('a'), ...asked)).toContain('<h2>The lid is stuck.</h2>');
+  });
+
+  it('may be a letter of an index', () => {
+    expect(shapeOf(p('a'), apart(bold('- K -')), p(link(to('a'), 'Kettle')))).toContain(
+      '<h2>- K -</h2>',
+    );
+  });
+
+  it.each(['CTRL+K', 'Shift+Tab', 'F5', 'Ctrl-Alt-K', 'Pour(cup);', 'End Sub'])(
+    'is not made from %s',
+    (text) => {
+      expect(shapeOf(p('a'), apart(bold(text)), p(TEXT))).not.toMatch(/<h\d/);
+    },
+  );
 });

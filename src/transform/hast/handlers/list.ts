@@ -25,7 +25,11 @@ export const listItem: Handler<'listItem'> = (state, { marker, children }) => {
 };
 
 export const definitionList: Handler<'definitionList'> = (state, node) =>
-  element('dl', directionProperties(state, node), renderAll(state, node.children));
+  element(
+    'dl',
+    { ...classes(node.headed && 'headed'), ...directionProperties(state, node) },
+    renderAll(state, node.children),
+  );
 
 export const definitionTerm: Handler<'definitionTerm'> = (state, { children }) =>
   element('dt', {}, renderInlines(state, children));

@@ -1,0 +1,39 @@
+import { describe, expect, it } from 'vitest';
+import { hanging, indented, link, p, picture, shapeOf, to } from '../support.ts';
+
+describe('lists with no tabs', () => {
+  it('are made from runs of link lines, nested by their indents', () => {
+    expect(
+      shapeOf(p(link(to('a'), 'Pots')), indented(link(to('b'), 'Lids')), p(link(to('c'), 'Cups'))),
+    ).toBe('<ul><li><p><a>Pots</a></p><ul><li><a>Lids</a></li></ul></li><li><a>Cups</a></li></ul>');
+  });
+
+  it.each(['- ', '– ', '* ', '・', '●', '-'])('are made from lines that open with "%s"', (mark) => {
+    expect(shapeOf(p(`${mark}Green tea\n${mark}Black tea`))).toBe(
+      '<ul><li>Green tea</li><li>Black tea</li></ul>',
+    );
+  });
+
+  it('are not made from switches or negative numbers', () => {
+    expect(shapeOf(p('-v shows more\n-q shows less'))).not.toContain('<ul>');
+    expect(shapeOf(p('-1 is cold\n-2 is colder'))).not.toContain('<ul>');
+    expect(shapeOf(p('-quiet shows less\n-Fo names the file'))).not.toContain('<ul>');
+  });
+
+  it('keep picture bullets', () => {
+    const item = (text: string) => p(picture(10, 10), ` ${text}`);
+    expect(shapeOf(item('Green'), item('Black'))).toBe(
+      '<ul><li><img><p>Green</p></li><li><img><p>Black</p></li></ul>',
+    );
+  });
+});
+
+describe('a single step', () => {
+  const STEP = 'Press the switch on the handle.';
+
+  it('is a list', () => {
+    expect(shapeOf(hanging(`1\t${STEP}`))).toBe(`<ol><li>${STEP}</li></ol>`);
+    expect(shapeOf(p(`1\t${STEP}`))).toBe(`<ol><li>${STEP}</li></ol>`);
+    expect(shapeOf(p('To boil water:'), p(`- ${STEP}`))).toContain(`<ul><li>${STEP}</li></ul>`);
+  });
+});
