@@ -67,7 +67,7 @@ describe('a book in one file', () => {
     const title = '"}</style></title><script>alert(1)</script>\\';
     const [html] = (await asBooks([book('b', [topic('a', title)], { title })])).values();
     const page = fromHtml(html);
-    expect(tagged(page, 'script')).toHaveLength(1);
+    expect(tagged(page, 'script')).toHaveLength(2);
     expect(wordsOf(tagged(page, 'title')[0])).toBe(title);
   });
 
@@ -100,10 +100,10 @@ describeInBrowser('a book in one file, from disk', (newPage) => {
     folder = scratchFolder(Object.fromEntries(await asBooks([...library(), album(6)])));
   });
 
-  async function open(path, options) {
+  async function open(path, options, query = '') {
     const page = await newPage(options);
     const faults = [];
-    const url = pathToFileURL(join(folder, path)).href;
+    const url = pathToFileURL(join(folder, path)).href + query;
     page.on('request', (request) => request.url() !== url && faults.push(request.url()));
     page.on('console', (message) => faults.push(message.text()));
     page.on('pageerror', (error) => faults.push(error.message));
@@ -129,6 +129,19 @@ describeInBrowser('a book in one file, from disk', (newPage) => {
     expect(await page.locator(':target').innerText()).toContain('The end of the day.');
     await page.getByRole('link', { name: 'trees' }).click();
     expect(await page.locator(':target h1').innerText()).toBe('Bäume');
+  });
+
+  it('opens the topic that a program asks for', async () => {
+    const { page } = await open('en/guide.html', {}, '?context=1001');
+    expect(await page.locator(':target h1').innerText()).toBe('Owls');
+  });
+
+  it.each([
+    ['?keyword=birds', ['Topics for “birds”', 'Owls', 'Wrens']],
+    ['?id=gone', ['This book has no topic for “gone”.']],
+  ])('answers %s on its title page', async (query, lines) => {
+    const { page } = await open('en/guide.html', {}, query);
+    expect((await page.locator('.deep-link').innerText()).split(/\n+/)).toEqual(lines);
   });
 
   it('shows a shared picture without a script', async () => {

@@ -12,6 +12,11 @@ describe('a site with downloads', () => {
     site = await buildSite({ books, search: false, downloads: true });
   });
 
+  it('offers the file from each page of its book', () => {
+    expect(site.read('de/wald/baum.html')).toMatch(/<a class="to-file" href="..\/wald.html"/);
+    expect(site.read('en/index-book/first.html')).toContain('>Whole book</a>');
+  });
+
   it('keeps a book named "index" off the home page', () => {
     expect(site.read('en/index-book.html')).toContain('Of the index.');
     expect(site.read('index.html')).not.toContain('book-cover');

@@ -120,6 +120,16 @@ describe('blocks', () => {
       '<div role="note"><h2>Tip</h2><p>a</p></div>',
       '> **Tip**\n>\n> a',
     ],
+    [
+      'numbers a row of fields once',
+      '<ol><li class="row"><div class="field bullet"><p>1.</p></div><div class="field"><p>a</p></div></li></ol>',
+      '1. a',
+    ],
+    [
+      'lets the picture that marks a row lead its words',
+      '<ul><li class="row"><div class="field bullet"><img src="p"></div><div class="field"><p>a</p></div></li></ul>',
+      '- ![](p) a',
+    ],
     ['quotes a note', '<div role="note"><p>a</p></div>', '> a'],
     [
       'keeps an anchor, and leaves a heading its own id',

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { packagePath } from '../../src/site/package-files.ts';
-import { book, topic } from '../builders/model.ts';
-import { keywordIndex } from '../site/pages/books.ts';
+import { book, link, paragraph, topic, toTopic } from '../builders/model.ts';
+import { entry, keywordIndex } from '../site/pages/books.ts';
 import { library } from './books.ts';
 import { asMarkdown, readMarkdown, tagged, wordsOf } from './support.ts';
 
@@ -71,6 +71,33 @@ Or the [index](index.keywords.md).
     const { docs_dir, hooks, nav, site_name } = parse(lone.get('mkdocs.yml'));
     expect([docs_dir, hooks, site_name]).toEqual(['en', undefined, 'The notes']);
     expect(filesInNav(nav)).toEqual(['index.md', 'notes/index.md', 'notes/summary.md']);
+  });
+
+  it('says what a topic without text did', async () => {
+    const topics = [
+      topic('a', 'Aim', ['Text.']),
+      { ...topic('b', 'Onward', []), onOpen: toTopic('a') },
+    ];
+    const written = await asMarkdown([book('notes', topics)]);
+    expect(written.get('en/notes/onward.md')).toContain('# Onward\n\n[Aim](aim.md)\n');
+  });
+
+  it('has a glossary, and one heading over all that the contents leave out', async () => {
+    const terms = [...'abcde'].map((id) => topic(id, undefined, [`The meaning of ${id}.`]));
+    const uses = terms.map(({ id }) =>
+      paragraph('It is a ', link(`term ${id}`, toTopic(id, { popup: true })), ' here.'),
+    );
+    const topics = [
+      topic('top', 'Top', uses),
+      topic('far', 'Far', ['Text.']),
+      topic('void', undefined, []),
+      ...terms,
+    ];
+    const written = await asMarkdown([book('notes', topics, { contents: [entry('Top', 'top')] })]);
+    expect(written.get('SUMMARY.md').match(/(?<=\[).*(?=\]\(\))/g)).toEqual([
+      'Other topics',
+      'Glossary',
+    ]);
   });
 
   it('hides front matter from mdBook', () => {

@@ -4,6 +4,7 @@ import { initActions } from '../layout/actions.ts';
 import { initPopups } from '../popups/index.ts';
 import { initViewer } from '../viewer/index.ts';
 import { initContents } from './contents.ts';
+import { followDeepLink } from './deep-links.ts';
 import { handOutSharedFiles } from './shared-files.ts';
 import { copyOfTopic } from './topics.ts';
 
@@ -12,3 +13,4 @@ initPopups(copyOfTopic);
 initContents();
 initActions();
 initViewer();
+followDeepLink();

@@ -4,12 +4,15 @@ import { toHtml } from 'hast-util-to-html';
 import type { Edition, LinkedSite, TopicPage } from '../../link/types.ts';
 import { bookFilePath } from '../../link/urls.ts';
 import { required } from '../../model/collections.ts';
+import type { DeepLinkTable } from '../../shared/tables.ts';
+import { deepLinkTable } from '../../site/deep-links.ts';
 import type { SiteOptions } from '../../site/options.ts';
 import { type Strings, stringsFor } from '../../site/strings.ts';
 import type { OutputFile } from '../../site/types.ts';
 import { classes, element, text } from '../../transform/hast/element.ts';
 import { colophonOf } from '../colophon.ts';
 import { contentsList, entryFor, indexPages, keywordPages, type ListedPage } from '../lists.ts';
+import { noticeOf } from '../notice.ts';
 import { surround } from './document.ts';
 import { dataUrl, EmbeddedFiles } from './embedded-files.ts';
 import { idOf, Inliner } from './inliner.ts';
@@ -57,7 +60,8 @@ export class BookFile {
       className: tree.data?.className,
       lang: page.topic.language,
     };
-    const content = this.#inliner.inline(tree.children, page.path, place.depth);
+    const nodes = [...tree.children, ...noticeOf(page, this.#strings)];
+    const content = this.#inliner.inline(nodes, page.path, place.depth);
     this.#articles.set(page, lineOf(toHtml(element('article', properties, content))));
   }
 
@@ -86,11 +90,17 @@ export class BookFile {
     const [before, after] = surround(edition, {
       strings: this.#strings,
       styles: [styles, this.#files.styles(), custom],
+      deepLinks: this.#deepLinks(),
       iconUrl: logoUrl ?? (icon && this.#files.urlOf(icon)),
       repeatsSite: downloads,
     });
     const content = Buffer.concat([lineOf(before), ...body, lineOf(after)]);
     return { path: bookFilePath(edition), content };
+  }
+
+  #deepLinks(): DeepLinkTable {
+    const { places, ...table } = deepLinkTable(this.#edition);
+    return { ...table, places: places.map(([url, title]) => [this.#inliner.rewrite(url), title]) };
   }
 
   #cover(logoUrl: string | undefined): Element {

@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Edition } from '../../link/types.ts';
 import { tidy } from '../../model/text.ts';
+import type { DeepLinkTable } from '../../shared/tables.ts';
 import { packagePath } from '../../site/package-files.ts';
 import { escape } from '../../site/pages/markup.ts';
 import type { Strings } from '../../site/strings.ts';
@@ -12,6 +13,7 @@ interface Surroundings {
   strings: Strings;
   /** They follow rehelp's own. */
   styles: string[];
+  deepLinks: DeepLinkTable;
   iconUrl?: string;
   /** Search engines are then to list the site's pages, and not this copy of them. */
   repeatsSite?: boolean;
@@ -25,6 +27,8 @@ function cssString(words: string): string {
   const escaped = tidy(words).replace(/["\\<]/g, (sign) => `\\${sign.charCodeAt(0).toString(16)} `);
   return `"${escaped}"`;
 }
+
+const scriptJson = (value: object): string => JSON.stringify(value).replaceAll('<', '\\u003c');
 
 function policyFor(script: string): string {
   return [
@@ -41,10 +45,9 @@ function policyFor(script: string): string {
 /** The markup before the body's content, and after it. */
 export function surround(
   { book, language, direction }: Edition,
-  { strings, styles, iconUrl = 'data:,', repeatsSite }: Surroundings,
+  { strings, styles, deepLinks, iconUrl = 'data:,', repeatsSite }: Surroundings,
 ): [string, string] {
-  const words = JSON.stringify(strings).replaceAll('<', '\\u003c');
-  const script = `window.rehelpStrings=${words};${bundle('book.js')}`;
+  const script = `window.rehelpStrings=${scriptJson(strings)};${bundle('book.js')}`;
   const runningHead = `@page{@top-center{content:${cssString(book.title)}}}`;
   const sheets = [runningHead + bundle('book.css'), ...styles]
     .filter(Boolean)
@@ -63,5 +66,6 @@ export function surround(
     '</head>',
     '<body>',
   ];
-  return [head.join('\n'), `<script>${script}</script>\n</body>\n</html>`];
+  const table = `<script type="application/json" id="index.deep-links">${scriptJson(deepLinks)}</script>`;
+  return [head.join('\n'), `${table}\n<script>${script}</script>\n</body>\n</html>`];
 }

@@ -56,17 +56,22 @@ export class Inliner {
   #link(properties: Properties, from: string): void {
     const { href } = properties;
     if (typeof href !== 'string') return;
-    if (href.startsWith('#')) properties.href = `#${idOf(from, href.slice(1))}`;
-    const to = this.#read(href);
-    if (to.kind !== 'page') return;
+    const url = href.startsWith('#') ? `#${idOf(from, href.slice(1))}` : this.rewrite(href);
+    if (!url.startsWith('#')) delete properties.ariaHasPopup;
+    properties.href = url;
+  }
+
+  /** The URL of a page of the site, as this file must write it. Any other is left alone. */
+  rewrite(url: string): string {
+    const to = this.#read(url);
+    if (to.kind !== 'page') return url;
     const { edition, anchor } = to;
     const path = to.path === edition.startPath ? (edition.start?.path ?? to.path) : to.path;
-    let file = '';
-    if (edition !== this.#edition) {
-      file = relativeUrl(bookFilePath(this.#edition), bookFilePath(edition));
-      delete properties.ariaHasPopup;
-    }
-    properties.href = `${file}#${idOf(path, anchor)}`;
+    const file =
+      edition === this.#edition
+        ? ''
+        : relativeUrl(bookFilePath(this.#edition), bookFilePath(edition));
+    return `${file}#${idOf(path, anchor)}`;
   }
 
   #embed({ tagName, properties }: Element): void {

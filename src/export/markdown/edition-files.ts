@@ -9,6 +9,7 @@ import { element, text } from '../../transform/hast/element.ts';
 import { colophonOf } from '../colophon.ts';
 import type { ExportEvents } from '../events.ts';
 import { contentsList, entryFor, indexPages, keywordPages, type ListedPage } from '../lists.ts';
+import { noticeOf } from '../notice.ts';
 import { convertedTopics } from '../topics.ts';
 import { frontMatter, frontMatterIn } from './front-matter.ts';
 import { assetPath, markdownPath, urlRewriter } from './paths.ts';
@@ -57,7 +58,12 @@ export async function* editionFiles(
   const headOf = frontMatterIn(edition);
   const converter = new TopicConverter(site, edition, options);
   for await (const [page, tree] of convertedTopics(edition, converter, events)) {
-    yield markdownFile(page.path, headOf(page), tree.children, url);
+    yield markdownFile(
+      page.path,
+      headOf(page),
+      [...tree.children, ...noticeOf(page, strings)],
+      url,
+    );
   }
   const indexes = indexPages(edition, strings);
   const front = frontPage(edition, indexes, strings);

@@ -35,6 +35,9 @@ export function findAll(nodes: ElementContent[], ...tagNames: string[]): Element
 const isBlank = (nodes: ElementContent[]): boolean =>
   !nodes.some((node) => /\S/.test(wordsOf(node))) && findAll(nodes, 'img').length === 0;
 
+const isEmptyBlock = (node: ElementContent): boolean =>
+  isBlank([node]) && findAll([node], ANCHOR).length === 0;
+
 const item = (...children: ElementContent[]): Element => element('li', {}, children);
 
 /** Each different link once, as a list. */
@@ -144,6 +147,17 @@ const orderedList: Rule = (node, children) => {
   return [element('ul', {}, items)];
 };
 
+/** Markdown numbers the item itself. A marker that is a picture leads the words. */
+const fieldRow: Rule = (node, children) => {
+  const isMarker = (child: ElementContent): boolean =>
+    isElement(child) && !!child.properties.className?.includes('bullet');
+  const markers = children.filter(isMarker);
+  if (markers.length === 0) return [{ ...node, children }];
+  const words = children.filter((child) => !isMarker(child) && !isEmptyBlock(child));
+  const lead = findAll(markers, 'img', ANCHOR);
+  return [item(...(lead.length > 0 ? leadWith(lead, words) : words))];
+};
+
 const boldLine = (children: ElementContent[]): Element =>
   element('p', {}, [element('strong', {}, children)]);
 
@@ -176,6 +190,7 @@ const BY_ROLE: Record<string, Rule> = {
 const BY_CLASS: Record<string, Rule> = {
   'image-map': imageMap,
   box: quote,
+  row: fieldRow,
   // Such a title only repeats the topic's first words.
   unseen: () => [],
   marked: (_, [marker, ...blocks]) => [item(...leadWith(marker ? [marker] : [], blocks))],
