@@ -43,7 +43,7 @@ describe('a book in one file', () => {
   it('follows the contents, and has its popups and index last', () => {
     const titles = parts().map((part) => wordsOf(tagged(part, 'h1')[0]));
     expect(titles.slice(0, 5)).toEqual(['Welcome', 'Birds', 'Owls', 'Wrens', 'Ponds']);
-    expect(titles.slice(-3)).toEqual(['The end of the day.', 'Index', 'Related topics']);
+    expect(titles.slice(-3)).toEqual(['dusk', 'Index', 'Related topics']);
   });
 
   it('starts a new sheet for a chapter and after it', () => {
