@@ -3,7 +3,6 @@ import { EleventyThread } from './eleventy/thread.ts';
 import { checkOptions } from './options/index.ts';
 import { sourcesOf } from './options/paths.ts';
 import type { PublishOptions } from './options/types.ts';
-import { writeFiles } from './output/files.ts';
 import { OutputFolder } from './output/folder.ts';
 import type { Progress } from './progress.ts';
 import type { BuildReport } from './report.ts';
@@ -30,8 +29,8 @@ export async function publish(buildOptions: BuildOptions, given?: Book[]): Promi
     const { pages, files } = await contentOf(site, options, stages);
 
     onProgress?.({ stage: 'write' });
-    const findings = await output.replace(publishedBooks(site), (folder, scratch) =>
-      eleventy.write(pages, folder, scratch, () => writeFiles(folder, files)),
+    const findings = await output.replace(publishedBooks(site), (draft) =>
+      eleventy.write(pages, files, draft),
     );
     findings.forEach(stages.onDiagnostic);
     return stages.report();

@@ -2,7 +2,6 @@ import type { Book } from '../model/book.ts';
 import type { BuildOptions } from './build.ts';
 import { checkOptions } from './options/index.ts';
 import { sourcesOf } from './options/paths.ts';
-import { writeFiles } from './output/files.ts';
 import { OutputFolder } from './output/folder.ts';
 import type { BuildReport } from './report.ts';
 import { publishedBooks, Stages } from './stages.ts';
@@ -35,8 +34,8 @@ export async function writeExport(
   if (books.length === 0) return stages.report();
   const site = stages.link(books);
   const filesOf = await WRITERS[format]();
-  const findings = await output.replace(publishedBooks(site), async (folder) => {
-    await writeFiles(folder, filesOf(site, options, stages));
+  const findings = await output.replace(publishedBooks(site), async (draft) => {
+    await draft.write(filesOf(site, options, stages));
     onProgress?.({ stage: 'write' });
   });
   findings.forEach(stages.onDiagnostic);

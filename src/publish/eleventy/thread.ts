@@ -8,15 +8,13 @@ import { mkdirSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { packagePath } from '../../site/package-files.ts';
 import type { Page } from '../../site/types.ts';
+import type { Draft, OutputFiles } from '../output/draft.ts';
+import { type Batch, batchesOf } from './batches.ts';
 
-/** Eleventy keeps every page until its run ends, so a large site is written in several. */
-const PAGES_PER_RUN = 500;
-
-export interface Run {
+export interface Run extends Batch {
   /** An empty folder, since Eleventy needs one to look for templates in. */
   input: string;
   output: string;
-  pages: Map<string, string>;
 }
 
 export class EleventyThread {
@@ -27,24 +25,18 @@ export class EleventyThread {
   });
   readonly #crash = once(this.#worker, 'error');
 
-  /** `meanwhile` is other writing to the same folder, done while Eleventy is at its last run. */
-  async write(
-    pages: Page[],
-    output: string,
-    input: string,
-    meanwhile: () => Promise<void>,
-  ): Promise<void> {
-    mkdirSync(input);
+  /** The other `files` are written while Eleventy is at its last run. */
+  async write(pages: Page[], files: OutputFiles, draft: Draft): Promise<void> {
+    mkdirSync(draft.scratch);
     let previous: Promise<void> | undefined;
     try {
-      for (let start = 0; start < pages.length; start += PAGES_PER_RUN) {
-        const batch = pages.slice(start, start + PAGES_PER_RUN);
-        const rendered = new Map(batch.map((page) => [page.path, page.render()]));
+      for (const batch of batchesOf(pages)) {
+        for (const [path, content] of batch.pages) draft.list(path, content);
         await previous;
-        previous = this.#run({ input, output, pages: rendered });
+        previous = this.#run({ ...batch, input: draft.scratch, output: draft.folder });
         previous.catch(() => undefined);
       }
-      await meanwhile();
+      await draft.write(files);
       await previous;
     } catch (error) {
       // Nothing may be writing to the folder when it is removed.
@@ -58,7 +50,7 @@ export class EleventyThread {
   }
 
   async #run(run: Run): Promise<void> {
-    this.#worker.postMessage(run);
+    this.#worker.postMessage(run, [run.memory]);
     const [failure] = await Promise.race([once(this.#worker, 'message'), this.#crash]);
     if (failure) throw failure;
   }

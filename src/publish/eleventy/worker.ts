@@ -12,6 +12,10 @@ function rootCause(error: unknown): unknown {
   return inner ? rootCause(inner) : error;
 }
 
+function asBuffer(bytes: Uint8Array | undefined): Buffer | undefined {
+  return bytes && Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
 async function write({ input, output, pages }: Run): Promise<undefined> {
   // Eleventy garbles an absolute input whose path begins with the working folder's, as /ab with /a.
   const eleventy = new Eleventy(relative('.', input), output, {
@@ -20,7 +24,7 @@ async function write({ input, output, pages }: Run): Promise<undefined> {
     config: (config) =>
       addPages(config, {
         paths: () => [...pages.keys()],
-        render: (path) => pages.get(path),
+        render: (path) => asBuffer(pages.get(path)),
         isGuest: false,
       }),
   });

@@ -1,12 +1,10 @@
 /** Puts new output into a folder, whole or not at all, and touches only what rehelp wrote. */
 
-import { mkdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { displayPath } from '../../ingest/find.ts';
-import { fingerprint } from '../../model/assets.ts';
 import type { Diagnostic } from '../../model/diagnostics.ts';
+import { Draft } from './draft.ts';
 import { checkOutputFolder } from './guard.ts';
-import { filesUnder, realLocation } from './paths.ts';
+import { realLocation } from './paths.ts';
 import type { OutputKind, OutputRecord, PublishedBook } from './record.ts';
 import { tooLarge } from './size.ts';
 import { swapIn } from './swap.ts';
@@ -31,24 +29,17 @@ export class OutputFolder {
     checkOutputFolder(out, kind, sources);
   }
 
-  /** `write` fills a new folder, and may use another for scratch. Only then does anything move. */
+  /** `write` fills a draft. Only then does anything move. */
   async replace(
     books: PublishedBook[],
-    write: (folder: string, scratch: string) => Promise<void>,
+    write: (draft: Draft) => Promise<void>,
   ): Promise<Diagnostic[]> {
     try {
       return await inWorkspace(this.#location, async (workspace) => {
-        const folder = join(workspace, 'new');
-        mkdirSync(folder);
-        await write(folder, join(workspace, 'scratch'));
-
-        const record: OutputRecord = { kind: this.#kind, books, files: new Map() };
-        let bytes = 0;
-        for (const path of filesUnder(folder)) {
-          const content = readFileSync(join(folder, path));
-          record.files.set(path, fingerprint(content));
-          bytes += content.length;
-        }
+        const draft = new Draft(workspace);
+        await write(draft);
+        const { folder, files, bytes } = draft;
+        const record: OutputRecord = { kind: this.#kind, books, files };
         const diagnostics = swapIn(record, {
           name: this.#name,
           out: this.#location,

@@ -1,13 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeFiles } from '../../../src/publish/output/files.ts';
 import { OutputFolder } from '../../../src/publish/output/folder.ts';
 import { snapshotOf } from '../../support/scratch.ts';
 
 /** Puts `files` (path to content) into `out`, as a build or an export would. */
 export async function write(out, files, { kind = 'site', books = [] } = {}) {
   const list = Object.entries(files).map(([path, content]) => ({ path, content }));
-  return new OutputFolder(out, kind, []).replace(books, (folder) => writeFiles(folder, list));
+  return new OutputFolder(out, kind, []).replace(books, (draft) => draft.write(list));
 }
 
 /** The text of every file but the record. */

@@ -1,0 +1,41 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fingerprint } from '../../model/assets.ts';
+import type { OutputFile } from '../../site/types.ts';
+import type { Fingerprints } from './record.ts';
+
+export type OutputFiles = Iterable<OutputFile> | AsyncIterable<OutputFile>;
+
+/** New output while it is made, in a workspace. Only the files that it lists are moved in. */
+export class Draft {
+  readonly folder: string;
+  /** A path that is free for whatever else a writer needs. */
+  readonly scratch: string;
+  readonly files: Fingerprints = new Map();
+  bytes = 0;
+
+  constructor(workspace: string) {
+    this.folder = join(workspace, 'new');
+    this.scratch = join(workspace, 'scratch');
+    mkdirSync(this.folder);
+  }
+
+  /** For a file that something else writes to the folder. */
+  list(path: string, content: Uint8Array): void {
+    this.files.set(path, fingerprint(content));
+    this.bytes += content.length;
+  }
+
+  /** Each file is written and let go before the next is made. */
+  async write(files: OutputFiles): Promise<void> {
+    let lastParent: string | undefined;
+    for await (const { path, content } of files) {
+      const parent = dirname(join(this.folder, path));
+      if (parent !== lastParent) mkdirSync(parent, { recursive: true });
+      lastParent = parent;
+      const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+      writeFileSync(join(this.folder, path), bytes);
+      this.list(path, bytes);
+    }
+  }
+}
