@@ -52,10 +52,9 @@ function usesOf(survey: Survey): Uses {
     const isPopup = target?.kind === 'topic' && target.popup;
     add(isPopup ? uses.poppedUp : uses.jumpedTo, survey.pagesAt(target));
   }
-  for (const page of survey.pages) {
-    for (const { links } of survey.of(page).lines) {
-      for (const { to, popup } of links) add(popup ? uses.poppedUp : uses.jumpedTo, to);
-    }
+  const links = survey.pages.flatMap((page) => survey.of(page).lines.flatMap((line) => line.links));
+  for (const [to, { popup }] of new Map(links.map((link) => [link.to, link]))) {
+    add(popup ? uses.poppedUp : uses.jumpedTo, to);
   }
   const addEntries = (entries: ContentsEntry[]): void => {
     for (const { target, children } of entries) {

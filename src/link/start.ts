@@ -1,7 +1,7 @@
 /** Which topic a book opens with. One that was never meant to be read first gives way to a front page. */
 
 import { arrivalFrom, isReadable, ITEMS_OF_A_MENU, NEXT_TO_NOTHING } from './kinds.ts';
-import type { Survey } from './survey.ts';
+import { menuShareOf, type Survey } from './survey.ts';
 import type { TopicPage } from './types.ts';
 
 /** In a book of more pages than this, the first topic may be just one of them. */
@@ -9,13 +9,15 @@ const SHORT_BOOK = 12;
 
 /** It is a way into the book: a menu, a title page that leads to one, or a list of terms. */
 function leadsIn(page: TopicPage, survey: Survey, isShortBook: boolean): boolean {
-  const { lines } = survey.of(page);
+  const shape = survey.of(page);
+  const { lines } = shape;
   const links = lines.flatMap((line) => (line.inBanner && lines.length > 1 ? [] : line.links));
   const jumps = links.filter(({ popup }) => !popup);
   if (links.length > SHORT_BOOK || (isShortBook && jumps.length > 0)) return true;
   // A link that finds several pages is "Related topics", which any topic may have.
   const targets = new Set(jumps.flatMap(({ to }) => (to.length === 1 ? to : [])));
-  return targets.size >= ITEMS_OF_A_MENU || [...targets].some(({ kind }) => kind === 'menu');
+  const fewest = menuShareOf(shape) >= 0.5 ? 2 : ITEMS_OF_A_MENU;
+  return targets.size >= fewest || [...targets].some(({ kind }) => kind === 'menu');
 }
 
 export function startOf(survey: Survey): TopicPage | undefined {

@@ -12,11 +12,14 @@ import type { Edition, TopicPage } from './types.ts';
 const SHORT_LINE = 100;
 /** A link with no more than this many letters before it opens its line, as in "3. Options". */
 const MENU_LEAD_IN = 4;
+/** A keyword link that finds more pages than this leads to none of them in particular. */
+export const FEW_FOUND = 8;
+const HUGE_FIND = 500;
 const TAB_WIDTH = 24;
 const SPACE_WIDTH = 4;
 
 export interface PageLink {
-  /** The pages of the same book that it leads to. A keyword link may find several. */
+  /** The pages of the same book that it leads to. Keyword links that find many share one list. */
   to: TopicPage[];
   text: string;
   popup: boolean;
@@ -80,6 +83,7 @@ export class Survey {
   readonly pages: TopicPage[];
   /** The pages that each keyword names, under its index's id and its `keywordKey`. */
   readonly #keywords = new Map<string, TopicPage[]>();
+  readonly #finds = new Map<string | undefined, TopicPage[]>();
   readonly #library: Library;
   readonly #topics = new Map<TopicPage, TopicSurvey>();
 
@@ -114,10 +118,13 @@ export class Survey {
       const page = pageAt(edition, target.address);
       return page ? [page] : [];
     }
-    const found = target.keywords.flatMap(
-      (keyword) => this.#keywords.get(`${target.index}\0${keywordKey(keyword)}`) ?? [],
-    );
-    return [...new Set(found)];
+    const keys = target.keywords.map((keyword) => `${target.index}\0${keywordKey(keyword)}`);
+    const lists = keys.map((key) => this.#keywords.get(key) ?? []);
+    // Uniting a huge list with each topic's own keywords would take quadratic time.
+    const huge = lists.findIndex(({ length }) => length > HUGE_FIND);
+    return huge >= 0
+      ? cached(this.#finds, keys[huge], () => [...new Set(lists[huge])])
+      : cached(this.#finds, keys.sort().join(), () => [...new Set(lists.flat())]);
   }
 
   #readBlock(node: Node, page: TopicPage, topic: TopicSurvey, inBanner: boolean): void {
@@ -150,7 +157,8 @@ export class Survey {
       line = new LineReader();
     };
     const addLink = (target: Target, text: string, listed: boolean): void => {
-      const to = this.pagesAt(target).filter((other) => other !== page);
+      const found = this.pagesAt(target);
+      const to = found.length > FEW_FOUND + 1 ? found : found.filter((other) => other !== page);
       const popup = target.kind === 'topic' && target.popup === true;
       const last = line.links.at(-1);
       // An icon and the words beside it are one link.

@@ -5,7 +5,7 @@ import { cached, groupBy } from '../model/collections.ts';
 import { shorten, textOf, tidy } from '../model/text.ts';
 import { ownTitleOf } from './editions.ts';
 import { shownTitlesOf } from './shown-titles.ts';
-import { headingOf, isSentence, type Survey } from './survey.ts';
+import { FEW_FOUND, headingOf, isSentence, type Survey } from './survey.ts';
 import type { TopicPage } from './types.ts';
 
 const LONGEST_NAME = 80;
@@ -132,7 +132,8 @@ function firstSourcesOf(survey: Survey): Map<TopicPage, TopicPage> {
   const sources = new Map<TopicPage, TopicPage>();
   for (const from of survey.pages.filter(({ isNamed }) => isNamed)) {
     for (const { links } of survey.of(from).lines) {
-      for (const to of links.flatMap((link) => link.to)) cached(sources, to, () => from);
+      for (const to of links.flatMap((link) => link.to.slice(0, FEW_FOUND)))
+        cached(sources, to, () => from);
     }
   }
   return sources;

@@ -1,26 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { linkBooks } from '../../src/link/index.ts';
-import { book, link, paragraph, topic, toTopic } from '../builders/model.ts';
+import { topic, toTopic } from '../builders/model.ts';
+import { editionOf, entry, levelsOf, outline, page, pages, prose, words } from './support.ts';
 
-const editionOf = (topics, rest) => linkBooks([book('a', topics, rest)]).site.editions[0];
-
-const outline = (entries) =>
-  entries.map(({ label, leftovers, children }) => {
-    const name = leftovers ? '(others)' : label;
-    return children.length > 0 ? { [name]: outline(children) } : name;
-  });
-
-const menu = (id, ...ids) =>
-  topic(
-    id,
-    id,
-    ids.map((to) => paragraph(link(to, toTopic(to)))),
-  );
-const entry = (id, children = []) => ({ label: id, target: toTopic(id), children });
-
-describe('contents', () => {
-  it('keep the author’s tree, and add the titled topics that it leaves out', () => {
-    const edition = editionOf([menu('z'), menu('a'), menu('b'), menu('c'), topic('popup')], {
+describe('an author’s contents', () => {
+  it('are kept, and followed by the topics that nothing leads to', () => {
+    const edition = editionOf([...pages('z', 'a', 'b', 'c'), topic('popup')], {
       contents: [entry('b', [entry('c')])],
     });
     expect(outline(edition.contents)).toEqual([{ b: ['c'] }, { '(others)': ['z', 'a'] }]);
@@ -28,49 +12,39 @@ describe('contents', () => {
     expect(edition.pages.get('b').next.title).toBe('c');
   });
 
+  it('take an omitted topic under the listed page that leads to it', () => {
+    const topics = [prose('Wicks', 'Trimming'), page('Oil'), prose('Trimming', 'Scissors')];
+    const { contents } = editionOf([...topics, page('Scissors'), page('Glass')], {
+      contents: [entry('Oil'), entry('Wicks'), entry('Glass')],
+    });
+    expect(outline(contents)).toEqual(['Oil', { Wicks: ['Trimming', 'Scissors'] }, 'Glass']);
+  });
+
   it('make one entry of a heading and a first entry that repeats it', () => {
-    const { contents } = editionOf([menu('a'), menu('b')], {
+    const { contents } = editionOf(pages('a', 'b'), {
       contents: [{ label: 'a', children: [entry('a'), entry('b')] }],
     });
     expect(outline(contents)).toEqual([{ a: ['b'] }]);
     expect(contents[0].destination.path).toBe('en/a/a.html');
   });
 
-  it('are made from menus where there is no tree', () => {
-    const prose = topic('c', 'c', [paragraph('For the rest, see ', link('e', toTopic('e')))]);
-    const topics = [
-      menu('start', 'a', 'b'),
-      menu('a', 'c', 'b', 'start'),
-      menu('b'),
-      prose,
-      menu('e'),
-    ];
-    expect(outline(editionOf(topics, { start: 'start' }).contents)).toEqual([
-      'start',
-      { a: ['c', 'e'] },
-      'b',
-    ]);
+  it('lead past a forwarder, and give its place to the page that it forwards to', () => {
+    const forwarder = topic('old', undefined, [], { onOpen: toTopic('Oil') });
+    const edition = editionOf([forwarder, page('Oil')], {
+      contents: [{ ...entry('old'), label: 'Fuel' }],
+    });
+    expect(edition.contents).toMatchObject([{ destination: { path: 'en/a/oil.html' } }]);
+    expect(edition.pages.get('Oil').trail).toMatchObject([{ label: 'Fuel' }]);
   });
 
-  it('follow browse sequences', () => {
-    const topics = [
-      menu('start', 'a'),
-      { ...menu('a'), next: 'b' },
-      { ...menu('b'), previous: 'a' },
-      { ...menu('x'), next: 'y' },
-      { ...menu('y'), previous: 'x', next: 'y' },
-    ];
-    const { contents } = editionOf(topics, { start: 'start' });
-    expect(outline(contents)).toEqual(['start', 'a', 'b', { '(others)': ['x', 'y'] }]);
-  });
-
-  it('leave popups to the glossary', () => {
-    const edition = editionOf([
-      topic('1', undefined, ['Saves the file.']),
-      topic('2', undefined, ['Opens it.']),
-    ]);
-    expect(edition.contents).toEqual([]);
-    expect(edition.glossary.map(({ title }) => title)).toEqual(['Saves the file.', 'Opens it.']);
-    expect(edition.pages.get('1').path).toBe('en/a/saves-the-file.html');
+  it.each([
+    [90, 1],
+    [300, 6],
+  ])('show a level of %i entries as %i lists, in the same order', (count, lists) => {
+    const ids = words(count);
+    const { contents } = editionOf(pages(...ids), { contents: ids.map((id) => entry(id)) });
+    const levels = levelsOf(contents).filter(([{ destination }]) => destination);
+    expect(levels).toHaveLength(lists);
+    expect(levels.flat().map(({ label }) => label)).toEqual(ids);
   });
 });

@@ -1,11 +1,8 @@
 /** The weakest evidence: a page that no menu lists belongs to a page that refers to it. */
 
-import { jumpsOf } from '../survey.ts';
+import { FEW_FOUND, jumpsOf } from '../survey.ts';
 import type { TopicPage } from '../types.ts';
 import type { Claim, Evidence } from './evidence.ts';
-
-/** A keyword link that finds more pages than this leads to none of them in particular. */
-const FEW_FOUND = 8;
 
 /** A reference counts for more where it is the only one, and where its page makes few. */
 export function referenceClaims(evidence: Evidence): Claim[] {

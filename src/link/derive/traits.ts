@@ -2,7 +2,7 @@
 
 import { cached } from '../../model/collections.ts';
 import { shorten, tidy } from '../../model/text.ts';
-import { jumpsOf } from '../survey.ts';
+import { FEW_FOUND, jumpsOf } from '../survey.ts';
 import type { TopicPage } from '../types.ts';
 import type { Evidence } from './evidence.ts';
 
@@ -11,7 +11,6 @@ const FITTING = 0.5;
 const LONGEST_LABEL = 60;
 const SHORTEST_WORD = 4;
 const STEM = 4;
-const FEW_TARGETS = 8;
 
 export interface Trait {
   /** How many pages have it. */
@@ -47,13 +46,8 @@ export class Traits {
     for (const page of pages) {
       this.#addTitle(page, keywords);
       for (const { to } of jumpsOf(survey.of(page))) {
-        if (to.length <= FEW_TARGETS) for (const { path } of to) this.#add(page, `link ${path}`);
-        // Which of a keyword's topics a link finds depends on the one that it is in.
-        else
-          this.#add(
-            page,
-            `links ${to.length} ${to.reduce((first, { path }) => (path < first ? path : first), page.path)}`,
-          );
+        if (to.length > FEW_FOUND) this.#add(page, `links ${to.length} ${to[0]?.path}`);
+        else for (const { path } of to) this.#add(page, `link ${path}`);
       }
       this.#add(page, `link ${page.path}`);
     }

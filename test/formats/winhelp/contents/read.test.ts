@@ -158,6 +158,20 @@ describe('readContentsFile', () => {
     ]);
   });
 
+  it('stops at the limit on entries in the main file too, and keeps those before it', async () => {
+    const { entries, messages } = await read({ 'lamp.cnt': '1 A=a\n'.repeat(1_000_000) });
+    expect([entries.length, messages]).toEqual([
+      100_000,
+      [expect.stringContaining('limit on repeat count')],
+    ]);
+  });
+
+  it('takes a window’s name off a heading, and nothing else', async () => {
+    const lines = ['1 Care>main', '1 Oil>Side', '2 Fill=a>side', '1 File>Open', '1 View > Main'];
+    const { entries } = await read({ 'lamp.cnt': lines.join('\n') });
+    expect(outline(entries)).toBe('Care Oil(Fill) File>Open View > Main');
+  });
+
   it('gives a tree for any bytes', async () => {
     const piece = fc.oneof(
       fc.constantFrom(...WHOLE, '\n', '\n', ':Include lamp.cnt', '=', '!'),

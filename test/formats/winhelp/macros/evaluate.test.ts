@@ -213,3 +213,14 @@ describe('runStartupMacros', () => {
     expect(runStartupMacros(['IF(IsMark("m"), `JI("wick")\')'], scope).jump).toBeUndefined();
   });
 });
+
+describe('a routine of a DLL', () => {
+  it.each(['ExecFullTextSearch(0, qchPath, "", "")', 'HyperFind()', 'SearchDialog(hwndApp)'])(
+    'opens our search where it is named like %s',
+    (macro) => expect(targetOfMacro(macro, scope)).toEqual(place('search')),
+  );
+
+  it.each(['InitSearch', 'FindPrinter'])('stays a program where it is %s', (name) => {
+    expect(targetOfMacro(`${name}()`, scope)).toEqual(program(name));
+  });
+});

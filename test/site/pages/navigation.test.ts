@@ -1,0 +1,134 @@
+import { describe, expect, it } from 'vitest';
+import { book, link, paragraph, topic, toTopic } from '../../builders/model.ts';
+import { buildSite } from '../../support/site.ts';
+import { catalogue, entry, guide } from './books.ts';
+import { linksIn, part, planOf, tagsOf } from './plan.ts';
+
+const labelsIn = (html) => linksIn(html).map(([label]) => label);
+const remarks = (count) =>
+  Array.from({ length: count }, (_, at) => topic(`r${at}`, undefined, [`Turns knob ${at}.`]));
+
+describe('a front page', () => {
+  it('has each chapter’s first entries, and never hides only one or two', () => {
+    const frontOf = (items) =>
+      labelsIn(part(planOf([catalogue(2, items)]).page('en/catalogue/index.html'), 'div', 'front'));
+    expect(frontOf(6)).toHaveLength(14);
+    expect(frontOf(20).slice(0, 7)).toEqual([
+      'Chapter 1',
+      ...[1, 2, 3, 4].map((item) => `Item 1 ${item}`),
+      '16 more',
+      'Chapter 2',
+    ]);
+  });
+});
+
+describe('a topic page', () => {
+  it('calls its neighbours and ancestors what the tree calls them', () => {
+    const contents = [
+      entry('Night birds', 'owls', [entry('The barn', 'barn'), entry('Small', 'wrens')]),
+    ];
+    const html = planOf([guide({ contents })]).page('en/guide/barn-owl.html');
+    expect(labelsIn(part(html, 'nav', 'pager'))).toEqual(['Previous Night birds', 'Next Small']);
+    expect(labelsIn(part(html, 'nav', 'breadcrumbs'))).toEqual(['The guide', 'Night birds']);
+  });
+
+  it('never cuts a short level of the sidebar to “2 more”', () => {
+    for (let items = 24; items < 40; items += 1) {
+      const html = planOf([catalogue(2, items)]).page('en/catalogue/item-1-15.html');
+      expect(html).not.toMatch(/>[1-5] more</);
+    }
+  });
+
+  it('shows a button once', () => {
+    const buttons = ['button', 'item'].map((id) => ({
+      id,
+      label: 'Map',
+      target: toTopic('ponds'),
+    }));
+    const html = planOf([guide({ buttons })]).page('en/guide/owls.html');
+    expect(linksIn(part(html, 'nav', 'book-buttons'))).toEqual([['Map', 'ponds.html']]);
+  });
+
+  it('names the book’s start as canonical where it is the start topic', () => {
+    const canonicalOf = (name, settings) =>
+      tagsOf(planOf([guide()], settings).page(`en/guide/${name}.html`), 'link rel="canonical"');
+    const siteUrl = 'https://example.org/';
+    expect(canonicalOf('welcome', {})).toEqual(['<link rel="canonical" href="index.html">']);
+    for (const name of ['welcome', 'index']) {
+      expect(canonicalOf(name, { siteUrl })).toEqual([
+        '<link rel="canonical" href="https://example.org/en/guide/index.html">',
+      ]);
+    }
+  });
+});
+
+describe('a topic with only an entry macro', () => {
+  const planWith = (onOpen) => {
+    const birds = guide();
+    birds.topics.push(topic('x', 'Door', [], { onOpen }));
+    return planOf([birds]);
+  };
+
+  it('sends the reader on', () => {
+    expect(planWith(toTopic('owls')).page('en/guide/door.html')).toContain(
+      '<meta http-equiv="refresh" content="0;url=owls.html">',
+    );
+  });
+
+  it('says which program it started', () => {
+    const plan = planWith({ kind: 'inert', reason: 'program', detail: '<owl>.exe' });
+    expect(plan.page('en/guide/door.html')).toContain('it started a program: &lt;owl&gt;.exe');
+  });
+
+  it('does not send the reader on from the book’s start page', () => {
+    const only = topic('x', 'Door', [], { onOpen: { kind: 'place', place: 'start' } });
+    const plan = planOf([book('loop', [only], { start: 'x' })]);
+    expect(plan.page('en/loop/index.html')).not.toContain('refresh');
+  });
+});
+
+describe('popups', () => {
+  it('are spread over pages of at most a hundred', () => {
+    const plan = planOf([book('knobs', remarks(250))]);
+    const paths = plan.paths.filter((path) => path.includes('index.reference'));
+    expect(paths.map((path) => tagsOf(plan.page(path), 'div class="entry"').length)).toEqual([
+      84, 84, 82,
+    ]);
+  });
+
+  it('read as one list where a book has nothing else, and as a glossary beside topics', async () => {
+    const term = paragraph('Fill the ', link('font', toTopic('f', { popup: true })));
+    const lamp = book('lamp', [topic('a', 'Oil', [term]), topic('f', undefined, ['The tank.'])]);
+    const site = await buildSite({ books: [book('knobs', remarks(30)), lamp], search: false });
+    const list = site.read('en/knobs/index.html');
+    expect(part(list, 'article', 'flow glossary').match(/Turns knob \d+\./g)).toHaveLength(30);
+    expect(labelsIn(part(list, 'div', 'tree'))).toEqual(['Reference']);
+    expect(site.read('en/lamp/index.glossary.html')).toMatch(/<h2>.*font.*<\/h2>.*The tank\./s);
+    expect(labelsIn(part(site.read('en/lamp/oil.html'), 'div', 'tree'))).toEqual([
+      'Oil',
+      'Glossary',
+    ]);
+  });
+});
+
+describe('headings', () => {
+  it('have anchors made of their words, links to them, and an outline on a long page', async () => {
+    const sections = (text) =>
+      ['Filling', 'Lighting', 'Filling'].flatMap((value) => [
+        { type: 'heading', depth: 2, children: [{ type: 'text', value }] },
+        text,
+      ]);
+    const long = 'Pour the oil in slowly, and wipe the font dry. '.repeat(20);
+    const topics = [topic('a', 'Long', sections(long)), topic('b', 'Short', sections('Pour.'))];
+    const site = await buildSite({ books: [book('lamp', topics)], search: false });
+    const outline = linksIn(part(site.read('en/lamp/long.html'), 'nav', 'page-outline'));
+    expect(outline).toEqual([
+      ['Filling', '#filling'],
+      ['Lighting', '#lighting'],
+      ['Filling', '#filling-1'],
+    ]);
+    const short = site.read('en/lamp/short.html');
+    expect(short).toMatch(/<h2 id="lighting">Lighting<a class="heading-link" href="#lighting"/);
+    expect(short).not.toContain('page-outline');
+  });
+});
