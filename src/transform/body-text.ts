@@ -16,10 +16,15 @@ const EAST_ASIAN_FACE = /[^ -~]|^ms ?(gothic|mincho|song|hei)|simsun|simhei|ming
 /** A topic in which the book's size is rarer than this is set in a size of its own. */
 const LEAST_SHARE_OF_BODY = 0.15;
 const LEAST_CHARACTERS = 30;
+const PASSAGE = 200;
+/** Spread evenly through a book, so many topics show its usual type. */
+const MOST_COUNTED_TOPICS = 300;
 const MOSTLY = 0.9;
 
 export function isFixedPitch(style: TextStyle | undefined): boolean {
-  return style?.generic === 'monospace' && !EAST_ASIAN_FACE.test(style.face ?? '');
+  if (style?.generic !== 'monospace') return false;
+  const { face = '' } = style;
+  return face.startsWith('Courier') || !EAST_ASIAN_FACE.test(face);
 }
 
 type Tally<Key> = Map<Key, number>;
@@ -57,13 +62,34 @@ function sizesOf(styles: Tally<TextStyle>, withFixedPitch = false): Tally<number
 
 export function bodyTextOf(topics: Topic[]): BodyText {
   const styles: Tally<TextStyle> = new Map();
-  for (const topic of topics) countCharacters(topic.content, styles);
+  const step = Math.ceil(topics.length / MOST_COUNTED_TOPICS);
+  topics.forEach(({ content }, index) => index % step === 0 && countCharacters(content, styles));
   const isFixedPitch = total(sizesOf(styles)) < total(styles) * (1 - MOSTLY);
   return { size: commonest(sizesOf(styles, isFixedPitch)), isFixedPitch };
 }
 
+/** A passage in the book's size settles it, without counting the whole topic. */
+function opensInSize({ children }: Root, size: number): boolean {
+  let count = 0;
+  for (const block of children) {
+    if (block.type !== 'paragraph') continue;
+    for (const node of block.children) {
+      if (
+        node.type === 'text' &&
+        node.style?.size === size &&
+        !node.style.bold &&
+        !isFixedPitch(node.style)
+      )
+        count += node.value.length;
+    }
+    if (count >= PASSAGE) return true;
+  }
+  return false;
+}
+
 /** What the text of one topic is measured against: the book's body text, or else its own. */
 export function bodyTextIn(root: Root, book: BodyText = {}): BodyText {
+  if (book.size !== undefined && opensInSize(root, book.size)) return book;
   const sizes = sizesOf(countCharacters(root, new Map()), book.isFixedPitch);
   const count = total(sizes);
   const hasOwnSize =

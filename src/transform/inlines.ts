@@ -8,10 +8,16 @@ const TALLEST_ICON = 48;
 export const isAnchor = (node: Inline): boolean => node.type === 'anchor';
 export const isTab = (node: Inline): boolean => node.type === 'tab';
 
-export const hasLetters = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
+/** Most texts show by their second character, which spares them the search. */
+export function hasLetters(text: string): boolean {
+  const code = text.length > 1 ? text.charCodeAt(1) : 0;
+  return (code >= 0x61 && code <= 0x7a) || /[\p{L}\p{N}]/u.test(text);
+}
 
 export function isSpace(node: Inline): boolean {
-  return node.type === 'text' && node.value.trim() === '';
+  if (node.type !== 'text') return false;
+  const code = node.value.charCodeAt(0);
+  return !(code > 0x20 && code < 0x7f) && node.value.trim() === '';
 }
 
 /** Shows nothing but, at most, white space. */
@@ -53,6 +59,9 @@ export function unlinkedText(nodes: readonly Inline[]): string {
 }
 
 export function withoutLeadingSpace(nodes: Inline[]): Inline[] {
+  const opening = nodes[0];
+  if (opening?.type === 'link' || (opening?.type === 'text' && /^\S/.test(opening.value)))
+    return nodes;
   const start = nodes.findIndex((node) => !isInvisible(node));
   const first = nodes[start];
   if (!first) return nodes.filter(isAnchor);

@@ -6,7 +6,7 @@ import type { ParagraphFormat } from '../../model/style.ts';
 import { gapBetween, isBlank, isIllustration, marginOf, plainText } from '../inlines.ts';
 import { classes, element, type ClassName } from './element.ts';
 import { renderDesigned } from './fields/page.ts';
-import type { State } from './state.ts';
+import { stateWith, type State } from './state.ts';
 
 type Border = NonNullable<ParagraphFormat['border']>;
 
@@ -62,7 +62,7 @@ function frameClasses(state: State, { sides, line }: Border): ClassName[] {
 /** Neighbours with the same border stand in one frame, as they do in a word processor. */
 export function renderBlocks(outer: State, blocks: readonly Block[]): ElementContent[] {
   if (outer.designed) return renderDesigned(outer, blocks);
-  const state = { ...outer, margin: marginOf(blocks) };
+  const state = stateWith(outer, outer.setting, outer.linkLook, marginOf(blocks));
   const results: ElementContent[] = [];
   let holder = results;
   let openFrame = '';

@@ -3,7 +3,7 @@ import type { Node } from '../../model/nodes.ts';
 import type { DeadEnd, ResolvedLink } from '../../model/targets.ts';
 import type { ArticleStrings } from '../context.ts';
 import { fill } from '../../model/text.ts';
-import { classes, element, type ClassName } from './element.ts';
+import { classes, classList, element, type ClassName } from './element.ts';
 import type { State } from './state.ts';
 
 const HINTS = {
@@ -55,7 +55,8 @@ export function linkElement(
     const title = deadEndHint(link, state.context.strings);
     return element(otherwise, { ...classes(...className, 'dead-end'), title }, children);
   }
-  const properties: Properties = { href: link.href, ...classes(...className) };
+  const properties: Properties = { href: link.href };
+  if (className.some(Boolean)) properties.className = classList(className);
   if (link.popup) properties.ariaHasPopup = 'dialog';
   if (link.action) properties.dataAction = link.action;
   if (link.external) properties.rel = ['external', 'noreferrer'];

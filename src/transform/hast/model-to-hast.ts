@@ -1,5 +1,6 @@
 import type { Element, ElementContent, Root as HastRoot } from 'hast';
 import type { Plugin } from 'unified';
+import { cached } from '../../model/collections.ts';
 import { squeeze } from '../../model/likeness.ts';
 import type { Node, Root } from '../../model/nodes.ts';
 import type { BoxStyle } from '../../model/style.ts';
@@ -74,8 +75,17 @@ function pageClasses({ context: { styles }, designed, ground }: State, root: Roo
   ];
 }
 
+const looksOfBooks = new WeakMap<StyleSheet, Map<string, State['looks']>>();
+
+/** Flowing topics that share a stylesheet write a style the same way. */
+function sharedLooks(styles: StyleSheet, body: BodyText, direction: string): State['looks'] {
+  const known = looksOfBooks.get(styles) ?? new Map<string, State['looks']>();
+  looksOfBooks.set(styles, known);
+  return cached(known, `${body.size} ${body.isFixedPitch} ${direction}`, () => new Map());
+}
+
 function toHast(root: Root, given: Partial<TopicContext>, body: BodyText): HastRoot {
-  const { title, titled = true } = given;
+  const { title, titled = true, direction = 'ltr', styles = new StyleSheet() } = given;
   const designed = root.layout === 'designed';
   const opening = designed && title ? firstParagraph(root) : undefined;
   const openingWords = opening ? squeeze(plainText(opening.children)) : '';
@@ -83,16 +93,16 @@ function toHast(root: Root, given: Partial<TopicContext>, body: BodyText): HastR
   const state: State = {
     context: {
       language: given.language ?? 'en',
-      direction: given.direction ?? 'ltr',
+      direction,
       strings: given.strings ?? ENGLISH_STRINGS,
-      styles: given.styles ?? new StyleSheet(),
+      styles,
       resolve: given.resolve ?? resolveAlone,
       assetUrl: given.assetUrl ?? encodeURIComponent,
     },
     designed,
     body,
     ground: designed ? groundInside(pageBoxOf(root), THEME_GROUND) : THEME_GROUND,
-    looks: new Map(),
+    looks: designed ? new Map() : sharedLooks(styles, body, direction),
     setting: 'body',
     linkLook: false,
     margin: 0,

@@ -66,7 +66,8 @@ function wrap({ value, look: { tags, className } }: Piece): ElementContent {
 
 /** Spaces at the ends of some code stay outside its tinted box. */
 function codeOf(pieces: Piece[]): ElementContent[] {
-  const whole = pieces.map(({ value }) => value).join('');
+  let whole = '';
+  for (const { value } of pieces) whole += value;
   const start = whole.length - whole.trimStart().length;
   const end = whole.trimEnd().length;
   if (start >= end) return [text(whole)];
@@ -92,8 +93,8 @@ export function renderInlines(state: State, nodes: readonly Inline[]): ElementCo
 
   function flush(): void {
     if (pieces.length === 0) return;
-    for (const result of pieces[0]?.look.isCode ? codeOf(pieces) : pieces.map(wrap))
-      results.push(result);
+    if (pieces[0]?.look.isCode) results.push(...codeOf(pieces));
+    else for (const piece of pieces) results.push(wrap(piece));
     pieces = [];
   }
 

@@ -47,6 +47,29 @@ export type Handler<Type extends Child['type']> = (
   node: Extract<Child, { type: Type }>,
 ) => ElementContent | ElementContent[];
 
+/** Written out, since spreading gives the engine a new shape of object each time, and is slow. */
+export function stateWith(
+  state: State,
+  setting: Setting,
+  linkLook = state.linkLook,
+  margin = state.margin,
+): State {
+  const { context, designed, body, ground, looks, titleParagraph, nextId, render } = state;
+  return {
+    context,
+    designed,
+    body,
+    ground,
+    looks,
+    setting,
+    linkLook,
+    margin,
+    titleParagraph,
+    nextId,
+    render,
+  };
+}
+
 export function renderAll(state: State, nodes: readonly Child[]): ElementContent[] {
   const results: ElementContent[] = [];
   for (const node of nodes) for (const result of state.render(state, node)) results.push(result);

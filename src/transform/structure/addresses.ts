@@ -3,7 +3,7 @@
 import type { Inline, Text } from '../../model/nodes.ts';
 import { webAddress } from '../../model/targets.ts';
 
-const MAY_HOLD_ONE = /:\/\/|www\.|@/i;
+const MAY_HOLD_ONE = /:\/\/|www\.|WWW\.|@/;
 const HOST = String.raw`(?:[a-z\d-]{1,63}\.){1,8}[a-z]{2,24}(?![\w@-])`;
 const WEB = String.raw`(?:(?:https?|ftp)://|www\.)${HOST}(?::\d+)?(?:/[\w\-./~%?=&#+:@,;!$()]*)?`;
 const ADDRESS = new RegExp(

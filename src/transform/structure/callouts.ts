@@ -14,8 +14,8 @@ const OPENING = /^[※*]?\s?(\p{L}{1,15})( ?[:：!！]|\s?\t|\.? {2}| [-–—] 
 const LONG_OPENING = /^(\p{Lu}\p{L}{2,15} (\p{L}{2,15}))(?: ?[:!]|\t| {2})/u;
 
 function isLabel(text: string): boolean {
-  const [whole, word = ''] = (text.length < 20 && OPENING.exec(text)) || [];
-  return whole === text && CALLOUT_LABELS.has(word.toLowerCase());
+  const found = text.length < 20 ? OPENING.exec(text) : undefined;
+  return found?.[0] === text && CALLOUT_LABELS.has(found[1]?.toLowerCase() ?? '');
 }
 
 /** The label is all that the line says. */
@@ -34,9 +34,10 @@ function opensWithLongLabel({ text, style, isBold, children }: Line): boolean {
 export function opensCallout(part: Line): boolean {
   if (part.isFixed) return false;
   if (opensWithLongLabel(part)) return true;
-  const [whole, word = '', mark] = OPENING.exec(part.text) ?? [];
-  if (whole === part.text || /^\p{Ll}/u.test(word) || !CALLOUT_LABELS.has(word.toLowerCase()))
-    return false;
+  const found = OPENING.exec(part.text);
+  if (!found || !CALLOUT_LABELS.has(found[1]?.toLowerCase() ?? '')) return false;
+  const [whole, word = '', mark] = found;
+  if (whole === part.text || /^\p{Ll}/u.test(word)) return false;
   const first = part.children.find((node) => plainText([node]).includes(word));
   if (first?.type !== 'text') return false;
   const { bold, italic } = first.style ?? {};

@@ -82,7 +82,9 @@ export function codeOf(lines: Line[]): Code {
   const laidOut = lines.some((line) => line.isFixed)
     ? lines.map((line) => onGrid(line, margin, characterWidth))
     : byLevels(lines);
-  const indent = least(laidOut.map((line) => plainText(line).search(/[^ \u00a0]|$/)));
+  let indent = Infinity;
+  for (const line of laidOut)
+    if (indent > 0) indent = Math.min(indent, plainText(line).search(/[^ \u00a0]|$/));
   const gaps = lines.map((line, index) =>
     index > 0 ? gapAbove(line, lines[index - 1]) : Infinity,
   );

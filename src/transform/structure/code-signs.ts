@@ -8,8 +8,8 @@ export type Sign = 'sure' | 'likely' | 'none' | 'prose';
 const LONGEST_CODE = 200;
 
 /** No line is `sure` without one of these. It spares most lines the rest. */
-const MAY_BE_SURE =
-  /[;{}#]|::=|\/[/*]|\w ?\($|\w\(|^(?:end|dim |loop|wend|@echo|select |from |where )/i;
+const MAY_BE_SURE = /[;{}#]|::=|\/[/*]|\w ?\($|\w\(/;
+const SURE_OPENING = /^(?:begin$|end|dim |loop|wend|@echo|select |from |where )/i;
 const STRING = /"[^"]*"/g;
 /** As in C, and as in an assembler, where it stands apart from the instruction. */
 const COMMENT = /(?:^|[\s;,)])(?:\/\/|\/\*)|(?:\t| {2}); ?\S/;
@@ -33,6 +33,7 @@ const SURE = [
   /^(?:property|var|const|type|function|procedure|constructor|destructor) \w+ ?[:=(;].*(?<=;)$/,
   /^(?:(?:unsigned|static|extern|const|struct) )*(?:int|char|long|short|double|float|void|BOOL|D?WORD|UINT)[ *]+\w+(?:\[\w*\])?;$/,
   /^@echo o(?:n|ff)$/i,
+  /^BEGIN$/,
   /^SELECT .* FROM \w*[a-z]|^FROM \w*[a-z]\w*;?$|^WHERE \S+ ?[<=>]/,
 ];
 const LIKELY = [
@@ -52,7 +53,7 @@ const LIKELY = [
 export const opensComment = (text: string): boolean => /^\s*(?:\/\/|\/\*|; )/.test(text);
 
 export function mayBeSure(text: string): boolean {
-  return text.length <= LONGEST_CODE && MAY_BE_SURE.test(text);
+  return text.length <= LONGEST_CODE && (MAY_BE_SURE.test(text) || SURE_OPENING.test(text));
 }
 
 /** The line without its comment, and with nothing in its strings. */

@@ -129,7 +129,10 @@ export function findCode(parts: Part[], scope: Scope): Part[] {
     ) {
       if (!isLine(line) || isLarge(line) || line.wasFixed) break;
       const [sign, below] = [signOfLine(line), parts[opening]];
-      const isSameParagraph = isLine(below) && below.continues && !leadsOn(line.text);
+      const isClose =
+        isLine(below) &&
+        (below.continues || (/[[\]()=]/.test(line.text) && gapAbove(below, line) < LEAST_GAP));
+      const isSameParagraph = isClose && !leadsOn(line.text);
       const isHeading =
         isLine(below) &&
         line.isBold &&

@@ -53,6 +53,8 @@ class Cutter {
 
   addAll(blocks: readonly Block[], wasCell: boolean): void {
     blocks.forEach((block, index) => {
+      if (block.type === 'paragraph' && !block.format?.border)
+        return this.#addLines(block, block.format, wasCell);
       if (block.type === 'table') return this.#addTable(block);
       if (block.type === 'banner' || block.type === 'note') {
         const place = block.type === 'banner' ? 'banner' : 'item';
@@ -100,6 +102,7 @@ class Cutter {
   }
 
   #addLines(paragraph: Paragraph, whole: ParagraphFormat | undefined, wasCell: boolean): void {
+    if (paragraph.children.length === 0) return void (this.#empty += 1);
     const nodes = tidyLinks(paragraph.children);
     const lines = nodes.some(isBreak) ? splitAt(nodes, isBreak) : [nodes];
     lines.forEach((line, index) => {
@@ -109,7 +112,9 @@ class Cutter {
         this.#empty += 1;
         return;
       }
-      let [children, format, tabsBefore] = [line, whole, 0];
+      let children = line;
+      let format = whole;
+      let tabsBefore = 0;
       if (index > 0) format = { ...format, spaceAbove: 0, indentFirstLine: 0 };
       if (index < lines.length - 1) format = { ...format, spaceBelow: 0 };
       const lastTab = first > 0 ? line.slice(0, first).findLastIndex(isTab) : -1;
@@ -120,9 +125,16 @@ class Cutter {
         format = indented(format, tabsBefore, children);
       }
       if (this.#anchors.length > 0) children = this.#anchors.splice(0).concat(children);
-      const [typed, emptyAbove] = [paragraph.format, this.#empty];
+      const emptyAbove = this.#empty;
       const continues = index > 0 && emptyAbove === 0;
-      const placing = { format, typed, continues, emptyAbove, tabsBefore, wasCell };
+      const placing = {
+        format,
+        typed: paragraph.format,
+        continues,
+        emptyAbove,
+        tabsBefore,
+        wasCell,
+      };
       this.parts.push(lineOf(children, placing, this.#scope.body));
       this.#empty = 0;
     });

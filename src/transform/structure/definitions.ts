@@ -66,6 +66,9 @@ function entryAt(parts: Part[], start: number, scope: Scope): Entry | undefined 
   const first = parts[start];
   if (!isLine(first) || !isShort(first.text) || (first.continues && !first.style?.bold))
     return undefined;
+  const second = parts[start + 1];
+  if (!isLine(second) || (second.edge < first.start + LEAST_INDENT && second.typed !== first.typed))
+    return undefined;
   const isBeside = (part: Part, index: number): boolean =>
     index < start + MOST_TERMS &&
     isLine(part) &&
@@ -162,6 +165,7 @@ export function definitionMatcher(parts: Part[], scope: Scope): Matcher {
       entries.push(entry);
       end += entry.terms.length + entry.details.length;
     }
+    if (entries.length === 0) return undefined;
     const isSure =
       entries.length > 1 ||
       isEmphasised(first) ||

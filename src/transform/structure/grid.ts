@@ -26,7 +26,8 @@ function byTabs(rows: Cell[][]): GridRow[] | undefined {
   const alike = totals.filter((each) => each === total).length;
   if (total < FEWEST_COUNTED_TABS || alike < MOSTLY * rows.length) return undefined;
   const used = [...new Set(rows.flat().map(({ tab }) => tab?.index ?? -1))].sort((a, b) => a - b);
-  if (used.includes(-1) || used.length > mostCells(rows) + 1) return undefined;
+  // Tabs that only made up for short words would scatter a few cells over many columns.
+  if (used.includes(-1) || MOSTLY * used.length > mostCells(rows)) return undefined;
   return rows.map((cells) => used.map((index) => cells.find(({ tab }) => tab?.index === index)));
 }
 

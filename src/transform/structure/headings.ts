@@ -78,11 +78,12 @@ function plainRank(parts: Part[], index: number, line: Line, { profile }: Scope)
 function rankOf(parts: Part[], index: number, margin: number, scope: Scope): number {
   const line = parts[index];
   if (!isLine(line) || line.hasIllustration || isMostlyLinked(line)) return 0;
+  if (!isLarge(line) && endsSentence(line.text)) return 0;
   if (!isLabel(line.text) && !INDEX_LETTER.test(line.text)) return 0;
   const { text, format, isBold, isUnderlined, isColored } = line;
-  const isMarked = isMarkedHeading(parts, index);
+  const isMarked = !!line.marker && isMarkedHeading(parts, index);
   if ((text.includes('\t') || line.marker?.isDoubtful === false) && !isMarked) return 0;
-  if (text.split('\t').length > 2 || format?.border?.sides.length === 4) return 0;
+  if (text.indexOf('\t') !== text.lastIndexOf('\t') || format?.border?.sides.length === 4) return 0;
   const rank =
     Number(isBold) * RANK.bold +
     Number(isUnderlined) * RANK.underlined +
@@ -97,7 +98,7 @@ function rankOf(parts: Part[], index: number, margin: number, scope: Scope): num
   }
   const isCode = !scope.body.isFixedPitch && isFixedPitch(line.style);
   const words = line.marker ? plainText(line.marker.rest).trim() : text;
-  if (isCode || endsSentence(text) || (isSyntax(words) && !INDEX_LETTER.test(text))) return 0;
+  if (isCode || (isSyntax(words) && !INDEX_LETTER.test(text))) return 0;
 
   if (readsAsCode(text)) return 0;
 
@@ -132,7 +133,9 @@ function headingOf({ format, children }: Line, level: number, rule: Part | undef
 /** A line heads something where text follows it, or a heading that stands out less. */
 function keepThoseThatHead(parts: Part[], ranks: number[]): void {
   for (let index = parts.length - 1, below = Infinity; index >= 0; index -= 1) {
-    const [part, next, rank = 0] = [parts[index], parts[index + 1], ranks[index]];
+    const part = parts[index];
+    const next = parts[index + 1];
+    const rank = ranks[index] ?? 0;
     if (part?.type === 'paragraph') continue;
     if (rank > 0 && rank === below && isLine(part) && isLine(next) && part.typed !== next.typed) {
       // Of two in the same type, the one with more room above it leads.

@@ -1,6 +1,7 @@
 /** The lines that no rule has claimed become paragraphs again. */
 
 import type { Block, Inline, Paragraph } from '../../model/nodes.ts';
+import type { ParagraphFormat } from '../../model/style.ts';
 import { withoutLeadingSpace } from '../inlines.ts';
 import { withAddressesLinked } from './addresses.ts';
 import { isLarge, isLine, type Line, type Part } from './line.ts';
@@ -22,9 +23,22 @@ export function inlinesOf({ children, text, start, edge }: Line): Inline[] {
   return withAddressesLinked(nodes, text);
 }
 
+const NO_FORMAT: ParagraphFormat = {};
+/** Paragraphs share their formats, and so may those that follow an empty line. */
+const roomier = new WeakMap<ParagraphFormat, ParagraphFormat>();
+
+function withRoomAbove(format = NO_FORMAT): ParagraphFormat {
+  let result = roomier.get(format);
+  if (!result)
+    roomier.set(
+      format,
+      (result = { ...format, spaceAbove: (format.spaceAbove ?? 0) + USUAL_SIZE }),
+    );
+  return result;
+}
+
 function paragraphOf(line: Line): Paragraph {
-  const spaceAbove = (line.format?.spaceAbove ?? 0) + USUAL_SIZE;
-  const format = line.emptyAbove > 0 ? { ...line.format, spaceAbove } : line.format;
+  const format = line.emptyAbove > 0 ? withRoomAbove(line.format) : line.format;
   const children = inlinesOf(line);
   return format ? { type: 'paragraph', format, children } : { type: 'paragraph', children };
 }

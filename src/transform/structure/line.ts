@@ -156,10 +156,14 @@ export function lineOf(children: Inline[], placing: Placing, body: BodyText): Li
 
 /** The line at the edge of whatever will hold it, without the spaces that indented it. */
 export function setAt(line: Line, indentStart: number, children = line.children): Line {
+  const { format } = line;
+  const isThere = (format?.indentStart ?? 0) === indentStart && !format?.indentFirstLine;
+  const nodes = withoutLeadingSpace(children);
+  if (isThere && nodes === line.children && line.start === indentStart) return line;
   return {
     ...line,
-    format: { ...line.format, indentStart, indentFirstLine: 0 },
-    children: withoutLeadingSpace(children),
+    format: isThere ? format : { ...format, indentStart, indentFirstLine: 0 },
+    children: nodes,
     start: indentStart,
     edge: indentStart,
   };

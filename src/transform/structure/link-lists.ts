@@ -1,6 +1,6 @@
 /** A run of lines that are each one link is a list, nested by its indents. */
 
-import type { List, ListItem } from '../../model/nodes.ts';
+import type { Inline, List, ListItem } from '../../model/nodes.ts';
 import { hasLetters, isInvisible, plainText, unlinkedText } from '../inlines.ts';
 import { joinLines } from './join.ts';
 import { isLarge, isLine, setAt, type Line, type Part } from './line.ts';
@@ -15,13 +15,16 @@ const DEEPEST = 6;
 export function isLinkLine(part: Part | undefined): part is Line {
   if (!isLine(part) || part.linked === 0 || part.linked > LONGEST_LINK) return false;
   if (part.hasColumns || part.hasIllustration || part.format?.align === 'center') return false;
-  const [first, ...others] = part.children.filter((node) => !isInvisible(node));
+  const shown = part.children.filter((node) => !isInvisible(node));
+  const first = shown[0];
   if (first?.type !== 'link' || !hasLetters(plainText(first.children))) return false;
-  if (others.length === 0) return true;
-  const target = JSON.stringify(first.target);
-  if (others.some((node) => node.type === 'link' && JSON.stringify(node.target) !== target))
-    return false;
-  const remark = unlinkedText(others).trim();
+  if (shown.length === 1) return true;
+  const leadsElsewhere = (node: Inline): boolean =>
+    node !== first &&
+    node.type === 'link' &&
+    JSON.stringify(node.target) !== JSON.stringify(first.target);
+  if (shown.some(leadsElsewhere)) return false;
+  const remark = unlinkedText(shown).trim();
   return !hasLetters(remark) || (remark.length <= LONGEST_REMARK && /^\(.*\)$/.test(remark));
 }
 

@@ -160,7 +160,12 @@ export function listMatcher(parts: Part[], scope: Scope): Matcher {
         above.below.push(part);
       }
     }
-    if (items.length === 1 && first.marker.shown && opensCallout(first.line)) return undefined;
+    const isIcon =
+      items.length === 1 &&
+      first.marker.shown &&
+      (opensCallout(first.line) ||
+        (scope.place === 'cell' && first.line.linked === 0 && !first.line.hasColumns));
+    if (isIcon) return undefined;
     const number = numbering ? (first.marker.readings[numbering] ?? 0) : 1;
     if (first.marker.isDoubtful) {
       const isInTable = [parts[start - 1], parts[end]].some((part) => isTableRow(part, first.line));

@@ -36,7 +36,7 @@ const NUMBER = /^(\()?(\d{1,2}|[a-z]|[ivx]{2,5})(\.\)|[.)、])?$/i;
 const OPENING_WORD =
   /^\s*(?:([•·●○■□◆◇・･①-⑳]|[-–](?=\p{Lu}\p{Ll}{2,} \p{L}|\p{Lo})|[(（]?[\d０-９]{1,2}[.)．）、](?=\p{Lo}|\p{Lu}\p{Ll}))|(\S{1,6}[.)．）]|\S)\s)/u;
 /** How a line must open to be worth a closer look. U+FFFC stands for a picture. */
-const MAY_HAVE_ONE = /^(?:[^\p{L}]|ｷ|\S{1,6}[.)．）]|\S\s)/u;
+const MAY_HAVE_ONE = /^(?:[-\d(*]|[^\p{L}!-~]|ｷ|[a-z]{1,5}(?:\.\)|[.)．）、])\s|o\s|Ø)/iu;
 /** As in "- or -". */
 const BETWEEN_DASHES = /^([-–—*]).*\1$/;
 const LARGEST_PICTURE = 26;
@@ -150,7 +150,8 @@ export function markerOf(line: Inline[]): Marker | undefined {
 
 /** `text` is what the line shows, trimmed. */
 export function readMarker(line: Inline[], text: string): Marker | undefined {
-  const mayHaveOne = MAY_HAVE_ONE.test(text) || line[0]?.type === 'link';
+  const mayHaveOne =
+    MAY_HAVE_ONE.test(text) || (line[0]?.type === 'link' && line[0].look === 'button');
   return mayHaveOne && !BETWEEN_DASHES.test(text) ? markerOf(line) : undefined;
 }
 

@@ -92,12 +92,11 @@ export class Profile {
   }
 
   #lookOf(format: ParagraphFormat | undefined, style: TextStyle | undefined): Look {
+    const found = this.#known.get(format)?.get(style);
+    if (found) return found;
     const known = cached(this.#known, format, () => new Map<TextStyle | undefined, Look>());
     const fresh = (): Look => ({ lines: 0, headings: 0, terms: 0, openings: 0 });
-    return (
-      known.get(style) ??
-      cached(known, style, () => cached(this.#looks, keyOf(format, style), fresh))
-    );
+    return cached(known, style, () => cached(this.#looks, keyOf(format, style), fresh));
   }
 
   /** Counts a paragraph's first line. */

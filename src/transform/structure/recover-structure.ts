@@ -28,10 +28,8 @@ const DEEPEST = limits.nesting / 8;
 
 /** Each takes what is indented under it, so the outermost must be met first. */
 function findIndented(parts: Part[], scope: Scope): Part[] {
-  const [matchList, matchDefinitions] = [
-    listMatcher(parts, scope),
-    definitionMatcher(parts, scope),
-  ];
+  const matchList = listMatcher(parts, scope);
+  const matchDefinitions = definitionMatcher(parts, scope);
   return replaceRuns(parts, (start, first) =>
     isLine(first)
       ? (matchList(start, first) ??
@@ -52,12 +50,20 @@ function recover(lines: Part[], scope: Scope): Block[] {
   return joinLines(parts);
 }
 
+const mayChange = (part: Part): boolean => isLine(part) || part.type === 'table';
+
 function nest(scope: Scope, parts: Part[], place: Place): Block[] {
-  const [first] = parts;
+  const first = parts[0];
   // Most cells and items are one line, which stays what it is.
   const isSimple = parts.length === 1 && isLine(first) && !first.marker && !first.hasColumns;
-  if (isSimple || scope.depth >= DEEPEST) return joinLines(parts);
-  return recover(parts, { ...scope, place, depth: scope.depth + 1 });
+  if (isSimple || !parts.some(mayChange) || scope.depth >= DEEPEST) return joinLines(parts);
+  return recover(parts, {
+    body: scope.body,
+    profile: scope.profile,
+    place,
+    depth: scope.depth + 1,
+    nest,
+  });
 }
 
 /** Works out what the author meant by fonts and indents. The tree it is given is not changed. */

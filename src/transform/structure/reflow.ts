@@ -81,6 +81,7 @@ function joined(lines: Line[], first: Line, { body }: Scope): Line {
 }
 
 function reflowed(lines: Line[], scope: Scope): Line[] {
+  if (lines.every(({ text }) => 2 * text.length < NARROWEST)) return lines;
   const widest = lines.reduce((most, { text }) => Math.max(most, columnCount(text)), 0);
   if (widest < NARROWEST) return lines;
   const results: Line[] = [];

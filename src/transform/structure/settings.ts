@@ -20,12 +20,13 @@ function says(pattern: RegExp, part: Part | undefined): part is Line {
 }
 
 export function matchSettings(parts: Part[], start: number, { place }: Scope): Match | undefined {
+  const first = parts[start];
+  if (!isLine(first) || !(first.text.startsWith('[') || first.text.includes('='))) return undefined;
+  const above = parts[start - 1];
   const opensSection = (at: number): boolean =>
     says(SECTION, parts[at]) && says(SETTING, parts[at + 1]);
-  const [above, first] = [parts[start - 1], parts[start]];
   const isSection = opensSection(start);
-  if (place === 'cell' || !isLine(first) || !(isSection || says(SURE_SETTING, first)))
-    return undefined;
+  if (place === 'cell' || !(isSection || says(SURE_SETTING, first))) return undefined;
 
   const end = endOfRun(parts, start + 1, (part, at) => says(SETTING, part) || opensSection(at));
   const lines = parts.slice(start, end).filter(isLine);

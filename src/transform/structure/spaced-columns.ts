@@ -11,7 +11,7 @@ const FEWEST_ROWS = 3;
 const GAP = / {2,}/g;
 const TAB: Inline = { type: 'tab' };
 
-const hasGap = (part: Part): part is Line =>
+const hasGap = (part: Part | undefined): part is Line =>
   isLine(part) &&
   part.text.length <= LONGEST_LINE &&
   part.text.includes('  ') &&
@@ -34,7 +34,7 @@ function withTabs(nodes: Inline[]): Inline[] {
 
 export function findSpacedColumns(parts: Part[], { body }: Scope): Part[] {
   return replaceRuns(parts, (start, first) => {
-    if (!hasGap(first)) return undefined;
+    if (!hasGap(first) || !hasGap(parts[start + 1]) || !hasGap(parts[start + 2])) return undefined;
     const stops = stopsOf(first);
     const end = endOfRun(parts, start + 1, (part) => hasGap(part) && stopsOf(part) === stops);
     if (end - start < FEWEST_ROWS) return undefined;

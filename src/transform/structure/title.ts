@@ -199,7 +199,9 @@ function isHeadline(line: Line, page: Page, title: string | undefined, scope: Sc
 export function findTitle(page: Page, title: string | undefined, scope: Scope): Page {
   const wanted = title && squeeze(title);
   const saysTitle: Test = ({ text }) =>
-    !!wanted && text.length <= 2 * title.length + LONGEST_TITLE && squeeze(text) === wanted;
+    !!wanted &&
+    text.length <= 2 * title.length + LONGEST_TITLE &&
+    (text === title || squeeze(text) === wanted);
   const inRegion = (region: keyof Page, isTitle: Test, linesBefore: number): Page | undefined => {
     const parts = withTitle(page[region], isTitle, linesBefore, scope);
     return parts && { ...page, [region]: parts };

@@ -97,9 +97,13 @@ function freed(lines: Line[], scope: Scope): Line[] {
 
 /** A text pasted whole into a book of other type. A message quoted among paragraphs is not one. */
 function isTypescript(parts: Part[]): boolean {
-  let [fixed, all] = [0, 0];
-  for (const part of parts)
-    if (isLine(part)) [fixed, all] = [fixed + part.fixed, all + part.text.length];
+  let fixed = 0;
+  let all = 0;
+  for (const part of parts) {
+    if (!isLine(part)) continue;
+    fixed += part.fixed;
+    all += part.text.length;
+  }
   if (fixed === 0 || fixed < SHARE_OF_FIXED * all) return false;
   const lines = parts.filter(isFixedLine);
   const prose = lines.filter(readsAsProse).length;

@@ -11,7 +11,7 @@ const SYNTAX = /^[\p{Ll}_/#-]|^\*?\.\w|[[\]{}=|<>;@\\]|\w\((?!s\))/u;
 const KEY_NAME = /^(?:F\d\d?|\p{Lu}{2,}(?:[-+]\p{Lu}[\p{Lu}\d]*)+|\p{L}+(?: ?\+ ?\S+)+):?$/u;
 const NAMED_KEY =
   /^(?:(?:ctrl|alt|shift|strg)[-+]\S+|esc|enter|backspace|spacebar|pg ?(?:up|dn)|page (?:up|down)|(?:up|down|left|right) arrow):?$/i;
-const LINED_UP = /\S {3,}\S.* {3,}\S/;
+const LINED_UP = /\S {3,}\S.* {3,}\S|\p{L} {8,}\p{L}/u;
 const FIVE_WORDS = /(?:^|\s)(?:\p{L}[\p{Ll}\p{Lo}'’-]{0,24}[,.:]? +){4}\p{L}/u;
 /** Scripts that put no space between words. */
 export const UNSPACED = /[\u0e00-\u0e7f\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]/;

@@ -6,7 +6,7 @@ import { isBlank, plainText } from '../../inlines.ts';
 import { text } from '../element.ts';
 import { isInteractive, linkElement } from '../links.ts';
 import { renderInlines } from '../runs.ts';
-import type { Handler, State } from '../state.ts';
+import { stateWith, type Handler, type State } from '../state.ts';
 import { imageMap } from './picture.ts';
 
 const LONGEST_LABEL = 160;
@@ -21,7 +21,10 @@ function linked(state: State, node: Link, to: ResolvedLink, nodes: Inline[]): El
   const isButton = node.look === 'button';
   const hasWords = /\S/.test(plainText(nodes));
   const linkLook = !isPlain && (!state.designed || isButton);
-  const children = renderInlines(linkLook ? { ...state, linkLook } : state, nodes);
+  const children = renderInlines(
+    linkLook ? stateWith(state, state.setting, linkLook) : state,
+    nodes,
+  );
   if (isButton && isBlank(nodes)) children.push(text('›'));
   return linkElement(state, to, children, {
     className: [isButton && 'button', isPlain && hasWords && 'plain'],

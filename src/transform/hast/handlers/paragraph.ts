@@ -5,13 +5,14 @@ import { edgeOf, isAnchor, isBlank, isInvisible, plainText } from '../../inlines
 import { px, yielding, type Declaration } from '../../styles/css.ts';
 import { classes, element, type ClassName } from '../element.ts';
 import { renderInlines } from '../runs.ts';
-import { renderAll, type Handler, type State } from '../state.ts';
+import { renderAll, stateWith, type Handler, type State } from '../state.ts';
 
 const INDENT_STEP = 24;
 const DEEPEST_INDENT = 4;
 
 /** Spaces that line something up, rather than part words or sentences. */
-const ALIGNING_SPACES = /^ {2}|\S {3,}\S/;
+const hasAligningSpaces = (words: string): boolean =>
+  words.startsWith('  ') || (words.includes('   ') && /\S {3,}\S/.test(words));
 
 function steps(length: number): number {
   return Math.min(Math.round(length / INDENT_STEP + 0.1), DEEPEST_INDENT);
@@ -73,7 +74,7 @@ export const paragraph: Handler<'paragraph'> = (state, node) => {
     format,
     indentClass(state, format),
     (format?.indentFirstLine ?? 0) < -INDENT_STEP / 2 && 'hanging',
-    ALIGNING_SPACES.test(words) && 'spaced',
+    hasAligningSpaces(words) && 'spaced',
     !words.trim() && children.every(isTile) && 'tiles',
   );
   return element('p', properties, renderInlines(state, children));
@@ -83,10 +84,10 @@ export const heading: Handler<'heading'> = (state, { depth, format, children }) 
   element(
     `h${depth}`,
     formatProperties(state, format, !!format?.border?.sides.length && depth > 1 && 'ruled'),
-    renderInlines({ ...state, setting: 'heading' }, children),
+    renderInlines(stateWith(state, 'heading'), children),
   );
 
 export const code: Handler<'code'> = (state, { format, children }) =>
-  element('pre', { ...classes(indentClass(state, format)), tabIndex: 0, dir: 'ltr' }, [
-    element('code', {}, renderInlines({ ...state, setting: 'code' }, children)),
+  element('pre', Object.assign(classes(indentClass(state, format)), { tabIndex: 0, dir: 'ltr' }), [
+    element('code', {}, renderInlines(stateWith(state, 'code'), children)),
   ]);
