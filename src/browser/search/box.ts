@@ -5,6 +5,9 @@ import { loadEngine } from './load.ts';
 import { Listbox } from './listbox.ts';
 import { singleSpaced } from './words.ts';
 
+/** In milliseconds. Nothing is loaded for a key that the next one follows sooner. */
+const PAUSE = 80;
+
 /** The input in the header, and the panel of results under it. */
 export class SearchBox {
   private readonly input = element('input', {
@@ -119,7 +122,9 @@ export class SearchBox {
       if (!signal.aborted) status.textContent = message;
     };
     const run = async (): Promise<void> => {
-      if (query) await (await loadEngine()).runSearch({ query, book, list, report, signal });
+      await new Promise((resolve) => setTimeout(resolve, PAUSE));
+      if (!query || signal.aborted) return;
+      await (await loadEngine()).runSearch({ query, book, list, report, signal });
     };
     const fail = (): void => {
       if (signal.aborted) return;

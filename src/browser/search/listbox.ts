@@ -37,7 +37,8 @@ export class Listbox {
     const [first] = this.options();
     if (!this.active?.isConnected) this.activate(first);
     this.element.hidden = !first;
-    this.input.setAttribute('aria-expanded', String(this.element.offsetParent !== null));
+    const isShown = first !== undefined && this.element.closest('.search-open') !== null;
+    this.input.setAttribute('aria-expanded', String(isShown));
   }
 
   move(step: 1 | -1): void {

@@ -39,7 +39,9 @@ export async function runSearch({ query, book, signal, list, report }: Search): 
     list.refresh();
   }
 
-  list.element.replaceChildren(...(await nextRows()));
+  const rows = await nextRows();
+  // Scrolling afterwards would lay the new rows out within this task.
   list.element.scrollTop = 0;
+  list.element.replaceChildren(...rows);
   list.refresh();
 }

@@ -6,19 +6,18 @@ import { manifestPath, shardPath, TOPIC_KINDS } from '../../shared/search/tables
 import type { IndexedBook, Manifest, NameKind, SortedRows } from '../../shared/search/tables.ts';
 import { termMaker } from '../../shared/search/terms.ts';
 import { keyOf } from '../../shared/search/tokens.ts';
-import { tableScript, valueScript } from '../table-script.ts';
 import type { OutputFile } from '../types.ts';
 import { stemmerFor, stemmerScript, stopWordsFor } from './languages.ts';
 import { PostingCounter } from './postings.ts';
-import { byKey, sortedShards, TopicShards } from './shards.ts';
+import { byKey, jsonScript, sortedShards, TopicShards } from './shards.ts';
 import type { TopicText } from './topic-text.ts';
 import { Vocabulary } from './vocabulary.ts';
 
 /**
  * In characters. A search loads a file of terms for each word and one of topics for each result.
- * Corrections come from one file of words, so those are large.
+ * Corrections come from one file of words, so those are large, and each holds whole letters.
  */
-const SHARD_SIZES = { terms: 40_000, words: 200_000, names: 48_000, topics: 20_000 };
+const SHARD_SIZES = { terms: 20_000, words: 200_000, names: 48_000, topics: 20_000 };
 
 export class LanguageIndex {
   readonly #language: string;
@@ -67,21 +66,26 @@ export class LanguageIndex {
     const version = this.#hash.update(String(lengths)).digest('hex').slice(0, 8);
     let count = 0;
     for (const json of this.#topics.shards()) {
-      yield valueScript(shardPath(language, version, 'topics', count++), json);
+      yield jsonScript(shardPath(language, version, 'topics', count++), json);
     }
 
     const topics = this.#topics.firstTopics;
     const shards: Manifest['shards'] = { terms: [], words: [], names: [], topics };
     for (const table of ['terms', 'words', 'names'] as const) {
-      for (const { firstKey, json } of sortedShards(this.#rows(table), SHARD_SIZES[table])) {
+      const letters = table === 'words' ? 1 : undefined;
+      for (const { firstKey, json } of sortedShards(
+        this.#rows(table),
+        SHARD_SIZES[table],
+        letters,
+      )) {
         const shard = shards[table].push(firstKey) - 1;
-        yield valueScript(shardPath(language, version, table, shard), json);
+        yield jsonScript(shardPath(language, version, table, shard), json);
       }
     }
 
     const stemmer = stemmerScript(language);
     if (stemmer) yield stemmer;
-    yield tableScript(manifestPath(language), {
+    const manifest: Manifest = {
       version,
       books: this.#books,
       hasStemmer: stemmer !== undefined,
@@ -89,7 +93,8 @@ export class LanguageIndex {
       kinds: this.#kinds,
       lengths,
       shards,
-    } satisfies Manifest);
+    };
+    yield jsonScript(manifestPath(language), JSON.stringify(manifest));
   }
 
   #addName(text: string, kind: NameKind, topic: number): void {

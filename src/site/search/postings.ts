@@ -22,7 +22,7 @@ export class PostingCounter {
     fields.forEach((terms, field) => {
       const before = entries.length;
       let [previous, count] = [-1, 0];
-      for (const term of Uint32Array.from(terms).sort()) {
+      for (const term of new Uint32Array(terms).sort()) {
         if (term === previous) entries.pop();
         else this.#countEntry(term);
         count = term === previous ? Math.min(count + 1, MOST_COUNTED) : 1;
@@ -31,7 +31,7 @@ export class PostingCounter {
       }
       this.lengths[field]?.push(entries.length - before);
     });
-    this.#topics.push(Uint32Array.from(entries));
+    this.#topics.push(new Uint32Array(entries));
   }
 
   #countEntry(term: number): void {

@@ -2,29 +2,37 @@
 
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { TopicRow } from '../../shared/search/tables.ts';
+import { valueScript } from '../table-script.ts';
+import type { OutputFile } from '../types.ts';
 
 type Keyed = [key: string, ...rest: unknown[]];
 
 /** By code units, as `<` compares in every browser. */
 export const byKey = ([a]: Keyed, [b]: Keyed): number => (a < b ? -1 : a > b ? 1 : 0);
 
-/** Arrays in JSON of about `size` characters. Rows with the same key stay together. */
+/** Arrays in JSON of about `size` characters. Keys with the same first `letters` stay together. */
 export function* sortedShards(
   rows: Iterable<Keyed>,
   size: number,
+  letters?: number,
 ): Generator<{ firstKey: string; json: string }> {
-  let [firstKey, lastKey, json] = ['', '', ''];
+  let [firstKey, lastGroup, json] = ['', '', ''];
   for (const row of rows) {
-    const [key] = row;
+    const group = row[0].slice(0, letters);
     const next = JSON.stringify(row);
-    if (json && json.length + next.length > size && key !== lastKey) {
+    if (json && json.length + next.length > size && group !== lastGroup) {
       yield { firstKey, json: `[${json}]` };
-      [firstKey, json] = [key, ''];
+      [firstKey, json] = [group, ''];
     }
     json += json ? `,${next}` : next;
-    lastKey = key;
+    lastGroup = group;
   }
   if (json) yield { firstKey, json: `[${json}]` };
+}
+
+/** Browsers read JSON in a string about twice as fast as the same rows in code. */
+export function jsonScript(path: string, json: string): OutputFile {
+  return valueScript(path, `JSON.parse('${json.replace(/['\\]/g, '\\$&')}')`);
 }
 
 /** The topics' text, which waits compressed until the site is written. */

@@ -168,7 +168,9 @@ describeInBrowser('the search box', (newPage) => {
     await opener.click();
     expect(await hasFocus(page.getByRole('combobox'))).toBe(true);
     await search(page, 'printing');
+    expect(await page.getByRole('combobox').getAttribute('aria-expanded')).toBe('true');
     await page.keyboard.press('Escape');
+    expect(await page.getByRole('combobox').getAttribute('aria-expanded')).toBe('false');
     expect(await page.getByRole('listbox').isVisible()).toBe(false);
     expect(await hasFocus(opener)).toBe(true);
   });

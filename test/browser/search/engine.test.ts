@@ -97,6 +97,13 @@ describe('what people type', () => {
     expect(answer.count.least > 0).toBe(corrected !== undefined);
   });
 
+  it('completes a single letter only where it stands alone', async () => {
+    expect(await search.titles('v')).toEqual(['Descaling the boiler']);
+    const [{ forms }] = await search.results('descale v');
+    expect(forms).toEqual(['descaling']);
+    expect((await search.results('descale vi'))[0].forms).toEqual(['descaling', 'vinegar']);
+  });
+
   it('wants a phrase in quotes as it stands, whatever else is typed', async () => {
     expect(await search.titles('hard water')).toContain('Replacing a filter');
     expect(await search.titles('"hard water"')).toEqual(['Descaling the boiler']);

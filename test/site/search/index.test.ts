@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { sortedShards } from '../../../src/site/search/shards.ts';
 import { indexFiles, searcher } from '../../browser/search/engine.ts';
 import { book, topic, toTopic } from '../../builders/model.ts';
 
@@ -27,9 +28,18 @@ it('finds a topic by its label in the contents', async () => {
 });
 
 it('keeps a title that looks like code as text', async () => {
-  const title = '"];throw 1//</script>';
+  const title = `"];')\\');throw 1//</script>`;
   const { titles } = await searcher([book('manual', [topic('a', title)])]);
   expect(await titles(title)).toEqual([title]);
+});
+
+it('keeps the words of one letter in one file, where corrections are looked for', () => {
+  const rows = ['ant', 'ape', 'asp', 'bat', 'bee', 'cow'].map((word) => [word]);
+  expect([...sortedShards(rows, 10, 1)]).toEqual([
+    { firstKey: '', json: '[["ant"],["ape"],["asp"]]' },
+    { firstKey: 'b', json: '[["bat"],["bee"]]' },
+    { firstKey: 'c', json: '[["cow"]]' },
+  ]);
 });
 
 it('answers with nothing where no topic of a language has anything to read', async () => {

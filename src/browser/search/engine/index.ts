@@ -1,6 +1,7 @@
 /** Answers a query from the indexes of one or more languages. */
 
 import type { IndexedBook } from '../../../shared/search/tables.ts';
+import { keyOf, piecesOf, tokensIn } from '../../../shared/search/tokens.ts';
 import { searchableText } from '../../../shared/searchable-text.ts';
 import { FIRST_RESULTS, preferCloseWords } from './closeness.ts';
 import { IndexReader, type LoadTable } from './index-reader.ts';
@@ -96,12 +97,23 @@ function inOrder(answers: LanguageAnswer[]): LanguageAnswer[] {
   return isAsFull ? asTyped : found;
 }
 
+/** A pattern of Unicode classes is slow to compile, once for Latin-1 and once for other text. */
+async function compilePatterns(): Promise<void> {
+  for (const sample of ['aB', 'āB']) {
+    for (const cut of [tokensIn, keyOf, piecesOf]) {
+      await nextTask();
+      cut(sample);
+    }
+  }
+}
+
 export class SearchEngine {
   private constructor(private readonly languages: { index: IndexReader; scorer: Scorer }[]) {}
 
   /** Between equal answers, earlier languages come first. */
   static async open(languages: string[], load: LoadTable): Promise<SearchEngine> {
-    const indexes = await Promise.all(languages.map((each) => IndexReader.open(each, load)));
+    const opening = Promise.all(languages.map((each) => IndexReader.open(each, load)));
+    const [indexes] = await Promise.all([opening, compilePatterns()]);
     return new SearchEngine(indexes.map((index) => ({ index, scorer: new Scorer(index) })));
   }
 

@@ -171,11 +171,11 @@ export async function readQuery(index: IndexReader, text: string): Promise<Query
     .slice(0, MOST_WORDS);
   if (typed.every(({ isMinor }) => isMinor)) for (const word of typed) word.isMinor = false;
 
-  const found = await Promise.all(
-    typed.map((word, position) =>
-      lookUp(index, { ...word, isLast: position === typed.length - 1 }),
-    ),
-  );
+  // After other words a single letter says little, and its completions lie in many files.
+  const last = typed.at(-1);
+  if (last) last.isLast = typed.length === 1 || last.written.length > 1;
+
+  const found = await Promise.all(typed.map((word) => lookUp(index, word)));
   const joined = new Set((await joinsOf(index, found, text)).flatMap((join) => join.words));
   const words: QueryWord[] = [];
   let corrected = text;
