@@ -10,22 +10,27 @@ type Keyed = [key: string, ...rest: unknown[]];
 /** By code units, as `<` compares in every browser. */
 export const byKey = ([a]: Keyed, [b]: Keyed): number => (a < b ? -1 : a > b ? 1 : 0);
 
-/** Arrays in JSON of about `size` characters. Keys with the same first `letters` stay together. */
+/**
+ * Arrays in JSON of about `size` characters. Rows with the same key stay together, and so do those
+ * with the same first `letters`, up to twice the size.
+ */
 export function* sortedShards(
   rows: Iterable<Keyed>,
   size: number,
   letters?: number,
 ): Generator<{ firstKey: string; json: string }> {
-  let [firstKey, lastGroup, json] = ['', '', ''];
+  let [firstKey, lastKey, json] = ['', '', ''];
   for (const row of rows) {
-    const group = row[0].slice(0, letters);
+    const [key] = row;
     const next = JSON.stringify(row);
-    if (json && json.length + next.length > size && group !== lastGroup) {
+    const start = key.slice(0, letters);
+    const isApart = start !== lastKey.slice(0, letters);
+    if (json && key !== lastKey && json.length + next.length > (isApart ? size : 2 * size)) {
       yield { firstKey, json: `[${json}]` };
-      [firstKey, json] = [group, ''];
+      [firstKey, json] = [isApart ? start : key, ''];
     }
     json += json ? `,${next}` : next;
-    lastGroup = group;
+    lastKey = key;
   }
   if (json) yield { firstKey, json: `[${json}]` };
 }

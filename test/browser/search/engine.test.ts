@@ -327,11 +327,12 @@ it.each([
 });
 
 it('loads a few of a large index’s files, and finds words in any of them', async () => {
-  const word = (n) => `w${n.toString(20).replace(/\d/g, (digit) => 'klmnopqrst'[digit])}z`;
+  const word = (n) =>
+    `${'uvwx'[n % 4]}${n.toString(20).replace(/\d/g, (digit) => 'klmnopqrst'[digit])}z`;
   const wordsOf = (n) => numbered(20, (m) => word(160_000 + 20 * n + m));
   const topics = numbered(1000, (n) => topic(`t${n}`, `Part ${n}`, [wordsOf(n).join(' ')]));
   const { files, loaded, titles } = await searcher([book('big', topics)]);
-  expect((await titles(wordsOf(500)[3]))[0]).toBe('Part 500');
+  expect((await titles(wordsOf(500)[4]))[0]).toBe('Part 500');
   const count = (paths, table) => [...paths].filter((path) => path.includes(`/${table}-`)).length;
   for (const table of ['terms', 'words', 'topics']) {
     expect([count(loaded, table), count(files.keys(), table) > 1], table).toEqual([1, true]);
