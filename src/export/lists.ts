@@ -77,12 +77,9 @@ export function indexPages(edition: Edition, strings: Strings): ListedPage[] {
 
 /** They are all known only once every topic of the edition is converted. */
 export function keywordPages(edition: Edition, strings: Strings): ListedPage[] {
-  return [...edition.lists.values()].map(({ path, keywords, hits }) => ({
+  return [...edition.lists.values()].map(({ path, hits }) => ({
     path,
     title: strings.relatedTopics,
-    content: [
-      element('p', {}, [text(keywords.join('; '))]),
-      ...listOf(hits.map((hit) => hitLine(edition, hit))),
-    ],
+    content: listOf(hits.map((hit) => hitLine(edition, hit))),
   }));
 }

@@ -130,6 +130,16 @@ describe('blocks', () => {
       '<ul><li class="row"><div class="field bullet"><img src="p"></div><div class="field"><p>a</p></div></li></ul>',
       '- ![](p) a',
     ],
+    [
+      'does not link a picture to itself',
+      '<a href="p" data-enlarge title="Enlarge"><img src="p" alt="Enlarge"></a>',
+      '![](p)',
+    ],
+    [
+      'names a sound once',
+      '<figure><audio src="s" aria-label="Song"></audio><figcaption>Song</figcaption></figure>',
+      '[Song](s)',
+    ],
     ['quotes a note', '<div role="note"><p>a</p></div>', '> a'],
     [
       'keeps an anchor, and leaves a heading its own id',

@@ -100,6 +100,11 @@ Or the [index](index.keywords.md).
     ]);
   });
 
+  it("lists a keyword link's topics, without the keywords, which are often codes", () => {
+    const [, source] = [...files].find(([path]) => path.includes('index.related-'));
+    expect(source).toContain('# Related topics\n\n- [Owls](owls.md)\n- [Wrens](wrens.md)\n');
+  });
+
   it('hides front matter from mdBook', () => {
     const chapter = (content, sub_items = []) => ({ Chapter: { content, sub_items } });
     const items = [chapter('---\ntitle: A\n---\n# A\n\n---\n', [chapter('---\ntitle: B\n---\nB')])];

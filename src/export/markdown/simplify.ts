@@ -51,8 +51,13 @@ const link: Rule = ({ properties }, children, url) => {
   const href = url(properties.href);
   const name = typeof properties.ariaLabel === 'string' ? properties.ariaLabel : undefined;
   if (isBlank(children)) return [...children, element('a', { href }, [text(name ?? href)])];
-  const [picture] = name ? findAll(children, 'img') : [];
-  if (picture) picture.properties.alt = name;
+  const [picture] = findAll(children, 'img');
+  if (picture && name) picture.properties.alt = name;
+  if (picture?.properties.src === href && properties.dataEnlarge !== undefined) {
+    // A picture needs no link to itself, nor that link's hint for a description.
+    if (picture.properties.alt === properties.title) picture.properties.alt = '';
+    return children;
+  }
   return [element('a', { href }, children)];
 };
 
@@ -72,6 +77,17 @@ const player: Rule = ({ properties: { src, poster, ariaLabel } }, _, url) => {
   const href = url(String(src));
   const cover = poster ? [element('img', { src: url(String(poster)) }), text(' ')] : [];
   return [element('a', { href }, [...cover, text(String(ariaLabel || href))])];
+};
+
+/** A player has become a link with its name, which a caption need not repeat. */
+const figure: Rule = (node, children) => {
+  const [caption] = findAll(children, 'figcaption');
+  const rest = children.filter((child) => child !== caption);
+  const repeats =
+    caption &&
+    findAll([caption], 'a', 'img', ANCHOR).length === 0 &&
+    wordsOf(caption) === rest.map(wordsOf).join('').trim();
+  return [{ ...node, children: repeats ? rest : children }];
 };
 
 /** A block of code holds only text, so its links and pictures follow it. */
@@ -173,6 +189,7 @@ const BY_TAG: Record<string, Rule> = {
   a: link,
   audio: player,
   video: player,
+  figure,
   pre: codeBlock,
   dl: definitions,
   ol: orderedList,
