@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii as isAsciiNatively, isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
 import { cached } from '../model/collections.ts';
@@ -53,7 +53,7 @@ const SPELLINGS: readonly [RegExp, string][] = [
 
 const SINGLE_BYTE = /^(windows-(125.|874)|iso-8859-.+|koi8-.|macintosh|cp[478]..)$/;
 
-/** Up to this length, adding characters one by one beats a call into the runtime. */
+/** Up to this length, going through bytes one by one beats a call into the runtime. */
 const SHORT_RUN = 12;
 
 let library: typeof Iconv | undefined;
@@ -67,7 +67,16 @@ const asBuffer = (bytes: Uint8Array): Buffer =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export function isAscii(bytes: Uint8Array): boolean {
+  if (bytes.length > 2 * SHORT_RUN) return isAsciiNatively(bytes);
   for (let at = 0; at < bytes.length; at++) if ((bytes[at] ?? 0) >= 0x80) return false;
+  return true;
+}
+
+export function isPrintableAscii(bytes: Uint8Array): boolean {
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] ?? 0;
+    if (byte < 0x20 || byte > 0x7e) return false;
+  }
   return true;
 }
 
@@ -79,7 +88,7 @@ export function isDoubleByte(encoding: string): boolean {
 export function latin1(bytes: Uint8Array): string {
   if (bytes.length > SHORT_RUN) return asBuffer(bytes).toString('latin1');
   let text = '';
-  for (const byte of bytes) text += String.fromCharCode(byte);
+  for (let at = 0; at < bytes.length; at++) text += String.fromCharCode(bytes[at] ?? 0);
   return text;
 }
 

@@ -24,9 +24,9 @@ export function expandLz77(packed: Uint8Array, maxLength: number): Uint8Array {
       const match = byte | ((packed[read++] ?? 0) << 8);
       const distance = (match & 0xfff) + 1;
       const end = Math.min(capacity, written + (match >> 12) + SHORTEST_MATCH);
-      for (; written < end; written++) {
-        if (written >= distance) output[written] = output[written - distance] ?? 0;
-      }
+      // What lies before the start is zeros.
+      if (written < distance) written = Math.min(distance, end);
+      for (; written < end; written++) output[written] = output[written - distance] ?? 0;
     } else {
       output[written++] = byte;
     }

@@ -17,9 +17,13 @@ export interface ContentSources {
   targetOf(action: HotspotAction): Target;
 }
 
+/** Called for every run, where Node 20's `at` is slow. */
+const lastOf = (nodes: Inline[]): Inline | undefined =>
+  nodes.length > 0 ? nodes[nodes.length - 1] : undefined;
+
 /** Adds a node to a list, joining text to text of the same style. */
 function append(siblings: Inline[], node: Inline): void {
-  const last = siblings.at(-1);
+  const last = lastOf(siblings);
   if (node.type === 'text' && last?.type === 'text' && last.style === node.style) {
     last.value += node.value;
   } else {
@@ -64,7 +68,7 @@ class ParagraphBuilder {
     const { typography, objects, targetOf, text } = this.#sources;
     switch (item.type) {
       case 'run': {
-        const last = this.#siblings.at(-1);
+        const last = lastOf(this.#siblings);
         const value = text.of(item, last?.type === 'text' ? last.value : undefined);
         return value === '' ? undefined : this.#add(typography.text(value, item.font));
       }

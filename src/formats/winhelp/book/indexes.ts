@@ -52,7 +52,7 @@ export function buildIndexes(
     visible: id === 'K' || title !== undefined,
     separators,
     keywords: keywords.map(({ text, offsets }) => ({
-      text: labels.keyword(text, places.topicAt(offsets[0])),
+      text: labels.keyword(text, () => places.topicAt(offsets[0])),
       hits: [
         ...hitsAt(offsets, places),
         ...(offsets.includes(MACRO_OFFSET) ? macroHits(text) : []),

@@ -56,7 +56,9 @@ export class Labels {
   }
 
   /** It is in the code page of the topic that it leads to. */
-  keyword(bytes: Uint8Array, topic: TopicRecord | undefined): string {
+  keyword(bytes: Uint8Array, topicOf: () => TopicRecord | undefined): string {
+    if (isAscii(bytes)) return withoutPictures(latin1(bytes));
+    const topic = topicOf();
     return this.read(bytes, topic && this.#decodings.get(topic));
   }
 
@@ -74,6 +76,7 @@ export class Labels {
   }
 
   #mend(label: string): string {
+    if (!/[{\x80-\uffff]/.test(label)) return label;
     return withoutPictures(label).replace(
       SUSPECT_SIGN,
       (sign) => (this.#symbols ??= this.#findSymbols()).get(sign) ?? sign,

@@ -1,6 +1,6 @@
 /** The characters of one topic's runs. */
 
-import { isDoubleByte } from '../../../text/code-pages.ts';
+import { isDoubleByte, isPrintableAscii, latin1 } from '../../../text/code-pages.ts';
 import type { Decoding } from '../locale/decoding.ts';
 import { joinSplitCharacters } from '../locale/split-characters.ts';
 import type { TopicLocale } from '../locale/topics.ts';
@@ -48,6 +48,8 @@ export class TopicText {
   of(run: Run, textBefore?: string): string {
     const face = faceOfFont(this.#fonts, run.font);
     const table = this.#fonts.faces[face]?.characterTable?.shown;
+    const isPlain = !table && this.#joined.size === 0 && this.decoding.encodingOf(face);
+    if (isPlain && isPrintableAscii(run.bytes)) return latin1(run.bytes);
     const bytes = table ? run.bytes.map((byte) => table[byte] ?? byte) : run.bytes;
     return withoutControls(this.#joined.get(run) ?? this.decoding.run(bytes, face, textBefore));
   }

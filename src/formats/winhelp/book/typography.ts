@@ -87,10 +87,12 @@ export class Typography {
   /** `encoding` is that of the paragraph's topic. */
   format(info: ParagraphInfo, encoding: string): ParagraphFormat | undefined {
     const hasRightToLeftScript = RIGHT_TO_LEFT_ENCODINGS.includes(encoding);
-    return cached(hasRightToLeftScript ? this.#rightToLeftFormats : this.#formats, info, () => {
+    const formats = hasRightToLeftScript ? this.#rightToLeftFormats : this.#formats;
+    if (!formats.has(info)) {
       const format = this.#formatOf(info, hasRightToLeftScript);
-      return Object.keys(format).length > 0 ? format : undefined;
-    });
+      formats.set(info, Object.keys(format).length > 0 ? format : undefined);
+    }
+    return formats.get(info);
   }
 
   #styleOf(font: FontDescriptor): TextStyle {

@@ -89,16 +89,20 @@ function encodingOf(face: FaceEvidence, found: string, chosen: string): string {
 
 /** How the text of one face is read. */
 export interface FaceReading {
-  /** Absent for a face of glyphs. */
+  /** Undefined for a face of glyphs. */
   encoding?: string;
   decode: Decoder;
 }
 
 export function readingOf(face: FaceEvidence, found: string, chosen: string): FaceReading {
   const symbols = symbolDecoderOf(face);
-  if (symbols) return { decode: chosen === WESTERN ? symbols : orWords(face, symbols, chosen) };
+  if (symbols)
+    return {
+      encoding: undefined,
+      decode: chosen === WESTERN ? symbols : orWords(face, symbols, chosen),
+    };
   const encoding = encodingOf(face, found, chosen);
-  return { ...(!holdsGlyphs(face) && { encoding }), decode: decoderIn(encoding) };
+  return { encoding: holdsGlyphs(face) ? undefined : encoding, decode: decoderIn(encoding) };
 }
 
 export function decoderIn(encoding: string): Decoder {

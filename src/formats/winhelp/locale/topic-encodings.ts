@@ -49,7 +49,9 @@ export function sampleOf(
   faceOf: FaceOfFont,
   file: Decoding,
 ): Sample | undefined {
-  const telling = runs.filter(({ bytes }) => !isAscii(bytes));
+  const telling = runs.filter(
+    ({ bytes, font }) => !isAscii(bytes) && file.encodingOf(faceOf(font)),
+  );
   if (telling.length === 0 && isAscii(title)) return undefined;
   const groups = [...groupBy(telling, ({ font }) => file.encodingOf(faceOf(font)))]
     .flatMap(([encoding, group]) =>
@@ -86,9 +88,10 @@ function betterEncoding(
   { encoding, words }: Sample,
   { base, perByte, leastBytes }: Margin,
 ): string | undefined {
+  if (new Set(words.filter((byte) => byte >= 0x80)).size < leastBytes) return undefined;
   const current = likelihood(words, encoding);
+  if (current === undefined) return undefined;
   const count = countBeyondAscii(words);
-  if (current === undefined || count < leastBytes) return undefined;
   let best = {
     encoding,
     score: Math.max(current + base + perByte * count, WORST_SCORE_OF_WORDS * count),
@@ -97,10 +100,7 @@ function betterEncoding(
     const score = likelihood(words, other) ?? -Infinity;
     if (score > best.score) best = { encoding: other, score };
   }
-  if (best.encoding === encoding || decode(words, best.encoding) === decode(words, encoding))
-    return undefined;
-  const distinct = new Set(words.filter((byte) => byte >= 0x80));
-  return distinct.size >= leastBytes ? best.encoding : undefined;
+  return decode(words, best.encoding) === decode(words, encoding) ? undefined : best.encoding;
 }
 
 /** Translations come in sections, so one goes on for as long as its code page reads better. */

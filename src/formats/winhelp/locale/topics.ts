@@ -27,6 +27,10 @@ export interface TopicLocale {
   hasMacRoman?: boolean;
 }
 
+/** From this many topics on, one in so many is looked at before all are. */
+const LARGE_BOOK = 100;
+const SPOT_CHECK = 16;
+
 export class TopicSurvey {
   readonly #topics: TopicEvidence[];
   readonly #faceOf: FaceOfFont;
@@ -49,7 +53,8 @@ export class TopicSurvey {
     const passages = this.#topics.map((topic, at) =>
       this.#passageOf(topic, this.#decodingOf(this.#samples[at], this.#encodings[at])),
     );
-    const languages = passageLanguages(passages, language);
+    const isAllEnglish = language === 'en' && this.#isAllEnglish(passages);
+    const languages = isAllEnglish ? [] : passageLanguages(passages, language);
     return this.#topics.map((topic, at) => {
       const sample = this.#samples[at];
       if (sample === undefined) return { decoding: this.#file, language: languages[at] };
@@ -62,6 +67,15 @@ export class TopicSurvey {
       const encoding = told === WESTERN && hasMacRomanLetters(sample.words) ? MAC_ROMAN : told;
       return { ...this.#localeOf(topic, sample, encoding), language: own };
     });
+  }
+
+  /** Most large books are. A section in another language shows in its accents, or in a spot check. */
+  #isAllEnglish(passages: Passage[]): boolean {
+    if (passages.length < LARGE_BOOK) return false;
+    const checked = passages.filter(
+      (_, at) => at % SPOT_CHECK === 0 || this.#samples[at]?.words.length,
+    );
+    return passageLanguages(checked, 'en').every((language = 'en') => language === 'en');
   }
 
   #localeOf(topic: TopicEvidence, sample: Sample, encoding: string): TopicLocale {

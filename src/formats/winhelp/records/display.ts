@@ -55,6 +55,12 @@ function readRowLayout(cursor: Cursor): RowLayout {
   return { isProportional, widths };
 }
 
+/** `push` makes room for 16 more, and most lines have one item. */
+function addItem(line: Line, item: Item): void {
+  if (line.items.length === 0) line.items = [item];
+  else line.items.push(item);
+}
+
 /** Reads the display records of one file in order, since each starts in the font of the last. */
 export class DisplayReader {
   readonly #isVersion30: boolean;
@@ -78,6 +84,8 @@ export class DisplayReader {
       const column = record.paragraphs.at(-1)?.column ?? 0;
       record.paragraphs.push({ column, lines: [{ items, end: strings.offset }] });
     }
+    // A copy keeps no spare room.
+    record.paragraphs = record.paragraphs.slice();
     return record;
   }
 
@@ -109,7 +117,7 @@ export class DisplayReader {
     for (;;) {
       // Most strings are empty, and a view of each would cost more than all the text.
       if (strings.data[strings.position] === 0) strings.skip(1);
-      else if (!strings.atEnd) line.items.push(this.#run(strings.zeroTerminated()));
+      else if (!strings.atEnd) addItem(line, this.#run(strings.zeroTerminated()));
       line.end = strings.offset + hotspotCount;
       const command = readCommand(commands);
       switch (command.type) {
@@ -132,7 +140,7 @@ export class DisplayReader {
           break;
         default:
           if (command.type === 'object') hotspotCount += command.hotspotCount;
-          line.items.push(command);
+          addItem(line, command);
       }
     }
   }

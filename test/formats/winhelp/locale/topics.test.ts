@@ -71,6 +71,16 @@ describe('a topic in another code page or language', () => {
     expect([languagesOf(book).at(-2), textsOf(book).at(-2)]).toEqual(['pl', 'Ukrywa tę lampę.']);
   });
 
+  it('is found in a large English book, by its accents or by its section', async () => {
+    const dutch = several('nl', 16);
+    for (const foreign of [[topicIn('cs')], dutch]) {
+      const { book } = await readGuessing([...several('en', 130), ...foreign, topicIn('en')]);
+      expect(languagesOf(book).filter(Boolean)).toEqual(
+        foreign.map(() => (foreign === dutch ? 'nl' : 'cs')),
+      );
+    }
+  });
+
   it('may be Chinese with a space after each character', async () => {
     const spaced = topicOf([...proseIn('zh-CN')].join(' '), 'gbk');
     const { book } = await readGuessing([...several('en', 12), spaced]);
