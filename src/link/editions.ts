@@ -42,6 +42,7 @@ function editionOf(book: Book, name: string): Edition {
       topic: entry.topic,
       path: entry.path,
       title: entry.title || book.title,
+      storedTitle: (entry.topic.formerTitle ?? entry.title) || book.title,
       isNamed: ownTitleOf(entry.topic) !== undefined,
       kind: 'topic',
       trail: [],

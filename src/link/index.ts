@@ -15,6 +15,7 @@ import { Survey } from './survey.ts';
 import { namePages } from './titles.ts';
 import { indexesOf } from './keyword-index.ts';
 import { Library } from './library.ts';
+import { Lists } from './lists.ts';
 import { Resolver } from './resolver.ts';
 import { pairTranslations } from './translations.ts';
 import type { Edition, LinkedSite } from './types.ts';
@@ -39,7 +40,7 @@ function arrange(edition: Edition, library: Library): Draft[] {
 export function linkBooks(books: Book[], translations: Book[][] = []): Linking {
   const editions = editionsOf(books);
   const library = new Library(editions);
-  const resolver = new Resolver(library);
+  const resolver = new Resolver(library, new Lists(editions));
   const deadEnds = new DeadEnds();
 
   const resolve: LinkedSite['resolve'] = (target, from, page) => {

@@ -1,6 +1,5 @@
 /** Turns symbolic targets into destinations. */
 
-import { fingerprint } from '../model/assets.ts';
 import type { Keyword } from '../model/book.ts';
 import { cached } from '../model/collections.ts';
 import {
@@ -12,9 +11,12 @@ import {
 } from '../model/targets.ts';
 import { tidy } from '../model/text.ts';
 import { destinationOf, type Document, type Library, locate } from './library.ts';
+import type { Lists } from './lists.ts';
 import type { Destination, Edition, IndexHit, PageDestination, TopicPage } from './types.ts';
 
 const MAX_KEYWORD_CHAIN = 8;
+/** Each topic gets a list without itself, but longer lists than this would fill a disk that way. */
+const HUGE_LIST = 500;
 
 export function keywordKey(keyword: string): string {
   return tidy(keyword).toLowerCase();
@@ -33,13 +35,16 @@ export function distinctHits(hits: IndexHit[]): IndexHit[] {
 
 export class Resolver {
   readonly #library: Library;
+  readonly #lists: Lists;
+  readonly #hugeLists = new Map<string, Destination>();
   readonly #keywords = new Map<Edition, Map<string, Keyword[]>>();
   /** A keyword can run a macro that looks up a keyword; these are being looked up now. */
   readonly #openKeywords = new Set<Keyword>();
   readonly #hits = new Map<Keyword, IndexHit[]>();
 
-  constructor(library: Library) {
+  constructor(library: Library, lists: Lists) {
     this.#library = library;
+    this.#lists = lists;
   }
 
   resolve(target: Target, from: Edition, page?: TopicPage): Destination {
@@ -96,18 +101,26 @@ export class Resolver {
     from: Edition,
     page?: TopicPage,
   ): Destination {
+    const key = [from.folder, edition.folder, target.index, ...target.keywords].join('\0');
+    const known = this.#hugeLists.get(key);
+    if (known) return known;
     const { sharesIndexWith = [], sharesLinksWith = [] } = edition.book;
     const scope = this.withShared(edition, [...sharesIndexWith, ...sharesLinksWith]);
     let hits = this.#lookUp(target, scope, from);
     // The contents file that tied a set together is often lost, or belongs to one book of it.
     if (hits.length === 0) hits = this.#lookUp(target, this.#library.neighboursOf(edition), from);
+    if (hits.length > HUGE_LIST) {
+      return cached(this.#hugeLists, key, () =>
+        this.#lists.destinationOf(target.keywords, hits, from),
+      );
+    }
     const others = hits.filter(
       ({ destination }) => destination.kind !== 'page' || destination.path !== page?.path,
     );
     if (others.length > 0) hits = others;
 
     const [first, second] = hits;
-    if (second) return listDestination(target, hits, from);
+    if (second) return this.#lists.destinationOf(target.keywords, hits, from);
     if (first) return first.destination;
     if (target.fallback) return this.resolve(target.fallback, from, page);
     return { kind: 'none', reason: 'no-match', detail: target.keywords.join('; ') };
@@ -177,15 +190,4 @@ export function mainIndexPath(edition: Edition): string {
 
 function hasVisibleIndex({ book }: Edition): boolean {
   return book.indexes?.some((index) => index.visible && index.keywords.length > 0) ?? false;
-}
-
-function listDestination(
-  { keywords }: KeywordTarget,
-  hits: IndexHit[],
-  from: Edition,
-): Destination {
-  const identity = fingerprint(JSON.stringify(hits.map((hit) => hit.destination)), 12);
-  const path = `${from.folder}/index.related-${identity}.html`;
-  cached(from.lists, path, () => ({ path, keywords, hits }));
-  return { kind: 'page', path, title: keywords.join(', '), popup: true };
 }

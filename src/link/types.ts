@@ -43,6 +43,8 @@ export interface TopicPage {
   path: string;
   /** The topic's own title, its opening heading, what links call it, or else its first words. */
   title: string;
+  /** Its own title or first words, as first published. URLs are made from it, and so they last. */
+  storedTitle: string;
   /** False where `title` is only the topic's first words. */
   isNamed: boolean;
   kind: PageKind;
