@@ -1,14 +1,14 @@
 /** Draws random pages of over 500 characters by seed, and screenshots them in columns. */
 
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { toHtml } from 'hast-util-to-html';
 import { chromium } from 'playwright-core';
-import { writeFiles } from '../../src/publish/output/files.ts';
+
 import { MEDIA_FOLDER } from '../../src/site/types.ts';
 import { drawPages, type DrawnPage } from './draw.ts';
 
@@ -51,14 +51,18 @@ if (sets.length === 0 || !Number.isInteger(seed) || !(count > 0)) {
 const pages = await drawPages(sets, count, seed);
 const out = await mkdtemp(join(tmpdir(), `rehelp-sample-${seed}-`));
 const media = pages.flatMap((page) => [...page.media]);
-writeFiles(out, [
+const files = [
   {
     path: 'site.css',
     content: readFileSync(new URL('../../lib/browser/site.css', import.meta.url)),
   },
   { path: SHEET_PATH, content: sheetOf(pages) },
   ...media.map(([name, content]) => ({ path: `${MEDIA_FOLDER}/${name}`, content })),
-]);
+];
+for (const { path, content } of files) {
+  mkdirSync(dirname(join(out, path)), { recursive: true });
+  writeFileSync(join(out, path), content);
+}
 
 const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium',

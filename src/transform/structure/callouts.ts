@@ -11,6 +11,8 @@ import { leadsOn } from './wording.ts';
 
 const OPENING = /^[※*]?\s?(\p{L}{1,15})( ?[:：!！]|\s?\t|\.? {2}| [-–—] |$)?/u;
 
+/** In parts. A short section under a label ends at the next heading. */
+const LONGEST_SECTION = 8;
 const LONG_OPENING = /^(\p{Lu}\p{L}{2,15} (\p{L}{2,15}))(?: ?[:!]|\t| {2})/u;
 
 function isLabel(text: string): boolean {
@@ -78,6 +80,22 @@ function endOfNote(parts: Part[], start: number, line: Line): number {
 function matchLabelled(parts: Part[], start: number, label: Line | Heading): Match | undefined {
   const first = parts[start + 1];
   if (!isLine(first) && first?.type !== 'list') return undefined;
+  const section = endOfRun(
+    parts,
+    start + 1,
+    (part, index) =>
+      index <= start + LONGEST_SECTION &&
+      part.type !== 'heading' &&
+      part.type !== 'table' &&
+      !isRule(part),
+  );
+  if (
+    label.type === 'heading' &&
+    parts[section]?.type === 'heading' &&
+    isLine(first) &&
+    leadsOn(first.text)
+  )
+    return { parts: [calloutOf(parts.slice(start, section))], end: section };
   const end = isLine(first) ? endOfNote(parts, start + 1, first) : start + 2;
   const next = parts[end];
   const goesOn =
@@ -88,7 +106,6 @@ function matchLabelled(parts: Part[], start: number, label: Line | Heading): Mat
 }
 
 export function findCallouts(parts: Part[], { place }: Scope): Part[] {
-  if (place === 'cell' || place === 'banner') return parts;
   const match = (start: number): Match | undefined => {
     const first = parts[start];
     if (first?.type === 'heading') {

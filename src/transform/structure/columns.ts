@@ -8,7 +8,7 @@ import { edgeOfPart, isLine, isRule, lineOf, setAt, type Line, type Part } from 
 import { isMarkedHeading } from './lists.ts';
 import { firstLineOf, isHanging, nextStop, SLACK, widthOf } from './measure.ts';
 import type { Match, Scope } from './scope.ts';
-import { isShort, readsAsHeading } from './wording.ts';
+import { isProse, isShort, readsAsHeading } from './wording.ts';
 
 interface Row {
   line: Line;
@@ -69,6 +69,19 @@ function cellAbove({ line, cells }: Row, part: Part): Cell | undefined {
     cells.findLast(({ position }) => position <= edge + RAGGED_EDGE && position > line.start) ??
     last
   );
+}
+
+/** The end of a row's sentence may have been typed on a line of its own, before the next row. */
+function cellThatRunsOn(
+  { line, cells }: Row,
+  part: Part,
+  next: Part | undefined,
+): Cell | undefined {
+  if (!isLine(part) || !isLine(next) || !isRow(next) || part.emptyAbove + next.emptyAbove > 0)
+    return undefined;
+  const runsOn =
+    /^\p{Ll}+\b/u.test(part.text) && / \p{Ll}+,?$/u.test(line.text) && isProse(line.text);
+  return runsOn && next.typed === line.typed ? cells.at(-1) : undefined;
 }
 
 /** Indents within the cell are kept, since lists and terms are told by them. */
@@ -136,7 +149,7 @@ export function matchColumns(parts: Part[], start: number, scope: Scope): Match 
       row = { line: part, cells };
       rows.push(cells);
     } else if (!(rows.length === 1 && isRule(part) && isRow(parts[end + 1]))) {
-      const cell = cellAbove(row, part);
+      const cell = cellAbove(row, part) ?? cellThatRunsOn(row, part, parts[end + 1]);
       if (!cell) break;
       cell.parts.push(inCell(part, cell, row.line));
     }

@@ -3,7 +3,7 @@
  * Empty lines and opening tabs are how authors made room: they become spacing and indents.
  */
 
-import type { Block, Inline, Paragraph, Table } from '../../model/nodes.ts';
+import type { Block, Inline, Paragraph, Table, TableCell } from '../../model/nodes.ts';
 import type { ParagraphFormat } from '../../model/style.ts';
 import { isAnchor, isBlank, isInvisible, isTab, plainText, splitAt } from '../inlines.ts';
 import { lineOf, type Part } from './line.ts';
@@ -13,6 +13,9 @@ import { firstLineOf, LONGEST_LINE, nextStop } from './measure.ts';
 import { splitParallelCells } from './parallel-cells.ts';
 import type { Place, Scope } from './scope.ts';
 import { blocksOfLayout } from './table-layout.ts';
+
+/** In paragraphs. */
+const SHORTEST_COLUMN = 6;
 
 const isBreak = (node: Inline): boolean => node.type === 'break';
 
@@ -91,11 +94,14 @@ class Cutter {
   #addTable(table: Table): void {
     const blocks = blocksOfLayout(table);
     if (blocks) return this.addAll(blocks, true);
-    const children = splitParallelCells(table.children).map((row) => ({
+    const rows = splitParallelCells(table.children);
+    const isColumn = (cell: TableCell): boolean =>
+      rows.length === 1 && this.#scope.depth === 0 && cell.children.length >= SHORTEST_COLUMN;
+    const children = rows.map((row) => ({
       ...row,
       children: row.children.map((cell) => ({
         ...cell,
-        children: this.#recover(cell.children, 'cell'),
+        children: this.#recover(cell.children, isColumn(cell) ? 'column' : 'cell'),
       })),
     }));
     this.#addBlock(listFromRows(children) ?? { ...table, children });

@@ -88,6 +88,18 @@ function follows(above: Item, item: Item, numbering: Numbering | undefined): boo
   return isNext && shift <= RAGGED_NUMBERS;
 }
 
+/** A paragraph in the steps' own format, before the next of them. */
+function isBetweenSteps(
+  above: Item,
+  line: Line,
+  next: Item | undefined,
+  numbering: Numbering,
+): boolean {
+  const isPlain =
+    !line.marker && !line.hasColumns && !line.isBold && line.typed === above.line.typed;
+  return isPlain && isHanging(line.format) && !!next && follows(above, next, numbering);
+}
+
 function isTableRow(part: Part | undefined, like: Line): boolean {
   if (!isLine(part) || !part.hasColumns || !like.hasColumns) return false;
   return Math.abs(part.start - like.start) <= SLACK && part.marker?.isDoubtful !== false;
@@ -156,8 +168,15 @@ export function listMatcher(parts: Part[], scope: Scope): Matcher {
       for (item = undefined, end += 1; end < parts.length; end += 1) {
         const [part, next] = [parts[end], itemAt(parts, end)];
         if (next && follows(above, next, numbering)) item = next;
-        if (item || !part || !isUnder(above.line, part)) break;
-        above.below.push(part);
+        if (item || !part) break;
+        if (isUnder(above.line, part)) above.below.push(part);
+        else if (
+          numbering &&
+          isLine(part) &&
+          isBetweenSteps(above, part, itemAt(parts, end + 1), numbering)
+        )
+          above.below.push(setAt(part, above.line.format?.indentStart ?? 0));
+        else break;
       }
     }
     const isIcon =

@@ -44,8 +44,8 @@ function recover(lines: Part[], scope: Scope): Block[] {
   let parts = findRules(findCode(freeTypedProse(lines, scope), scope));
   parts = reflow(findSpacedColumns(setIconsAside(parts, scope), scope), scope);
   parts = tidyTables(findIndented(parts, scope));
-  if (scope.place === 'page') parts = findHeadings(parts, scope);
-  if (scope.place === 'page' || scope.place === 'item')
+  if (scope.place === 'page' || scope.place === 'column') parts = findHeadings(parts, scope);
+  if (scope.place !== 'cell' && scope.place !== 'banner')
     parts = findCallouts(findLinkLists(parts), scope);
   return joinLines(parts);
 }

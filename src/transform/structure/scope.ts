@@ -5,8 +5,8 @@ import type { BodyText } from '../body-text.ts';
 import type { Part } from './line.ts';
 import type { Profile } from './profile.ts';
 
-/** What holds a sequence of blocks. */
-export type Place = 'page' | 'banner' | 'cell' | 'item';
+/** What holds a sequence of blocks. A column is a cell that holds a whole side of a page. */
+export type Place = 'page' | 'column' | 'banner' | 'cell' | 'item';
 
 export interface Scope {
   body: BodyText;

@@ -1,12 +1,16 @@
 /** Finds the header row of a table, and drops the empty rows and columns that only made room. */
 
-import type { Block, Paragraph, Table, TableRow } from '../../model/nodes.ts';
+import type { Block, Paragraph, Table, TableCell, TableRow } from '../../model/nodes.ts';
+import { textOf } from '../../model/text.ts';
 import { everyRun, hasLetters, isEmptyParagraph, plainText } from '../inlines.ts';
 import { isColored, isRule, type Part } from './line.ts';
 import { replaceRuns } from './scope.ts';
 import { isEmptyCell } from './table-layout.ts';
+import { endsSentence, isShort } from './wording.ts';
 
 const LONGEST_HEADER = 60;
+const LONGEST_PLAIN_HEADER = 20;
+const FEWEST_PLAIN_ROWS = 4;
 
 const blocksOf = (row: TableRow): Block[] => row.children.flatMap((cell) => cell.children);
 const isEmptyRow = (row: TableRow): boolean => row.children.every(isEmptyCell);
@@ -54,6 +58,25 @@ function looksLikeHeader(row: TableRow): boolean {
   );
 }
 
+/** In plain type, a header shows by its first cell: a word above numbers, or nothing above names. */
+function namesItsColumns(rows: TableRow[]): boolean {
+  if (rows.length < FEWEST_PLAIN_ROWS) return false;
+  const textIn = (cell: TableCell | undefined): string => (cell ? textOf(cell).trim() : '');
+  const [corner = '', ...labels] = rows[0]?.children.map(textIn) ?? [];
+  if (
+    !labels.every(
+      (label) =>
+        /\p{L}/u.test(label) && isShort(label, LONGEST_PLAIN_HEADER) && !endsSentence(label),
+    )
+  )
+    return false;
+  const below = corner ? /^[-+]?\d[\d.,]*$/ : /\p{L}/u;
+  return (
+    (!corner || /^\p{Lu}\p{Ll}{2,}$/u.test(corner)) &&
+    rows.slice(1).every((row) => below.test(textIn(row.children[0])))
+  );
+}
+
 /** The table draws the lines between its rows itself. */
 function withoutRules(row: TableRow): TableRow {
   const isUntidy = (block: Block): boolean =>
@@ -98,7 +121,7 @@ function tidyRows(table: Table): TableRow[] {
     first &&
     second &&
     ((looksLikeHeader(first) && !looksLikeHeader(second)) ||
-      (isAboveOnlyRule && holdsLabels(first)));
+      ((isAboveOnlyRule || namesItsColumns(rows)) && holdsLabels(first)));
   const marked = hasHeader ? rows.with(0, { ...first, header: true }) : rows;
   return withoutEmptyColumns(marked.map(withoutRules));
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { hanging, indented, link, p, picture, shapeOf, to } from '../support.ts';
+import { hanging, indented, link, p, picture, shapeOf, table, to } from '../support.ts';
 
 describe('lists with no tabs', () => {
   it('are made from runs of link lines, nested by their indents', () => {
@@ -35,5 +35,21 @@ describe('a single step', () => {
     expect(shapeOf(hanging(`1\t${STEP}`))).toBe(`<ol><li>${STEP}</li></ol>`);
     expect(shapeOf(p(`1\t${STEP}`))).toBe(`<ol><li>${STEP}</li></ol>`);
     expect(shapeOf(p('To boil water:'), p(`- ${STEP}`))).toContain(`<ul><li>${STEP}</li></ul>`);
+  });
+});
+
+describe('a paragraph between two steps', () => {
+  it('belongs to the first, where it has their format', () => {
+    expect(
+      shapeOf(hanging('1.\tBoil.'), hanging('The light comes on.'), hanging('2.\tPour.')),
+    ).toBe('<ol><li><p>Boil.</p><p>The light comes on.</p></li><li>Pour.</li></ol>');
+  });
+});
+
+describe('a picture before the only text of a cell', () => {
+  it('is no bullet, since it may be a minus sign', () => {
+    expect(shapeOf(table([p(picture(6, 9), '1'), p('Cold')], [p('1'), p('Hot')]))).toContain(
+      '<td><img>1</td>',
+    );
   });
 });

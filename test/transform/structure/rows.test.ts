@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { Block } from '../../../src/model/nodes.ts';
-import { bold, fixed, formatted, p, shapeOf, table } from '../support.ts';
+import { apart, bold, fixed, formatted, link, p, shapeOf, table, to } from '../support.ts';
 
 const ROWS =
   '<tr><td>F2</td><td>Boil</td></tr><tr><td>F3</td><td>Pour</td></tr><tr><td>F4</td><td>Stir</td></tr>';
@@ -90,5 +90,35 @@ describe('a row with empty cells', () => {
     ).toContain(
       '<tr><td>Green tea</td><td></td><td>x</td><td></td><td></td></tr><tr><td></td><td></td><td></td><td>y</td><td>z</td></tr>',
     );
+  });
+});
+
+describe('rows in plain type', () => {
+  it('have a header where a word stands above numbers', () => {
+    expect(shapeOf(p('Cups\tSpoons'), p('1\ttwo'), p('2\tthree'), p('4\tfive'))).toContain(
+      '<th>Cups</th><th>Spoons</th>',
+    );
+  });
+
+  it('keep the end of a sentence that was typed on the next line', () => {
+    expect(
+      shapeOf(p('F2\tBoils all of the water that is in the'), p('kettle'), p('F3\tPours')).match(
+        /<table>/g,
+      ),
+    ).toHaveLength(1);
+  });
+});
+
+describe('a table that sets a page in columns', () => {
+  it('has headings and lists in them', () => {
+    const column = ['Pots', 'Cups'].flatMap((name) => [
+      apart(bold(name)),
+      p(link(to('a'), 'Buying')),
+      p(link(to('b'), 'Washing')),
+    ]);
+    const cell = { type: 'tableCell' as const, children: column };
+    expect(
+      shapeOf(p('a'), { type: 'table', children: [{ type: 'tableRow', children: [cell, cell] }] }),
+    ).toContain('<td><h2>Pots</h2><ul><li><a>Buying</a></li>');
   });
 });

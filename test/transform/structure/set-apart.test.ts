@@ -21,6 +21,19 @@ describe('callouts', () => {
     );
   });
 
+  it('take a short section under their label', () => {
+    expect(
+      htmlOf(
+        p('Pour.'),
+        apart(bold('Note')),
+        p('These get hot:'),
+        p('the lid'),
+        apart(bold('Washing')),
+        p('Rinse.'),
+      ),
+    ).toContain('the lid</p></div><h2>Washing</h2>');
+  });
+
   it.each(['Note that the lid gets hot.', 'Default: four cups.', 'Tip the pot slowly.'])(
     'are not made from "%s"',
     (text) => {
