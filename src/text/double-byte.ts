@@ -10,12 +10,16 @@ const SOME_KANA = 0xb1;
 /** No second byte of a character is lower. */
 const FIRST_TRAIL = 0x40;
 const LONGEST_WORD = 256;
+const GLANCE = 12;
 
 /** What a sign becomes by itself: nothing, a private character, or a small kana out of place. */
 const MISREAD = /[\ufffd\ue000-\uf8ff]|(?<![\uff66-\uff9f])[ｩｮ]/;
 /** A sign that takes the first byte of the next word for its own second. */
 const SIGN_BEFORE_WORD =
-  /(?<![\x80-\xff][@-~]?)(?:(?<![A-Za-z])\xa9[A-Z][A-Za-z]{2}|\xa0[@-~\xa0]|(?<=[A-Za-z])\xae[\xa4-\xc6][@-~](?![@-~]))/;
+  /(?<![\x80-\xff][@-~]?)(?:(?<![A-Za-z])\xa9[A-Z][A-Za-z]{2}|\xa0[@-~\xa0]|(?<=[A-Za-z])\xae(?:[A-Z][A-Za-z]|[\xa4-\xc6][@-~](?![@-~])))/;
+/** Big5 still makes characters when it is read out of step, but not its common ones. */
+const COMMON_BIG5 = /^(?:[\xa1-\xc6][@-~\xa1-\xfe]){2,}[A-Za-z]*$/;
+const MARK_AFTER_NAME = /[A-Za-z]\xae[\xa1-\xc6]/;
 
 const isHalfWidthKana = (byte: number, encoding: string): boolean =>
   encoding === 'shift_jis' && byte >= 0xa1 && byte <= 0xdf;
@@ -55,6 +59,12 @@ function isWesternSign(bytes: Uint8Array, at: number, before: number, encoding: 
   if (!isSound(word.subarray(0, 2), encoding)) return true;
   const around = String.fromCharCode(before) + latin1(word.subarray(0, 4));
   if (SIGN_BEFORE_WORD.exec(around)?.index === 1) return true;
+  if (encoding === 'big5' && MARK_AFTER_NAME.exec(around)?.index === 0) {
+    const [whole = '', rest = ''] = [0, 1].map((from) =>
+      latin1(word.subarray(from, from + GLANCE)),
+    );
+    if (!COMMON_BIG5.test(whole) && COMMON_BIG5.test(rest)) return true;
+  }
   return (
     word.length < LONGEST_WORD && !isSound(word, encoding) && isSound(word.subarray(1), encoding)
   );
@@ -70,7 +80,9 @@ export function withWesternSigns(
   textBefore = '',
 ): string | undefined {
   const plain = decode(bytes, encoding);
-  const mayJoinWord = encoding !== 'shift_jis' && SIGN_BEFORE_WORD.test(latin1(bytes));
+  const mayJoinWord =
+    encoding !== 'shift_jis' &&
+    [SIGN_BEFORE_WORD, MARK_AFTER_NAME].some((sign) => sign.test(latin1(bytes)));
   if (!mayJoinWord && !MISREAD.test(plain)) return plain;
   let text = '';
   let start = 0;

@@ -1,8 +1,15 @@
 /** Finds the topics that read badly in their file's code page, and a better one for each. */
 
 import { groupBy } from '../../../model/collections.ts';
-import { decode, isAscii, isDoubleByte, MAC_ROMAN, WESTERN } from '../../../text/code-pages.ts';
-import { endsInLeadByte } from '../../../text/double-byte.ts';
+import {
+  decode,
+  encode,
+  isAscii,
+  isDoubleByte,
+  MAC_ROMAN,
+  WESTERN,
+} from '../../../text/code-pages.ts';
+import { endsInLeadByte, withWesternSigns } from '../../../text/double-byte.ts';
 import type { Decoding } from './decoding.ts';
 import { countBeyondAscii, guessEncoding, tellingWords } from './guess-encoding.ts';
 import { encodingOfLanguage } from './languages.ts';
@@ -84,6 +91,13 @@ function hasRival({ encoding, words }: Sample): boolean {
   return GUESSABLE.some((other) => (likelihood(head, other) ?? -Infinity) > current);
 }
 
+/** One Western sign puts the double-byte characters after it out of step. */
+function scoreWithoutSigns(words: Uint8Array, encoding: string): number {
+  const text = isDoubleByte(encoding) ? withWesternSigns(words, encoding) : undefined;
+  if (text === undefined || text.includes('\ufffd')) return -Infinity;
+  return likelihood(encode(text.replace(/[©®™\xa0]/g, ' '), encoding), encoding) ?? -Infinity;
+}
+
 function betterEncoding(
   { encoding, words }: Sample,
   { base, perByte, leastBytes }: Margin,
@@ -100,7 +114,8 @@ function betterEncoding(
     const score = likelihood(words, other) ?? -Infinity;
     if (score > best.score) best = { encoding: other, score };
   }
-  return decode(words, best.encoding) === decode(words, encoding) ? undefined : best.encoding;
+  if (decode(words, best.encoding) === decode(words, encoding)) return undefined;
+  return scoreWithoutSigns(words, encoding) > best.score ? undefined : best.encoding;
 }
 
 /** Translations come in sections, so one goes on for as long as its code page reads better. */

@@ -35,6 +35,10 @@ describe.each(FILES)('a file in %s', (language, encoding, lcid, charset) => {
     `${word} ©Lantern Ltd`,
     `Lantern® ${word}`,
     `Lantern®${word}`,
+    `Lantern®NT ${word}`,
+    `Lantern®${proseIn(language)
+      .replace(/[\0-\u3040]/g, '')
+      .slice(0, 30)}OK`,
     `Lantern\xa0Pro ${word}`,
     `${word}\xa0${word}`,
   ])('keeps the Western sign in %s', async (text) =>

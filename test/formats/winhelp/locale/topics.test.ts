@@ -164,6 +164,8 @@ describe('a declared language', () => {
 describe('Mac Roman', () => {
   it.each([
     'Lantern® needs oil.',
+    'Lantern®Storm needs oil.',
+    'It burns for 8–10 hours.',
     'It’s a “Storm” lamp – the best • café light™ of all…',
     '• Trim the wick well. • Fill the tank.',
   ])('is read in the passage %s', async (text) => {
