@@ -15,6 +15,9 @@ const MENU_LEAD_IN = 4;
 /** A keyword link that finds more pages than this leads to none of them in particular. */
 export const FEW_FOUND = 8;
 const HUGE_FIND = 500;
+/** Settles most lines without counting their letters. */
+const ENOUGH_LETTERS = new RegExp(`(?:[a-z][^a-z]*){${MENU_LEAD_IN + 1}}`, 'i');
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 const TAB_WIDTH = 24;
 const SPACE_WIDTH = 4;
 
@@ -28,8 +31,8 @@ export interface PageLink {
 }
 
 export interface Line {
-  /** Empty for a long line. */
-  words: string;
+  /** As typed, and empty for a long line. Few are ever read, so `wordsOf` tidies them then. */
+  text: string;
   /** In characters. */
   length: number;
   /** How many of them are in links. */
@@ -66,12 +69,15 @@ class LineReader {
       this.lead += SPACE_WIDTH * (value.length - words.length);
       value = words;
     }
-    if (this.weight === 0 && /[\p{L}\p{N}]/u.test(value)) this.weight = size + (bold ? 1.5 : 0.1);
+    if (this.weight === 0 && WORD_CHARACTER.test(value)) this.weight = size + (bold ? 1.5 : 0.1);
     if (this.length <= SHORT_LINE) this.text += value;
     this.length += value.length;
     if (isLinked) this.linked += value.length;
     else if (this.lettersBefore <= MENU_LEAD_IN) {
-      this.lettersBefore += value.slice(0, 24).match(/\p{L}/gu)?.length ?? 0;
+      const opening = value.slice(0, 24);
+      this.lettersBefore += ENOUGH_LETTERS.test(opening)
+        ? MENU_LEAD_IN + 1
+        : (opening.match(/\p{L}/gu)?.length ?? 0);
     }
   }
 }
@@ -149,9 +155,17 @@ export class Survey {
 
     const endLine = (): void => {
       const { text, length, linked, lead, weight, links } = line;
-      const words = length <= SHORT_LINE ? tidy(text) : '';
+      const short = length <= SHORT_LINE ? text : '';
       if (length > 0 || links.length > 0) {
-        topic.lines.push({ words, length, linked, indent: indent + lead, weight, inBanner, links });
+        topic.lines.push({
+          text: short,
+          length,
+          linked,
+          indent: indent + lead,
+          weight,
+          inBanner,
+          links,
+        });
       }
       topic.length += length;
       line = new LineReader();
@@ -191,6 +205,10 @@ export class Survey {
   }
 }
 
+export function wordsOf({ text }: Line): string {
+  return tidy(text);
+}
+
 /** Links that open a page of their own. */
 export function jumpsOf({ lines }: TopicSurvey): PageLink[] {
   return lines.flatMap(({ links }) => links.filter(({ popup }) => !popup));
@@ -221,7 +239,8 @@ export function isSentence(words: string): boolean {
 export function headingOf({ lines }: TopicSurvey): Line | undefined {
   const at = lines.findIndex(({ length, linked }) => linked < length / 2);
   const line = at < 3 ? lines[at] : undefined;
-  if (!line || !/\p{L}.|.\p{L}/u.test(line.words) || isSentence(line.words)) return undefined;
+  const words = line ? wordsOf(line) : '';
+  if (!line || !/\p{L}.|.\p{L}/u.test(words) || isSentence(words)) return undefined;
   const body = lines.slice(at + 1).find(({ inBanner, length }) => !inBanner && length > 0);
   return line.inBanner || !body || line.weight > body.weight ? line : undefined;
 }

@@ -5,7 +5,7 @@ import { cached, groupBy } from '../model/collections.ts';
 import { shorten, textOf, tidy } from '../model/text.ts';
 import { ownTitleOf } from './editions.ts';
 import { shownTitlesOf } from './shown-titles.ts';
-import { FEW_FOUND, headingOf, isSentence, type Survey } from './survey.ts';
+import { FEW_FOUND, headingOf, isSentence, type Survey, wordsOf } from './survey.ts';
 import type { TopicPage } from './types.ts';
 
 const LONGEST_NAME = 80;
@@ -87,7 +87,8 @@ export function namePages(survey: Survey): void {
     const shape = survey.of(page);
     // A popup's only line is its text, even in a script that has no full stop.
     if (page.kind === 'popup' && shape.lines.length === 1 && !shape.hasObjects) continue;
-    const words = headingOf(shape)?.words.replace(/\s*[:：]$/, '');
+    const line = headingOf(shape);
+    const words = line && wordsOf(line).replace(/\s*[:：]$/, '');
     if (!words || (words === book.title && page !== start)) continue;
     headings.set(page, shorten(words, LONGEST_NAME));
     headingTexts.add(words, page);

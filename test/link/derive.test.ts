@@ -171,6 +171,14 @@ describe('any contents that are worked out', () => {
     expect(contents.map(({ label }) => label)).toEqual(['A – F', 'G – P', 'Q – Z']);
   });
 
+  it('name the parts of a list of numbered messages by their numbers', () => {
+    const ids = words(100).map((word, at) => `${[...word].reverse().join('')} (Error ${300 + at})`);
+    expect(treeOf([menu('Start', ...ids), ...pages(...ids)]).flatMap(Object.keys)).toEqual([
+      '300 – 349',
+      '350 – 399',
+    ]);
+  });
+
   it('have no level of more than 66 entries, however long a menu is', () => {
     const ids = words(5000);
     const { contents } = editionOf([menu('Start', ...ids), ...pages(...ids)], { start: 'Start' });

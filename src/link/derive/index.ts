@@ -6,7 +6,7 @@ import type { Survey } from '../survey.ts';
 import type { TopicPage } from '../types.ts';
 import { Branches } from './branches.ts';
 import { type Draft, withOwnPage } from './draft.ts';
-import { Evidence } from './evidence.ts';
+import { type Claim, Evidence } from './evidence.ts';
 import { numberingClaims, openerClaims } from './file-order.ts';
 import { Grouping } from './grouping.ts';
 import { linkBackClaims } from './links-back.ts';
@@ -31,20 +31,26 @@ function branchesOf(evidence: Evidence, listed: Set<TopicPage>): Branches {
   const { start } = evidence;
   const forest = new Forest(new Set([...listed, ...(start ? [start] : [])]));
   const openers = openerClaims(evidence);
-  const claims = addUp([
-    ...menuClaims(evidence),
+  // An author's contents may leave out just a page or two.
+  const onLoose = (all: Claim[]): Claim[] =>
+    addUp(all.filter(({ child }) => forest.isLoose(child)));
+  const isAnyLinked = evidence.pages.some(
+    (page) => forest.isLoose(page) && evidence.sourcesOf(page).size > 0,
+  );
+  const claims = onLoose([
+    ...(isAnyLinked ? menuClaims(evidence) : []),
     ...linkBackClaims(evidence),
     ...numberingClaims(evidence),
     ...namedAfterClaims(evidence),
     ...(listed.size === 0 ? openers : []),
   ]);
-  const references = addUp(referenceClaims(evidence));
+  const references = isAnyLinked ? onLoose(referenceClaims(evidence)) : [];
   forest.grant(claims.filter(({ weight }) => weight >= STRONG));
   forest.grant(sequenceClaims(evidence, forest));
   forest.grant(addUp([...claims, ...references]).filter(({ weight }) => weight >= FAIR));
   // A page with no title is a step or a detail of one that leads to it.
   forest.grant(references.filter(({ parent, child }) => listed.has(parent) || !child.topic.title));
-  forest.grant(addUp(keywordLinkClaims(listed, evidence)));
+  forest.grant(onLoose(keywordLinkClaims(listed, evidence)));
   forest.grant(openers.filter(({ parent }) => evidence.dividers.has(parent)));
   return new Branches(evidence, forest);
 }
@@ -53,13 +59,17 @@ function otherTopics(children: Draft[]): Draft[] {
   return children.length > 0 ? [{ label: '', leftovers: true, children }] : [];
 }
 
+function entryOfStart(page: TopicPage): Draft {
+  return { label: page.isNamed ? page.title : page.edition.book.title, page, children: [] };
+}
+
 function derivedTree(evidence: Evidence): Draft[] {
   const { start } = evidence;
   const branches = branchesOf(evidence, new Set());
   const grouping = new Grouping(evidence);
   const { chapters, rest } = grouping.chaptersAmong(branches.loose());
   // The start topic is the first entry, and what it lists stands beside it.
-  const opening = start ? [{ label: start.title, page: start, children: [] }] : [];
+  const opening = start ? [entryOfStart(start)] : [];
   const tree = [...(start ? grouping.level(branches.below(start)) : []), ...chapters];
   const others = grouping.list(rest);
   const needsHeading = tree.length > 1 && others.length > 1;
@@ -90,7 +100,7 @@ function completedTree(evidence: Evidence, contents: ContentsEntry[]): Draft[] {
   const branches = branchesOf(evidence, new Set(firsts.keys()));
   const grouping = new Grouping(evidence);
   if (start && !firsts.has(start)) {
-    const entry = { label: start.title, page: start, children: [] };
+    const entry = entryOfStart(start);
     firsts.set(start, { entry, depth: 0 });
     tree.unshift(entry);
   }

@@ -58,16 +58,44 @@ function guideWord(label: string, neighbour: string | undefined): string {
   return shorten(label.slice(0, length) + rest, 2 * LABEL_PART);
 }
 
+type Ends = [first: string, last: string];
+
+/** The ends of each part by the labels' last numbers, where those rise, as messages' do. */
+function numberedEnds(parts: Draft[][]): Ends[] | undefined {
+  const numbers = parts.map((part) =>
+    part.flatMap(({ label }) => /(?<![\d.,])\d+(?=\W*$)/.exec(label)?.[0] ?? []),
+  );
+  const all = numbers.flat().map(Number);
+  const rising = all.filter((number, at) => number > (all[at - 1] ?? -1));
+  if (rising.length < 0.9 * parts.flat().length) return undefined;
+  const ends = numbers.map((part): Ends => [part[0] ?? '', part.at(-1) ?? '']);
+  return ends.every(([first, last]) => Number(first) < Number(last)) ? ends : undefined;
+}
+
+function endsOf(parts: Draft[][], language: string): Ends[] {
+  const ends = parts.map((part): Ends => [part[0]?.label ?? '', part.at(-1)?.label ?? '']);
+  const compare = alphabeticalIn(language);
+  const runForwards = ends.every(([first, last]) => compare(first, last) <= 0);
+  if (runForwards && isAlphabetical(parts.flat(), language)) {
+    return ends.map(([first, last], at) => [
+      guideWord(first, ends[at - 1]?.[1]),
+      guideWord(last, ends[at + 1]?.[0]),
+    ]);
+  }
+  return (
+    numberedEnds(parts) ??
+    ends.map(([first, last]) => [shorten(first, LABEL_PART), shorten(last, LABEL_PART)])
+  );
+}
+
 /** Keeps the entries' order. Parts of an alphabetical list are named by letters, as "A – F". */
 export function inRanges(entries: Draft[], language: string): Draft[] {
   if (entries.length <= LONGEST_LEVEL) return entries;
-  const byLetters = isAlphabetical(entries, language);
-  const ranges = partsOf(entries).map((children, at, parts) => {
-    const [first = '', last = ''] = [children[0]?.label, children.at(-1)?.label];
-    const ends = byLetters
-      ? [guideWord(first, parts[at - 1]?.at(-1)?.label), guideWord(last, parts[at + 1]?.[0]?.label)]
-      : [shorten(first, LABEL_PART), shorten(last, LABEL_PART)];
-    return { label: [...new Set(ends)].join(' – '), children };
-  });
+  const parts = partsOf(entries);
+  const ends = endsOf(parts, language);
+  const ranges = parts.map((children, at) => ({
+    label: [...new Set(ends[at])].join(' – '),
+    children,
+  }));
   return inRanges(ranges, language);
 }

@@ -1,7 +1,7 @@
 /** What the lists of links on a page say about the tree, with their headings and indents. */
 
 import { cached, groupBy } from '../../model/collections.ts';
-import { isMenuItem, isSentence, type Line, menuShareOf } from '../survey.ts';
+import { isMenuItem, isSentence, type Line, menuShareOf, wordsOf } from '../survey.ts';
 import type { TopicPage } from '../types.ts';
 import type { Claim, Evidence, Heading } from './evidence.ts';
 
@@ -32,8 +32,9 @@ interface Level extends Pick<Line, 'indent' | 'weight'> {
 }
 
 function isHeading(line: Line, next: Line | undefined): boolean {
-  const { words, linked, length } = line;
-  if (!next || linked > length / 2 || words.length > LONGEST_HEADING) return false;
+  if (!next || line.linked > line.length / 2) return false;
+  const words = wordsOf(line);
+  if (words.length > LONGEST_HEADING) return false;
   if (INITIALS.test(words.replace(/\p{Ideographic}/gu, 'xx')) || isSentence(words)) return false;
   const leadsToItems = next.links.some(isMenuItem);
   // A long line with a colon is a sentence that leads in to the list.
@@ -59,7 +60,7 @@ function itemsOf(menu: TopicPage, evidence: Evidence): Item[] {
     const links = line.links.filter(isMenuItem);
     const isItem = links.length > 0;
     if (!isItem && (at === 0 || !isHeading(line, lines[at + 1]))) {
-      if (line.indent < (levels.at(-1)?.indent ?? 0) + INDENT_STEP && line.words === '') run += 1;
+      if (line.indent < (levels.at(-1)?.indent ?? 0) + INDENT_STEP && line.text === '') run += 1;
       return;
     }
     for (let top = levels.at(-1); top && !holds(top, line, isItem); top = levels.at(-1)) {
@@ -69,7 +70,7 @@ function itemsOf(menu: TopicPage, evidence: Evidence): Item[] {
     const above = levels.at(-1)?.heading;
     if (!isItem) {
       run += 1;
-      const label = line.words.replace(/\s*[:：]$/, '');
+      const label = wordsOf(line).replace(/\s*[:：]$/, '');
       levels.push({ indent, weight, heading: { label, above } });
       return;
     }

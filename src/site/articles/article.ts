@@ -2,6 +2,7 @@ import type { Element, Root, RootContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import type { TopicPage } from '../../link/types.ts';
 import { fingerprint } from '../../model/assets.ts';
+import { squeeze } from '../../model/likeness.ts';
 import { fill } from '../../model/text.ts';
 import { headingText, isSectionHeading } from '../../transform/anchors.ts';
 import type { Strings } from '../strings.ts';
@@ -49,26 +50,35 @@ function addLink(heading: Element, strings: Strings): void {
   heading.children.push({ type: 'element', tagName: 'a', properties, children: [] });
 }
 
+/** An `h1` that is not the name over the entry is a line of the popup's own text. */
+function onlyNames(h1: Element, { isNamed, title }: TopicPage): boolean {
+  if (h1.properties.className?.includes('unseen')) return true;
+  return isNamed && squeeze(headingText(h1)) === squeeze(title);
+}
+
 /** A copy without the title, and with ids that no other topic has. */
-function asEntry<Node extends RootContent>(nodes: Node[], prefix: string): Node[] {
+function asEntry<Node extends RootContent>(nodes: Node[], page: TopicPage, prefix: string): Node[] {
   return nodes.flatMap((node): Node[] => {
     if (node.type !== 'element') return [node];
-    const children = asEntry(node.children, prefix);
-    if (node.tagName === 'h1' || (node.tagName === 'header' && children.length === 0)) return [];
+    const children = asEntry(node.children, page, prefix);
+    const isTitle = node.tagName === 'h1';
+    if (isTitle ? onlyNames(node, page) : node.tagName === 'header' && !children.length) return [];
     const { id, ariaDescribedBy } = node.properties;
     const properties = {
       ...node.properties,
       id: id && `${prefix}.${id}`,
       ariaDescribedBy: ariaDescribedBy?.map((other) => `${prefix}.${other}`),
     };
-    return [{ ...node, properties, children }];
+    return [{ ...node, tagName: isTitle ? 'p' : node.tagName, properties, children }];
   });
 }
 
 /** What a page shows of a topic's hast. Search has seen the tree already, so it may be changed. */
 export function articleOf(tree: Root, page: TopicPage, strings: Strings): Article {
   const entryHtml =
-    page.kind === 'popup' ? toHtml(asEntry(tree.children, fingerprint(page.path, 6))) : undefined;
+    page.kind === 'popup'
+      ? toHtml(asEntry(tree.children, page, fingerprint(page.path, 6)))
+      : undefined;
   const description = descriptionOf(tree);
   const { headings, characters } = measure(tree);
   const isLong = headings.length >= LONG_PAGE.headings && characters >= LONG_PAGE.characters;

@@ -84,19 +84,22 @@ export class ContentsTree {
   /** The top of the tree, below any entry that holds all the others, for the page at `from`. */
   chapters(from: string): Chapter[] {
     const { start, contents } = this.#edition;
-    const isListed = ({ entry: { destination }, children }: TreeNode): boolean =>
-      children.length > 0 || (destination?.kind === 'page' && destination.path !== start?.path);
-    const isOwn = ({ entry, position }: TreeNode): boolean =>
-      position < contents.length && !entry.leftovers;
-    const roots = this.#roots.filter(isListed);
-    let nodes = roots.filter(isOwn);
+    /** What is under the start topic's entry stands in for it. */
+    const listed = (nodes: TreeNode[]): TreeNode[] =>
+      nodes.flatMap((node) => {
+        const { destination } = node.entry;
+        if (destination?.kind !== 'page') return node.children.length > 0 ? node : [];
+        return destination.path === start?.path ? listed(node.children) : node;
+      });
+    const own = this.#roots.slice(0, contents.length).filter(({ entry }) => !entry.leftovers);
+    let nodes = listed(own);
     while (nodes.length === 1 && nodes[0]?.children.length) {
-      nodes = nodes[0].children.filter(isListed);
+      nodes = listed(nodes[0].children);
     }
-    const all = [...nodes, ...roots.filter((node) => !isOwn(node))];
+    const all = [...nodes, ...this.#roots.slice(own.length)];
     return this.#firstOf(all, CHAPTERS, WORTH_CUTTING, from).map(({ node, ...chapter }) => ({
       ...chapter,
-      entries: this.#firstOf(node?.children.filter(isListed) ?? [], FIRST_ENTRIES, 3, from).map(
+      entries: this.#firstOf(listed(node?.children ?? []), FIRST_ENTRIES, FIRST_ENTRIES, from).map(
         ({ label, href, isMore }) => ({ label, href, isMore }),
       ),
     }));

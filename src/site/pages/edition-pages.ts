@@ -5,7 +5,7 @@ import { linkFrom, relativeUrl } from '../../link/urls.ts';
 import { fill, shorten } from '../../model/text.ts';
 import type { Article, OutputFile, Page } from '../types.ts';
 import { bookDetails, placesOf } from './book-details.ts';
-import type { ContentsTree } from './contents-tree.ts';
+import type { Chapter, ContentsTree } from './contents-tree.ts';
 import { frameOf, type PageContext } from './frame.ts';
 import type { GlossaryPage } from './glossary.ts';
 import { KeywordWriter } from './keyword-index.ts';
@@ -29,7 +29,8 @@ interface PageParts {
 const LINKS_OF_A_MENU = 3;
 const DESCRIPTION_LENGTH = 160;
 
-function leadsOn({ html }: Article): boolean {
+function leadsOn({ html }: Article, chapters: Chapter[]): boolean {
+  if (chapters.every(({ href }) => html.includes(`href="${href}"`))) return true;
   return (html.match(/<a (?!class="heading-link")[^>]*href=/g)?.length ?? 0) >= LINKS_OF_A_MENU;
 }
 
@@ -140,7 +141,7 @@ export class EditionPages {
       const article = this.#context.site.articleOf(page);
       const isStart = path === this.#edition.startPath;
       // The original viewer showed the contents first, so many start topics lead nowhere.
-      const needsChapters = isStart && !leadsOn(article);
+      const chapters = isStart ? this.#tree.chapters(path) : [];
       const inGlossary = this.#glossaryTrails.get(page);
       // The start page answers deep links, so it never sends the reader on.
       const forward = !isStart && page.forwardsTo ? linkFrom(path, page.forwardsTo) : undefined;
@@ -159,7 +160,7 @@ export class EditionPages {
           notice: noticeOn(page, this.#strings),
           forwardsTo: forward?.kind === 'link' && forward.href,
           ancestors: this.#tree.linksTo(inGlossary ?? page.trail.slice(0, -1)),
-          chapters: needsChapters ? this.#tree.chapters(path) : [],
+          chapters: chapters.length > 0 && !leadsOn(article, chapters) ? chapters : [],
           buttons: this.#toolbars.get(page),
           previous: neighbour(page.previous),
           next: neighbour(page.next),

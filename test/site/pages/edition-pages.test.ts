@@ -22,7 +22,9 @@ describe('an edition', () => {
   });
 
   it('opens with its title and chapters where it has no start topic', () => {
-    const html = planOf([guide({ start: undefined })]).page('en/guide/index.html');
+    const birds = guide({ start: undefined });
+    birds.topics[0] = topic('welcome', 'Welcome');
+    const html = planOf([birds]).page('en/guide/index.html');
     expect(html).toContain('<h1><bdi>The guide</bdi></h1>');
     expect(linksIn(part(html, 'div', 'front')).map(([label]) => label)).toEqual([
       'Welcome',

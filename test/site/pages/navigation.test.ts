@@ -9,7 +9,7 @@ const remarks = (count) =>
   Array.from({ length: count }, (_, at) => topic(`r${at}`, undefined, [`Turns knob ${at}.`]));
 
 describe('a front page', () => {
-  it('has each chapter’s first entries, and never hides only one or two', () => {
+  it('has each chapter’s first entries, and never hides only a few', () => {
     const frontOf = (items) =>
       labelsIn(part(planOf([catalogue(2, items)]).page('en/catalogue/index.html'), 'div', 'front'));
     expect(frontOf(6)).toHaveLength(14);
@@ -108,6 +108,29 @@ describe('popups', () => {
       'Oil',
       'Glossary',
     ]);
+  });
+});
+
+describe('a popup of one line', () => {
+  it('keeps that line in the list, though its own page shows it as the title', async () => {
+    const topics = [topic('x', undefined, ['Lamp settings']), ...remarks(5)];
+    const site = await buildSite({ books: [book('knobs', topics)], search: false });
+    const list = site.read('en/knobs/index.html');
+    expect([list.includes('Lamp settings</p>'), tagsOf(list, 'h1').length]).toEqual([true, 1]);
+  });
+});
+
+describe('the chapters under a start topic', () => {
+  const chaptersOf = (html) => {
+    const birds = guide({ contents: [entry('Welcome', 'welcome', [entry('Owls', 'owls')])] });
+    birds.topics = [{ ...birds.topics[0], html }, birds.topics[1]];
+    return labelsIn(part(planOf([birds]).page('en/guide/index.html'), 'nav', 'chapters'));
+  };
+
+  it('leave out the start topic itself', () => expect(chaptersOf('')).toEqual(['Owls']));
+
+  it('are not repeated where it links to them all', () => {
+    expect(chaptersOf('<a href="owls.html">Owls</a>')).toEqual([]);
   });
 });
 
