@@ -65,6 +65,7 @@ export function indexesOf(edition: Edition, resolver: Resolver): IndexPage[] {
   return [...visible.values()]
     .sort((a, b) => Number(b.id === 'K') - Number(a.id === 'K'))
     .map(({ id, title }, position) => ({
+      id,
       // Ids differ by letter case, which file names may not.
       path:
         position === 0

@@ -76,6 +76,7 @@ export interface IndexEntry {
 
 /** A visible keyword index: merged, sorted, in two levels. */
 export interface IndexPage {
+  id: string;
   path: string;
   title?: string;
   entries: IndexEntry[];

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type english from '../../templates/strings/en.json';
+import type { Edition } from '../link/types.ts';
 import { cached } from '../model/collections.ts';
 import { packagePath } from './package-files.ts';
 import { TemplateError } from './template-error.ts';
@@ -51,4 +52,9 @@ export function stringsFor(language: string, userFolder?: string): Strings {
     return { ...closestIn(folder, 'en'), ...closestIn(folder, language) } as Strings;
   });
   return userFolder ? { ...strings, ...closestIn(userFolder, language) } : strings;
+}
+
+export function indexTitle({ indexes }: Edition, position: number, strings: Strings): string {
+  const index = position > 0 ? indexes[position] : undefined;
+  return (index?.id === 'groups' ? strings.groups : index?.title) || strings.index;
 }

@@ -12,7 +12,7 @@ import { KeywordWriter } from './keyword-index.ts';
 import { NO_TRANSLATION, versionsOf } from './languages.ts';
 import type { LayoutName } from './layouts.ts';
 import { redirectPages } from './redirect-pages.ts';
-import type { Strings } from '../strings.ts';
+import { indexTitle, type Strings } from '../strings.ts';
 import { toolbarsOf } from './toolbar.ts';
 
 interface PageParts {
@@ -204,7 +204,7 @@ export class EditionPages {
 
   #indexPage(index: IndexPage, position: number): Page {
     return this.#page('index', index.path, () => ({
-      heading: (position > 0 && index.title) || this.#strings.index,
+      heading: indexTitle(this.#edition, position, this.#strings),
       counterpartIn: (other) => other.indexes[position]?.path,
       variables: { sections: this.#keywords.sections(index.entries, this.#edition.language) },
     }));

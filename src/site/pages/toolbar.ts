@@ -26,7 +26,9 @@ export function toolbarsOf(
   return (page) => {
     const buttons = (page.topic.buttons ?? edition.book.buttons ?? [])
       .filter(({ label }) => label.trim())
-      .map(({ label, target }) => labelHtml(label, target ? attributesOf(target, page) : {}));
+      .map(({ label, standard, target }) =>
+        labelHtml(standard ? strings[standard] : label, target ? attributesOf(target, page) : {}),
+      );
     // Books offer one command both as a button and in a menu.
     return [...new Set(buttons)];
   };

@@ -137,6 +137,17 @@ describe("a book's own buttons", () => {
     expect(toolbar(plan, 'barn-owl')).toEqual(['<a href="owls.html">Up</a>']);
   });
 
+  it("of the viewer's own are labelled in the book's language, as is an index of groups", () => {
+    const buttons = [{ id: 'up', label: 'Up', standard: 'up' }];
+    const [index] = guide().indexes;
+    const indexes = [index, { ...index, id: 'groups', title: 'Groups' }];
+    const plan = planOf([guide({ language: 'de', buttons, indexes })]);
+    expect(plan.page('de/guide/owls.html')).toContain('<span>Nach oben</span>');
+    expect(plan.page(plan.paths.find((path) => path.includes('keywords-')))).toContain(
+      '<title>Gruppen',
+    );
+  });
+
   it('follow the reading order, and are disabled at its end with no warning', () => {
     const plan = planOf([
       guide({ buttons: [{ id: 'on', label: 'On', target: { kind: 'place', place: 'next' } }] }),

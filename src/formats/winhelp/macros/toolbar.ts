@@ -31,6 +31,12 @@ const STANDARD_LABELS = new Map([
   ['btn_up', 'Up'],
 ]);
 
+const STANDARD_NAMES: Readonly<Record<string, Button['standard']>> = {
+  Contents: 'contents',
+  Index: 'index',
+  Up: 'up',
+};
+
 /** Without the access key, which East Asian labels put in brackets, and a menu's shortcut. */
 export function plainLabel(label: string): string {
   return tidy(label.replace(/\t.*|\\[at].*|\(&\w\)/gs, '').replace(/&(.?)/g, '$1')).replace(
@@ -96,9 +102,10 @@ function isShown({ target, isEnabled, isStandard }: Control): boolean {
 export function buttonsOf(toolbar: Toolbar): Button[] {
   return [...toolbar]
     .filter(([, control]) => isShown(control))
-    .map(([id, { label, target, isEnabled }]) => ({
+    .map(([id, { label, target, isEnabled, isStandard }]) => ({
       id,
       label,
+      ...(isStandard && { standard: STANDARD_NAMES[label] }),
       ...(isEnabled && target && { target }),
     }));
 }
