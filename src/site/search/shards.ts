@@ -1,6 +1,5 @@
 /** Cuts tables into files, so that a search loads only the rows near those that it needs. */
 
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { TopicRow } from '../../shared/search/tables.ts';
 import { valueScript } from '../table-script.ts';
 import type { OutputFile } from '../types.ts';
@@ -40,11 +39,11 @@ export function jsonScript(path: string, json: string): OutputFile {
   return valueScript(path, `JSON.parse('${json.replace(/['\\]/g, '\\$&')}')`);
 }
 
-/** The topics' text, which waits compressed until the site is written. */
+/** The topics' text, which waits outside the heap until the site is written. */
 export class TopicShards {
   readonly firstTopics: number[] = [];
   readonly #size: number;
-  readonly #packed: Uint8Array[] = [];
+  readonly #packed: Buffer[] = [];
   #open = '';
   #count = 0;
 
@@ -65,13 +64,12 @@ export class TopicShards {
   /** Each file's array in JSON. */
   *shards(): Generator<string> {
     this.#close();
-    for (const packed of this.#packed) yield inflateRawSync(packed).toString();
+    for (const packed of this.#packed) yield packed.toString();
   }
 
   #close(): void {
     if (!this.#open) return;
-    // The copy lets go of zlib's larger buffer.
-    this.#packed.push(new Uint8Array(deflateRawSync(`[${this.#open}]`, { level: 1 })));
+    this.#packed.push(Buffer.from(`[${this.#open}]`));
     this.#open = '';
   }
 }
