@@ -15,6 +15,7 @@ import { StyleSheet } from '../styles/style-sheet.ts';
 import { firstParagraph, renderBlocks } from './blocks.ts';
 import { classes, classList, element, text, type ClassName } from './element.ts';
 import { render } from './handlers/index.ts';
+import { titleClass } from './handlers/paragraph.ts';
 import type { State } from './state.ts';
 
 declare module 'hast' {
@@ -45,7 +46,7 @@ function hasTitle(node: Node): boolean {
 }
 
 function titleHeading(title: string, isShown: boolean): Element {
-  return element('h1', classes(!isShown && 'unseen'), [text(title)]);
+  return element('h1', classes(isShown ? titleClass(title) : 'unseen'), [text(title)]);
 }
 
 /** A white page is no choice of the author's, so it follows the theme. */

@@ -1,7 +1,7 @@
 /** Lines that are lined up with tabs become tables. */
 
 import type { Inline, TableRow } from '../../model/nodes.ts';
-import { isAnchor, isBlank, isTab, splitAt } from '../inlines.ts';
+import { isAnchor, isBlank, isTab, splitAt, withoutLeadingSpace } from '../inlines.ts';
 import { opensCallout } from './callouts.ts';
 import { gridOf, type Cell } from './grid.ts';
 import { edgeOfPart, isLine, isRule, lineOf, setAt, type Line, type Part } from './line.ts';
@@ -29,7 +29,12 @@ function cellsOf(line: Line, { body }: Scope): Cell[] {
   const anchors: Inline[] = [];
   for (const [at, nodes] of pieces.entries()) {
     if (isBlank(nodes)) anchors.push(...nodes.filter(isAnchor));
-    else found.push({ position, index: tabsBefore + at, nodes: [...anchors.splice(0), ...nodes] });
+    else
+      found.push({
+        position,
+        index: tabsBefore + at,
+        nodes: withoutLeadingSpace([...anchors.splice(0), ...nodes]),
+      });
     const end = nodes.reduce((sum, node) => sum + widthOf(node), position);
     position = nextStop(format, end);
   }

@@ -29,6 +29,8 @@ interface Entry {
 
 const MOST_TERMS = 4;
 const LONGEST_PLAIN_TERM = 60;
+/** A shorter word between two examples is an "or". */
+const SHORTEST_LONE_TERM = 4;
 /** With more paragraphs than this under each, bold lines head sections. */
 const LONGEST_DETAILS = 3;
 const MOSTLY = 0.7;
@@ -111,26 +113,32 @@ function listOf(entries: Entry[], scope: Scope): DefinitionList {
   return { type: 'definitionList', children };
 }
 
+/** Emphasised lines that look alike on one page are all terms or all headings. */
+function looksOfTerms(parts: Part[], scope: Scope): Set<Look> {
+  const { profile } = scope;
+  const uses = new Map<Look, { lines: number; terms: number; details: number }>();
+  parts.forEach((part, index) => {
+    if (!isLine(part) || !(part.isBold || part.isUnderlined) || part.hasColumns) return;
+    if (!isShort(part.text) || profile.namesSections(part.text)) return;
+    const use = cached(uses, profile.lookOf(part), () => ({ lines: 0, terms: 0, details: 0 }));
+    const entry = entryAt(parts, index, scope);
+    use.lines += 1;
+    use.terms += Number(!!entry);
+    use.details += entry?.details.length ?? 0;
+  });
+  const looks = new Set<Look>();
+  for (const [look, { lines, terms, details }] of uses) {
+    if (terms > 1 && terms >= MOSTLY * lines && details <= LONGEST_DETAILS * terms) looks.add(look);
+  }
+  return looks;
+}
+
 export function definitionMatcher(parts: Part[], scope: Scope): Matcher {
   const { profile, place } = scope;
-  let verdicts: Map<Look, boolean> | undefined;
-
-  /** Lines that look alike on one page are all terms or all headings. */
-  function areTerms(like: Line): boolean {
-    return cached((verdicts ??= new Map()), profile.lookOf(like), () => {
-      let [lines, terms, details] = [0, 0, 0];
-      parts.forEach((part, index) => {
-        if (!isLine(part) || part.isBold !== like.isBold) return;
-        if (part.hasColumns || profile.lookOf(part) !== profile.lookOf(like)) return;
-        if (profile.namesSections(part.text) || !isShort(part.text)) return;
-        const entry = entryAt(parts, index, scope);
-        lines += 1;
-        terms += Number(!!entry);
-        details += entry?.details.length ?? 0;
-      });
-      return terms > 1 && terms >= MOSTLY * lines && details <= LONGEST_DETAILS * terms;
-    });
-  }
+  let termLooks: Set<Look> | undefined;
+  let refusedUntil = 0;
+  const areTerms = (like: Line): boolean =>
+    (termLooks ??= looksOfTerms(parts, scope)).has(profile.lookOf(like));
 
   /** Two labels above the first term name the columns that the list stands in. */
   function matchHeaded(start: number, header: Line): Match | undefined {
@@ -155,7 +163,7 @@ export function definitionMatcher(parts: Part[], scope: Scope): Matcher {
   return (start, first) => {
     if (!isLine(first)) return undefined;
     const headed = matchHeaded(start, first);
-    if (headed) return headed;
+    if (headed || start < refusedUntil) return headed;
     const entries: Entry[] = [];
     let end = start;
     for (let entry = entryAt(parts, end, scope); entry; entry = entryAt(parts, end, scope)) {
@@ -169,13 +177,14 @@ export function definitionMatcher(parts: Part[], scope: Scope): Matcher {
     const isSure =
       entries.length > 1 ||
       isEmphasised(first) ||
-      profile.isUsedFor('terms', first) ||
+      (profile.isUsedFor('terms', first) && first.text.length >= SHORTEST_LONE_TERM) ||
       /^\w+_\w+$/.test(first.text);
     const isExplained = entries.some(
       ({ details: [line] }) => isLine(line) && (isProse(line.text) || endsSentence(line.text)),
     );
-    return isSure && (isExplained || (entries.length > 1 && isEmphasised(first)))
-      ? { parts: [listOf(entries, scope)], end }
-      : undefined;
+    if (isSure && (isExplained || (entries.length > 1 && isEmphasised(first))))
+      return { parts: [listOf(entries, scope)], end };
+    if (entries.length > MOST_TERMS) refusedUntil = end;
+    return undefined;
   };
 }

@@ -5,7 +5,8 @@ import type { ParagraphFormat } from '../../model/style.ts';
 import { withoutLeadingSpace } from '../inlines.ts';
 import { withAddressesLinked } from './addresses.ts';
 import { isLarge, isLine, type Line, type Part } from './line.ts';
-import { LONGEST_LINE, USUAL_SIZE } from './measure.ts';
+import { isHanging, LONGEST_LINE, USUAL_SIZE } from './measure.ts';
+import { endsSentence } from './wording.ts';
 
 const BREAK: Inline = { type: 'break' };
 
@@ -37,8 +38,18 @@ function withRoomAbove(format = NO_FORMAT): ParagraphFormat {
   return result;
 }
 
-function paragraphOf(line: Line): Paragraph {
-  const format = line.emptyAbove > 0 ? withRoomAbove(line.format) : line.format;
+/** The hanging indent is left over from a list, and nothing hangs in it. */
+function hangsIdly(line: Line, next: Part | undefined): boolean {
+  if (!isHanging(line.format) || line.marker || line.hasColumns || line.hasPictures) return false;
+  const isPlain = line.children[0]?.type === 'text' && !line.style?.bold && !line.style?.italic;
+  return isPlain && endsSentence(line.text) && !(isLine(next) && next.continues);
+}
+
+function paragraphOf(line: Line, next: Part | undefined): Paragraph {
+  const own = hangsIdly(line, next)
+    ? { ...line.format, indentStart: line.edge, indentFirstLine: 0 }
+    : line.format;
+  const format = line.emptyAbove > 0 ? withRoomAbove(own) : own;
   const children = inlinesOf(line);
   return format ? { type: 'paragraph', format, children } : { type: 'paragraph', children };
 }
@@ -51,7 +62,7 @@ export function joinLines(parts: readonly Part[]): Block[] {
     if (!isLine(part)) return void blocks.push(part);
     const last = blocks.at(-1);
     if (last?.type !== 'paragraph' || !goesOnFrom(parts[index - 1], part)) {
-      return void blocks.push(paragraphOf(part));
+      return void blocks.push(paragraphOf(part, parts[index + 1]));
     }
     if (last !== joined) last.children = [...last.children];
     joined = last;

@@ -3,7 +3,7 @@
 import type { Inline, List, ListItem } from '../../model/nodes.ts';
 import { hasLetters, isInvisible, plainText, unlinkedText } from '../inlines.ts';
 import { joinLines } from './join.ts';
-import { isLarge, isLine, setAt, type Line, type Part } from './line.ts';
+import { isLarge, isLine, setAt, standsOut, type Line, type Part } from './line.ts';
 import { SLACK } from './measure.ts';
 import { endOfRun, replaceRuns } from './scope.ts';
 
@@ -11,6 +11,7 @@ const LONGEST_LINK = 160;
 /** As in "Fields (default)". */
 const LONGEST_REMARK = 60;
 const DEEPEST = 6;
+const GROUP_INDENT = 24;
 
 export function isLinkLine(part: Part | undefined): part is Line {
   if (!isLine(part) || part.linked === 0 || part.linked > LONGEST_LINK) return false;
@@ -30,16 +31,31 @@ export function isLinkLine(part: Part | undefined): part is Line {
 
 function listOf(lines: Line[]): List {
   const list: List = { type: 'list', children: [] };
-  const open = [{ list, start: lines[0]?.start ?? 0 }];
+  // Where the run opens with a link that stands out, such links head the plain ones.
+  const heads = lines.filter(standsOut);
+  const isApart = (line: Line, index: number): boolean =>
+    index === 0 ||
+    !standsOut(line) ||
+    line.emptyAbove > 0 ||
+    line.typed !== lines[index - 1]?.typed;
+  const isGrouped =
+    heads[0] === lines[0] &&
+    heads.length > 1 &&
+    2 * heads.length < lines.length &&
+    lines.every(isApart);
+  const startOf = (line: Line): number =>
+    line.start - (isGrouped && standsOut(line) ? GROUP_INDENT : 0);
+  const open = [{ list, start: lines[0] ? startOf(lines[0]) : 0 }];
   for (const line of lines) {
-    while (open.length > 1 && line.start < (open.at(-1)?.start ?? 0) - SLACK) open.pop();
+    const start = startOf(line);
+    while (open.length > 1 && start < (open.at(-1)?.start ?? 0) - SLACK) open.pop();
     let level = open.at(-1) ?? { list, start: 0 };
     const parent = level.list.children.at(-1);
-    if (parent && line.start > level.start + SLACK && open.length < DEEPEST) {
-      open.push((level = { list: { type: 'list', children: [] }, start: line.start }));
+    if (parent && start > level.start + SLACK && open.length < DEEPEST) {
+      open.push((level = { list: { type: 'list', children: [] }, start }));
       parent.children.push(level.list);
     }
-    level.start = Math.min(level.start, line.start);
+    level.start = Math.min(level.start, start);
     const item: ListItem = { type: 'listItem', children: joinLines([setAt(line, 0)]) };
     level.list.children.push(item);
   }

@@ -1,7 +1,7 @@
 /** Lines that open with a bullet or a number become lists, nested by their indents. */
 
 import type { List, ListItem, TableRow } from '../../model/nodes.ts';
-import { edgeOf, hasColumns, hasLetters } from '../inlines.ts';
+import { edgeOf, hasColumns, hasLetters, plainText } from '../inlines.ts';
 import { isCalloutLabel, opensCallout } from './callouts.ts';
 import {
   edgeOfPart,
@@ -144,6 +144,10 @@ function standsAsItem({ line, marker }: Item, above: Part | undefined): boolean 
   return !numberingOf(marker) && !marker.shown && isLine(above) && leadsOn(above.text);
 }
 
+/** A picture that touches a number may be its minus. */
+const isSign = ({ children, hasColumns }: Line): boolean =>
+  !hasColumns && /^\d/.test(plainText(children));
+
 export function listMatcher(parts: Part[], scope: Scope): Matcher {
   /** The number that would go on with a list that something has interrupted. */
   let awaited = 0;
@@ -182,8 +186,7 @@ export function listMatcher(parts: Part[], scope: Scope): Matcher {
     const isIcon =
       items.length === 1 &&
       first.marker.shown &&
-      (opensCallout(first.line) ||
-        (scope.place === 'cell' && first.line.linked === 0 && !first.line.hasColumns));
+      (opensCallout(first.line) || (scope.place === 'cell' && isSign(first.line)));
     if (isIcon) return undefined;
     const number = numbering ? (first.marker.readings[numbering] ?? 0) : 1;
     if (first.marker.isDoubtful) {

@@ -11,6 +11,7 @@ import { endsSentence, isShort } from './wording.ts';
 const LONGEST_HEADER = 60;
 const LONGEST_PLAIN_HEADER = 20;
 const FEWEST_PLAIN_ROWS = 4;
+const REMARK = /^\s*\([^()]*\)\s*$/;
 
 const blocksOf = (row: TableRow): Block[] => row.children.flatMap((cell) => cell.children);
 const isEmptyRow = (row: TableRow): boolean => row.children.every(isEmptyCell);
@@ -33,7 +34,9 @@ function isEmphasised({ children }: Paragraph): boolean {
   // A unit or a remark in brackets may be in plain type.
   const remark = children.findIndex((node) => node.type === 'text' && /^\s*\(/.test(node.value));
   return everyRun(
-    remark > 0 ? children.slice(0, remark) : children,
+    remark > 0 && REMARK.test(plainText(children.slice(remark)))
+      ? children.slice(0, remark)
+      : children,
     ({ style, value }) =>
       !!(style?.bold || style?.underline) || isColored(style) || !hasLetters(value),
   );
@@ -53,7 +56,7 @@ function looksLikeHeader(row: TableRow): boolean {
     labels.every(isRuled) ||
     labels.every(
       (label, index) =>
-        isEmphasised(label) || (index > 0 && /^\s*\(/.test(plainText(label.children))),
+        isEmphasised(label) || (index > 0 && REMARK.test(plainText(label.children))),
     )
   );
 }
@@ -139,7 +142,11 @@ function headerAbove(
   const fits = (labels: TableRow): boolean =>
     rows.some(({ children }) => children.length === labels.children.length);
   const unruled = withoutRules(row);
-  const labels = [unruled, ...withoutEmptyColumns([unruled])].find(fits);
+  // Widths tell which columns each of fewer labels spans.
+  const spans =
+    row.widths &&
+    rows.every(({ widths, children }) => widths && children.length > row.children.length);
+  const labels = spans ? unruled : [unruled, ...withoutEmptyColumns([unruled])].find(fits);
   if (!labels || rows[0]?.header) return undefined;
   return { ...below, children: [{ ...labels, header: true }, ...rows] };
 }

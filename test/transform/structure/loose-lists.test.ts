@@ -1,5 +1,17 @@
 import { describe, expect, it } from 'vitest';
-import { hanging, indented, link, p, picture, shapeOf, table, to } from '../support.ts';
+import {
+  apart,
+  bold,
+  hanging,
+  htmlOf,
+  indented,
+  link,
+  p,
+  picture,
+  shapeOf,
+  table,
+  to,
+} from '../support.ts';
 
 describe('lists with no tabs', () => {
   it('are made from runs of link lines, nested by their indents', () => {
@@ -12,6 +24,10 @@ describe('lists with no tabs', () => {
     expect(shapeOf(p(`${mark}Green tea\n${mark}Black tea`))).toBe(
       '<ul><li>Green tea</li><li>Black tea</li></ul>',
     );
+  });
+
+  it('are made from dashes before Japanese', () => {
+    expect(shapeOf(p('-「緑茶」\n-紅茶'))).toBe('<ul><li>「緑茶」</li><li>紅茶</li></ul>');
   });
 
   it('are not made from switches or negative numbers', () => {
@@ -51,5 +67,24 @@ describe('a picture before the only text of a cell', () => {
     expect(shapeOf(table([p(picture(6, 9), '1'), p('Cold')], [p('1'), p('Hot')]))).toContain(
       '<td><img>1</td>',
     );
+  });
+});
+
+describe('bold links among plain ones', () => {
+  it('head them', () => {
+    const group = (name: string) => [
+      apart(link(to('a'), bold(name))),
+      p(link(to('b'), 'Buying')),
+      p(link(to('c'), 'Washing')),
+    ];
+    expect(shapeOf(...group('Pots'), ...group('Cups'))).toContain(
+      '<li><p><a>Cups</a></p><ul><li><a>Buying</a></li>',
+    );
+  });
+});
+
+describe('a sentence in the format of a list', () => {
+  it('does not hang', () => {
+    expect(htmlOf(hanging('The light comes on.'))).toBe('<p>The light comes on.</p>');
   });
 });

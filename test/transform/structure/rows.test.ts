@@ -122,3 +122,16 @@ describe('a table that sets a page in columns', () => {
     ).toContain('<td><h2>Pots</h2><ul><li><a>Buying</a></li>');
   });
 });
+
+describe('a bold name beside a text that opens with a bracket', () => {
+  it('is no header', () => {
+    expect(
+      shapeOf(
+        table(
+          [p(bold('Green')), p('(Default) The mildest.')],
+          [p(bold('Black')), p('The strongest.')],
+        ),
+      ),
+    ).not.toContain('<th>');
+  });
+});

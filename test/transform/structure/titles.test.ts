@@ -41,6 +41,12 @@ describe('the title', () => {
     expect(shapeInBook(topics, 'Pot')).toBe('<h1>Die Kanne wärmen</h1><p>Text</p>');
   });
 
+  it('is set smaller where it is a whole message', () => {
+    expect(convert(flow(p('Text')), { title: 'The pot is cold. '.repeat(6) }).html).toContain(
+      '<h1 class="wordy">',
+    );
+  });
+
   it('does not look like a link', () => {
     const blue = styled({ bold: true, size: 18, underline: true, color: '#0000ff' }, 'Pouring');
     expect(convert(flow(p(blue), p('Text')), { title: 'Pouring' }).html).toBe(

@@ -9,6 +9,7 @@ import { renderAll, stateWith, type Handler, type State } from '../state.ts';
 
 const INDENT_STEP = 24;
 const DEEPEST_INDENT = 4;
+const LONG_TITLE = 90;
 
 /** Spaces that line something up, rather than part words or sentences. */
 const hasAligningSpaces = (words: string): boolean =>
@@ -80,10 +81,18 @@ export const paragraph: Handler<'paragraph'> = (state, node) => {
   return element('p', properties, renderInlines(state, children));
 };
 
+/** Some titles are whole messages. */
+export const titleClass = (title: string): ClassName => title.length > LONG_TITLE && 'wordy';
+
 export const heading: Handler<'heading'> = (state, { depth, format, children }) =>
   element(
     `h${depth}`,
-    formatProperties(state, format, !!format?.border?.sides.length && depth > 1 && 'ruled'),
+    formatProperties(
+      state,
+      format,
+      !!format?.border?.sides.length && depth > 1 && 'ruled',
+      depth === 1 && titleClass(plainText(children)),
+    ),
     renderInlines(stateWith(state, 'heading'), children),
   );
 
