@@ -2,7 +2,7 @@
 
 import type { ContentsEntry } from '../model/book.ts';
 import { ownTitleOf } from './editions.ts';
-import { headingOf, isMenuItem, jumpsOf, menuShareOf, type Survey } from './survey.ts';
+import { headingOf, isMenuItem, menuShareOf, type Survey } from './survey.ts';
 import type { PageKind, TopicPage } from './types.ts';
 
 /** In characters: no more than a name, or a line such as "Please wait". */
@@ -71,7 +71,7 @@ function isPopup(page: TopicPage, survey: Survey, uses: Uses): boolean {
   if (uses.inContents.has(page) || uses.jumpedTo.has(page)) return false;
   const shape = survey.of(page);
   const isStart = topic.id === edition.book.start;
-  if (isStart && (ownTitleOf(topic) || jumpsOf(shape).length > 1)) return false;
+  if (isStart && (ownTitleOf(topic) || shape.jumps.length > 1)) return false;
   if (uses.poppedUp.has(page)) return true;
   if (ownTitleOf(topic) || (topic.previous ?? topic.next) !== undefined) return false;
   if (shape.lines[0]?.inBanner) return false;
@@ -91,7 +91,7 @@ function kindOf(page: TopicPage, survey: Survey, uses: Uses): PageKind {
     if (length === 0 && !ownTitleOf(topic) && !uses.inContents.has(page)) return 'empty';
   }
   if (isPopup(page, survey, uses)) return 'popup';
-  const items = jumpsOf(shape).filter(isMenuItem).length;
+  const items = shape.jumps.filter(isMenuItem).length;
   return items >= ITEMS_OF_A_MENU && menuShareOf(shape) >= SHARE_OF_A_MENU ? 'menu' : 'topic';
 }
 

@@ -47,6 +47,8 @@ export interface Line {
 export interface TopicSurvey {
   /** Those with words or links. */
   lines: Line[];
+  /** The links of all its lines that open a page of their own. */
+  jumps: PageLink[];
   /** In characters. */
   length: number;
   /** It has pictures, or anything else that is no text. */
@@ -109,7 +111,7 @@ export class Survey {
 
   of(page: TopicPage): TopicSurvey {
     return cached(this.#topics, page, () => {
-      const topic: TopicSurvey = { lines: [], length: 0, hasObjects: false };
+      const topic: TopicSurvey = { lines: [], jumps: [], length: 0, hasObjects: false };
       this.#readBlock(page.topic.content, page, topic, false);
       return topic;
     });
@@ -167,6 +169,7 @@ export class Survey {
           links,
         });
       }
+      for (const link of links) if (!link.popup) topic.jumps.push(link);
       topic.length += length;
       line = new LineReader();
     };
@@ -207,11 +210,6 @@ export class Survey {
 
 export function wordsOf({ text }: Line): string {
   return tidy(text);
-}
-
-/** Links that open a page of their own. */
-export function jumpsOf({ lines }: TopicSurvey): PageLink[] {
-  return lines.flatMap(({ links }) => links.filter(({ popup }) => !popup));
 }
 
 export function isMenuItem({ to, popup, listed }: PageLink): boolean {

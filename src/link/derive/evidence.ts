@@ -2,7 +2,7 @@
 
 import { cached } from '../../model/collections.ts';
 import { arrivalFrom, isReadable } from '../kinds.ts';
-import { headingOf, jumpsOf, type Survey } from '../survey.ts';
+import { headingOf, type Survey } from '../survey.ts';
 import type { TopicPage } from '../types.ts';
 
 /** A heading on a menu page. Equal words under different menus are different headings. */
@@ -54,7 +54,7 @@ export class Evidence {
       sequence.forEach((page, at) => this.#readingOrder.set(page, first + at / sequence.length));
     }
     for (const page of this.pages) {
-      const jumps = jumpsOf(survey.of(page)).filter(({ to }) => to.length === 1);
+      const jumps = survey.of(page).jumps.filter(({ to }) => to.length === 1);
       const targets = new Set(jumps.flatMap(({ to }) => this.readable(to)));
       targets.delete(page);
       this.#targets.set(page, targets);

@@ -1,7 +1,6 @@
 /** What a page's links to the pages above it say: Up buttons, trails of links, and links back. */
 
 import { cached, groupBy } from '../../model/collections.ts';
-import { jumpsOf } from '../survey.ts';
 import type { TopicPage } from '../types.ts';
 import type { Claim, Evidence } from './evidence.ts';
 
@@ -87,7 +86,7 @@ function hubClaims(evidence: Evidence): Claim[] {
   return evidence.pages.flatMap((parent) => {
     const children = [...evidence.sourcesOf(parent)].filter((child) => isAbove(parent, child));
     if (parent === evidence.start || children.length === 0) return [];
-    const links = jumpsOf(evidence.survey.of(parent)).filter(({ to }) => to.length <= MOST_FOUND);
+    const links = evidence.survey.of(parent).jumps.filter(({ to }) => to.length <= MOST_FOUND);
     const reached = new Set(links.flatMap(({ to }) => to));
     // Two pages that only refer to each other are siblings.
     const strength = children.length > 1 ? 1 : 0.35;

@@ -159,7 +159,7 @@ export function menuClaims(evidence: Evidence): Claim[] {
     const isStart = menu === evidence.start;
     const runs = groupBy(items, ({ run }) => run);
     const cohesions = new Map([...runs].map(([run, all]) => [run, cohesionOf(all, evidence)]));
-    return items.map(({ page, text, under, heading, run }, order) => {
+    return items.map(({ page, under, heading, run }, order) => {
       const listedBy = listers.get(page)?.size ?? 0;
       const listsBack = listers.get(menu)?.has(page) === true;
       const isAside = heading !== undefined && asides.has(heading);

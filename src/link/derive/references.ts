@@ -1,6 +1,6 @@
 /** The weakest evidence: a page that no menu lists belongs to a page that refers to it. */
 
-import { FEW_FOUND, jumpsOf } from '../survey.ts';
+import { FEW_FOUND } from '../survey.ts';
 import type { TopicPage } from '../types.ts';
 import type { Claim, Evidence } from './evidence.ts';
 
@@ -20,8 +20,9 @@ export function referenceClaims(evidence: Evidence): Claim[] {
 /** What the "Related topics" links of `parents` find. */
 export function keywordLinkClaims(parents: Set<TopicPage>, evidence: Evidence): Claim[] {
   return [...parents].flatMap((parent) =>
-    jumpsOf(evidence.survey.of(parent))
-      .filter(({ to }) => to.length > 1 && to.length <= FEW_FOUND)
+    evidence.survey
+      .of(parent)
+      .jumps.filter(({ to }) => to.length > 1 && to.length <= FEW_FOUND)
       .flatMap(({ to }) =>
         evidence.readable(to).map((child) => ({ child, parent, weight: 1 / to.length })),
       ),

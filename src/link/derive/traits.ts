@@ -2,7 +2,7 @@
 
 import { cached } from '../../model/collections.ts';
 import { shorten, tidy } from '../../model/text.ts';
-import { FEW_FOUND, jumpsOf } from '../survey.ts';
+import { FEW_FOUND } from '../survey.ts';
 import type { TopicPage } from '../types.ts';
 import type { Evidence } from './evidence.ts';
 
@@ -45,7 +45,7 @@ export class Traits {
     });
     for (const page of pages) {
       this.#addTitle(page, keywords);
-      for (const { to } of jumpsOf(survey.of(page))) {
+      for (const { to } of survey.of(page).jumps) {
         if (to.length > FEW_FOUND) this.#add(page, `links ${to.length} ${to[0]?.path}`);
         else for (const { path } of to) this.#add(page, `link ${path}`);
       }

@@ -15,14 +15,23 @@ const OURS = 'rehelp/';
 /** A line break and indent between two tags. Our layouts are written not to need them. */
 const LAYOUT_SPACE = /(?<=>|[%#}]\})\n\s*(?=<|\{[%#{])/g;
 
+function theirPath(name: string, userFolder: string | undefined): string | undefined {
+  const path = userFolder && join(userFolder, name);
+  return path && !name.startsWith(OURS) && existsSync(path) ? path : undefined;
+}
+
 function sourceOf(name: string, userFolder: string | undefined): nunjucks.LoaderSource {
-  const theirs = userFolder && join(userFolder, name);
-  if (theirs && !name.startsWith(OURS) && existsSync(theirs)) {
-    return { src: readFileSync(theirs, 'utf8'), path: theirs, noCache: false };
-  }
+  const theirs = theirPath(name, userFolder);
+  if (theirs) return { src: readFileSync(theirs, 'utf8'), path: theirs, noCache: false };
   const path = packagePath('templates/layouts', name.replace(OURS, ''));
   if (!existsSync(path)) throw new Error(`there is no layout named ${name}`);
-  return { src: readFileSync(path, 'utf8').replace(LAYOUT_SPACE, ''), path, noCache: false };
+  // Nunjucks is slow to include a part, and would do so on every page.
+  const src = readFileSync(path, 'utf8')
+    .replace(LAYOUT_SPACE, '')
+    .replace(/\{% include "([\w.-]+)" %\}/g, (tag, part: string) =>
+      theirPath(part, userFolder) ? tag : sourceOf(part, userFolder).src,
+    );
+  return { src, path, noCache: false };
 }
 
 /** Layouts are looked for in the user's folder first, and compiled once. */
