@@ -9,9 +9,13 @@ rmSync('lib', { recursive: true, force: true });
 await Promise.all([
   // Node takes a millisecond to load a module, and a build needs hundreds of ours.
   build({
-    entryPoints: ['index', 'eleventy', 'cli/main', 'publish/eleventy/worker'].map(
-      (name) => `src/${name}.ts`,
-    ),
+    entryPoints: [
+      'src/index.ts',
+      'src/eleventy.ts',
+      'src/cli/main.ts',
+      'src/publish/eleventy/worker.ts',
+      'src/publish/search/worker.ts',
+    ],
     outdir: 'lib',
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,

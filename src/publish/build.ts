@@ -6,6 +6,7 @@ import type { PublishOptions } from './options/types.ts';
 import { OutputFolder } from './output/folder.ts';
 import type { Progress } from './progress.ts';
 import type { BuildReport } from './report.ts';
+import { SearchThread } from './search/thread.ts';
 import { contentOf } from './site-content.ts';
 import { publishedBooks, Stages } from './stages.ts';
 
@@ -22,11 +23,12 @@ export async function publish(buildOptions: BuildOptions, given?: Book[]): Promi
   const output = new OutputFolder(out, 'site', sourcesOf(options));
   const stages = new Stages(checked, onProgress);
   const eleventy = new EleventyThread();
+  const search = options.search ? new SearchThread() : undefined;
   try {
     const books = given ?? (await stages.read(out));
     if (books.length === 0) return stages.report();
     const site = stages.link(books);
-    const { pages, files } = await contentOf(site, options, stages);
+    const { pages, files } = await contentOf(site, options, stages, search);
 
     onProgress?.({ stage: 'write' });
     const findings = await output.replace(publishedBooks(site), (draft) =>
@@ -35,7 +37,7 @@ export async function publish(buildOptions: BuildOptions, given?: Book[]): Promi
     findings.forEach(stages.onDiagnostic);
     return stages.report();
   } finally {
-    await eleventy.stop();
+    await Promise.all([eleventy.stop(), search?.stop()]);
   }
 }
 

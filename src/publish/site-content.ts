@@ -6,16 +6,24 @@ import { type EditionWatcher, renderSite } from '../site/articles/render.ts';
 import { deepLinkFile } from '../site/deep-links.ts';
 import { listPages } from '../site/pages/index.ts';
 import { loadIntros } from '../site/pages/intro.ts';
-import { createSearchIndex } from '../site/search/index.ts';
+import { entryMaker } from '../site/search/entries.ts';
+import type { SearchEntry } from '../site/search/site-index.ts';
 import { MEDIA_FOLDER, type OutputFile, type Page } from '../site/types.ts';
 import type { Checked } from './options/types.ts';
+import type { OutputFiles } from './output/draft.ts';
 import { staticFiles } from './static-files.ts';
 
 export interface SiteContent {
   /** For Eleventy to write. */
   pages: Page[];
   /** All else. Each is made when it is asked for. */
-  files: Iterable<OutputFile>;
+  files: AsyncIterable<OutputFile>;
+}
+
+/** A search index, in this thread or another. */
+export interface Indexer {
+  add(entry: SearchEntry): void;
+  files(): OutputFiles;
 }
 
 /** Without it, GitHub Pages drops every page whose name starts with an underscore. */
@@ -30,8 +38,9 @@ export async function contentOf(
   site: LinkedSite,
   options: Checked,
   { onTopic, onDiagnostic }: ExportEvents,
+  index?: Indexer,
 ): Promise<SiteContent> {
-  const index = options.search ? createSearchIndex(site) : undefined;
+  const entryOf = index && entryMaker(site);
   const BookFile = options.downloads
     ? (await import('../export/html/index.ts')).BookFile
     : undefined;
@@ -40,7 +49,7 @@ export async function contentOf(
     const download = BookFile && new BookFile(site, edition, options);
     return {
       onTopic(page, tree) {
-        index?.add(page, tree);
+        if (entryOf) index.add(entryOf(page, tree));
         download?.add(page, tree);
         onTopic();
       },
@@ -48,10 +57,11 @@ export async function contentOf(
     };
   });
   rendering.diagnostics.forEach(onDiagnostic);
+  const searchFiles = index?.files() ?? [];
 
   const intros = await loadIntros(options.intro, onDiagnostic);
   const { pages, files } = listPages(rendering.site, options, intros);
-  function* allFiles(): Iterable<OutputFile> {
+  async function* allFiles(): AsyncIterable<OutputFile> {
     const taken = pages.map(({ path }) => path);
     const groups = [
       [noJekyll],
@@ -59,9 +69,10 @@ export async function contentOf(
       site.editions.map(deepLinkFile),
       mediaFiles(site),
       downloads,
+      searchFiles,
     ];
-    for (const group of [...groups, index?.files() ?? []]) {
-      for (const file of group) {
+    for (const group of groups) {
+      for await (const file of group) {
         taken.push(file.path);
         yield file;
       }

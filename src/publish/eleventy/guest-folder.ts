@@ -66,13 +66,13 @@ export class GuestFolder {
   }
 
   /** Call it when Eleventy has written the pages and the host's own files. */
-  finish(files: Iterable<OutputFile>, books: PublishedBook[]): Diagnostic[] {
+  async finish(files: AsyncIterable<OutputFile>, books: PublishedBook[]): Promise<Diagnostic[]> {
     for (const [interim, path] of this.pagePaths) {
       if (interim === path || !existsSync(this.#at(interim))) continue;
       const content = readFileSync(this.#at(interim));
       if (this.#claim(path, content) === path) renameSync(this.#at(interim), this.#at(path));
     }
-    for (const { path, content } of files) {
+    for await (const { path, content } of files) {
       const place = this.#claim(path, content);
       mkdirSync(dirname(this.#at(place)), { recursive: true });
       writeFileSync(this.#at(place), content);

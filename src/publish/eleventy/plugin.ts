@@ -2,6 +2,7 @@
 
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { SiteIndex } from '../../site/search/site-index.ts';
 import type { OutputFile } from '../../site/types.ts';
 import { checkOptions } from '../options/index.ts';
 import { sourcesOf } from '../options/paths.ts';
@@ -25,7 +26,7 @@ interface Run {
   /** By the path that Eleventy writes each to. */
   pages: Map<string, () => string>;
   /** Writes all else, once Eleventy has written the pages. */
-  finish(results: WrittenPage[]): BuildReport;
+  finish(results: WrittenPage[]): Promise<BuildReport>;
 }
 
 function folderWithinSite(path: string): string {
@@ -40,8 +41,8 @@ function printOrFail(report: BuildReport): void {
   if (!report.ok) throw new Error('rehelp could not publish everything; see its lines above.');
 }
 
-function* without(path: string, files: Iterable<OutputFile>): Iterable<OutputFile> {
-  for (const file of files) if (file.path !== path) yield file;
+async function* without(path: string, files: AsyncIterable<OutputFile>): AsyncIterable<OutputFile> {
+  for await (const file of files) if (file.path !== path) yield file;
 }
 
 /** Other plugins read the results, so these must name the places where the pages now are. */
@@ -68,9 +69,10 @@ export function rehelp(config: EleventyConfig, given: PluginOptions = {}): void 
   async function start({ directories, outputMode }: BuildEvent): Promise<Run> {
     const stages = new Stages(checked);
     const books = await stages.read(directories.output);
-    if (books.length === 0) return { pages: new Map(), finish: () => stages.report() };
+    if (books.length === 0) return { pages: new Map(), finish: async () => stages.report() };
     const site = stages.link(books);
-    const { pages, files } = await contentOf(site, options, stages);
+    const index = options.search ? new SiteIndex() : undefined;
+    const { pages, files } = await contentOf(site, options, stages, index);
 
     const guest = new GuestFolder(
       join(directories.output, folder),
@@ -86,11 +88,11 @@ export function rehelp(config: EleventyConfig, given: PluginOptions = {}): void 
           () => page.render(),
         ]),
       ),
-      finish(results) {
+      async finish(results) {
         // GitHub Pages looks for it only at the root.
         const isNeeded = folder === '' && !existsSync(join(directories.output, NO_JEKYLL));
         const rest = isNeeded ? files : without(NO_JEKYLL, files);
-        guest.finish(rest, publishedBooks(site)).forEach(stages.onDiagnostic);
+        (await guest.finish(rest, publishedBooks(site))).forEach(stages.onDiagnostic);
         correctResults(results, folder, guest);
         return stages.report();
       },
@@ -120,6 +122,6 @@ export function rehelp(config: EleventyConfig, given: PluginOptions = {}): void 
     }
     // A dry run has pages, but no results.
     const isDry = outputMode !== 'fs' || (run.pages.size > 0 && !results.some(Boolean));
-    if (!isDry) printOrFail(run.finish(results));
+    if (!isDry) printOrFail(await run.finish(results));
   });
 }

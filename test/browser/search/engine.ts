@@ -2,14 +2,16 @@ import { runInNewContext } from 'node:vm';
 import { SearchEngine } from '../../../src/browser/search/engine/index.ts';
 import { linkBooks } from '../../../src/link/index.ts';
 import { renderSite } from '../../../src/site/articles/render.ts';
-import { createSearchIndex } from '../../../src/site/search/index.ts';
+import { entryMaker } from '../../../src/site/search/entries.ts';
+import { SiteIndex } from '../../../src/site/search/site-index.ts';
 
 /** The scripts of the books' index, by path. `adjust` may change the linked site first. */
 export async function indexFiles(books, adjust = () => {}) {
   const { site } = linkBooks(books);
   adjust(site);
-  const index = createSearchIndex(site);
-  await renderSite(site, {}, () => ({ onTopic: index.add, onEnd() {} }));
+  const [index, entryOf] = [new SiteIndex(), entryMaker(site)];
+  const onTopic = (page, tree) => index.add(entryOf(page, tree));
+  await renderSite(site, {}, () => ({ onTopic, onEnd() {} }));
   return new Map([...index.files()].map(({ path, content }) => [path, content]));
 }
 
