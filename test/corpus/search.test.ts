@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { SearchEngine } from '../../src/browser/search/engine/index.ts';
 import { ingest } from '../../src/ingest/index.ts';
 import { searcher } from '../browser/search/engine.ts';
 import { corpusPath } from '../support/corpus.ts';
@@ -28,3 +31,21 @@ describe('a title of a real book, typed whole', () => {
     }
   });
 });
+
+it('answers what people type: 78% with a right page first, and 90% with one in three', async () => {
+  const [, ...lines] = readFileSync(corpusPath('queries.tsv'), 'utf8').trim().split('\n');
+  const queries = lines.map((line) => line.split('\t'));
+  const ranks = [];
+  for (const set of new Set(queries.map(([set]) => set))) {
+    const { books } = await ingest([corpusPath(set)]);
+    const { load } = await searcher(books);
+    for (const [, start, query, right] of queries.filter(([each]) => each === set)) {
+      const engine = await SearchEngine.open([start.split('/')[0]], load);
+      const results = await (await engine.search(query, { currentBook: dirname(start) })).take();
+      ranks.push(results.findIndex(({ path }) => right.split(' ').includes(path)) + 1);
+    }
+  }
+  const share = (most) => ranks.filter((rank) => rank > 0 && rank <= most).length / ranks.length;
+  expect(share(1)).toBeGreaterThanOrEqual(0.78);
+  expect(share(3)).toBeGreaterThanOrEqual(0.9);
+}, 300_000);

@@ -15,6 +15,7 @@ import { type Browser, chromium } from 'playwright-core';
 
 const SLOWDOWN = 4;
 const KEY_MILLISECONDS = 150;
+const MOST_WAIT = 120_000;
 const TYPES: Record<string, string> = {
   '.html': 'text/html',
   '.js': 'text/javascript',
@@ -39,6 +40,26 @@ interface Cost {
   /** From the last key to its results. */
   wait: number;
   longestTask: number;
+  /** The most processor time that one task took. A busy machine changes it less. */
+  heaviestTask: number;
+}
+
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  /** In microseconds of the thread's own time. */
+  tdur?: number;
+  args?: { name?: string };
+}
+
+function heaviestTaskIn(trace: Buffer): number {
+  const { traceEvents } = JSON.parse(trace.toString()) as { traceEvents: TraceEvent[] };
+  const threadOf = ({ pid, tid }: TraceEvent): string => `${pid} ${tid}`;
+  const pages = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf);
+  return traceEvents
+    .filter((event) => event.name === 'RunTask' && pages.includes(threadOf(event)))
+    .reduce((most, { tdur = 0 }) => Math.max(most, tdur / 1000), 0);
 }
 
 const [site, start, ...queries] = process.argv.slice(2);
@@ -66,26 +87,38 @@ async function costOf(browser: Browser, query: string, keyByKey: boolean): Promi
   const session = await page.context().newCDPSession(page);
   await session.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
   await page.evaluate(WATCH);
+  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
   sent = [];
   await page.keyboard.press('/');
   if (keyByKey) await page.keyboard.type(query, { delay: KEY_MILLISECONDS });
   else await page.keyboard.insertText(query);
-  while (!(await page.evaluate('seen.answer > seen.input'))) await page.waitForTimeout(100);
+  const deadline = Date.now() + MOST_WAIT;
+  while (!(await page.evaluate('seen.answer > seen.input'))) {
+    if (Date.now() > deadline) throw new Error(`${start} gave no answer to ${query}`);
+    await page.waitForTimeout(100);
+  }
   await page.waitForTimeout(100);
   const seen = await page.evaluate<Record<'longestTask' | 'input' | 'answer', number>>('seen');
+  const trace = await browser.stopTracing();
   await page.close();
   const bytes = sent.reduce((sum, content) => sum + gzipSync(content).length, 0);
   return {
     kilobytes: Math.round(bytes / 1000),
     wait: Math.round(seen.answer - seen.input),
     longestTask: Math.round(seen.longestTask),
+    heaviestTask: Math.round(heaviestTaskIn(trace)),
   };
 }
 
 const browser = await chromium.launch({
   executablePath:
     process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
-  args: ['--disable-gpu', '--disable-quic'],
+  args: [
+    '--disable-gpu',
+    '--disable-quic',
+    '--disable-background-networking',
+    '--disable-component-update',
+  ],
 });
 try {
   const rows: Record<string, Record<string, number | string>> = {};
@@ -98,6 +131,7 @@ try {
       'typed, kB': typed.kilobytes,
       'after last key, ms': typed.wait,
       'longest task, ms': Math.max(pasted.longestTask, typed.longestTask) || '<50',
+      'heaviest task, CPU ms': Math.max(pasted.heaviestTask, typed.heaviestTask),
     };
   }
   console.table(rows);

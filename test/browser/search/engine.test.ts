@@ -208,7 +208,7 @@ describe('the order', () => {
     expect([first, others.sort()]).toEqual(['topic', ['list', 'menu', 'popup']]);
   });
 
-  it('puts a popup that defines a term after the topics with that name, and before others', async () => {
+  it('puts a popup with the whole title after a topic with it, and before others', async () => {
     const topics = [
       topic('popup', 'wash cycle', ['One run of the machine.']),
       topic('title', 'Wash Cycle'),
@@ -221,8 +221,8 @@ describe('the order', () => {
     });
     expect(await titles('wash cycle')).toEqual([
       'Wash Cycle',
-      'Programmes',
       'wash cycle',
+      'Programmes',
       'Stopping a wash cycle',
     ]);
   });

@@ -10,12 +10,12 @@ type Tiers = Record<NameKind, { same: number; folded: number; sameWords: number 
 /** Lower is better, and any of them comes before a topic that only holds the words. */
 const TIERS: Tiers = {
   title: { same: 0, folded: 1, sameWords: 5 },
-  keyword: { same: 2, folded: 2, sameWords: 6 },
+  keyword: { same: 3, folded: 3, sameWords: 6 },
   firstWords: { same: 4, folded: 4, sameWords: 7 },
 };
-/** A popup that defines a term gives way to the topics that have it as their title or keyword. */
+/** A popup gives way to a topic that has the same name in the same way. */
 const POPUP_TIERS: Tiers = {
-  title: { same: 3, folded: 3, sameWords: 7 },
+  title: { same: 2, folded: 2, sameWords: 7 },
   keyword: { same: 4, folded: 4, sameWords: 7 },
   firstWords: TIERS.firstWords,
 };
