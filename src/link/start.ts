@@ -31,10 +31,11 @@ export function startOf(survey: Survey): TopicPage | undefined {
   if (declared && pages.length === 1) return start;
   if (!isReadable(start)) return undefined;
 
-  const isShortBook = pages.filter(isReadable).length <= SHORT_BOOK;
+  const { length: readable } = pages.filter(isReadable);
+  const isShortBook = readable <= SHORT_BOOK;
   const opensContents = survey.pagesAt(book.contents?.[0]?.target)[0] === start;
   if ((declared || opensContents) && leadsIn(start, survey, isShortBook)) return start;
-  if (!declared) return undefined;
+  if (!declared) return opensContents && readable === 1 ? start : undefined;
   const { length, hasObjects } = survey.of(start);
   if (length <= NEXT_TO_NOTHING && hasObjects) return start;
   if (length <= NEXT_TO_NOTHING && !opensContents) return undefined;

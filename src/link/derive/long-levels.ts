@@ -51,7 +51,7 @@ function partsOf(entries: Draft[]): Draft[][] {
 }
 
 /** As on the spine of an encyclopedia's volume: as much of a label as tells it from the next. */
-function guideWord(label: string, neighbour: string | undefined): string {
+export function guideWord(label: string, neighbour: string | undefined): string {
   const length = sharedLength(label, neighbour) + 1;
   if (length === 1) return ([...label][0] ?? '').toUpperCase();
   const [rest = ''] = /^\S*/u.exec(label.slice(length)) ?? [];

@@ -1,13 +1,12 @@
 /** The pages on which a book's popups are read one after another. */
 
+import { guideWord } from '../../link/derive/long-levels.ts';
 import type { Edition, NavEntry, TopicPage } from '../../link/types.ts';
-import { shorten } from '../../model/text.ts';
 import type { Strings } from '../strings.ts';
 
 const ENTRIES_PER_PAGE = 100;
 /** Fewer popups of one sort than this get no list of their own. */
 const SHORT_LIST = 5;
-const GUIDE_WORD = 20;
 
 export interface GlossaryPage {
   path: string;
@@ -17,11 +16,12 @@ export interface GlossaryPage {
   trail: NavEntry[];
 }
 
-function rangeOf(popups: TopicPage[], before: number): string {
-  const ends = [popups[0], popups.at(-1)];
-  return ends.every((page) => page?.isNamed)
-    ? ends.map((page) => shorten(page?.title ?? '', GUIDE_WORD)).join(' – ')
-    : `${before + 1}–${before + popups.length}`;
+/** Names the popups from `start` up to `end`: by their letters, or else by their numbers. */
+function rangeOf(all: TopicPage[], start: number, end: number): string {
+  const [first, last] = [all[start], all[end - 1]];
+  return first?.isNamed && last?.isNamed
+    ? `${guideWord(first.title, all[start - 1]?.title)} – ${guideWord(last.title, all[end]?.title)}`
+    : `${start + 1}–${end}`;
 }
 
 function paged(stem: string, heading: string, all: TopicPage[]): GlossaryPage[] {
@@ -40,7 +40,7 @@ function paged(stem: string, heading: string, all: TopicPage[]): GlossaryPage[] 
   return Array.from({ length: count }, (_, at) => {
     const popups = all.slice(at * size, (at + 1) * size);
     const path = at === 0 ? `${stem}.html` : `${stem}-${at + 1}.html`;
-    const entry = entryOf(rangeOf(popups, at * size), path);
+    const entry = entryOf(rangeOf(all, at * size, at * size + popups.length), path);
     group.children.push(entry);
     return { path, heading: `${heading}: ${entry.label}`, popups, trail: [group, entry] };
   });

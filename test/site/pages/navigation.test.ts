@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { book, link, paragraph, topic, toTopic } from '../../builders/model.ts';
+import { words } from '../../link/support.ts';
 import { buildSite } from '../../support/site.ts';
 import { catalogue, entry, guide } from './books.ts';
 import { linksIn, part, planOf, tagsOf } from './plan.ts';
@@ -94,6 +95,14 @@ describe('popups', () => {
     expect(paths.map((path) => tagsOf(plan.page(path), 'div class="entry"').length)).toEqual([
       84, 84, 82,
     ]);
+  });
+
+  it('have glossary pages that are named by their letters', () => {
+    const terms = words(130).map((word) => topic(word, word));
+    const links = terms.map(({ id }) => paragraph(link(id, toTopic(id, { popup: true }))));
+    const plan = planOf([book('lamp', [topic('all', 'Terms', links), ...terms])]);
+    const tree = part(plan.page('en/lamp/index.glossary-2.html'), 'div', 'tree');
+    expect(labelsIn(tree).slice(-2)).toEqual(['A – M', 'N – Z']);
   });
 
   it('read as one list where a book has nothing else, and as a glossary beside topics', async () => {
