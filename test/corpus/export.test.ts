@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { ingest } from '../../src/ingest/index.ts';
 import { readBack } from '../export/read-back.ts';
@@ -5,6 +6,8 @@ import { asMarkdown } from '../export/support.ts';
 import { runProgram } from '../support/cli.ts';
 import { corpusPath } from '../support/corpus.ts';
 import { scratchFolder } from '../support/scratch.ts';
+
+const hasMkdocs = spawnSync('mkdocs', ['--version']).status === 0;
 
 const booksOf = async (set) => (await ingest([corpusPath(set)])).books;
 
@@ -22,9 +25,12 @@ describe('exports of real files', () => {
     expect(counts.letters).toBeGreaterThan(1000);
   });
 
-  it.each(['winhelp/totalcmd-en', 'panoti/tdhw-manual'])('of %s build in MkDocs', async (set) => {
-    const folder = scratchFolder(Object.fromEntries(await asMarkdown(await booksOf(set))));
-    const { status, stderr } = await runProgram('mkdocs', ['build', '--strict', '-q'], folder);
-    expect([status, stderr]).toEqual([0, '']);
-  });
+  it.runIf(hasMkdocs).each(['winhelp/totalcmd-en', 'winhelp/putty', 'panoti/tdhw-manual'])(
+    'of %s build in MkDocs',
+    async (set) => {
+      const folder = scratchFolder(Object.fromEntries(await asMarkdown(await booksOf(set))));
+      const { status, stderr } = await runProgram('mkdocs', ['build', '--strict', '-q'], folder);
+      expect([status, stderr]).toEqual([0, '']);
+    },
+  );
 });
