@@ -97,7 +97,9 @@ export function codeOf(lines: Line[]): Code {
     const nodes = laidOut[index] ?? [];
     appendDedented(
       children,
-      WEB_ADDRESS.test(line.text) ? withAddressesLinked(nodes, line.text) : nodes,
+      !line.text.includes(' ') && WEB_ADDRESS.test(line.text)
+        ? withAddressesLinked(nodes, line.text)
+        : nodes,
       indent,
     );
   });

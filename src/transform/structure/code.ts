@@ -2,7 +2,16 @@
 
 import { codeOf } from './code-layout.ts';
 import { bareOf, isInComment, mayBeSure, readsAsCode, signOf, type Sign } from './code-signs.ts';
-import { gapAbove, isLarge, isLine, isRule, type Line, type Part } from './line.ts';
+import {
+  gapAbove,
+  isLarge,
+  isLine,
+  isMostlyLinked,
+  isRule,
+  standsOut,
+  type Line,
+  type Part,
+} from './line.ts';
 import { isHanging, LEAST_GAP, LEAST_INDENT, LONGEST_LINE, SLACK } from './measure.ts';
 import { isTypedRule } from './rules.ts';
 import { endOfRun, replaceRuns, type Match, type Scope } from './scope.ts';
@@ -13,6 +22,7 @@ import { isProse, isShort, leadsOn, readsAsHeading } from './wording.ts';
 const MOST_UNTOLD_LINES = 6;
 const LONGEST_COMMENT = 40;
 const LONGEST_TERM = 40;
+const CALL = /^(?:[\w.$]+ ?= ?)?[\w.$]{3,}\((?!s\)).*\)$/;
 const MOSTLY = 0.7;
 
 function isLongProse({ format, text }: Line): boolean {
@@ -51,9 +61,8 @@ function goesOnWithFixed(part: Part, above: Part | undefined): boolean {
 }
 
 /** The name of an option or a constant, above its indented explanation. */
-function isFixedTerm([term, other]: Line[], below: Part | undefined): boolean {
-  if (!term || other || !isLine(below) || term.hasColumns || !isShort(term.text, LONGEST_TERM))
-    return false;
+function isFixedTerm(term: Line | undefined, below: Part | undefined): boolean {
+  if (!term || !isLine(below) || term.hasColumns || !isShort(term.text, LONGEST_TERM)) return false;
   return (
     below.edge >= term.start + LEAST_INDENT &&
     below.emptyAbove === 0 &&
@@ -75,7 +84,11 @@ function matchFixed(parts: Part[], start: number, { place }: Scope): Match {
     above.isBold &&
     lines.every(({ hasColumns }) => hasColumns);
   const isCode =
-    !isWord && !areRows && !isFixedTerm(lines, parts[end]) && !isLinks && !lines.every(isTypedRule);
+    !isWord &&
+    !areRows &&
+    !(lines.length === 1 && isFixedTerm(lines[0], parts[end])) &&
+    !isLinks &&
+    !lines.every(isTypedRule);
   return { parts: isCode ? [codeOf(lines)] : lines, end };
 }
 
@@ -107,6 +120,28 @@ function scanProgram(parts: Part[], start: number, first: Line): { end: number; 
     if (sign !== 'none' || (isInSameBlock && end === index)) end = index + 1;
   }
   return { end, sure };
+}
+
+const isCall = (part: Part | undefined): boolean =>
+  isLine(part) &&
+  CALL.test(part.text) &&
+  !part.hasColumns &&
+  !part.hasPictures &&
+  !isMostlyLinked(part) &&
+  signOf(part.text) !== 'prose';
+
+/** Calls with no other sign are code where a sentence announces them, and nothing explains them. */
+function matchCalls(parts: Part[], start: number, { place }: Scope): Match | undefined {
+  const above = parts[start - 1];
+  if (place === 'cell' || !isLine(above) || !leadsOn(above.text) || !isCall(parts[start]))
+    return undefined;
+  const end = endOfRun(parts, start, isCall);
+  const lines = parts.slice(start, end).filter(isLine);
+  const below = parts[end];
+  const goesOn =
+    isLine(below) &&
+    (below.start > (lines[0]?.start ?? 0) + SLACK || (!isProse(below.text) && !standsOut(below)));
+  return goesOn ? undefined : { parts: [codeOf(lines)], end };
 }
 
 export function findCode(parts: Part[], scope: Scope): Part[] {
@@ -150,7 +185,7 @@ export function findCode(parts: Part[], scope: Scope): Part[] {
     const settings = matchSettings(parts, start, scope);
     if (settings) return settings;
     if (start > sureAt) lookAhead(start);
-    if (start < opening || start < refusedUntil) return undefined;
+    if (start < opening || start < refusedUntil) return matchCalls(parts, start, scope);
     const { end, sure } = scanProgram(parts, start, first);
     const lines = parts.slice(start, end).filter(isLine);
     const isLone =

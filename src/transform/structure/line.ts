@@ -86,7 +86,8 @@ function survey(line: Line, nodes: readonly Inline[], body: BodyText): string {
   for (const node of nodes) {
     if (node.type === 'text') {
       text += node.value;
-      if (hasLetters(node.value)) addWords(line, node, body);
+      if ((line.scale === Infinity || node.style !== line.style) && hasLetters(node.value))
+        addWords(line, node, body);
       if (isFixedPitch(node.style)) line.fixed += node.value.length;
       else if (line.isFixed && node.value.trim()) line.isFixed = false;
     } else if (node.type === 'link') {
@@ -145,7 +146,7 @@ export function lineOf(children: Inline[], placing: Placing, body: BodyText): Li
     line.scale = 1;
     line.isBold = line.isItalic = line.isUnderlined = line.isColored = false;
   }
-  const spaces = whole.length - whole.trimStart().length;
+  const spaces = shown.length === whole.length ? 0 : whole.length - whole.trimStart().length;
   if (spaces > (line.isFixed ? 0 : 1)) {
     line.start += spaces * spaceWidthOf(line.style);
     if (shown.length <= LONGEST_LINE) line.edge = line.start;

@@ -83,7 +83,10 @@ function itemAt(parts: Part[], index: number): Item | undefined {
 
 function follows(above: Item, item: Item, numbering: Numbering | undefined): boolean {
   const shift = Math.abs(item.line.start - above.line.start);
-  if (!numbering) return shift <= SLACK && !numberingOf(item.marker);
+  if (!numbering)
+    return (
+      shift <= SLACK && !numberingOf(item.marker) && item.marker.letter === above.marker.letter
+    );
   const isNext = item.marker.readings[numbering] === (above.marker.readings[numbering] ?? 0) + 1;
   return isNext && shift <= RAGGED_NUMBERS;
 }
@@ -98,6 +101,43 @@ function isBetweenSteps(
   const isPlain =
     !line.marker && !line.hasColumns && !line.isBold && line.typed === above.line.typed;
   return isPlain && isHanging(line.format) && !!next && follows(above, next, numbering);
+}
+
+const isBullet = (part: Part): boolean =>
+  isLine(part) && part.marker?.isDoubtful === false && !numberingOf(part.marker);
+
+/** The items that follow `first`, each with what belongs to it. */
+function itemsFrom(parts: Part[], start: number, first: Item): { items: Item[]; end: number } {
+  const numbering = numberingOf(first.marker);
+  const items = [first];
+  let above = first;
+  let holdsBullets = false;
+  let end = start + 1;
+  for (let part = parts[end]; part; part = parts[(end += 1)]) {
+    const next = itemAt(parts, end);
+    if (next && follows(above, next, numbering)) {
+      items.push((above = next));
+    } else if (isUnder(above.line, part)) {
+      above.below.push(part);
+    } else if (
+      numbering &&
+      isLine(part) &&
+      isBetweenSteps(above, part, itemAt(parts, end + 1), numbering)
+    ) {
+      above.below.push(setAt(part, above.line.format?.indentStart ?? 0));
+    } else if (numbering && next && isBullet(part) && next.line.start >= above.line.start - SLACK) {
+      // Bullets between numbered points belong to them, though they are not indented.
+      const after = endOfRun(parts, end, isBullet);
+      const step = itemAt(parts, after);
+      holdsBullets ||= !!step && follows(above, step, numbering);
+      if (!holdsBullets) break;
+      for (const bullet of parts.slice(end, after)) above.below.push(bullet);
+      end = after - 1;
+    } else {
+      break;
+    }
+  }
+  return { items, end };
 }
 
 function isTableRow(part: Part | undefined, like: Line): boolean {
@@ -139,6 +179,7 @@ function listOf(items: ListItem[], first: Marker): List {
 
 /** One item is a list where it hangs, or where the line above announces it. */
 function standsAsItem({ line, marker }: Item, above: Part | undefined): boolean {
+  if (marker.letter) return false;
   if ((line.format?.indentFirstLine ?? 0) < 0) return true;
   if (line.hasColumns && numberingOf(marker) === '1' && isProse(line.text)) return true;
   return !numberingOf(marker) && !marker.shown && isLine(above) && leadsOn(above.text);
@@ -164,25 +205,7 @@ export function listMatcher(parts: Part[], scope: Scope): Matcher {
     const first = start < refusedUntil ? undefined : itemAt(parts, start);
     if (!first) return undefined;
     const numbering = numberingOf(first.marker);
-    const items: Item[] = [];
-    let end = start;
-    for (let item: Item | undefined = first; item;) {
-      const above: Item = item;
-      items.push(above);
-      for (item = undefined, end += 1; end < parts.length; end += 1) {
-        const [part, next] = [parts[end], itemAt(parts, end)];
-        if (next && follows(above, next, numbering)) item = next;
-        if (item || !part) break;
-        if (isUnder(above.line, part)) above.below.push(part);
-        else if (
-          numbering &&
-          isLine(part) &&
-          isBetweenSteps(above, part, itemAt(parts, end + 1), numbering)
-        )
-          above.below.push(setAt(part, above.line.format?.indentStart ?? 0));
-        else break;
-      }
-    }
+    const { items, end } = itemsFrom(parts, start, first);
     const isIcon =
       items.length === 1 &&
       first.marker.shown &&
@@ -228,7 +251,7 @@ export function listFromRows(rows: TableRow[]): List | undefined {
     const isNext = numbering
       ? marker.readings[numbering] === (first.readings[numbering] ?? 0) + items.length
       : !numberingOf(marker);
-    if (!isNext || (marker.isDoubtful && numbering)) return undefined;
+    if (!isNext || marker.letter || (marker.isDoubtful && numbering)) return undefined;
     items.push({
       type: 'listItem',
       ...(marker.shown && { marker: marker.shown }),

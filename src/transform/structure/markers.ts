@@ -19,6 +19,8 @@ export interface Marker {
   readings: Partial<Record<Numbering, number>>;
   /** It could as well be a value in a table, or the start of a sentence. */
   isDoubtful: boolean;
+  /** A letter from a symbol font whose name was lost. It is a bullet only where it repeats. */
+  letter?: string;
   /** A marker that says more than the browser's own would. */
   shown?: Inline[];
   /** The line without its marker. */
@@ -31,12 +33,14 @@ const PLAIN_BULLET = /^[•·∙⋅●○◦▪▫■□◼◻◾⬛⬜⬝❑❒
 /** These have other uses at the start of a line. */
 const TYPED_BULLET = /^[-–—*o]$/;
 const TELLING_BULLET = /^[\u2190-\u21ff\u25a0-\u27bf\u2b00-\u2bff\u{1f780}-\u{1f8ff}»]$/u;
+/** The browser cannot count so. Without its last point it is a value or a version. */
+const OUTLINE_NUMBER = /^(?:\d{1,2}\.){2,4}$/;
 const NUMBER = /^(\()?(\d{1,2}|[a-z]|[ivx]{2,5})(\.\)|[.)、])?$/i;
 /** East Asian text has no space after its bullets. A dash before small letters is a switch. */
 const OPENING_WORD =
   /^\s*(?:([•·●○■□◆◇・･①-⑳]|[-–](?=\p{Lu}\p{Ll}{2,} \p{L}|[\p{Lo}「『（])|[(（]?[\d０-９]{1,2}[.)．）、](?=\p{Lo}|\p{Lu}\p{Ll}))|(\S{1,6}[.)．）]|\S)\s)/u;
 /** How a line must open to be worth a closer look. U+FFFC stands for a picture. */
-const MAY_HAVE_ONE = /^(?:[-\d(*]|[^\p{L}!-~]|ｷ|[a-z]{1,5}(?:\.\)|[.)．）、])\s|o\s|Ø)/iu;
+const MAY_HAVE_ONE = /^(?:[-\d(*]|[^\p{L}!-~]|ｷ|[a-z]{1,5}(?:\.\)|[.)．）、])\s|[lnoquv]\s|Ø)/iu;
 /** As in "- or -". */
 const BETWEEN_DASHES = /^([-–—*]).*\1$/;
 const LARGEST_PICTURE = 26;
@@ -67,7 +71,8 @@ function readWord(word: string, isTabbed: boolean): Omit<Marker, 'rest'> | undef
   if (!word) return undefined;
   if (PLAIN_BULLET.test(word)) return { readings: {}, isDoubtful: !isTabbed && word < '¶' };
   if (TYPED_BULLET.test(word)) return { readings: {}, isDoubtful: true };
-  if (TELLING_BULLET.test(word)) {
+  if (isTabbed && /^[lnquv]$/.test(word)) return { readings: {}, isDoubtful: true, letter: word };
+  if (TELLING_BULLET.test(word) || (isTabbed && OUTLINE_NUMBER.test(word))) {
     return { readings: {}, isDoubtful: !isTabbed, shown: [{ type: 'text', value: word }] };
   }
   if (/^[①-⑳]$/.test(word))

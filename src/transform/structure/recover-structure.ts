@@ -20,6 +20,7 @@ import { reflow } from './reflow.ts';
 import { findRules } from './rules.ts';
 import { replaceRuns, type Place, type Scope } from './scope.ts';
 import { findSpacedColumns } from './spaced-columns.ts';
+import { surveyOf } from './survey.ts';
 import { tidyTables } from './table-headers.ts';
 import { findTitle } from './title.ts';
 import { freeTypedProse } from './typewriter.ts';
@@ -41,12 +42,18 @@ function findIndented(parts: Part[], scope: Scope): Part[] {
 
 /** The order matters: code is never reflowed, and a bullet before a tab is not a column. */
 function recover(lines: Part[], scope: Scope): Block[] {
-  let parts = findRules(findCode(freeTypedProse(lines, scope), scope));
-  parts = reflow(findSpacedColumns(setIconsAside(parts, scope), scope), scope);
-  parts = tidyTables(findIndented(parts, scope));
-  if (scope.place === 'page' || scope.place === 'column') parts = findHeadings(parts, scope);
-  if (scope.place !== 'cell' && scope.place !== 'banner')
-    parts = findCallouts(findLinkLists(parts), scope);
+  const { place } = scope;
+  let parts = findCode(freeTypedProse(lines, scope), scope);
+  const has = surveyOf(parts);
+  if (has.rules) parts = findRules(parts);
+  if (has.pictures) parts = setIconsAside(parts, scope);
+  if (has.gaps > 1) parts = findSpacedColumns(parts, scope);
+  if (has.lines > 1) parts = reflow(parts, scope);
+  if (has.lines > 0) parts = findIndented(parts, scope);
+  if (has.tables || has.gaps > 1) parts = tidyTables(parts);
+  if (place === 'page' || place === 'column') parts = findHeadings(parts, scope);
+  if (place !== 'cell' && place !== 'banner')
+    parts = findCallouts(has.links ? findLinkLists(parts) : parts, scope);
   return joinLines(parts);
 }
 

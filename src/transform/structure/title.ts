@@ -24,7 +24,7 @@ import {
   type Part,
 } from './line.ts';
 import type { Scope } from './scope.ts';
-import { endsSentence, isProse } from './wording.ts';
+import { isProse } from './wording.ts';
 
 const LONGEST_TITLE = 120;
 /** A logo, a bar of links or the name of the chapter may come before the title. */

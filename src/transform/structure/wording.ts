@@ -17,8 +17,9 @@ const FIVE_WORDS = /(?:^|\s)(?:\p{L}[\p{Ll}\p{Lo}'’-]{0,24}[,.:]? +){4}\p{L}/u
 export const UNSPACED = /[\u0e00-\u0e7f\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]/;
 const UNSPACED_WORDS = new RegExp(`${UNSPACED.source}{5}`);
 
-export const endsSentence = (text: string): boolean => SENTENCE_END.test(text);
-export const leadsOn = (text: string): boolean => /[:：]$/.test(text);
+// An anchor at the end alone would have the whole text searched.
+export const endsSentence = (text: string): boolean => SENTENCE_END.test(text.slice(-3));
+export const leadsOn = (text: string): boolean => text.endsWith(':') || text.endsWith('：');
 export const isSyntax = (text: string): boolean =>
   SYNTAX.test(text) || KEY_NAME.test(text) || NAMED_KEY.test(text);
 export const isProse = (text: string): boolean =>
@@ -30,7 +31,7 @@ export function isShort(text: string, columns = LONGEST_LABEL): boolean {
 
 /** Short enough for a heading, and with a word in it. */
 export function isLabel(text: string): boolean {
-  return isShort(text) && /\p{L}/u.test(text) && !LINED_UP.test(text);
+  return isShort(text) && /\p{L}/u.test(text) && !(text.includes('   ') && LINED_UP.test(text));
 }
 
 /** A label that is neither a sentence nor syntax. */

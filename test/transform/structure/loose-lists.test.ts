@@ -88,3 +88,30 @@ describe('a sentence in the format of a list', () => {
     expect(htmlOf(hanging('The light comes on.'))).toBe('<p>The light comes on.</p>');
   });
 });
+
+describe('bullets between numbered points', () => {
+  it('belong to them', () => {
+    expect(
+      shapeOf(hanging('1.\tWarm'), hanging('•\tpot'), hanging('2.\tFill'), hanging('•\tcup')),
+    ).toBe(
+      '<ol><li><p>Warm</p><ul><li>pot</li></ul></li><li><p>Fill</p><ul><li>cup</li></ul></li></ol>',
+    );
+  });
+});
+
+describe('a letter before a tab', () => {
+  it('is a bullet only where it repeats', () => {
+    expect(shapeOf(hanging('n\tGreen'), hanging('n\tBlack'))).toBe(
+      '<ul><li>Green</li><li>Black</li></ul>',
+    );
+    expect(shapeOf(hanging('n\tNext'), hanging('q\tQuit'))).toContain('<td>n</td>');
+  });
+});
+
+describe('numbers of several levels', () => {
+  it('mark a list, and stay as they were typed', () => {
+    expect(shapeOf(hanging('2.1.\tWarm it.'), hanging('2.2.\tFill it.'))).toBe(
+      '<ul><li>2.1.<p>Warm it.</p></li><li>2.2.<p>Fill it.</p></li></ul>',
+    );
+  });
+});

@@ -29,6 +29,7 @@ describe('code in a proportional face', () => {
     ['a batch file', '@echo off\nSET BLEND=green\nbrew %1\nif errorlevel 1 goto cold'],
     ['a query', 'SELECT Blend, Price\nFROM Teas\nWHERE Price > 4;'],
     ['settings', '[Kettle]\nWhistle=1\nLast blend=Green tea'],
+    ['a call that a sentence announces', 'Brew("green", 4)'],
     ['a grammar', 'drink ::= tea | coffee'],
   ])('is one block: %s', (_, code) => {
     expect(
