@@ -38,11 +38,11 @@ describe("a user's templates folder", () => {
   });
 
   it('adds a language, with English for what it leaves out', () => {
-    const plan = planWith({ 'strings/fi.json': '{"contents": "Sisällys"}' }, [
-      guide({ language: 'fi' }),
+    const plan = planWith({ 'strings/eo.json': '{"contents": "Enhavo"}' }, [
+      guide({ language: 'eo' }),
     ]);
-    const places = linksIn(part(plan.page('fi/guide/owls.html'), 'div', 'places'));
-    expect(places.map(([label]) => label)).toEqual(['Sisällys', 'Index']);
+    const places = linksIn(part(plan.page('eo/guide/owls.html'), 'div', 'places'));
+    expect(places.map(([label]) => label)).toEqual(['Enhavo', 'Index']);
   });
 
   it.each([
