@@ -5,7 +5,7 @@ import type { Destination, Edition, IndexEntry, IndexHit, NavEntry } from '../li
 import { linkFrom } from '../link/urls.ts';
 import { groupBy } from '../model/collections.ts';
 import { initialsIn } from '../site/pages/initials.ts';
-import type { Strings } from '../site/strings.ts';
+import { indexTitle, type Strings } from '../site/strings.ts';
 import { element, text } from '../transform/hast/element.ts';
 import { labelOf } from './reading-order.ts';
 
@@ -57,10 +57,6 @@ function keywordList(edition: Edition, entries: IndexEntry[]): Element[] {
       ];
     }),
   );
-}
-
-export function indexTitle({ indexes }: Edition, position: number, strings: Strings): string {
-  return (position > 0 && indexes[position]?.title) || strings.index;
 }
 
 export function indexPages(edition: Edition, strings: Strings): ListedPage[] {

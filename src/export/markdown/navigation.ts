@@ -1,8 +1,7 @@
 /** The contents as mdBook and MkDocs want them: every file once, and no anchors. */
 
 import type { Edition } from '../../link/types.ts';
-import type { Strings } from '../../site/strings.ts';
-import { indexTitle } from '../lists.ts';
+import { indexTitle, type Strings } from '../../site/strings.ts';
 import { readingOrder, type Section } from '../reading-order.ts';
 import { markdownPath } from './paths.ts';
 import { printable } from './yaml.ts';
