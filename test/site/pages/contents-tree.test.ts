@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { book, topic } from '../../builders/model.ts';
 import { catalogue, entry, guide } from './books.ts';
-import { linksIn, part, planOf } from './plan.ts';
+import { linksIn, part, siteOf } from './site.ts';
 
 const treeIn = (html) => part(html, 'div', 'tree');
 const labelsIn = (html) => linksIn(treeIn(html)).map(([label]) => label);
 
 describe("a page's part of the contents", () => {
   it('is its own branch, with the page marked', () => {
-    expect(treeIn(planOf([guide()]).page('en/guide/wrens.html'))).toBe(
+    expect(treeIn(siteOf([guide()]).page('en/guide/wrens.html'))).toBe(
       [
         '<div class="tree"><ul>',
         '<li data-n="0"><a href="welcome.html">Welcome</a></li>',
@@ -23,7 +23,7 @@ describe("a page's part of the contents", () => {
   });
 
   it('counts the siblings that it leaves out, and links to the nearest of them', () => {
-    const links = linksIn(treeIn(planOf([catalogue(1, 100)]).page('en/catalogue/item-1-50.html')));
+    const links = linksIn(treeIn(siteOf([catalogue(1, 100)]).page('en/catalogue/item-1-50.html')));
     expect([links[1], links[2], links.at(-2), links.at(-1)]).toEqual([
       ['37 more', 'index.contents.html#c37'],
       ['Item 1 38', 'item-1-38.html'],
@@ -33,14 +33,14 @@ describe("a page's part of the contents", () => {
   });
 
   it('shows a single sibling rather than count it', () => {
-    const html = planOf([catalogue(1, 27)]).page('en/catalogue/item-1-14.html');
+    const html = siteOf([catalogue(1, 27)]).page('en/catalogue/item-1-14.html');
     expect(labelsIn(html)).toHaveLength(28);
     expect(html).not.toContain('class="more"');
   });
 
   it('does not grow with the width of the book', () => {
     const size = (side) =>
-      planOf([catalogue(side, side)]).page('en/catalogue/item-15-15.html').length;
+      siteOf([catalogue(side, side)]).page('en/catalogue/item-15-15.html').length;
     // Only some numbers get longer.
     expect(size(90) - size(30)).toBeLessThan(100);
   });
@@ -51,7 +51,7 @@ describe("a page's part of the contents", () => {
       for (let level = 0; level < depth; level++)
         contents = [entry(`Up ${level}`, undefined, contents)];
       return labelsIn(
-        planOf([book('well', [topic('deep', 'Deep')], { contents })]).page('en/well/deep.html'),
+        siteOf([book('well', [topic('deep', 'Deep')], { contents })]).page('en/well/deep.html'),
       );
     };
     expect(labels(40)).toEqual(labels(10));
@@ -63,7 +63,7 @@ describe("a page's part of the contents", () => {
       { ...entry('Owls', 'owls'), look: { box: { background: '#ff0000' } } },
       entry('Gone', 'gone'),
     ];
-    const html = treeIn(planOf([guide({ contents })]).page('en/guide/index.contents.html'));
+    const html = treeIn(siteOf([guide({ contents })]).page('en/guide/index.contents.html'));
     expect(html).toContain('<a href="owls.html" class="painted look">Owls</a>');
     expect(html).toContain(
       '<span title="The topic that this link leads to is missing.">Gone</span>',
@@ -72,10 +72,10 @@ describe("a page's part of the contents", () => {
 });
 
 describe('the whole contents', () => {
-  const plan = planOf([guide()]);
+  const site = siteOf([guide()]);
 
   it('are one page, with an id for each entry', () => {
-    const outline = part(plan.page('en/guide/index.contents.html'), 'div', 'outline');
+    const outline = part(site.page('en/guide/index.contents.html'), 'div', 'outline');
     const rows = [...outline.matchAll(/<li id="(\w+)"><[^>]+>([^<]+)/g)];
     expect(rows.map(([, id, label]) => `${id} ${label}`)).toEqual([
       'c0 Welcome',
@@ -88,7 +88,7 @@ describe('the whole contents', () => {
   });
 
   it('are one script', () => {
-    const [, json] = /^window\.rehelpContents=(.*);\n$/.exec(plan.file('en/guide/contents.js'));
+    const [, json] = /^window\.rehelpContents=(.*);\n$/.exec(site.file('en/guide/contents.js'));
     expect(JSON.parse(json)).toEqual([
       ['Welcome', { href: 'welcome.html' }],
       [

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { book, topic, toTopic } from '../../builders/model.ts';
 import { artwork, guide, translatedGuide } from './books.ts';
-import { linksIn, part, planOf, tagsOf } from './plan.ts';
+import { linksIn, part, siteOf, tagsOf } from './site.ts';
 
 describe('an edition', () => {
   it('has a start, contents, an index and a page for each topic', () => {
-    expect(planOf([guide()]).paths).toEqual([
+    expect(siteOf([guide()]).paths).toEqual([
       'index.html',
       ...[
         'index',
@@ -24,7 +24,7 @@ describe('an edition', () => {
   it('opens with its title and chapters where it has no start topic', () => {
     const birds = guide({ start: undefined });
     birds.topics[0] = topic('welcome', 'Welcome');
-    const html = planOf([birds]).page('en/guide/index.html');
+    const html = siteOf([birds]).page('en/guide/index.html');
     expect(html).toContain('<h1><bdi>The guide</bdi></h1>');
     expect(linksIn(part(html, 'div', 'front')).map(([label]) => label)).toEqual([
       'Welcome',
@@ -36,28 +36,28 @@ describe('an edition', () => {
   });
 
   it('lists its chapters under a start topic that leads nowhere', () => {
-    const plan = planOf([guide()]);
-    expect(linksIn(part(plan.page('en/guide/index.html'), 'nav', 'chapters'))).toEqual([
+    const site = siteOf([guide()]);
+    expect(linksIn(part(site.page('en/guide/index.html'), 'nav', 'chapters'))).toEqual([
       ['Birds', 'index.contents.html#c1'],
       ['Ponds', 'ponds.html'],
     ]);
-    expect(part(plan.page('en/guide/welcome.html'), 'nav', 'chapters')).toBeUndefined();
+    expect(part(site.page('en/guide/welcome.html'), 'nav', 'chapters')).toBeUndefined();
   });
 
   it('adds nothing under a start topic that is a menu', () => {
     const menu = guide();
     menu.topics[0].html = '<a href="owls.html">Owls</a>'.repeat(3);
-    expect(part(planOf([menu]).page('en/guide/index.html'), 'nav', 'chapters')).toBeUndefined();
+    expect(part(siteOf([menu]).page('en/guide/index.html'), 'nav', 'chapters')).toBeUndefined();
   });
 
   it('names the book over an untitled start topic', () => {
-    const plan = planOf([book('calc', [topic('a', undefined)], { start: 'a' })]);
-    expect(part(plan.page('en/calc/index.html'), 'p', 'book-title')).toContain('The calc');
+    const site = siteOf([book('calc', [topic('a', undefined)], { start: 'a' })]);
+    expect(part(site.page('en/calc/index.html'), 'p', 'book-title')).toContain('The calc');
   });
 });
 
 describe('a topic page', () => {
-  const html = planOf([guide()]).page('en/guide/barn-owl.html');
+  const html = siteOf([guide()]).page('en/guide/barn-owl.html');
 
   it('has a title, a description and one article with nothing else in it', () => {
     expect(html).toContain('<title>Barn owl – The guide</title>');
@@ -76,7 +76,7 @@ describe('a topic page', () => {
   });
 
   it("does not repeat the book's title in its breadcrumbs", () => {
-    const page = planOf([guide({ title: 'Birds' })]).page('en/guide/wrens.html');
+    const page = siteOf([guide({ title: 'Birds' })]).page('en/guide/wrens.html');
     expect(linksIn(part(page, 'nav', 'breadcrumbs'))).toEqual([['Birds', 'index.html']]);
   });
 
@@ -92,7 +92,7 @@ describe('a topic page', () => {
       ['Contents', 'index.contents.html'],
       ['Index', 'index.keywords.html'],
     ];
-    const among = planOf([guide(), book('other', [topic('a', 'A')])]).page('en/guide/owls.html');
+    const among = siteOf([guide(), book('other', [topic('a', 'A')])]).page('en/guide/owls.html');
     expect(linksIn(part(html, 'div', 'places'))).toEqual(places);
     expect(linksIn(part(among, 'div', 'places'))).toEqual([
       ['All books', '../../index.html'],
@@ -103,7 +103,7 @@ describe('a topic page', () => {
   it("shows the book's icon, copyright and producer", () => {
     const art = artwork();
     const producer = { name: 'Ponds Ltd', website: 'www.example.org', email: 'a@example.org' };
-    const page = planOf([guide({ ...art, copyright: '© 1995', producer })]).page(
+    const page = siteOf([guide({ ...art, copyright: '© 1995', producer })]).page(
       'en/guide/owls.html',
     );
     const footer = part(page, 'footer', 'site-footer');
@@ -118,58 +118,58 @@ describe('a topic page', () => {
   });
 
   it("leaves a producer's website as text where it is no web address", () => {
-    const plan = planOf([guide({ producer: { website: 'javascript:print()', email: 'ask us' } })]);
-    expect(part(plan.page('en/guide/owls.html'), 'footer', 'site-footer')).toBe(
+    const site = siteOf([guide({ producer: { website: 'javascript:print()', email: 'ask us' } })]);
+    expect(part(site.page('en/guide/owls.html'), 'footer', 'site-footer')).toBe(
       '<footer class="site-footer"><p>javascript:print()</p><p>ask us</p></footer>',
     );
   });
 });
 
 describe("a book's own buttons", () => {
-  const toolbar = (plan, name) =>
-    part(plan.page(`en/guide/${name}.html`), 'nav', 'book-buttons').match(/<(a|span)\b.*?<\/\1>/g);
+  const toolbar = (site, name) =>
+    part(site.page(`en/guide/${name}.html`), 'nav', 'book-buttons').match(/<(a|span)\b.*?<\/\1>/g);
 
   it('are links, and a topic may bind them anew', () => {
     const source = guide({ buttons: [{ id: 'up', label: 'Up' }] });
     source.topics[2].buttons = [{ id: 'up', label: 'Up', target: toTopic('owls') }];
-    const plan = planOf([source]);
-    expect(toolbar(plan, 'owls')).toEqual(['<span>Up</span>']);
-    expect(toolbar(plan, 'barn-owl')).toEqual(['<a href="owls.html">Up</a>']);
+    const site = siteOf([source]);
+    expect(toolbar(site, 'owls')).toEqual(['<span>Up</span>']);
+    expect(toolbar(site, 'barn-owl')).toEqual(['<a href="owls.html">Up</a>']);
   });
 
   it("of the viewer's own are labelled in the book's language, as is an index of groups", () => {
     const buttons = [{ id: 'up', label: 'Up', standard: 'up' }];
     const [index] = guide().indexes;
     const indexes = [index, { ...index, id: 'groups', title: 'Groups' }];
-    const plan = planOf([guide({ language: 'de', buttons, indexes })]);
-    expect(plan.page('de/guide/owls.html')).toContain('<span>Nach oben</span>');
-    expect(plan.page(plan.paths.find((path) => path.includes('keywords-')))).toContain(
+    const site = siteOf([guide({ language: 'de', buttons, indexes })]);
+    expect(site.page('de/guide/owls.html')).toContain('<span>Nach oben</span>');
+    expect(site.page(site.paths.find((path) => path.includes('keywords-')))).toContain(
       '<title>Gruppen',
     );
   });
 
   it('follow the reading order, and are disabled at its end with no warning', () => {
-    const plan = planOf([
+    const site = siteOf([
       guide({ buttons: [{ id: 'on', label: 'On', target: { kind: 'place', place: 'next' } }] }),
     ]);
-    expect(toolbar(plan, 'wrens')).toEqual(['<a href="ponds.html">On</a>']);
-    expect(toolbar(plan, 'ponds')).toEqual(['<span>On</span>']);
-    expect(plan.diagnostics()).toEqual([]);
+    expect(toolbar(site, 'wrens')).toEqual(['<a href="ponds.html">On</a>']);
+    expect(toolbar(site, 'ponds')).toEqual(['<span>On</span>']);
+    expect(site.diagnostics()).toEqual([]);
   });
 
   it('say so where they started a program', () => {
     const target = { kind: 'inert', reason: 'program', detail: 'tour.exe' };
     expect(
-      toolbar(planOf([guide({ buttons: [{ id: 't', label: 'Tour', target }] })]), 'owls'),
+      toolbar(siteOf([guide({ buttons: [{ id: 't', label: 'Tour', target }] })]), 'owls'),
     ).toEqual(['<span title="In the original this started a program: tour.exe">Tour</span>']);
   });
 });
 
 describe('translations', () => {
-  const plan = planOf([guide(), translatedGuide('de'), translatedGuide('ar')]);
+  const site = siteOf([guide(), translatedGuide('de'), translatedGuide('ar')]);
 
   it('are linked from the switch and from the head', () => {
-    const html = plan.page('de/guide/eulen.html');
+    const html = site.page('de/guide/eulen.html');
     const arabic = `../../ar/guide/${encodeURIComponent('البوم')}.html`;
     expect(linksIn(part(html, 'details', 'language-switch'))).toEqual([
       ['العربية', arabic],
@@ -183,7 +183,7 @@ describe('translations', () => {
   });
 
   it("lead to an edition's start where it lacks the topic, which is then no alternate", () => {
-    const html = plan.page('en/guide/ponds.html');
+    const html = site.page('en/guide/ponds.html');
     expect(linksIn(part(html, 'details', 'language-switch'))[1]).toEqual([
       'Deutsch Start of the book',
       '../../de/guide/index.html#no-translation',
@@ -192,7 +192,7 @@ describe('translations', () => {
   });
 
   it('have the language, direction and interface of their own', () => {
-    const html = plan.page('ar/guide/index.html');
+    const html = site.page('ar/guide/index.html');
     expect(html).toContain('<html lang="ar" dir="rtl"');
     expect(linksIn(part(html, 'div', 'places'))).toEqual([['المحتويات', 'index.contents.html']]);
   });

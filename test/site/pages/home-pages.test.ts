@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { book, topic } from '../../builders/model.ts';
 import { artwork, catalogue, guide, translatedGuide } from './books.ts';
-import { linksIn, part, planOf, tagsOf } from './plan.ts';
+import { linksIn, part, siteOf, tagsOf } from './site.ts';
 
 const other = (name, rest = {}) => book(name, [topic('a', 'Alpha'), topic('b', 'Beta')], rest);
 const mainOf = (html) => /<main.*<\/main>/s.exec(html)[0];
 
 describe('the home page of one book', () => {
   it('is its cover', () => {
-    const html = planOf([guide()]).page('index.html');
+    const html = siteOf([guide()]).page('index.html');
     expect(html).toContain('<title>The guide</title>');
     expect(linksIn(mainOf(html))).toEqual([
       ['Start reading', 'en/guide/index.html'],
@@ -20,7 +20,7 @@ describe('the home page of one book', () => {
   });
 
   it('looks below a single chapter, and counts the entries that it has no room for', () => {
-    const links = linksIn(part(planOf([catalogue(1, 40)]).page('index.html'), 'nav', 'chapters'));
+    const links = linksIn(part(siteOf([catalogue(1, 40)]).page('index.html'), 'nav', 'chapters'));
     expect([links[0], links.at(-1)]).toEqual([
       ['Item 1 1', 'en/catalogue/item-1-1.html'],
       ['10 more', 'en/catalogue/index.contents.html#c31'],
@@ -28,15 +28,15 @@ describe('the home page of one book', () => {
   });
 
   it('lists its editions', () => {
-    const plan = planOf([guide(), translatedGuide('de')]);
-    expect(linksIn(part(plan.page('index.html'), 'p', 'editions'))).toEqual([
+    const site = siteOf([guide(), translatedGuide('de')]);
+    expect(linksIn(part(site.page('index.html'), 'p', 'editions'))).toEqual([
       ['Deutsch', 'de/guide/index.html'],
       ['English', 'en/guide/index.html'],
     ]);
   });
 
   it("leads from another language's folder to that edition", () => {
-    const html = planOf([guide(), translatedGuide('de')]).page('de/index.html');
+    const html = siteOf([guide(), translatedGuide('de')]).page('de/index.html');
     expect(tagsOf(html, 'meta http-equiv="refresh"')).toEqual([
       '<meta http-equiv="refresh" content="0;url=guide/index.html">',
     ]);
@@ -45,7 +45,7 @@ describe('the home page of one book', () => {
 
 describe('the home page of several books', () => {
   it('has a card for each, in the order of their titles', () => {
-    const html = planOf([other('b', { title: 'Zoo' }), guide(), other('c', { title: 'Ants' })], {
+    const html = siteOf([other('b', { title: 'Zoo' }), guide(), other('c', { title: 'Ants' })], {
       title: 'Shelf',
     }).page('index.html');
     expect(html).toContain('<h1>Shelf</h1>');
@@ -58,7 +58,7 @@ describe('the home page of several books', () => {
 
   it("shows a book's preview, icon, first words, producer and size", () => {
     const art = artwork();
-    const html = planOf([guide({ ...art, producer: { name: 'Ponds Ltd' } }), other('zoo')]).page(
+    const html = siteOf([guide({ ...art, producer: { name: 'Ponds Ltd' } }), other('zoo')]).page(
       'index.html',
     );
     expect(tagsOf(mainOf(html), 'img')).toEqual([
@@ -71,16 +71,16 @@ describe('the home page of several books', () => {
 
   it('describes a book with no titled start by its contents', () => {
     expect(
-      part(planOf([other('a'), other('b')]).page('index.html'), 'p', 'card-description'),
+      part(siteOf([other('a'), other('b')]).page('index.html'), 'p', 'card-description'),
     ).toContain('>Alpha · Beta<');
   });
 
   it('exists in each language, with the books that lack it set apart', () => {
-    const plan = planOf([guide(), translatedGuide('de'), other('zoo')]);
-    const [native, foreign] = mainOf(plan.page('de/index.html')).split('In anderen Sprachen');
+    const site = siteOf([guide(), translatedGuide('de'), other('zoo')]);
+    const [native, foreign] = mainOf(site.page('de/index.html')).split('In anderen Sprachen');
     expect(linksIn(native)[0]).toEqual(['The guide', 'guide/index.html']);
     expect(linksIn(foreign)[0]).toEqual(['The zoo', '../en/zoo/index.html']);
-    expect(linksIn(part(plan.page('de/guide/eulen.html'), 'div', 'places'))[0]).toEqual([
+    expect(linksIn(part(site.page('de/guide/eulen.html'), 'div', 'places'))[0]).toEqual([
       'Alle Bücher',
       '../index.html',
     ]);
@@ -93,5 +93,5 @@ it.each([
   ["the user's choice", ['en', 'en'], 'he', 'lang="he" dir="rtl"'],
 ])("the home page's language is %s", (_, languages, defaultLanguage, expected) => {
   const books = languages.map((language, at) => other(`book${at}`, { language }));
-  expect(planOf(books, { defaultLanguage }).page('index.html')).toContain(`<html ${expected}`);
+  expect(siteOf(books, { defaultLanguage }).page('index.html')).toContain(`<html ${expected}`);
 });

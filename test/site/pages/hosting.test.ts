@@ -1,19 +1,19 @@
 import { describe, expect, it } from 'vitest';
 import { sitemapFiles } from '../../../src/site/pages/sitemap.ts';
 import { guide, translatedGuide } from './books.ts';
-import { linksIn, planOf, tagsOf } from './plan.ts';
+import { linksIn, siteOf, tagsOf } from './site.ts';
 
 const SITE = 'https://example.org/help/';
 const books = () => [guide(), translatedGuide('de')];
 const locationsIn = (xml) => [...xml.matchAll(/<loc>(.*?)<\/loc>/g)].map(([, url]) => url);
 
 describe('any site', () => {
-  const plan = planOf(books(), { search: true });
+  const site = siteOf(books(), { search: true });
 
-  it.each(plan.paths.filter((path) => path !== 'de/index.html'))(
+  it.each(site.paths.filter((path) => path !== 'de/index.html'))(
     '%s has a description, relative links and no inline script',
     (path) => {
-      const html = plan.page(path);
+      const html = site.page(path);
       expect(html).toMatch(/<meta name="description" content="[^"]+">/);
       expect(html).not.toMatch(/(href|src)="(\/|\w+:)/);
       expect(/script-src ([^;]*)/.exec(html)[1]).toMatch(/^('none'|'self')$/);
@@ -22,20 +22,20 @@ describe('any site', () => {
   );
 
   it('has no sitemap or canonical link without its address', () => {
-    expect(plan.filePaths).not.toContain('sitemap.xml');
-    expect(plan.page('index.html')).not.toContain('canonical');
+    expect(site.filePaths).not.toContain('sitemap.xml');
+    expect(site.page('index.html')).not.toContain('canonical');
   });
 
   it('has a 404 page that loads nothing, as it is shown at any depth', () => {
-    expect(tagsOf(plan.page('404.html'), '(link|script|img)')).toEqual([]);
+    expect(tagsOf(site.page('404.html'), '(link|script|img)')).toEqual([]);
   });
 });
 
 describe('a site with an address', () => {
-  const plan = planOf(books(), { siteUrl: SITE });
+  const site = siteOf(books(), { siteUrl: SITE });
 
   it('has canonical links and absolute alternates', () => {
-    expect(tagsOf(plan.page('en/guide/owls.html'), 'link rel="(canonical|alternate)"')).toEqual([
+    expect(tagsOf(site.page('en/guide/owls.html'), 'link rel="(canonical|alternate)"')).toEqual([
       `<link rel="canonical" href="${SITE}en/guide/owls.html">`,
       `<link rel="alternate" hreflang="de" href="${SITE}de/guide/eulen.html">`,
       `<link rel="alternate" hreflang="en" href="${SITE}en/guide/owls.html">`,
@@ -44,14 +44,14 @@ describe('a site with an address', () => {
   });
 
   it('has a sitemap of every page but the 404 page and the start topics’ second addresses', () => {
-    const paths = plan.paths
+    const paths = site.paths
       .filter((path) => !/404|^de\/index|welcome|willkommen/.test(path))
       .sort();
-    expect(locationsIn(plan.file('sitemap.xml'))).toEqual(paths.map((path) => SITE + path));
+    expect(locationsIn(site.file('sitemap.xml'))).toEqual(paths.map((path) => SITE + path));
   });
 
   it('leads home from its 404 page', () => {
-    expect(linksIn(plan.page('404.html'))).toEqual([['Go to the start page', `${SITE}index.html`]]);
+    expect(linksIn(site.page('404.html'))).toEqual([['Go to the start page', `${SITE}index.html`]]);
   });
 });
 

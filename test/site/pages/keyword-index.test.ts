@@ -2,10 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { initialsIn } from '../../../src/site/pages/initials.ts';
 import { book, topic } from '../../builders/model.ts';
 import { guide, keywordIndex } from './books.ts';
-import { linksIn, part, planOf } from './plan.ts';
+import { linksIn, part, siteOf } from './site.ts';
 
 describe('the keyword index', () => {
-  const html = planOf([guide()]).page('en/guide/index.keywords.html');
+  const html = siteOf([guide()]).page('en/guide/index.keywords.html');
 
   it('has a link to each initial', () => {
     expect(linksIn(part(html, 'nav', 'initials'))).toEqual([
@@ -31,8 +31,8 @@ describe('the keyword index', () => {
     const fish = book('fish', [topic('carp', 'Carp')], {
       indexes: [keywordIndex({ carp: ['carp'] })],
     });
-    const plan = planOf([guide({ sharesIndexWith: ['fish.hlp'] }), fish]);
-    expect(plan.page('en/guide/index.keywords.html')).toContain(
+    const site = siteOf([guide({ sharesIndexWith: ['fish.hlp'] }), fish]);
+    expect(site.page('en/guide/index.keywords.html')).toContain(
       '<a href="../fish/carp.html">carp</a> <small>The fish</small>',
     );
   });
@@ -42,10 +42,10 @@ describe('the keyword index', () => {
       keywordIndex({ a: ['owls'] }),
       keywordIndex({ b: ['owls'] }, { id: 'L', title: 'Latin names' }),
     ];
-    const plan = planOf([guide({ indexes })]);
-    const [label, href] = linksIn(part(plan.page('en/guide/owls.html'), 'div', 'places'))[2];
+    const site = siteOf([guide({ indexes })]);
+    const [label, href] = linksIn(part(site.page('en/guide/owls.html'), 'div', 'places'))[2];
     expect(label).toBe('Latin names');
-    expect(plan.page(`en/guide/${href}`)).toContain('<h1>Latin names</h1>');
+    expect(site.page(`en/guide/${href}`)).toContain('<h1>Latin names</h1>');
   });
 });
 

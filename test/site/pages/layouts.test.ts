@@ -3,45 +3,45 @@ import { describe, expect, it } from 'vitest';
 import { TemplateError } from '../../../src/site/template-error.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { guide, translatedGuide } from './books.ts';
-import { linksIn, part, planOf, tagsOf } from './plan.ts';
+import { linksIn, part, siteOf, tagsOf } from './site.ts';
 
 const OWLS = 'en/guide/owls.html';
-const planWith = (files, books = [guide()]) => planOf(books, { templates: scratchFolder(files) });
+const planWith = (files, books = [guide()]) => siteOf(books, { templates: scratchFolder(files) });
 
 describe("a user's templates folder", () => {
   it('replaces the layout of the same name and no other', () => {
-    const plan = planWith({
+    const site = planWith({
       'topic.njk': '{{ heading }} in {{ book.title }}: {{ article.html | safe }}',
     });
-    expect(plan.page(OWLS)).toBe('Owls in The guide: <h1>Article</h1>');
-    expect(plan.page('index.html')).toBe(planOf([guide()]).page('index.html'));
+    expect(site.page(OWLS)).toBe('Owls in The guide: <h1>Article</h1>');
+    expect(site.page('index.html')).toBe(siteOf([guide()]).page('index.html'));
   });
 
   it('can extend the layout that it replaces, and include files of its own', () => {
-    const plan = planWith({
+    const site = planWith({
       'base.njk':
         '{% extends "rehelp/base.njk" %}{% block footer %}{% include "parts/imprint.njk" %}{% endblock %}',
       'parts/imprint.njk': '<footer>Imprint</footer>',
     });
-    expect(plan.page(OWLS)).toContain('</main><footer>Imprint</footer></body>');
-    expect(plan.page('index.html')).toContain('</main><footer>Imprint</footer></body>');
+    expect(site.page(OWLS)).toContain('</main><footer>Imprint</footer></body>');
+    expect(site.page('index.html')).toContain('</main><footer>Imprint</footer></body>');
   });
 
   it('overrides single strings, in pages and for scripts', () => {
-    const plan = planWith({ 'strings/de.json': '{"contents": "Übersicht"}' }, [
+    const site = planWith({ 'strings/de.json': '{"contents": "Übersicht"}' }, [
       translatedGuide('de'),
     ]);
-    expect(linksIn(part(plan.page('de/guide/eulen.html'), 'div', 'places'))[0][0]).toBe(
+    expect(linksIn(part(site.page('de/guide/eulen.html'), 'div', 'places'))[0][0]).toBe(
       'Übersicht',
     );
-    expect(plan.file('assets/strings/de.js')).toMatch(/"contents":"Übersicht".*"next":"Weiter"/);
+    expect(site.file('assets/strings/de.js')).toMatch(/"contents":"Übersicht".*"next":"Weiter"/);
   });
 
   it('adds a language, with English for what it leaves out', () => {
-    const plan = planWith({ 'strings/eo.json': '{"contents": "Enhavo"}' }, [
+    const site = planWith({ 'strings/eo.json': '{"contents": "Enhavo"}' }, [
       guide({ language: 'eo' }),
     ]);
-    const places = linksIn(part(plan.page('eo/guide/owls.html'), 'div', 'places'));
+    const places = linksIn(part(site.page('eo/guide/owls.html'), 'div', 'places'));
     expect(places.map(([label]) => label)).toEqual(['Enhavo', 'Index']);
   });
 
@@ -59,9 +59,9 @@ describe("a user's templates folder", () => {
 
 it("loads a user's stylesheet last", () => {
   const stylesheet = join(scratchFolder({ 'mine.css': 'b{color:red}' }), 'mine.css');
-  const plan = planOf([guide()], { stylesheet });
-  expect(plan.file('assets/custom.css')).toBe('b{color:red}');
-  expect(tagsOf(plan.page(OWLS), 'link rel="stylesheet"').at(-1)).toContain(
+  const site = siteOf([guide()], { stylesheet });
+  expect(site.file('assets/custom.css')).toBe('b{color:red}');
+  expect(tagsOf(site.page(OWLS), 'link rel="stylesheet"').at(-1)).toContain(
     '../../assets/custom.css',
   );
 });

@@ -3,7 +3,7 @@ import { book, link, paragraph, topic, toTopic } from '../../builders/model.ts';
 import { words } from '../../link/support.ts';
 import { buildSite } from '../../support/site.ts';
 import { catalogue, entry, guide } from './books.ts';
-import { linksIn, part, planOf, tagsOf } from './plan.ts';
+import { linksIn, part, siteOf, tagsOf } from './site.ts';
 
 const labelsIn = (html) => linksIn(html).map(([label]) => label);
 const remarks = (count) =>
@@ -12,7 +12,7 @@ const remarks = (count) =>
 describe('a front page', () => {
   it('has each chapter’s first entries, and never hides only a few', () => {
     const frontOf = (items) =>
-      labelsIn(part(planOf([catalogue(2, items)]).page('en/catalogue/index.html'), 'div', 'front'));
+      labelsIn(part(siteOf([catalogue(2, items)]).page('en/catalogue/index.html'), 'div', 'front'));
     expect(frontOf(6)).toHaveLength(14);
     expect(frontOf(20).slice(0, 7)).toEqual([
       'Chapter 1',
@@ -28,14 +28,14 @@ describe('a topic page', () => {
     const contents = [
       entry('Night birds', 'owls', [entry('The barn', 'barn'), entry('Small', 'wrens')]),
     ];
-    const html = planOf([guide({ contents })]).page('en/guide/barn-owl.html');
+    const html = siteOf([guide({ contents })]).page('en/guide/barn-owl.html');
     expect(labelsIn(part(html, 'nav', 'pager'))).toEqual(['Previous Night birds', 'Next Small']);
     expect(labelsIn(part(html, 'nav', 'breadcrumbs'))).toEqual(['The guide', 'Night birds']);
   });
 
   it('never cuts a short level of the sidebar to “2 more”', () => {
     for (let items = 24; items < 40; items += 1) {
-      const html = planOf([catalogue(2, items)]).page('en/catalogue/item-1-15.html');
+      const html = siteOf([catalogue(2, items)]).page('en/catalogue/item-1-15.html');
       expect(html).not.toMatch(/>[1-5] more</);
     }
   });
@@ -46,13 +46,13 @@ describe('a topic page', () => {
       label: 'Map',
       target: toTopic('ponds'),
     }));
-    const html = planOf([guide({ buttons })]).page('en/guide/owls.html');
+    const html = siteOf([guide({ buttons })]).page('en/guide/owls.html');
     expect(linksIn(part(html, 'nav', 'book-buttons'))).toEqual([['Map', 'ponds.html']]);
   });
 
   it('names the book’s start as canonical where it is the start topic', () => {
     const canonicalOf = (name, settings) =>
-      tagsOf(planOf([guide()], settings).page(`en/guide/${name}.html`), 'link rel="canonical"');
+      tagsOf(siteOf([guide()], settings).page(`en/guide/${name}.html`), 'link rel="canonical"');
     const siteUrl = 'https://example.org/';
     expect(canonicalOf('welcome', {})).toEqual(['<link rel="canonical" href="index.html">']);
     for (const name of ['welcome', 'index']) {
@@ -67,7 +67,7 @@ describe('a topic with only an entry macro', () => {
   const planWith = (onOpen) => {
     const birds = guide();
     birds.topics.push(topic('x', 'Door', [], { onOpen }));
-    return planOf([birds]);
+    return siteOf([birds]);
   };
 
   it('sends the reader on', () => {
@@ -77,22 +77,22 @@ describe('a topic with only an entry macro', () => {
   });
 
   it('says which program it started', () => {
-    const plan = planWith({ kind: 'inert', reason: 'program', detail: '<owl>.exe' });
-    expect(plan.page('en/guide/door.html')).toContain('it started a program: &lt;owl&gt;.exe');
+    const site = planWith({ kind: 'inert', reason: 'program', detail: '<owl>.exe' });
+    expect(site.page('en/guide/door.html')).toContain('it started a program: &lt;owl&gt;.exe');
   });
 
   it('does not send the reader on from the book’s start page', () => {
     const only = topic('x', 'Door', [], { onOpen: { kind: 'place', place: 'start' } });
-    const plan = planOf([book('loop', [only], { start: 'x' })]);
-    expect(plan.page('en/loop/index.html')).not.toContain('refresh');
+    const site = siteOf([book('loop', [only], { start: 'x' })]);
+    expect(site.page('en/loop/index.html')).not.toContain('refresh');
   });
 });
 
 describe('popups', () => {
   it('are spread over pages of at most a hundred', () => {
-    const plan = planOf([book('knobs', remarks(250))]);
-    const paths = plan.paths.filter((path) => path.includes('index.reference'));
-    expect(paths.map((path) => tagsOf(plan.page(path), 'div class="entry"').length)).toEqual([
+    const site = siteOf([book('knobs', remarks(250))]);
+    const paths = site.paths.filter((path) => path.includes('index.reference'));
+    expect(paths.map((path) => tagsOf(site.page(path), 'div class="entry"').length)).toEqual([
       84, 84, 82,
     ]);
   });
@@ -100,8 +100,8 @@ describe('popups', () => {
   it('have glossary pages that are named by their letters', () => {
     const terms = words(130).map((word) => topic(word, word));
     const links = terms.map(({ id }) => paragraph(link(id, toTopic(id, { popup: true }))));
-    const plan = planOf([book('lamp', [topic('all', 'Terms', links), ...terms])]);
-    const tree = part(plan.page('en/lamp/index.glossary-2.html'), 'div', 'tree');
+    const site = siteOf([book('lamp', [topic('all', 'Terms', links), ...terms])]);
+    const tree = part(site.page('en/lamp/index.glossary-2.html'), 'div', 'tree');
     expect(labelsIn(tree).slice(-2)).toEqual(['A – M', 'N – Z']);
   });
 
@@ -133,7 +133,7 @@ describe('the chapters under a start topic', () => {
   const chaptersOf = (html) => {
     const birds = guide({ contents: [entry('Welcome', 'welcome', [entry('Owls', 'owls')])] });
     birds.topics = [{ ...birds.topics[0], html }, birds.topics[1]];
-    return labelsIn(part(planOf([birds]).page('en/guide/index.html'), 'nav', 'chapters'));
+    return labelsIn(part(siteOf([birds]).page('en/guide/index.html'), 'nav', 'chapters'));
   };
 
   it('leave out the start topic itself', () => expect(chaptersOf('')).toEqual(['Owls']));

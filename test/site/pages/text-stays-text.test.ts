@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { book, topic, toTopic } from '../../builders/model.ts';
 import { entry, keywordIndex } from './books.ts';
-import { planOf } from './plan.ts';
+import { siteOf } from './site.ts';
 
 const PIECES = [
   '<',
@@ -49,10 +49,10 @@ function plansWith(text) {
         { id: 'b', label: text, target: { kind: 'keywords', index: 'K', keywords: [text] } },
       ],
     });
-  return [planOf([named('one')]), planOf([named('one'), named('two')], { title: text })];
+  return [siteOf([named('one')]), siteOf([named('one'), named('two')], { title: text })];
 }
 
-const pagesOf = (plans) => plans.flatMap((plan) => plan.paths.map(plan.page));
+const pagesOf = (plans) => plans.flatMap((site) => site.paths.map(site.page));
 
 it('keeps titles, labels, keywords and credits as text on every kind of page', () => {
   const plain = pagesOf(plansWith('Aqqz'));

@@ -146,10 +146,10 @@ describeInBrowser('the frame of a page', (newPage) => {
     });
   });
 
-  it("keeps the look of a book's contents entries, with a legible arrow in the dark", async () => {
+  it("keeps the look of a book's contents entries, with a legible border and arrow in the dark", async () => {
     const page = await open('en/awkward/index.html', { colorScheme: 'dark' });
     const row = page.locator('.tree a.painted');
-    expect(await styleOf(row, 'borderTop')).toBe('1px solid rgb(170, 0, 0)');
+    expect(await styleOf(row, 'borderTop')).toBe('1px solid rgb(216, 36, 36)');
     expect(await styleOf(row, 'backgroundImage')).toBe(
       'linear-gradient(rgb(255, 255, 255), rgb(255, 238, 0))',
     );

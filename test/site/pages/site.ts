@@ -2,7 +2,7 @@ import { linkBooks } from '../../../src/link/index.ts';
 import { listPages } from '../../../src/site/pages/index.ts';
 
 /** A site's pages in memory. Each article is a bare heading, so that only the frame is tested. */
-export function planOf(books, settings = {}) {
+export function siteOf(books, settings = {}) {
   const linking = linkBooks(books);
   const { pages, files } = listPages(
     {
