@@ -61,7 +61,7 @@ function isTerm(part: Part | undefined, { profile }: Scope): part is Line {
 function explains(part: Part | undefined, term: Line): boolean {
   if (!isLine(part) || part.edge < term.start + LEAST_INDENT || part.format?.align === 'center')
     return false;
-  return !part.marker && !part.hasColumns && /^[^[]*\p{L}/u.test(part.text) && !isLinkLine(part);
+  return !part.marker && !part.hasColumns && /^[^[]*?\p{L}/u.test(part.text) && !isLinkLine(part);
 }
 
 function entryAt(parts: Part[], start: number, scope: Scope): Entry | undefined {

@@ -15,6 +15,7 @@ const GROUP_INDENT = 24;
 
 export function isLinkLine(part: Part | undefined): part is Line {
   if (!isLine(part) || part.linked === 0 || part.linked > LONGEST_LINK) return false;
+  if (part.text.length > part.linked + LONGEST_REMARK + 1) return false;
   if (part.hasColumns || part.hasIllustration || part.format?.align === 'center') return false;
   const shown = part.children.filter((node) => !isInvisible(node));
   const first = shown[0];
@@ -24,9 +25,10 @@ export function isLinkLine(part: Part | undefined): part is Line {
     node !== first &&
     node.type === 'link' &&
     JSON.stringify(node.target) !== JSON.stringify(first.target);
-  if (shown.some(leadsElsewhere)) return false;
   const remark = unlinkedText(shown).trim();
-  return !hasLetters(remark) || (remark.length <= LONGEST_REMARK && /^\(.*\)$/.test(remark));
+  const isAlone =
+    !hasLetters(remark) || (remark.length <= LONGEST_REMARK && /^\(.*\)$/.test(remark));
+  return isAlone && !shown.some(leadsElsewhere);
 }
 
 function listOf(lines: Line[]): List {
