@@ -24,7 +24,7 @@ export interface EleventyConfig {
 interface PageSource {
   /** From the root of Eleventy's output. */
   paths(): string[];
-  render(path: string): string | Buffer | undefined;
+  render(path: string): string | Uint8Array | undefined;
   /** Whether the pages go into someone else's site. */
   isGuest: boolean;
 }

@@ -12,6 +12,7 @@ function rootCause(error: unknown): unknown {
   return inner ? rootCause(inner) : error;
 }
 
+/** Eleventy takes no other kind of bytes. */
 function asBuffer(bytes: Uint8Array | undefined): Buffer | undefined {
   return bytes && Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
