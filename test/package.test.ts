@@ -84,9 +84,11 @@ describe('the package', () => {
 
   it('holds every file that its README and docs link to', () => {
     const pages = Object.keys(snapshotOf(installed)).filter((path) => path.endsWith('.md'));
+    const proseOf = (page) =>
+      readFileSync(join(installed, page), 'utf8').replace(/```.*?```/gs, '');
     const targets = pages.flatMap((page) =>
-      [...readFileSync(join(installed, page), 'utf8').matchAll(/\]\((?!\w+:|#)([^)#]+)/g)].map(
-        ([, target]) => join(dirname(page), target),
+      [...proseOf(page).matchAll(/\]\((?!\w+:|#)([^)#]+)/g)].map(([, target]) =>
+        join(dirname(page), target),
       ),
     );
     expect(targets).toContain(join('docs', 'cli.md'));

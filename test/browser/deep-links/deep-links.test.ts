@@ -58,6 +58,6 @@ describeInBrowser('deep links', (newPage) => {
     expect(await notice.textContent()).toContain('This book has no topic for “<print>”.');
     expect(await violations(page)).toEqual([]);
     await notice.getByRole('button', { name: 'Search' }).click();
-    expect(await page.getByRole('option').first().textContent()).toBe('Printing');
+    expect(await page.getByRole('option').first().getAttribute('href')).toContain('printing.html');
   });
 });

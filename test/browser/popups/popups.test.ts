@@ -99,7 +99,7 @@ describeInBrowser('popups', (newPage) => {
     await open();
     await named('font').press('Enter');
     await named('size').press('Enter');
-    await page.getByRole('dialog', { name: 'Measured in points' }).waitFor();
+    await page.getByRole('dialog', { name: 'size' }).waitFor();
     expect(await hasFocus(dialogs().last())).toBe(true);
     expect(await violations(page)).toEqual([]);
     await page.keyboard.press('Escape');
