@@ -7,7 +7,6 @@ import { OutputFolder } from './output/folder.ts';
 import type { Progress } from './progress.ts';
 import type { BuildReport } from './report.ts';
 import { SearchThread } from './search/thread.ts';
-import { contentOf } from './site-content.ts';
 import { publishedBooks, Stages } from './stages.ts';
 
 export interface BuildOptions extends PublishOptions {
@@ -28,9 +27,9 @@ export async function publish(buildOptions: BuildOptions, given?: Book[]): Promi
     const books = given ?? (await stages.read(out));
     if (books.length === 0) return stages.report();
     const site = stages.link(books);
+    // The threads would start later if this were loaded first.
+    const { contentOf } = await import('./site-content.ts');
     const { pages, files } = await contentOf(site, options, stages, search);
-
-    onProgress?.({ stage: 'write' });
     const findings = await output.replace(publishedBooks(site), (draft) =>
       eleventy.write(pages, files, draft),
     );

@@ -36,7 +36,7 @@ export async function writeExport(
   const filesOf = await WRITERS[format]();
   const findings = await output.replace(publishedBooks(site), async (draft) => {
     await draft.write(filesOf(site, options, stages));
-    onProgress?.({ stage: 'write' });
+    stages.onConverted();
   });
   findings.forEach(stages.onDiagnostic);
   return stages.report();

@@ -1,8 +1,7 @@
 /** All that a site holds, made from the linked books. */
 
-import type { ExportEvents } from '../export/events.ts';
-import type { LinkedSite } from '../link/types.ts';
-import { type EditionWatcher, renderSite } from '../site/articles/render.ts';
+import type { Edition, LinkedSite } from '../link/types.ts';
+import { ArticleRenderer, type EditionWatcher } from '../site/articles/render.ts';
 import { deepLinkFile } from '../site/deep-links.ts';
 import { listPages } from '../site/pages/index.ts';
 import { loadIntros } from '../site/pages/intro.ts';
@@ -11,12 +10,13 @@ import type { SearchEntry } from '../site/search/site-index.ts';
 import { MEDIA_FOLDER, type OutputFile, type Page } from '../site/types.ts';
 import type { Checked } from './options/types.ts';
 import type { OutputFiles } from './output/draft.ts';
+import type { Stages } from './stages.ts';
 import { staticFiles } from './static-files.ts';
 
 export interface SiteContent {
-  /** For Eleventy to write. */
-  pages: Page[];
-  /** All else. Each is made when it is asked for. */
+  /** For Eleventy to write. A topic is converted when its page is asked for. */
+  pages: AsyncIterable<Page>;
+  /** All else, to be asked for after the last page. */
   files: AsyncIterable<OutputFile>;
 }
 
@@ -34,18 +34,26 @@ function mediaFiles({ editions }: LinkedSite): OutputFile[] {
   return [...assets].map(([name, content]) => ({ path: `${MEDIA_FOLDER}/${name}`, content }));
 }
 
+function* deepLinkFiles({ editions }: LinkedSite): Iterable<OutputFile> {
+  for (const edition of editions) yield deepLinkFile(edition);
+}
+
 export async function contentOf(
   site: LinkedSite,
   options: Checked,
-  { onTopic, onDiagnostic }: ExportEvents,
+  { onTopic, onConverted, onDiagnostic }: Stages,
   index?: Indexer,
 ): Promise<SiteContent> {
   const entryOf = index && entryMaker(site);
   const BookFile = options.downloads
     ? (await import('../export/html/index.ts')).BookFile
     : undefined;
-  const downloads: OutputFile[] = [];
-  const rendering = await renderSite(site, options, (edition): EditionWatcher => {
+  const renderer = new ArticleRenderer(site, options);
+  const listing = listPages(renderer.site, options, await loadIntros(options.intro, onDiagnostic));
+  const fileGroups: OutputFiles[] = [[noJekyll], mediaFiles(site), deepLinkFiles(site)];
+  const taken: string[] = [];
+
+  function watch(edition: Edition): EditionWatcher {
     const download = BookFile && new BookFile(site, edition, options);
     return {
       onTopic(page, tree) {
@@ -53,31 +61,30 @@ export async function contentOf(
         download?.add(page, tree);
         onTopic();
       },
-      onEnd: (styles) => download && downloads.push(download.finish(styles)),
+      onEnd: (styles) => download && fileGroups.push([download.finish(styles)]),
     };
-  });
-  rendering.diagnostics.forEach(onDiagnostic);
-  const searchFiles = index?.files() ?? [];
+  }
 
-  const intros = await loadIntros(options.intro, onDiagnostic);
-  const { pages, files } = listPages(rendering.site, options, intros);
-  async function* allFiles(): AsyncIterable<OutputFile> {
-    const taken = pages.map(({ path }) => path);
-    const groups = [
-      [noJekyll],
-      files,
-      site.editions.map(deepLinkFile),
-      mediaFiles(site),
-      downloads,
-      searchFiles,
-    ];
-    for (const group of groups) {
-      for await (const file of group) {
-        taken.push(file.path);
-        yield file;
-      }
+  function take<Item extends Page | OutputFile>(item: Item): Item {
+    taken.push(item.path);
+    return item;
+  }
+
+  async function* allPages(): AsyncIterable<Page> {
+    for await (const [page, article] of renderer.articles(watch)) {
+      yield take(listing.ofTopic(page, article));
     }
+    renderer.diagnostics.forEach(onDiagnostic);
+    onConverted();
+    const searchFiles = index?.files() ?? [];
+    const { pages, files } = listing.rest();
+    fileGroups.push(files, searchFiles);
+    yield* pages.map(take);
+  }
+
+  async function* allFiles(): AsyncIterable<OutputFile> {
+    for (const group of fileGroups) for await (const file of group) yield take(file);
     if (options.static !== undefined) yield* staticFiles(options.static, taken, onDiagnostic);
   }
-  return { pages, files: allFiles() };
+  return { pages: allPages(), files: allFiles() };
 }

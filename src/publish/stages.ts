@@ -71,6 +71,8 @@ export class Stages {
     this.#onProgress?.({ stage: 'transform', ...this.#topics });
   };
 
+  readonly onConverted = (): void => this.#onProgress?.({ stage: 'write' });
+
   readonly onDiagnostic = (found: Diagnostic): void => {
     this.#diagnostics.push(found);
   };

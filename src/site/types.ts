@@ -22,6 +22,7 @@ export interface Article {
 }
 
 export interface RenderedSite extends LinkedSite {
+  /** Of a start topic or a popup. No other is kept. */
   articleOf(page: TopicPage): Article;
   classOfLook(edition: Edition, look: ContentsEntry['look']): string;
   /** The rules for the classes that an edition's articles and contents entries use. */

@@ -10,7 +10,7 @@ async function faultsOf(path: string): Promise<string[]> {
   const books = await stages.read('dist');
   if (books.length > 0) {
     const { pages } = await contentOf(stages.link(books), checked.options, stages);
-    for (const page of pages) page.render();
+    for await (const page of pages) page.render();
   }
   return stages
     .report()

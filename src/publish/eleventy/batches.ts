@@ -1,7 +1,7 @@
 import type { Page } from '../../site/types.ts';
 
 /** Eleventy keeps every page until its run ends, so a large site is written in several. */
-const BATCH_BYTES = 3 * 2 ** 20;
+const BATCH_BYTES = 2 * 2 ** 20;
 const MOST_BYTES_A_CHARACTER = 3;
 
 /** Pages in UTF-8, in one block of memory that can pass to another thread without a copy. */
@@ -11,10 +11,13 @@ export interface Batch {
 }
 
 /** Renders the pages of each batch when it is asked for. */
-export function* batchesOf(pages: Page[], size = BATCH_BYTES): Iterable<Batch> {
+export async function* batchesOf(
+  pages: AsyncIterable<Page>,
+  size = BATCH_BYTES,
+): AsyncIterable<Batch> {
   let batch: Batch | undefined;
   let free = Buffer.alloc(0);
-  for (const page of pages) {
+  for await (const page of pages) {
     const html = page.render();
     const room = html.length * MOST_BYTES_A_CHARACTER;
     if (!batch || room > free.length) {

@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { SiteIndex } from '../../site/search/site-index.ts';
-import type { OutputFile } from '../../site/types.ts';
+import type { OutputFile, Page } from '../../site/types.ts';
 import { checkOptions } from '../options/index.ts';
 import { sourcesOf } from '../options/paths.ts';
 import type { PublishOptions } from '../options/types.ts';
@@ -72,7 +72,9 @@ export function rehelp(config: EleventyConfig, given: PluginOptions = {}): void 
     if (books.length === 0) return { pages: new Map(), finish: async () => stages.report() };
     const site = stages.link(books);
     const index = options.search ? new SiteIndex() : undefined;
-    const { pages, files } = await contentOf(site, options, stages, index);
+    const { pages: made, files } = await contentOf(site, options, stages, index);
+    const pages: Page[] = [];
+    for await (const page of made) pages.push(page);
 
     const guest = new GuestFolder(
       join(directories.output, folder),

@@ -26,11 +26,11 @@ export class EleventyThread {
   readonly #crash = once(this.#worker, 'error');
 
   /** The other `files` are written while Eleventy is at its last run. */
-  async write(pages: Page[], files: OutputFiles, draft: Draft): Promise<void> {
+  async write(pages: AsyncIterable<Page>, files: OutputFiles, draft: Draft): Promise<void> {
     mkdirSync(draft.scratch);
     let previous: Promise<void> | undefined;
     try {
-      for (const batch of batchesOf(pages)) {
+      for await (const batch of batchesOf(pages)) {
         for (const [path, content] of batch.pages) draft.list(path, content);
         await previous;
         previous = this.#run({ ...batch, input: draft.scratch, output: draft.folder });

@@ -46,7 +46,7 @@ function markLanguage({ children }: HastRoot, { language, direction }: TopicCont
 
 /** Turns the topics of one edition into linked hast. They share a stylesheet. */
 export class TopicConverter {
-  readonly styles = new StyleSheet();
+  readonly styles: StyleSheet;
   readonly diagnostics: Diagnostic[] = [];
   readonly #site: LinkedSite;
   readonly #shared: Omit<TopicContext, 'title' | 'titled' | 'resolve' | 'language' | 'direction'>;
@@ -56,8 +56,10 @@ export class TopicConverter {
     site: LinkedSite,
     edition: Edition,
     { rehypePlugins = [], templates }: ConversionOptions,
+    styles = new StyleSheet(),
   ) {
     const media = relativeUrl(edition.startPath, MEDIA_FOLDER);
+    this.styles = styles;
     this.#site = site;
     this.#userPlugins = rehypePlugins.length > 0 ? unified().use(rehypePlugins) : undefined;
     this.#shared = {

@@ -93,13 +93,13 @@ export class EditionPages {
     };
   }
 
-  pages(): Page[] {
-    const { contentsPath, pages, indexes, lists } = this.#edition;
+  /** All but the topics' own. */
+  otherPages(): Page[] {
+    const { contentsPath, indexes, lists } = this.#edition;
     return [
       this.#startPage(),
       this.#contentsPage(contentsPath),
       ...this.#tree.glossary.map((list) => this.#glossaryPage(list, list.path)),
-      ...[...pages.values()].map((page) => this.#topicPage(page, page.path)),
       ...indexes.map((index, position) => this.#indexPage(index, position)),
       ...[...lists.values()].map((list) => this.#listPage(list)),
       ...redirectPages(this.#edition, this.#context.options.siteUrl),
@@ -119,7 +119,7 @@ export class EditionPages {
     const first = repeatedAtStart(this.#edition, this.#tree);
     if (first) {
       return 'topic' in first
-        ? this.#topicPage(first, startPath)
+        ? this.topicPage(first, this.#context.site.articleOf(first), startPath)
         : this.#glossaryPage(first, startPath);
     }
     return this.#page('front', startPath, () => {
@@ -134,11 +134,10 @@ export class EditionPages {
     });
   }
 
-  #topicPage(page: TopicPage, path: string): Page {
+  topicPage(page: TopicPage, article: Article, path = page.path): Page {
     const neighbour = (other: TopicPage | undefined): object | undefined =>
       other && { title: labelOf(other), href: relativeUrl(path, other.path) };
     return this.#page('topic', path, () => {
-      const article = this.#context.site.articleOf(page);
       const isStart = path === this.#edition.startPath;
       // The original viewer showed the contents first, so many start topics lead nowhere.
       const chapters = isStart ? this.#tree.chapters(path) : [];

@@ -1,7 +1,7 @@
-import type { Edition } from '../../link/types.ts';
-import { cached } from '../../model/collections.ts';
+import type { Edition, TopicPage } from '../../link/types.ts';
+import { cached, required } from '../../model/collections.ts';
 import type { SiteOptions } from '../options.ts';
-import type { OutputFile, Page, RenderedSite } from '../types.ts';
+import type { Article, OutputFile, Page, RenderedSite } from '../types.ts';
 import { assetFiles } from './asset-files.ts';
 import { ContentsTree } from './contents-tree.ts';
 import { EditionPages } from './edition-pages.ts';
@@ -12,12 +12,18 @@ import { loadLayouts } from './layouts.ts';
 import { sitemapFiles } from './sitemap.ts';
 import { type Strings, stringsFor } from '../strings.ts';
 
-/** Every page of the site, and the files that they load apart from media and the search index. */
+export interface SitePages {
+  /** It needs no other topic's article, so it can be written at once. */
+  ofTopic(page: TopicPage, article: Article): Page;
+  /** After the last topic: the other pages, and what all load apart from media and the search index. */
+  rest(): { pages: Page[]; files: OutputFile[] };
+}
+
 export function listPages(
   site: RenderedSite,
   options: SiteOptions,
   intros: Intro[] = [],
-): { pages: Page[]; files: OutputFile[] } {
+): SitePages {
   const main = homeLanguage(site, options);
   const strings = new Map<string, Strings>();
   const trees = new Map<Edition, ContentsTree>();
@@ -37,18 +43,29 @@ export function listPages(
       ),
     homeOf: (language) => homePathOf({ site, intros }, main, language),
   };
-  // Every edition's links are resolved before any edition's pages are listed.
-  const editions = site.editions.map((edition) => new EditionPages(context, edition));
-  const pages = [...homePages(context, main), ...editions.flatMap((edition) => edition.pages())];
-  const paths = [...new Set(pages.map(({ path, canonicalPath }) => canonicalPath ?? path))].sort();
-  const languages = [main, ...site.editions].map(({ language }) => language);
+  const editions = new Map(site.editions.map((each) => [each, new EditionPages(context, each)]));
+  const canonicalPaths = new Set<string>();
+  function listed(page: Page): Page {
+    canonicalPaths.add(page.canonicalPath ?? page.path);
+    return page;
+  }
+
+  function rest(): ReturnType<SitePages['rest']> {
+    const ofEditions = [...editions.values()].flatMap((edition) => edition.otherPages());
+    const pages = [...homePages(context, main), ...ofEditions].map(listed);
+    const languages = [main, ...site.editions].map(({ language }) => language);
+    return {
+      pages: [...pages, notFoundPage(context, main)],
+      files: [
+        ...assetFiles(context, languages),
+        ...intros.flatMap(({ pictures }) => pictures),
+        ...[...editions.values()].flatMap((edition) => edition.files()),
+        ...(options.siteUrl ? sitemapFiles(options.siteUrl, [...canonicalPaths].sort()) : []),
+      ],
+    };
+  }
   return {
-    pages: [...pages, notFoundPage(context, main)],
-    files: [
-      ...assetFiles(context, languages),
-      ...intros.flatMap(({ pictures }) => pictures),
-      ...editions.flatMap((edition) => edition.files()),
-      ...(options.siteUrl ? sitemapFiles(options.siteUrl, paths) : []),
-    ],
+    ofTopic: (page, article) => listed(required(editions, page.edition).topicPage(page, article)),
+    rest,
   };
 }

@@ -1,7 +1,8 @@
+import { Readable } from 'node:stream';
 import { runInNewContext } from 'node:vm';
 import { SearchEngine } from '../../../src/browser/search/engine/index.ts';
 import { linkBooks } from '../../../src/link/index.ts';
-import { renderSite } from '../../../src/site/articles/render.ts';
+import { ArticleRenderer } from '../../../src/site/articles/render.ts';
 import { entryMaker } from '../../../src/site/search/entries.ts';
 import { SiteIndex } from '../../../src/site/search/site-index.ts';
 
@@ -11,7 +12,7 @@ export async function indexFiles(books, adjust = () => {}) {
   adjust(site);
   const [index, entryOf] = [new SiteIndex(), entryMaker(site)];
   const onTopic = (page, tree) => index.add(entryOf(page, tree));
-  await renderSite(site, {}, () => ({ onTopic, onEnd() {} }));
+  await Readable.from(new ArticleRenderer(site, {}).articles(() => ({ onTopic }))).toArray();
   return new Map([...index.files()].map(({ path, content }) => [path, content]));
 }
 

@@ -4,19 +4,24 @@ import { listPages } from '../../../src/site/pages/index.ts';
 /** A site's pages in memory. Each article is a bare heading, so that only the frame is tested. */
 export function siteOf(books, settings = {}) {
   const linking = linkBooks(books);
-  const { pages, files } = listPages(
+  const articleOf = ({ topic }) => ({
+    html: topic.html ?? '<h1>Article</h1>',
+    className: 'flow',
+    description: 'The first words.',
+  });
+  const listing = listPages(
     {
       ...linking.site,
-      articleOf: ({ topic }) => ({
-        html: topic.html ?? '<h1>Article</h1>',
-        className: 'flow',
-        description: 'The first words.',
-      }),
+      articleOf,
       classOfLook: () => 'look',
       stylesheetOf: () => '',
     },
     { search: false, ...settings },
   );
+  const topics = linking.site.editions.flatMap((edition) => [...edition.pages.values()]);
+  const topicPages = topics.map((page) => listing.ofTopic(page, articleOf(page)));
+  const { pages: others, files } = listing.rest();
+  const pages = [...topicPages, ...others];
   return {
     paths: pages.map(({ path }) => path),
     filePaths: files.map(({ path }) => path),
