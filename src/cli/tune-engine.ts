@@ -1,25 +1,11 @@
+import { setFlagsFromString } from 'node:v8';
+
 /** V8's defaults suit a server. The library leaves them alone, since the process is not its own. */
-
-import { getHeapStatistics, setFlagsFromString } from 'node:v8';
-
-/** Up to this size, a heap costs less to grow than to collect. */
-const SMALL_HEAP = 100 * 2 ** 20;
-const CHECK_MILLISECONDS = 100;
-
-/** By default the heap may grow to four times what it holds before it is collected. */
-function limitHeapGrowth(): void {
-  setFlagsFromString('--heap-growing-percent=80');
-  const timer = setInterval(() => {
-    if (getHeapStatistics().used_heap_size < SMALL_HEAP) return;
-    setFlagsFromString('--heap-growing-percent=40');
-    clearInterval(timer);
-  }, CHECK_MILLISECONDS).unref();
-}
-
 export function tuneEngine(): void {
-  limitHeapGrowth();
-  // Node 20 would spend as long compiling a build as running it, on the core that our threads
-  // need. Later versions have a cheaper compiler, and not the same flags.
+  // By default the heap may grow to four times what it holds before it is collected.
+  setFlagsFromString('--heap-growing-percent=50');
+  // Node 20 would spend as long compiling a build as running it, on the core that our threads need.
+  // Later versions have a cheaper compiler, and not the same flags.
   if (!process.versions.v8.startsWith('11.')) return;
   setFlagsFromString('--no-turbo-inlining');
   setFlagsFromString('--interrupt-budget=150000');

@@ -21,7 +21,7 @@ export async function publish(buildOptions: BuildOptions, given?: Book[]): Promi
   const { out = 'dist', onProgress, ...options } = checked.options;
   const output = new OutputFolder(out, 'site', sourcesOf(options));
   const stages = new Stages(checked, onProgress);
-  const eleventy = new EleventyThread();
+  const eleventy = new EleventyThread(options.templates);
   const search = options.search ? new SearchThread() : undefined;
   try {
     const books = given ?? (await stages.read(out));

@@ -29,12 +29,18 @@ export interface RenderedSite extends LinkedSite {
   stylesheetOf(edition: Edition): string;
 }
 
-/** An HTML page. It is rendered only when Eleventy is about to write it. */
+export type LayoutName =
+  'topic' | 'front' | 'glossary' | 'contents' | 'index' | 'list' | 'home' | 'not-found';
+
+/** A layout with its variables, or finished HTML. It is plain data, so it can pass to a thread. */
+export type PageSource = { layout: LayoutName; variables: object } | string;
+
+/** An HTML page. Its source is made only when Eleventy is about to write it. */
 export interface Page {
   path: string;
   /** Where the same content has another address that is preferred. The sitemap lists only that. */
   canonicalPath?: string;
-  render(): string;
+  source(): PageSource;
 }
 
 /** Any other file of the site. */

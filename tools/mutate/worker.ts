@@ -3,6 +3,9 @@
 import { checkOptions } from '../../src/publish/options/index.ts';
 import { contentOf } from '../../src/publish/site-content.ts';
 import { Stages } from '../../src/publish/stages.ts';
+import { loadLayouts } from '../../src/site/pages/layouts.ts';
+
+const render = loadLayouts(undefined);
 
 async function faultsOf(path: string): Promise<string[]> {
   const checked = checkOptions('build', { input: path, search: false });
@@ -10,7 +13,7 @@ async function faultsOf(path: string): Promise<string[]> {
   const books = await stages.read('dist');
   if (books.length > 0) {
     const { pages } = await contentOf(stages.link(books), checked.options, stages);
-    for await (const page of pages) page.render();
+    for await (const page of pages) render(page.source());
   }
   return stages
     .report()

@@ -2,6 +2,7 @@
 
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { loadLayouts } from '../../site/pages/layouts.ts';
 import { SiteIndex } from '../../site/search/site-index.ts';
 import type { OutputFile, Page } from '../../site/types.ts';
 import { checkOptions } from '../options/index.ts';
@@ -76,6 +77,7 @@ export function rehelp(config: EleventyConfig, given: PluginOptions = {}): void 
     const pages: Page[] = [];
     for await (const page of made) pages.push(page);
 
+    const render = loadLayouts(options.templates);
     const guest = new GuestFolder(
       join(directories.output, folder),
       pages.map(({ path }) => path),
@@ -87,7 +89,7 @@ export function rehelp(config: EleventyConfig, given: PluginOptions = {}): void 
       pages: new Map(
         pages.map((page) => [
           posix.join(folder, interim.get(page.path) ?? page.path),
-          () => page.render(),
+          () => render(page.source()),
         ]),
       ),
       async finish(results) {

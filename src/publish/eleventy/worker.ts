@@ -1,23 +1,25 @@
-/** Answers each run that it is sent: with nothing once it is written, or with what went wrong. */
+/** Answers each run that it is sent: with what it wrote, or with what went wrong. */
 
 import { relative } from 'node:path';
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { Eleventy } from '@11ty/eleventy';
+import { loadLayouts } from '../../site/pages/layouts.ts';
+import { writtenFile } from '../output/draft.ts';
 import { addPages } from './pages.ts';
-import type { Run } from './thread.ts';
+import type { Answer, Run } from './thread.ts';
+
+const render = loadLayouts(workerData as string | undefined);
 
 /** Eleventy wraps what goes wrong in errors of its own, which say less. */
-function rootCause(error: unknown): unknown {
-  const inner = (error as { originalError?: unknown } | undefined)?.originalError;
-  return inner ? rootCause(inner) : error;
+function failureOf(error: Error & { originalError?: Error }): Answer {
+  return error.originalError
+    ? failureOf(error.originalError)
+    : { failure: error, name: error.name };
 }
 
-/** Eleventy takes no other kind of bytes. */
-function asBuffer(bytes: Uint8Array | undefined): Buffer | undefined {
-  return bytes && Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
-async function write({ input, output, pages }: Run): Promise<undefined> {
+async function write({ input, output, pages: sources }: Run): Promise<Answer> {
+  const pages = new Map([...sources].map(([path, source]) => [path, Buffer.from(render(source))]));
+  const written = [...pages].map(([path, content]) => writtenFile(path, content));
   // Eleventy garbles an absolute input whose path begins with the working folder's, as /ab with /a.
   const eleventy = new Eleventy(relative('.', input), output, {
     configPath: false,
@@ -25,7 +27,7 @@ async function write({ input, output, pages }: Run): Promise<undefined> {
     config: (config) =>
       addPages(config, {
         paths: () => [...pages.keys()],
-        render: (path) => asBuffer(pages.get(path)),
+        render: (path) => pages.get(path),
         isGuest: false,
       }),
   });
@@ -33,8 +35,10 @@ async function write({ input, output, pages }: Run): Promise<undefined> {
   await eleventy.write();
   // Eleventy's cache of compiled templates would keep them.
   pages.clear();
+  return { written };
 }
 
-parentPort?.on('message', async (run: Run) => {
-  parentPort?.postMessage(await write(run).catch(rootCause));
+let previous = Promise.resolve();
+parentPort?.on('message', (run: Run) => {
+  previous = previous.then(async () => parentPort?.postMessage(await write(run).catch(failureOf)));
 });

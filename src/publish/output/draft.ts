@@ -6,6 +6,16 @@ import type { Fingerprints } from './record.ts';
 
 export type OutputFiles = Iterable<OutputFile> | AsyncIterable<OutputFile>;
 
+export interface WrittenFile {
+  path: string;
+  fingerprint: string;
+  size: number;
+}
+
+export function writtenFile(path: string, content: Uint8Array): WrittenFile {
+  return { path, fingerprint: fingerprint(content), size: content.length };
+}
+
 /** New output while it is made, in a workspace. Only the files that it lists are moved in. */
 export class Draft {
   readonly folder: string;
@@ -21,9 +31,9 @@ export class Draft {
   }
 
   /** For a file that something else writes to the folder. */
-  list(path: string, content: Uint8Array): void {
-    this.files.set(path, fingerprint(content));
-    this.bytes += content.length;
+  list(file: WrittenFile): void {
+    this.files.set(file.path, file.fingerprint);
+    this.bytes += file.size;
   }
 
   /** Each file is written and let go before the next is made. */
@@ -35,7 +45,7 @@ export class Draft {
       lastParent = parent;
       const bytes = typeof content === 'string' ? Buffer.from(content) : content;
       writeFileSync(join(this.folder, path), bytes);
-      this.list(path, bytes);
+      this.list(writtenFile(path, bytes));
     }
   }
 }

@@ -1,10 +1,9 @@
 /** Builds the search index in a thread, while the next topics are converted. */
 
 import { on } from 'node:events';
-import { Worker } from 'node:worker_threads';
-import { packagePath } from '../../site/package-files.ts';
 import type { SearchEntry } from '../../site/search/site-index.ts';
 import type { OutputFile } from '../../site/types.ts';
+import { startThread } from '../start-thread.ts';
 
 const ENTRIES_PER_MESSAGE = 64;
 
@@ -14,7 +13,7 @@ export interface Entries {
 }
 
 export class SearchThread {
-  readonly #worker = new Worker(packagePath('lib/publish/search/worker.js'), { execArgv: [] });
+  readonly #worker = startThread('search');
   /** It holds the messages until they are asked for, and throws what the thread throws. */
   readonly #answers = on(this.#worker, 'message') as AsyncIterable<[OutputFile | undefined]>;
   #entries: SearchEntry[] = [];

@@ -3,14 +3,13 @@ import { ownTitleOf } from '../../link/editions.ts';
 import type { Edition, IndexPage, ListPage, NavEntry, TopicPage } from '../../link/types.ts';
 import { linkFrom, relativeUrl } from '../../link/urls.ts';
 import { fill, shorten } from '../../model/text.ts';
-import type { Article, OutputFile, Page } from '../types.ts';
+import type { Article, LayoutName, OutputFile, Page, PageSource } from '../types.ts';
 import { bookDetails, placesOf } from './book-details.ts';
 import type { Chapter, ContentsTree } from './contents-tree.ts';
 import { frameOf, type PageContext } from './frame.ts';
 import type { GlossaryPage } from './glossary.ts';
 import { KeywordWriter } from './keyword-index.ts';
 import { NO_TRANSLATION, versionsOf } from './languages.ts';
-import type { LayoutName } from './layouts.ts';
 import { redirectPages } from './redirect-pages.ts';
 import { indexTitle, type Strings } from '../strings.ts';
 import { toolbarsOf } from './toolbar.ts';
@@ -226,7 +225,7 @@ export class EditionPages {
         : undefined;
     };
     const canonicalPath = canonicalPathIn(edition, path);
-    const render = (): string => {
+    const source = (): PageSource => {
       const { heading, description, trail = [], counterpartIn, variables, ...parts } = gather();
       const isStart = path === edition.startPath;
       const title = parts.title ?? `${heading} – ${edition.book.title}`;
@@ -256,8 +255,8 @@ export class EditionPages {
         noticeId: isStart && edition.translations.length > 0 && NO_TRANSLATION,
         tree: this.#tree.branch(trail),
       };
-      return this.#context.render(layout, Object.assign(frame, this.#shared, own, variables));
+      return { layout, variables: Object.assign(frame, this.#shared, own, variables) };
     };
-    return { path, canonicalPath, render };
+    return { path, canonicalPath, source };
   }
 }

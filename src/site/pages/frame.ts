@@ -6,7 +6,6 @@ import { brandingOf } from './branding.ts';
 import type { Intro } from './intro.ts';
 import type { ContentsTree } from './contents-tree.ts';
 import { languageName, NO_TRANSLATION, type Version } from './languages.ts';
-import type { RenderLayout } from './layouts.ts';
 import type { Strings } from '../strings.ts';
 
 export const HOME_PATH = 'index.html';
@@ -16,7 +15,6 @@ export interface PageContext {
   site: RenderedSite;
   options: SiteOptions;
   intros: Intro[];
-  render: RenderLayout;
   /** That of the home page at the site's root. */
   mainLanguage: string;
   stringsFor(language: string): Strings;

@@ -84,12 +84,12 @@ function cardOf(
   };
 }
 
-function renderHome(
+function homeVariables(
   context: PageContext,
   own: HomeLanguage,
   main: HomeLanguage,
   versions: Version[],
-): string {
+): object {
   const { language } = own;
   const path = context.homeOf(language);
   const strings = context.stringsFor(language);
@@ -113,7 +113,7 @@ function renderHome(
         name: namesakes.get(edition.book.title)?.length !== 1 && posix.basename(edition.folder),
       }));
 
-  return context.render('home', {
+  return {
     ...frameOf(context, {
       ...own,
       path,
@@ -142,7 +142,7 @@ function renderHome(
           chapters: context.treeOf(lone).chapters(path),
         }
       : { books: cards(true), otherBooks: cards(false) }),
-  });
+  };
 }
 
 /** A language keeps its home page's address when its books become editions of one. */
@@ -164,9 +164,9 @@ export function homePages(context: PageContext, main: HomeLanguage): Page[] {
   }
   versions.sort(byLanguage);
   return [
-    ...homes.map((home) => ({
+    ...homes.map((home): Page => ({
       path: context.homeOf(home.language),
-      render: () => renderHome(context, home, main, versions),
+      source: () => ({ layout: 'home', variables: homeVariables(context, home, main, versions) }),
     })),
     ...[...others.values()]
       .filter(({ language }) => context.homeOf(language) === HOME_PATH)
@@ -178,12 +178,10 @@ export function homePages(context: PageContext, main: HomeLanguage): Page[] {
  * A host shows this page at any address, so it loads nothing. Without the site's URL its link is
  * relative, and leads to the start of the book in whose folder the missing page would lie.
  */
-export function notFoundPage(
-  { options, render, stringsFor }: PageContext,
-  main: HomeLanguage,
-): Page {
+export function notFoundPage({ options, stringsFor }: PageContext, main: HomeLanguage): Page {
   const t = stringsFor(main.language);
   const home = options.siteUrl ? absoluteUrl(options.siteUrl, HOME_PATH) : HOME_PATH;
   const title = `${t.notFound} – ${options.title ?? t.siteTitle}`;
-  return { path: NOT_FOUND_PATH, render: () => render('not-found', { ...main, t, title, home }) };
+  const variables = { ...main, t, title, home };
+  return { path: NOT_FOUND_PATH, source: () => ({ layout: 'not-found', variables }) };
 }

@@ -8,7 +8,6 @@ import { EditionPages } from './edition-pages.ts';
 import type { PageContext } from './frame.ts';
 import { homeLanguage, homePages, homePathOf, notFoundPage } from './home-pages.ts';
 import type { Intro } from './intro.ts';
-import { loadLayouts } from './layouts.ts';
 import { sitemapFiles } from './sitemap.ts';
 import { type Strings, stringsFor } from '../strings.ts';
 
@@ -31,7 +30,6 @@ export function listPages(
     site,
     options,
     intros,
-    render: loadLayouts(options.templates),
     mainLanguage: main.language,
     stringsFor: (language) =>
       cached(strings, language, () => stringsFor(language, options.templates)),

@@ -4,10 +4,7 @@ import nunjucks from 'nunjucks';
 import { tidy } from '../../model/text.ts';
 import { packagePath } from '../package-files.ts';
 import { TemplateError } from '../template-error.ts';
-
-export type LayoutName =
-  'topic' | 'front' | 'glossary' | 'contents' | 'index' | 'list' | 'home' | 'not-found';
-export type RenderLayout = (name: LayoutName, variables: object) => string;
+import type { PageSource } from '../types.ts';
 
 /** Under this prefix a layout is always ours, so that the user's can extend the one it replaces. */
 const OURS = 'rehelp/';
@@ -35,12 +32,13 @@ function sourceOf(name: string, userFolder: string | undefined): nunjucks.Loader
 }
 
 /** Layouts are looked for in the user's folder first, and compiled once. */
-export function loadLayouts(userFolder: string | undefined): RenderLayout {
+export function loadLayouts(userFolder: string | undefined): (page: PageSource) => string {
   const loader = { getSource: (name: string) => sourceOf(name, userFolder) };
   const environment = new nunjucks.Environment(loader, { autoescape: true });
-  return (name, variables) => {
+  return (page) => {
+    if (typeof page === 'string') return page;
     try {
-      return environment.render(`${name}.njk`, variables);
+      return environment.render(`${page.layout}.njk`, page.variables);
     } catch (cause) {
       if (!userFolder) throw cause;
       throw new TemplateError(tidy((cause as Error).message), { cause });

@@ -32,6 +32,6 @@ export function redirectPages(edition: Edition, siteUrl: string | undefined): Pa
   return [...redirects].map(([path, to]) => ({
     path,
     canonicalPath: to,
-    render: () => render(path, to),
+    source: () => render(path, to),
   }));
 }

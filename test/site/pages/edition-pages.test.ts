@@ -6,17 +6,17 @@ import { linksIn, part, siteOf, tagsOf } from './site.ts';
 describe('an edition', () => {
   it('has a start, contents, an index and a page for each topic', () => {
     expect(siteOf([guide()]).paths).toEqual([
-      'index.html',
       ...[
-        'index',
-        'index.contents',
         'welcome',
         'owls',
         'barn-owl',
         'wrens',
         'ponds',
-        'index.keywords',
       ].map((name) => `en/guide/${name}.html`),
+      'index.html',
+        'index',
+        'index.contents',
+        'index.keywords',
       '404.html',
     ]);
   });

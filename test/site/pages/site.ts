@@ -1,5 +1,6 @@
 import { linkBooks } from '../../../src/link/index.ts';
 import { listPages } from '../../../src/site/pages/index.ts';
+import { loadLayouts } from '../../../src/site/pages/layouts.ts';
 
 /** A site's pages in memory. Each article is a bare heading, so that only the frame is tested. */
 export function siteOf(books, settings = {}) {
@@ -22,10 +23,12 @@ export function siteOf(books, settings = {}) {
   const topicPages = topics.map((page) => listing.ofTopic(page, articleOf(page)));
   const { pages: others, files } = listing.rest();
   const pages = [...topicPages, ...others];
+  const render = loadLayouts(settings.templates);
   return {
     paths: pages.map(({ path }) => path),
     filePaths: files.map(({ path }) => path),
-    page: (path): string => pages.find((page) => page.path === path).render(),
+    page: (path): string =>
+      render(structuredClone(pages.find((page) => page.path === path).source())),
     file: (path): string => String(files.find((file) => file.path === path).content),
     diagnostics: linking.diagnostics,
   };
