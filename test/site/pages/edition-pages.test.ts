@@ -6,17 +6,9 @@ import { linksIn, part, siteOf, tagsOf } from './site.ts';
 describe('an edition', () => {
   it('has a start, contents, an index and a page for each topic', () => {
     expect(siteOf([guide()]).paths).toEqual([
-      ...[
-        'welcome',
-        'owls',
-        'barn-owl',
-        'wrens',
-        'ponds',
-      ].map((name) => `en/guide/${name}.html`),
+      ...['welcome', 'owls', 'barn-owl', 'wrens', 'ponds'].map((name) => `en/guide/${name}.html`),
       'index.html',
-        'index',
-        'index.contents',
-        'index.keywords',
+      ...['index', 'index.contents', 'index.keywords'].map((name) => `en/guide/${name}.html`),
       '404.html',
     ]);
   });
