@@ -247,6 +247,8 @@ export interface Figure {
 export interface Gallery {
   type: 'gallery';
   children: Figure[];
+  /** The names of groups that hold no figure, and so have no gallery of their own. */
+  emptyGroups?: string[];
 }
 
 /** A picture that is a page of its own: fitted to the window, zoomable, offered for download. */

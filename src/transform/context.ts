@@ -14,6 +14,7 @@ export const ENGLISH_STRINGS = {
   linkViewer: 'This worked only in the original viewer.',
   picture: 'Picture',
   notShown: 'Not available: {name}',
+  emptyGroups: 'Groups without pictures: {names}',
   note: 'Note',
   download: 'Download',
   enlarge: 'Enlarge',
@@ -23,7 +24,10 @@ export const ENGLISH_STRINGS = {
   moreInformation: 'More information',
 };
 
-export type ArticleStrings = Readonly<typeof ENGLISH_STRINGS>;
+/** `emptyGroups` is optional, because programs written for 0.1.0 do not give it. */
+export type ArticleStrings = Readonly<
+  Omit<typeof ENGLISH_STRINGS, 'emptyGroups'> & { emptyGroups?: string }
+>;
 
 /** What the plugins know of the page that they make. They find it in `file.data.rehelp`. */
 export interface TopicContext {

@@ -156,6 +156,12 @@ describe('pictures', () => {
         '<figcaption><a href="a.html" class="spread"><bdi>Map</bdi></a></figcaption></figure></div>',
     );
   });
+
+  it('name the groups without pictures in one line', () => {
+    expect(htmlOf({ type: 'gallery', children: [], emptyGroups: ['Spares', '<b>'] })).toBe(
+      '<div class="gallery"></div><p class="empty-groups">Groups without pictures: Spares, &#x3C;b></p>',
+    );
+  });
 });
 
 describe('media and files', () => {

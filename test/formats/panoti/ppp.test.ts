@@ -98,9 +98,12 @@ describe('a PicturePaint project', () => {
     ]);
   });
 
-  it('leaves out a group that has no crops', async () => {
-    const { book } = await read({ entries: [image], groups: [{ name: 'Unused', crops: [] }] });
-    expect(book.topics[0].content.children.map(({ type }) => type)).toEqual(['gallery']);
+  it('gives a group that has no crops no section, and keeps its name', async () => {
+    const groups = ['Spares', ''].map((name) => ({ name, crops: [] }));
+    const { book } = await read({ entries: [image], groups });
+    expect(book.topics[0].content.children).toMatchObject([
+      { type: 'gallery', emptyGroups: ['Spares'] },
+    ]);
   });
 
   it('keeps entries that share a name, or have none, or a very long one', async () => {

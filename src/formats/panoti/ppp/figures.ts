@@ -46,7 +46,11 @@ function toCropped(crop: Crop, name: string, files: StoredFiles, report: Reporte
   return { ...whole, ...size, alt: name, crop: { x, y, ...size, of } };
 }
 
-/** A group of nothing is left out. */
+/** A group of nothing gets no section, but its name is the author's text and is kept. */
+export function emptyGroupNames(groups: readonly Group[]): string[] {
+  return groups.flatMap(({ name, crops }) => (crops.length === 0 && tidy(name)) || []);
+}
+
 export function groupBlocks({ name, crops }: Group, files: StoredFiles, report: Reporter): Block[] {
   if (crops.length === 0) return [];
   const figures = crops.map((crop): Figure => {

@@ -7,7 +7,7 @@ import type { ReadContext, Reader } from '../../../model/reader.ts';
 import { unstatedLanguage } from '../language.ts';
 import { bestReading, failureOf, reportFaults } from '../readings.ts';
 import { StoredFiles } from '../stored-files.ts';
-import { entryFigure, groupBlocks } from './figures.ts';
+import { emptyGroupNames, entryFigure, groupBlocks } from './figures.ts';
 import { parseArchive, type Entry } from './parse.ts';
 
 const GALLERY_ID = 'gallery';
@@ -82,13 +82,17 @@ export const readPpp: Reader = async (file, context) => {
     figures.push(figure);
   }
   const groups = archive.groups.flatMap((group) => groupBlocks(group, files, report));
+  const emptyGroups = emptyGroupNames(archive.groups);
   const gallery: Topic = {
     id: GALLERY_ID,
     title: file.stem,
     content: {
       type: 'root',
       layout: 'flow',
-      children: [{ type: 'gallery', children: figures }, ...groups],
+      children: [
+        { type: 'gallery', children: figures, ...(emptyGroups.length > 0 && { emptyGroups }) },
+        ...groups,
+      ],
     },
   };
   const pages = [...nested.pages.values()];

@@ -1,3 +1,5 @@
+import { fill } from '../../../model/text.ts';
+import { ENGLISH_STRINGS } from '../../context.ts';
 import { classes, element, text } from '../element.ts';
 import { isInteractive, linkElement } from '../links.ts';
 import { renderInlines } from '../runs.ts';
@@ -6,8 +8,13 @@ import { renderAll, type Handler } from '../state.ts';
 /** A picture no larger than this has room for a margin of paper. */
 const LARGEST_MATTED = 128;
 
-export const gallery: Handler<'gallery'> = (state, node) =>
-  element('div', classes('gallery'), renderAll(state, node.children));
+export const gallery: Handler<'gallery'> = (state, { children, emptyGroups = [] }) => {
+  const figures = element('div', classes('gallery'), renderAll(state, children));
+  if (emptyGroups.length === 0) return figures;
+  const template = state.context.strings.emptyGroups ?? ENGLISH_STRINGS.emptyGroups;
+  const remark = text(fill(template, emptyGroups.join(', ')));
+  return [figures, element('p', classes('empty-groups'), [remark])];
+};
 
 /** The link is on the caption, and the stylesheet spreads it over the whole item. */
 export const figure: Handler<'figure'> = (state, { caption, target, children }) => {
