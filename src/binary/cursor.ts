@@ -49,7 +49,7 @@ export class Cursor {
   }
 
   u8(): number {
-    return this.#byteAt(this.#advance(1));
+    return this.data[this.#advance(1)] ?? 0;
   }
 
   i8(): number {
@@ -58,7 +58,7 @@ export class Cursor {
 
   u16(): number {
     const at = this.#advance(2);
-    return this.#byteAt(at) | (this.#byteAt(at + 1) << 8);
+    return (this.data[at] ?? 0) | ((this.data[at + 1] ?? 0) << 8);
   }
 
   i16(): number {
@@ -66,8 +66,10 @@ export class Cursor {
   }
 
   i32(): number {
-    this.need(4);
-    return this.u16() | (this.u16() << 16);
+    const at = this.#advance(4);
+    const { data } = this;
+    const low = (data[at] ?? 0) | ((data[at + 1] ?? 0) << 8);
+    return low | ((data[at + 2] ?? 0) << 16) | ((data[at + 3] ?? 0) << 24);
   }
 
   u32(): number {
@@ -114,14 +116,10 @@ export class Cursor {
   }
 
   #advance(length: number): number {
-    this.need(length);
     const at = this.position;
+    if (!(length >= 0 && at + length <= this.data.length)) this.need(length);
     this.position = at + length;
     return at;
-  }
-
-  #byteAt(position: number): number {
-    return this.data[position] ?? 0;
   }
 
   #view(length: number): DataView {

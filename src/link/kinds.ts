@@ -52,10 +52,14 @@ function usesOf(survey: Survey): Uses {
     const isPopup = target?.kind === 'topic' && target.popup;
     add(isPopup ? uses.poppedUp : uses.jumpedTo, survey.pagesAt(target));
   }
-  const links = survey.pages.flatMap((page) => survey.of(page).lines.flatMap((line) => line.links));
-  for (const [to, { popup }] of new Map(links.map((link) => [link.to, link]))) {
-    add(popup ? uses.poppedUp : uses.jumpedTo, to);
+  // Links that find many pages share one list, which is gone through once.
+  const lists = new Map<TopicPage[], boolean>();
+  for (const page of survey.pages) {
+    for (const { links } of survey.of(page).lines) {
+      for (const { to, popup } of links) lists.set(to, popup);
+    }
   }
+  for (const [to, popup] of lists) add(popup ? uses.poppedUp : uses.jumpedTo, to);
   const addEntries = (entries: ContentsEntry[]): void => {
     for (const { target, children } of entries) {
       if (target?.kind === 'topic') add(uses.inContents, survey.pagesAt(target));

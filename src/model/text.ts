@@ -20,25 +20,30 @@ export function textOf(node: Node): string {
   }
 }
 
-const PLAIN_WORDS = /^(?! )(?!.*(?: {2}| $))[ -~]*$/;
+const UNTIDY = /[^ -~]| {2}|^ | $/;
+/** Any space but the single one between two words, which needs no replacing. */
+const ODD_SPACE = /[\s\p{Cc}]{2,}|[^\S ]|\p{Cc}/gu;
 
 /** One line: no soft hyphens or control characters, and single spaces. */
 export function tidy(text: string): string {
-  if (PLAIN_WORDS.test(text)) return text;
-  return text
-    .replaceAll('\u00ad', '')
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim();
+  if (!UNTIDY.test(text)) return text;
+  return text.replaceAll('\u00ad', '').replace(ODD_SPACE, ' ').trim();
+}
+
+/** It never cuts a surrogate pair in two. */
+export function firstCharacters(text: string, count: number): string {
+  const start = text.slice(0, count);
+  if (!/[\ud800-\udbff]/.test(start)) return start;
+  return [...text.slice(0, 2 * count)].slice(0, count).join('');
 }
 
 /** At most `length` characters, ending on a whole word where there is one. */
 export function shorten(text: string, length: number): string {
   if (text.length <= length) return text;
-  const characters = [...text.slice(0, 2 * length + 2)];
-  if (characters.length <= length) return text;
-  const cut = characters.slice(0, length).join('');
+  const cut = firstCharacters(text, length);
+  if (cut.length === text.length) return text;
   const lastSpace = cut.lastIndexOf(' ');
-  return `${lastSpace > length / 2 ? cut.slice(0, lastSpace) : characters.slice(0, length - 1).join('')}…`;
+  return `${lastSpace > length / 2 ? cut.slice(0, lastSpace) : firstCharacters(cut, length - 1)}…`;
 }
 
 /** An order that is the same in every locale. */

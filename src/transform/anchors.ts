@@ -3,7 +3,7 @@
 import { slug } from 'github-slugger';
 import type { Element, Nodes, Root } from 'hast';
 import type { Plugin } from 'unified';
-import { tidy } from '../model/text.ts';
+import { firstCharacters, tidy } from '../model/text.ts';
 
 const LONGEST_ID = 80;
 const SECTION_HEADING = /^h[2-6]$/;
@@ -29,7 +29,7 @@ export function headingText(heading: Element): string {
 }
 
 function stemOf(heading: Element): string {
-  const stem = [...slug(headingText(heading))].slice(0, LONGEST_ID).join('');
+  const stem = firstCharacters(slug(headingText(heading)), LONGEST_ID);
   if (!/[^-]/.test(stem)) return 'section';
   return NUMBERED_ID.test(stem) ? `section-${stem}` : stem;
 }

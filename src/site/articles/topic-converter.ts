@@ -74,8 +74,13 @@ export class TopicConverter {
   /** Links and pictures are relative to the page's path. `data.className` is for its `<article>`. */
   async convert(page: TopicPage): Promise<HastRoot> {
     const { language = page.edition.language } = page.topic;
+    const { assetUrl, styles, strings, body, profile } = this.#shared;
     const rehelp: TopicContext = {
-      ...this.#shared,
+      assetUrl,
+      styles,
+      strings,
+      body,
+      profile,
       language,
       direction: directionOf(language),
       title: page.title,

@@ -35,7 +35,7 @@ function append(siblings: Inline[], node: Inline): void {
 class ParagraphBuilder {
   readonly #sources: ContentSources;
   #children: Inline[] = [];
-  #hotspot: Omit<Link, 'children'> | undefined;
+  #hotspot: Pick<Link, 'target' | 'look'> | undefined;
   /** The node that takes the hotspot's content, once it has some. */
   #link: Link | undefined;
 
@@ -85,11 +85,7 @@ class ParagraphBuilder {
       }
       case 'hotspot':
         this.#link = undefined;
-        this.#hotspot = {
-          type: 'link',
-          target: targetOf(item.action),
-          ...(item.isPlain && { look: 'plain' }),
-        };
+        this.#hotspot = { target: targetOf(item.action), look: item.isPlain ? 'plain' : undefined };
         return;
       case 'hotspotEnd':
         this.#link = this.#hotspot = undefined;
@@ -103,7 +99,11 @@ class ParagraphBuilder {
       return append(this.#children, node);
     }
     if (this.#link) return append(this.#link.children, node);
-    this.#link = { ...this.#hotspot, children: [node] };
+    const { target, look } = this.#hotspot;
+    const children = [node];
+    this.#link = look
+      ? { type: 'link', target, look, children }
+      : { type: 'link', target, children };
     this.#children.push(this.#link);
   }
 }

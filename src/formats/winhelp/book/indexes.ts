@@ -14,10 +14,10 @@ const DEFAULT_SEPARATORS = ',:';
 const MACRO_OFFSET = -1;
 
 function hitsAt(offsets: number[], places: Places): Keyword['hits'] {
-  return offsets.flatMap((offset) => {
-    const address = places.locate(offset);
-    return address ? { target: { kind: 'topic', address } } : [];
-  });
+  return offsets
+    .map((offset) => places.locate(offset))
+    .filter((address) => address !== undefined)
+    .map((address) => ({ target: { kind: 'topic', address } }));
 }
 
 /** MediaView's groups narrow a search to some topics. Listed by name, they do as much here. */
