@@ -23,16 +23,21 @@ export class Lists {
     this.#editions = new Map(editions.map((edition) => [edition.folder, edition]));
   }
 
-  /** Adds the list to `from`. Its URL is a hash of its hits, which a better name must not change. */
+  /** Adds the list to `from`. */
   destinationOf(keywords: string[], hits: IndexHit[], from: Edition): PageDestination {
+    const path = this.pathOf(hits, from);
+    cached(from.lists, path, () => ({ path, keywords, hits }));
+    return { kind: 'page', path, title: keywords.join(', '), popup: true };
+  }
+
+  /** A hash of the hits, which a better name must not change. */
+  pathOf(hits: IndexHit[], from: Edition): string {
     const lasting = hits.map(({ destination }) =>
       destination.kind === 'page'
         ? { ...destination, ...this.#firstRouteOf(destination.path) }
         : destination,
     );
-    const path = `${from.folder}/index.related-${fingerprint(JSON.stringify(lasting), 12)}.html`;
-    cached(from.lists, path, () => ({ path, keywords, hits }));
-    return { kind: 'page', path, title: keywords.join(', '), popup: true };
+    return `${from.folder}/index.related-${fingerprint(JSON.stringify(lasting), 12)}.html`;
   }
 
   #firstRouteOf(path: string): Route | undefined {

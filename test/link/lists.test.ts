@@ -37,4 +37,13 @@ describe('the list that a keyword link finds', () => {
     for (const each of edition.pages.values()) resolve(related, edition, each);
     expect([...edition.lists.values()].map(({ hits }) => hits.length)).toEqual([600]);
   });
+
+  it('is where the URL of a topic’s own copy of a huge list leads', () => {
+    const { edition, resolve } = linked(pages(...words(600)));
+    const [own, ...others] = edition.pages.values();
+    const { path } = resolve(related, edition, own);
+    const released = others.map(({ path, title }) => ({ kind: 'page', path, title }));
+    const copy = `en/a/index.related-${fingerprint(JSON.stringify(released), 12)}.html`;
+    expect([...edition.redirects]).toEqual([[copy, path]]);
+  });
 });
