@@ -23,6 +23,8 @@ const MOST_UNTOLD_LINES = 6;
 const LONGEST_COMMENT = 40;
 const LONGEST_TERM = 40;
 const CALL = /^(?:[\w.$]+ ?= ?)?[\w.$]{3,}\((?!s\)).*\)$/;
+/** A directive, or a line of assembler with its comment in a column of its own. */
+const CODE_IN_COLUMNS = /^#|\t; ?\p{L}[^\t]*$/u;
 const MOSTLY = 0.7;
 
 function isLongProse({ format, text }: Line): boolean {
@@ -35,7 +37,8 @@ function signOfLine(line: Line): Sign {
   if (line.hasPictures || line.marker?.isDoubtful === false) return 'prose';
   const isRow = line.hasColumns && bareOf(line.text).includes('\t');
   const sign = signOf(line.text);
-  if (!isRow || sign === 'prose' || (sign === 'sure' && line.text.startsWith('#'))) return sign;
+  if (!isRow || sign === 'prose' || (sign === 'sure' && CODE_IN_COLUMNS.test(line.text)))
+    return sign;
   return isHanging(line.format) || /^[^\t]*:\s*\t/.test(line.text) ? 'none' : 'likely';
 }
 

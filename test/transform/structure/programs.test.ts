@@ -37,6 +37,12 @@ describe('code in a proportional face', () => {
     ).toBe(`<p>It is written as follows:</p><pre>${code}</pre><p>That is all there is to it.</p>`);
   });
 
+  it('is no table where assembler stands in columns', () => {
+    expect(shapeOf(p('cups\t= $04\t; the most cups'), p('heat\t.SET 95\t; in degrees'))).toBe(
+      '<pre>cups  = $04    ; the most cups\nheat  .SET 95  ; in degrees</pre>',
+    );
+  });
+
   it('keeps its emphasis and links, and makes no heading', () => {
     const html = htmlOf(
       p(bold('VOID Pour(')),
