@@ -116,8 +116,8 @@ export class Cursor {
   }
 
   #advance(length: number): number {
+    this.need(length);
     const at = this.position;
-    if (!(length >= 0 && at + length <= this.data.length)) this.need(length);
     this.position = at + length;
     return at;
   }

@@ -140,8 +140,10 @@ export class Resolver {
   /** 0.1.0 published a copy of the list for `page`, and that URL leads on to the shared one. */
   #shared({ destination, hits }: HugeList, from: Edition, page?: TopicPage): Destination {
     if (hits.length > LONGEST_COPIED_LIST) return destination;
-    const copy = this.#lists.pathOf(withoutOwn(hits, page), from);
-    if (copy !== destination.path) from.redirects.set(copy, destination.path);
+    const copy = withoutOwn(hits, page);
+    if (copy.length < hits.length) {
+      from.redirects.set(this.#lists.pathOf(copy, from), destination.path);
+    }
     return destination;
   }
 }

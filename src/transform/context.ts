@@ -24,10 +24,7 @@ export const ENGLISH_STRINGS = {
   moreInformation: 'More information',
 };
 
-/** `emptyGroups` is optional, because programs written for 0.1.0 do not give it. */
-export type ArticleStrings = Readonly<
-  Omit<typeof ENGLISH_STRINGS, 'emptyGroups'> & { emptyGroups?: string }
->;
+export type ArticleStrings = Readonly<typeof ENGLISH_STRINGS>;
 
 /** What the plugins know of the page that they make. They find it in `file.data.rehelp`. */
 export interface TopicContext {

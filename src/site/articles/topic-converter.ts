@@ -74,6 +74,7 @@ export class TopicConverter {
   /** Links and pictures are relative to the page's path. `data.className` is for its `<article>`. */
   async convert(page: TopicPage): Promise<HastRoot> {
     const { language = page.edition.language } = page.topic;
+    // Node 20 is slow to add keys to a spread.
     const { assetUrl, styles, strings, body, profile } = this.#shared;
     const rehelp: TopicContext = {
       assetUrl,

@@ -99,6 +99,7 @@ class ParagraphBuilder {
       return append(this.#children, node);
     }
     if (this.#link) return append(this.#link.children, node);
+    // Node 20 is slow to add keys to a spread.
     const { target, look } = this.#hotspot;
     const children = [node];
     this.#link = look

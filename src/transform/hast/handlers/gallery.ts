@@ -1,5 +1,4 @@
 import { fill } from '../../../model/text.ts';
-import { ENGLISH_STRINGS } from '../../context.ts';
 import { classes, element, text } from '../element.ts';
 import { isInteractive, linkElement } from '../links.ts';
 import { renderInlines } from '../runs.ts';
@@ -11,8 +10,7 @@ const LARGEST_MATTED = 128;
 export const gallery: Handler<'gallery'> = (state, { children, emptyGroups = [] }) => {
   const figures = element('div', classes('gallery'), renderAll(state, children));
   if (emptyGroups.length === 0) return figures;
-  const template = state.context.strings.emptyGroups ?? ENGLISH_STRINGS.emptyGroups;
-  const remark = text(fill(template, emptyGroups.join(', ')));
+  const remark = text(fill(state.context.strings.emptyGroups, emptyGroups.join(', ')));
   return [figures, element('p', classes('empty-groups'), [remark])];
 };
 
