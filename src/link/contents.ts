@@ -1,14 +1,14 @@
 /** Resolves an edition's contents tree, and gives each page its place in it. */
 
 import type { Target } from '../model/targets.ts';
-import type { Draft } from './derive/draft.ts';
+import type { DraftEntry } from './derive/draft-entry.ts';
 import { destinationOf } from './library.ts';
 import type { Destination, Edition, NavEntry, TopicPage } from './types.ts';
 
 type Resolve = (target: Target) => Destination;
 
 function resolved(
-  { label, target, page, look, leftovers, children }: Draft,
+  { label, target, page, look, leftovers, children }: DraftEntry,
   resolve: Resolve,
 ): NavEntry {
   const named = target && resolve(target);
@@ -45,7 +45,7 @@ function placePages(
 }
 
 /** Sets the edition's contents, and each page's trail and neighbours. */
-export function setContents(edition: Edition, tree: Draft[], resolve: Resolve): void {
+export function setContents(edition: Edition, tree: DraftEntry[], resolve: Resolve): void {
   const pages = [...edition.pages.values()];
   for (const page of pages) {
     page.previous = edition.pages.get(page.topic.previous ?? '');

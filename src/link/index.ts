@@ -4,7 +4,7 @@ import type { Book } from '../model/book.ts';
 import type { Diagnostic } from '../model/diagnostics.ts';
 import { setContents } from './contents.ts';
 import { DeadEnds } from './dead-ends.ts';
-import type { Draft } from './derive/draft.ts';
+import type { DraftEntry } from './derive/draft-entry.ts';
 import { draftContents } from './derive/index.ts';
 import { editionsOf } from './editions.ts';
 import { setForwards } from './forwards.ts';
@@ -27,7 +27,7 @@ export interface Linking {
 }
 
 /** Settles what each page is and what it is called, which links from any book then repeat. */
-function arrange(edition: Edition, library: Library): Draft[] {
+function arrange(edition: Edition, library: Library): DraftEntry[] {
   const survey = new Survey(edition, library);
   const dividers = classifyPages(survey);
   edition.start = startOf(survey);

@@ -2,7 +2,7 @@
 
 import { cached, groupBy } from '../../model/collections.ts';
 import type { TopicPage } from '../types.ts';
-import { type Draft, withOwnPage } from './draft.ts';
+import { type DraftEntry, withOwnPage } from './draft-entry.ts';
 import type { Claim, Evidence, Heading } from './evidence.ts';
 import type { Forest } from './parents.ts';
 
@@ -18,7 +18,7 @@ function headingsOver({ listing }: Claim): Heading[] {
 }
 
 /** A heading over all the entries says nothing. */
-function withoutIdleHeadings(entries: Draft[]): Draft[] {
+function withoutIdleHeadings(entries: DraftEntry[]): DraftEntry[] {
   const [only] = entries;
   if (only && !only.page && entries.length === 1) return withoutIdleHeadings(only.children);
   return entries.map((entry) => {
@@ -43,7 +43,7 @@ export class Branches {
   }
 
   /** The entries of the pages that have no parent, in reading order. */
-  loose(): Draft[] {
+  loose(): DraftEntry[] {
     const pages = this.#inReadingOrder().filter((page) => this.#forest.isLoose(page));
     return pages.flatMap((page) => this.#entryOf(page, 0));
   }
@@ -56,20 +56,20 @@ export class Branches {
   }
 
   /** Nothing for a divider that holds nothing. */
-  #entryOf(page: TopicPage, depth: number): Draft[] {
+  #entryOf(page: TopicPage, depth: number): DraftEntry[] {
     const children = this.below(page, depth);
     const label = page.title;
     if (!this.#evidence.dividers.has(page)) return [{ label, page, children }];
     return children.length > 0 ? [withOwnPage({ label, children })] : [];
   }
 
-  below(page: TopicPage, depth = 0): Draft[] {
+  below(page: TopicPage, depth = 0): DraftEntry[] {
     if (depth >= MOST_PAGE_LEVELS) return [];
     if (depth === MOST_PAGE_LEVELS - 1) {
       return this.#descendantsOf(page).flatMap((each) => this.#entryOf(each, MOST_PAGE_LEVELS));
     }
-    const entries: Draft[] = [];
-    const groups = new Map<Heading, Draft>();
+    const entries: DraftEntry[] = [];
+    const groups = new Map<Heading, DraftEntry>();
     for (const claim of this.#claimsOf(page)) {
       let siblings = entries;
       for (const heading of headingsOver(claim)) {

@@ -1,7 +1,7 @@
 /** Groups the entries that no page claims, and the levels that are too long to look through. */
 
 import type { TopicPage } from '../types.ts';
-import { type Draft, withOwnPage } from './draft.ts';
+import { type DraftEntry, withOwnPage } from './draft-entry.ts';
 import type { Evidence } from './evidence.ts';
 import { alphabetically, inRanges, isAlphabetical, LONGEST_LEVEL } from './long-levels.ts';
 import { groupByTheme, type Themes } from './themes.ts';
@@ -12,7 +12,7 @@ const SHORT_LIST = 15;
 /** A branch of more entries than this is a chapter, and not one of a theme's pages. */
 const SMALL_BRANCH = 8;
 
-function sizeOf({ children }: Draft): number {
+function sizeOf({ children }: DraftEntry): number {
   return children.reduce((sum, child) => sum + sizeOf(child), 1);
 }
 
@@ -27,12 +27,12 @@ export class Grouping {
   }
 
   /** Sorts entries with no parent into those that make good chapters, and the rest. */
-  chaptersAmong(roots: Draft[]): { chapters: Draft[]; rest: Draft[] } {
-    const isChapter = (entry: Draft): boolean => !entry.page || sizeOf(entry) > SMALL_BRANCH;
+  chaptersAmong(roots: DraftEntry[]): { chapters: DraftEntry[]; rest: DraftEntry[] } {
+    const isChapter = (entry: DraftEntry): boolean => !entry.page || sizeOf(entry) > SMALL_BRANCH;
     const small = roots.filter((entry) => !isChapter(entry));
     const { named, unnamed, rest } =
       small.length > SHORT_LIST ? this.#themes(small) : { named: [], unnamed: [], rest: small };
-    const isBranch = (entry: Draft): boolean => sizeOf(entry) > 2 && !!entry.page?.topic.title;
+    const isBranch = (entry: DraftEntry): boolean => sizeOf(entry) > 2 && !!entry.page?.topic.title;
     const chapters = [...roots.filter(isChapter), ...named, ...rest.filter(isBranch)];
     const strays = rest.filter((entry) => !isBranch(entry));
     // Groups with no real name are worth their folders only where the list would be long.
@@ -45,7 +45,7 @@ export class Grouping {
   }
 
   /** Parts a level and all below it: by theme where most have one, and else into ranges. */
-  level(entries: Draft[]): Draft[] {
+  level(entries: DraftEntry[]): DraftEntry[] {
     const level = this.#parted(entries);
     if (level.length <= LONGEST_LEVEL) return level;
     if (level.some(({ page }) => !page)) return this.#inRanges(level);
@@ -56,7 +56,7 @@ export class Grouping {
   }
 
   /** The last resort: groups first, and then single pages by the alphabet. */
-  list(entries: Draft[]): Draft[] {
+  list(entries: DraftEntry[]): DraftEntry[] {
     const pages = entries.filter(({ page }) => page);
     const sorted = pages.length > SHORT_LIST ? alphabetically(pages, this.#language) : pages;
     const groups = entries.filter(({ page }) => !page);
@@ -64,22 +64,23 @@ export class Grouping {
     return this.#inRanges([...groups, ...(isLong ? this.#inRanges(sorted) : sorted)]);
   }
 
-  #parted(entries: Draft[]): Draft[] {
+  #parted(entries: DraftEntry[]): DraftEntry[] {
     return entries.map((entry) => ({ ...entry, children: this.level(entry.children) }));
   }
 
-  #inRanges(entries: Draft[]): Draft[] {
+  #inRanges(entries: DraftEntry[]): DraftEntry[] {
     return inRanges(entries, this.#language);
   }
 
-  #inReadingOrder(entries: Draft[]): Draft[] {
-    const firstPageOf = ({ page, children: [first] }: Draft): TopicPage | undefined =>
+  #inReadingOrder(entries: DraftEntry[]): DraftEntry[] {
+    const firstPageOf = ({ page, children: [first] }: DraftEntry): TopicPage | undefined =>
       page ?? (first && firstPageOf(first));
-    const orderOf = (entry: Draft): number => this.#evidence.readingOrderOf(firstPageOf(entry));
+    const orderOf = (entry: DraftEntry): number =>
+      this.#evidence.readingOrderOf(firstPageOf(entry));
     return entries.toSorted((a, b) => orderOf(a) - orderOf(b));
   }
 
-  #themes(entries: Draft[]): Themes {
+  #themes(entries: DraftEntry[]): Themes {
     // In a book that is sorted by the alphabet, neighbours have nothing in common.
     if (isAlphabetical(entries, this.#language)) return { named: [], unnamed: [], rest: entries };
     this.#traits ??= new Traits(this.#evidence);

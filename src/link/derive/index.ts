@@ -5,7 +5,7 @@ import { tidy } from '../../model/text.ts';
 import type { Survey } from '../survey.ts';
 import type { TopicPage } from '../types.ts';
 import { Branches } from './branches.ts';
-import { type Draft, withOwnPage } from './draft.ts';
+import { type DraftEntry, withOwnPage } from './draft-entry.ts';
 import { type Claim, Evidence } from './evidence.ts';
 import { numberingClaims, openerClaims } from './file-order.ts';
 import { Grouping } from './grouping.ts';
@@ -55,15 +55,15 @@ function branchesOf(evidence: Evidence, listed: Set<TopicPage>): Branches {
   return new Branches(evidence, forest);
 }
 
-function otherTopics(children: Draft[]): Draft[] {
+function otherTopics(children: DraftEntry[]): DraftEntry[] {
   return children.length > 0 ? [{ label: '', leftovers: true, children }] : [];
 }
 
-function entryOfStart(page: TopicPage): Draft {
+function entryOfStart(page: TopicPage): DraftEntry {
   return { label: page.isNamed ? page.title : page.edition.book.title, page, children: [] };
 }
 
-function derivedTree(evidence: Evidence): Draft[] {
+function derivedTree(evidence: Evidence): DraftEntry[] {
   const { start } = evidence;
   const branches = branchesOf(evidence, new Set());
   const grouping = new Grouping(evidence);
@@ -80,14 +80,14 @@ function derivedTree(evidence: Evidence): Draft[] {
   ];
 }
 
-function completedTree(evidence: Evidence, contents: ContentsEntry[]): Draft[] {
+function completedTree(evidence: Evidence, contents: ContentsEntry[]): DraftEntry[] {
   const { pages, start, survey } = evidence;
-  function draftOf({ label, target, look, children }: ContentsEntry): Draft {
+  function draftOf({ label, target, look, children }: ContentsEntry): DraftEntry {
     const [page] = target?.kind === 'topic' ? evidence.readable(survey.pagesAt(target)) : [];
     return withOwnPage({ label: tidy(label), target, look, page, children: children.map(draftOf) });
   }
-  const firsts = new Map<TopicPage, { entry: Draft; depth: number }>();
-  function noteFirsts(entries: Draft[], depth: number): void {
+  const firsts = new Map<TopicPage, { entry: DraftEntry; depth: number }>();
+  function noteFirsts(entries: DraftEntry[], depth: number): void {
     for (const entry of entries) {
       if (entry.page && !firsts.has(entry.page)) firsts.set(entry.page, { entry, depth });
       noteFirsts(entry.children, depth + 1);
@@ -113,7 +113,7 @@ function completedTree(evidence: Evidence, contents: ContentsEntry[]): Draft[] {
 }
 
 /** What is done to the author's entries and to ours alike. */
-function finished(entries: Draft[], language: string): Draft[] {
+function finished(entries: DraftEntry[], language: string): DraftEntry[] {
   const level = entries.map((entry) =>
     withOwnPage({ ...entry, children: finished(entry.children, language) }),
   );
@@ -123,7 +123,7 @@ function finished(entries: Draft[], language: string): Draft[] {
 }
 
 /** `dividers` are the pages that only name the part of the book that follows them. */
-export function draftContents(survey: Survey, dividers: Set<TopicPage>): Draft[] {
+export function draftContents(survey: Survey, dividers: Set<TopicPage>): DraftEntry[] {
   const evidence = new Evidence(survey, dividers);
   const { contents } = survey.edition.book;
   const tree = contents?.length ? completedTree(evidence, contents) : derivedTree(evidence);

@@ -1,20 +1,20 @@
 /** Parts a level that is too long to look through. */
 
 import { alphabeticalIn, shorten } from '../../model/text.ts';
-import type { Draft } from './draft.ts';
+import type { DraftEntry } from './draft-entry.ts';
 
 /** A part has no more entries than this, and a level is parted only when it has a tenth more. */
 const PART = 60;
 export const LONGEST_LEVEL = 66;
 const LABEL_PART = 24;
 
-export function alphabetically(entries: Draft[], language: string): Draft[] {
+export function alphabetically(entries: DraftEntry[], language: string): DraftEntry[] {
   const compare = alphabeticalIn(language);
   return entries.toSorted((a, b) => compare(a.label, b.label));
 }
 
 /** Authors sorted by rules of their own, so a few entries may be out of place. */
-export function isAlphabetical(entries: Draft[], language: string): boolean {
+export function isAlphabetical(entries: DraftEntry[], language: string): boolean {
   const compare = alphabeticalIn(language);
   // Neighbours alone would not tell one sorted list from many short ones.
   return [1, entries.length >> 2].every((step) => {
@@ -32,8 +32,8 @@ function sharedLength(one = '', other = ''): number {
 }
 
 /** Cuts in the last third of each part, where the labels on either side differ soonest. */
-function partsOf(entries: Draft[]): Draft[][] {
-  const parts: Draft[][] = [];
+function partsOf(entries: DraftEntry[]): DraftEntry[][] {
+  const parts: DraftEntry[][] = [];
   const sharedAt = (cut: number): number =>
     sharedLength(entries[cut - 1]?.label, entries[cut]?.label);
   let start = 0;
@@ -61,7 +61,7 @@ export function guideWord(label: string, neighbour: string | undefined): string 
 type Ends = [first: string, last: string];
 
 /** The ends of each part by the labels' last numbers, where those rise, as messages' do. */
-function numberedEnds(parts: Draft[][]): Ends[] | undefined {
+function numberedEnds(parts: DraftEntry[][]): Ends[] | undefined {
   const numbers = parts.map((part) =>
     part.flatMap(({ label }) => /(?<![\d.,])\d+(?=\W*$)/.exec(label)?.[0] ?? []),
   );
@@ -72,7 +72,7 @@ function numberedEnds(parts: Draft[][]): Ends[] | undefined {
   return ends.every(([first, last]) => Number(first) < Number(last)) ? ends : undefined;
 }
 
-function endsOf(parts: Draft[][], language: string): Ends[] {
+function endsOf(parts: DraftEntry[][], language: string): Ends[] {
   const ends = parts.map((part): Ends => [part[0]?.label ?? '', part.at(-1)?.label ?? '']);
   const compare = alphabeticalIn(language);
   const runForwards = ends.every(([first, last]) => compare(first, last) <= 0);
@@ -89,7 +89,7 @@ function endsOf(parts: Draft[][], language: string): Ends[] {
 }
 
 /** Keeps the entries' order. Parts of an alphabetical list are named by letters, as "A – F". */
-export function inRanges(entries: Draft[], language: string): Draft[] {
+export function inRanges(entries: DraftEntry[], language: string): DraftEntry[] {
   if (entries.length <= LONGEST_LEVEL) return entries;
   const parts = partsOf(entries);
   const ends = endsOf(parts, language);

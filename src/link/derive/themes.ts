@@ -2,7 +2,7 @@
 
 import { cached } from '../../model/collections.ts';
 import { shorten } from '../../model/text.ts';
-import type { Draft } from './draft.ts';
+import type { DraftEntry } from './draft-entry.ts';
 import type { Trait, Traits } from './traits.ts';
 
 const SMALLEST_GROUP = 3;
@@ -18,7 +18,7 @@ const LONGEST_SAMPLE = 56;
  * Cuts a row of entries where their traits change. Each run draws its traits from an urn of its
  * own (a Dirichlet-multinomial model), and the likeliest cuts are found by dynamic programming.
  */
-function runsOf(entries: Draft[], traits: Traits): Draft[][] {
+function runsOf(entries: DraftEntry[], traits: Traits): DraftEntry[][] {
   const counts = traits.count(entries.map(({ page }) => page));
   const shared = [...counts].filter(([, count]) => count > 1);
   const numbers = new Map(shared.map(([trait], number) => [trait, number]));
@@ -48,7 +48,7 @@ function runsOf(entries: Draft[], traits: Traits): Draft[][] {
     for (const row of rows.slice(start, last)) for (const trait of row) seen[trait] = 0;
   }
 
-  const runs: Draft[][] = [];
+  const runs: DraftEntry[][] = [];
   for (let end = entries.length; end > 0; end = starts[end] ?? 0) {
     runs.push(entries.slice(starts[end], end));
   }
@@ -56,7 +56,7 @@ function runsOf(entries: Draft[], traits: Traits): Draft[][] {
 }
 
 /** Names a group by its first entries, whole and without their qualifiers. */
-function sampleOf(entries: Draft[]): string {
+function sampleOf(entries: DraftEntry[]): string {
   const names = new Set(entries.map(({ label }) => label.replace(/(?<=.)(?: \(|, ).*/su, '')));
   const [first = '', second] = names;
   const fitsBoth = second !== undefined && first.length + second.length <= LONGEST_SAMPLE;
@@ -65,25 +65,25 @@ function sampleOf(entries: Draft[]): string {
 }
 
 export interface Themes {
-  named: Draft[];
+  named: DraftEntry[];
   /** Groups whose pages have nothing in common that could name them. */
-  unnamed: Draft[];
+  unnamed: DraftEntry[];
   /** The entries that fit no group. */
-  rest: Draft[];
+  rest: DraftEntry[];
 }
 
-const pagesOf = (entries: Draft[]): Draft['page'][] => entries.map(({ page }) => page);
+const pagesOf = (entries: DraftEntry[]): DraftEntry['page'][] => entries.map(({ page }) => page);
 
 /** `entries` are in reading order. */
-export function groupByTheme(entries: Draft[], traits: Traits): Themes {
+export function groupByTheme(entries: DraftEntry[], traits: Traits): Themes {
   const counts = traits.count(pagesOf(entries));
-  const groups = new Map<string, Draft>();
+  const groups = new Map<string, DraftEntry>();
   const keyOf = ({ name = '' }: Trait): string => name.toLowerCase();
   const isFree = (trait: Trait): boolean => !groups.has(keyOf(trait));
   // What nearly all have says nothing about any.
   const isTelling = (trait: Trait): boolean => (counts.get(trait) ?? 0) < 0.8 * entries.length;
-  const unnamed: Draft[] = [];
-  const strays: Draft[] = [];
+  const unnamed: DraftEntry[] = [];
+  const strays: DraftEntry[] = [];
   let previous: Trait | undefined;
   for (const run of runsOf(entries, traits)) {
     const pages = pagesOf(run);

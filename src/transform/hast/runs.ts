@@ -12,14 +12,14 @@ import {
   relativeSizeDeclaration,
 } from '../styles/text.ts';
 import { element, text } from './element.ts';
-import type { Look, Setting, State } from './state.ts';
+import type { RunMarkup, Setting, State } from './state.ts';
 
 interface Piece {
   value: string;
-  look: Look;
+  look: RunMarkup;
 }
 
-const PLAIN: Look = { key: '', isCode: false, tags: [], className: '' };
+const PLAIN: RunMarkup = { key: '', isCode: false, tags: [], className: '' };
 
 const SETTINGS: readonly Setting[] = ['body', 'heading', 'code'];
 
@@ -40,7 +40,7 @@ function declarationsOf(state: State, style: TextStyle): Declaration[] {
   return [hasOwnSize && relativeSizeDeclaration(style.size, state.body.size), ...shared];
 }
 
-function makeLook(state: State, style: TextStyle): Look {
+function makeLook(state: State, style: TextStyle): RunMarkup {
   const className = state.context.styles.classOf(declarationsOf(state, style));
   const isCode = isInlineCode(state, style);
   const tags = [];
@@ -50,7 +50,7 @@ function makeLook(state: State, style: TextStyle): Look {
   return { key: `${isCode ? 'code' : ''}${tags.join()}${className}`, isCode, tags, className };
 }
 
-function lookOf(state: State, style: TextStyle): Look {
+function lookOf(state: State, style: TextStyle): RunMarkup {
   let variants = state.looks.get(style);
   if (!variants) state.looks.set(style, (variants = []));
   const variant = 2 * SETTINGS.indexOf(state.setting) + Number(state.linkLook);
@@ -98,7 +98,7 @@ export function renderInlines(state: State, nodes: readonly Inline[]): ElementCo
     pieces = [];
   }
 
-  function add(value: string, look: Look): void {
+  function add(value: string, look: RunMarkup): void {
     const last = pieces[pieces.length - 1];
     if (last && last.look.isCode !== look.isCode) flush();
     if (last?.look.key === look.key) last.value += value;

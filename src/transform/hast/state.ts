@@ -9,7 +9,7 @@ import type { Ground } from '../styles/ground.ts';
 export type Setting = 'body' | 'heading' | 'code';
 
 /** How a style of text is written. */
-export interface Look {
+export interface RunMarkup {
   /** Equal for styles that come out the same. */
   key: string;
   isCode: boolean;
@@ -26,7 +26,7 @@ export interface State {
   readonly body: BodyText;
   readonly ground: Ground;
   /** What has been worked out for this ground: a look for each setting, in a link and outside. */
-  readonly looks: Map<TextStyle, Look[]>;
+  readonly looks: Map<TextStyle, RunMarkup[]>;
   readonly setting: Setting;
   /** The link around this content gives it its colour and underline. */
   readonly linkLook: boolean;

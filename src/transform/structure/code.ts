@@ -13,9 +13,9 @@ import {
   type Part,
 } from './line.ts';
 import { isHanging, LEAST_GAP, LEAST_INDENT, LONGEST_LINE, SLACK } from './measure.ts';
-import { isTypedRule } from './rules.ts';
+import { isTypedRule } from './horizontal-rules.ts';
 import { endOfRun, replaceRuns, type Match, type Scope } from './scope.ts';
-import { matchSettings } from './settings.ts';
+import { matchIniLines } from './ini-lines.ts';
 import { isProse, isShort, leadsOn, readsAsHeading } from './wording.ts';
 
 /** So many lines that say nothing either way may stand between two that are code. */
@@ -185,7 +185,7 @@ export function findCode(parts: Part[], scope: Scope): Part[] {
   return replaceRuns(parts, (start, first) => {
     if (!isLine(first)) return undefined;
     if (isTypedAsCode(first)) return matchFixed(parts, start, scope);
-    const settings = matchSettings(parts, start, scope);
+    const settings = matchIniLines(parts, start, scope);
     if (settings) return settings;
     if (start > sureAt) lookAhead(start);
     if (start < opening || start < refusedUntil) return matchCalls(parts, start, scope);

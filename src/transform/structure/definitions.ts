@@ -17,7 +17,7 @@ import {
 } from './line.ts';
 import { isLinkLine } from './link-lists.ts';
 import { isHanging, LEAST_INDENT, SLACK } from './measure.ts';
-import type { Look } from './profile.ts';
+import type { StyleUsage } from './profile.ts';
 import { endOfRun, type Match, type Matcher, type Scope } from './scope.ts';
 import { labelsOf } from './spaced-columns.ts';
 import { endsSentence, isProse, isShort, leadsOn, readsAsHeading } from './wording.ts';
@@ -77,7 +77,7 @@ function entryAt(parts: Part[], start: number, scope: Scope): Entry | undefined 
     part.emptyAbove === 0 &&
     part.start === first.start &&
     part.typed === first.typed &&
-    scope.profile.lookOf(part) === scope.profile.lookOf(first) &&
+    scope.profile.usageOf(part) === scope.profile.usageOf(first) &&
     isEmphasised(part);
   const from = endOfRun(parts, start + 1, isBeside);
   if (!explains(parts[from], first)) return undefined;
@@ -114,19 +114,19 @@ function listOf(entries: Entry[], scope: Scope): DefinitionList {
 }
 
 /** Emphasised lines that look alike on one page are all terms or all headings. */
-function looksOfTerms(parts: Part[], scope: Scope): Set<Look> {
+function looksOfTerms(parts: Part[], scope: Scope): Set<StyleUsage> {
   const { profile } = scope;
-  const uses = new Map<Look, { lines: number; terms: number; details: number }>();
+  const uses = new Map<StyleUsage, { lines: number; terms: number; details: number }>();
   parts.forEach((part, index) => {
     if (!isLine(part) || !(part.isBold || part.isUnderlined) || part.hasColumns) return;
     if (!isShort(part.text) || profile.namesSections(part.text)) return;
-    const use = cached(uses, profile.lookOf(part), () => ({ lines: 0, terms: 0, details: 0 }));
+    const use = cached(uses, profile.usageOf(part), () => ({ lines: 0, terms: 0, details: 0 }));
     const entry = entryAt(parts, index, scope);
     use.lines += 1;
     use.terms += Number(!!entry);
     use.details += entry?.details.length ?? 0;
   });
-  const looks = new Set<Look>();
+  const looks = new Set<StyleUsage>();
   for (const [look, { lines, terms, details }] of uses) {
     if (terms > 1 && terms >= MOSTLY * lines && details <= LONGEST_DETAILS * terms) looks.add(look);
   }
@@ -135,10 +135,10 @@ function looksOfTerms(parts: Part[], scope: Scope): Set<Look> {
 
 export function definitionMatcher(parts: Part[], scope: Scope): Matcher {
   const { profile, place } = scope;
-  let termLooks: Set<Look> | undefined;
+  let termLooks: Set<StyleUsage> | undefined;
   let refusedUntil = 0;
   const areTerms = (like: Line): boolean =>
-    (termLooks ??= looksOfTerms(parts, scope)).has(profile.lookOf(like));
+    (termLooks ??= looksOfTerms(parts, scope)).has(profile.usageOf(like));
 
   /** Two labels above the first term name the columns that the list stands in. */
   function matchHeaded(start: number, header: Line): Match | undefined {

@@ -17,7 +17,7 @@ import {
 } from './line.ts';
 import { isMarkedHeading } from './lists.ts';
 import { LEAST_GAP, SLACK } from './measure.ts';
-import type { Look } from './profile.ts';
+import type { StyleUsage } from './profile.ts';
 import type { Scope } from './scope.ts';
 import {
   endsSentence,
@@ -150,11 +150,11 @@ function keepThoseThatHead(parts: Part[], ranks: number[]): void {
 
 /** A line that is set just as the page's headings are is one too, though it is long or a sentence. */
 function rankLikePeers(parts: Part[], ranks: number[], { profile }: Scope): void {
-  const peers = new Map<Look, number[]>();
+  const peers = new Map<StyleUsage, number[]>();
   parts.forEach((part, index) => {
     const rank = ranks[index] ?? 0;
     if (rank > 0 && isLine(part) && standsOut(part))
-      cached(peers, profile.lookOf(part), () => []).push(rank);
+      cached(peers, profile.usageOf(part), () => []).push(rank);
   });
   if (peers.size === 0) return;
   parts.forEach((line, index) => {
@@ -162,7 +162,7 @@ function rankLikePeers(parts: Part[], ranks: number[], { profile }: Scope): void
     const [above, next, found = []] = [
       parts[index - 1],
       parts[index + 1],
-      peers.get(profile.lookOf(line)),
+      peers.get(profile.usageOf(line)),
     ];
     if (found.length < FEWEST_PEERS || !next || ranks[index - 1] || ranks[index + 1]) return;
     if (

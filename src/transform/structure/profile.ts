@@ -9,7 +9,7 @@ import { SLACK } from './measure.ts';
 import { isShort, readsAsHeading } from './wording.ts';
 
 /** The lines of a book that are all in one type and one format. */
-export interface Look {
+export interface StyleUsage {
   lines: number;
   /** Those that read as headings, above text that looks different. */
   headings: number;
@@ -48,9 +48,9 @@ function opensWithLink({ children }: Paragraph): boolean {
 }
 
 export class Profile {
-  readonly #looks = new Map<string, Look>();
+  readonly #usages = new Map<string, StyleUsage>();
   /** Readers share formats and styles, which spares most lines the making of a key. */
-  readonly #known = new Map<ParagraphFormat | undefined, Map<TextStyle | undefined, Look>>();
+  readonly #known = new Map<ParagraphFormat | undefined, Map<TextStyle | undefined, StyleUsage>>();
   readonly #phrases = new Map<string, Phrase>();
   #topics = 0;
 
@@ -69,14 +69,14 @@ export class Profile {
     for (const [text, { topics }] of this.#phrases) if (topics < 2) this.#phrases.delete(text);
   }
 
-  lookOf({ typed, style }: Line): Look {
-    return this.#lookOf(typed, style);
+  usageOf({ typed, style }: Line): StyleUsage {
+    return this.#usageOf(typed, style);
   }
 
   /** Whether most lines that look like this one are of a kind. Undefined where there are few. */
-  isUsedFor(kind: Exclude<keyof Look, 'lines'>, line: Line): boolean | undefined {
-    const look = this.lookOf(line);
-    return look.lines < FEWEST_USES ? undefined : look[kind] >= MOSTLY * look.lines;
+  isUsedFor(kind: Exclude<keyof StyleUsage, 'lines'>, line: Line): boolean | undefined {
+    const usage = this.usageOf(line);
+    return usage.lines < FEWEST_USES ? undefined : usage[kind] >= MOSTLY * usage.lines;
   }
 
   /** As "See Also" does. */
@@ -91,12 +91,12 @@ export class Profile {
     return topics > FEWEST_USES && topics >= SHARE_OF_SECTIONS * this.#topics;
   }
 
-  #lookOf(format: ParagraphFormat | undefined, style: TextStyle | undefined): Look {
+  #usageOf(format: ParagraphFormat | undefined, style: TextStyle | undefined): StyleUsage {
     const found = this.#known.get(format)?.get(style);
     if (found) return found;
-    const known = cached(this.#known, format, () => new Map<TextStyle | undefined, Look>());
-    const fresh = (): Look => ({ lines: 0, headings: 0, terms: 0, openings: 0 });
-    return cached(known, style, () => cached(this.#looks, keyOf(format, style), fresh));
+    const known = cached(this.#known, format, () => new Map<TextStyle | undefined, StyleUsage>());
+    const fresh = (): StyleUsage => ({ lines: 0, headings: 0, terms: 0, openings: 0 });
+    return cached(known, style, () => cached(this.#usages, keyOf(format, style), fresh));
   }
 
   /** Counts a paragraph's first line. */
@@ -115,15 +115,15 @@ export class Profile {
       text += node.value;
     }
     if (!first) return;
-    const look = this.#lookOf(format, first.style);
-    look.lines += 1;
-    if (isFirst) look.openings += 1;
+    const usage = this.#usageOf(format, first.style);
+    usage.lines += 1;
+    if (isFirst) usage.openings += 1;
     if (text.length > LONGEST_LINE || !(next || isBroken)) return;
     text = text.trim();
     const isLikeNext =
       !isBroken && next?.format === format && next?.children.find(isWords)?.style === first.style;
-    if (!isLikeNext && readsAsHeading(text)) look.headings += 1;
-    if (next && edgeOf(next.format) > edgeOf(format) + SLACK) look.terms += 1;
+    if (!isLikeNext && readsAsHeading(text)) usage.headings += 1;
+    if (next && edgeOf(next.format) > edgeOf(format) + SLACK) usage.terms += 1;
     if (isShort(text, LONGEST_PHRASE)) this.#countPhrase(text, !!next && opensWithLink(next));
   }
 

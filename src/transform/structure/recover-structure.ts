@@ -17,10 +17,10 @@ import { listMatcher } from './lists.ts';
 import { withHeaderBelow } from './pinned-header.ts';
 import { Profile } from './profile.ts';
 import { reflow } from './reflow.ts';
-import { findRules } from './rules.ts';
+import { findHorizontalRules } from './horizontal-rules.ts';
 import { replaceRuns, type Place, type Scope } from './scope.ts';
 import { findSpacedColumns } from './spaced-columns.ts';
-import { surveyOf } from './survey.ts';
+import { featuresOf } from './features.ts';
 import { tidyTables } from './table-headers.ts';
 import { findTitle } from './title.ts';
 import { freeTypedProse } from './typewriter.ts';
@@ -44,8 +44,8 @@ function findIndented(parts: Part[], scope: Scope): Part[] {
 function recover(lines: Part[], scope: Scope): Block[] {
   const { place } = scope;
   let parts = findCode(freeTypedProse(lines, scope), scope);
-  const has = surveyOf(parts);
-  if (has.rules) parts = findRules(parts);
+  const has = featuresOf(parts);
+  if (has.rules) parts = findHorizontalRules(parts);
   if (has.pictures) parts = setIconsAside(parts, scope);
   if (has.gaps > 1) parts = findSpacedColumns(parts, scope);
   if (has.lines > 1) parts = reflow(parts, scope);

@@ -191,7 +191,7 @@ function isHeadline(line: Line, page: Page, title: string | undefined, scope: Sc
   const isRival = (part: Part): boolean =>
     isLine(part) &&
     part.scale >= line.scale &&
-    (!isTitleLook || profile.lookOf(part) === profile.lookOf(line) || part.scale > line.scale) &&
+    (!isTitleLook || profile.usageOf(part) === profile.usageOf(line) || part.scale > line.scale) &&
     (isLarge(line) || (part.isBold && part.style === line.style && !part.marker));
   return (isLarge(line) || (line.isBold && !!isTitleLook)) && page.body.filter(isRival).length <= 1;
 }

@@ -5,7 +5,7 @@ import { withoutLeadingSpace } from '../inlines.ts';
 import { isInComment, signOf } from './code-signs.ts';
 import { isLine, type Line, type Part } from './line.ts';
 import { SLACK } from './measure.ts';
-import { isTypedRule, isUnderlineOf } from './rules.ts';
+import { isTypedRule, isUnderlineOf } from './horizontal-rules.ts';
 import { endOfRun, replaceRuns, type Scope } from './scope.ts';
 import { endsSentence, isProse, leadsOn } from './wording.ts';
 

@@ -10,7 +10,7 @@ import { nextTask } from './next-task.ts';
 import { type ReadTopic, TopicReader } from './occurrences.ts';
 import { type Passage, passageOf } from './passage.ts';
 import { type Query, readQuery } from './query.ts';
-import { rank, type Ranked, type Scope } from './rank.ts';
+import { rank, type Ranked, type SearchScope } from './rank.ts';
 import { Scorer } from './scores.ts';
 
 export interface Result extends Passage {
@@ -125,7 +125,7 @@ export class SearchEngine {
     return this.languages.flatMap(({ index }) => index.manifest.books).length;
   }
 
-  async search(typed: string, scope: Scope = {}): Promise<Answer> {
+  async search(typed: string, scope: SearchScope = {}): Promise<Answer> {
     const text = searchableText(typed);
     if (!text) return new Answer([], undefined);
     const answers = this.languages.map(async ({ index, scorer }) => {

@@ -21,7 +21,7 @@ const KIND_WEIGHTS: Record<TopicKind, number> = { topic: 1, popup: 0.5, list: 0.
 const MINOR_RARITY = 1;
 const NAME_FIELDS = FIELDS.filter((field) => field !== 'text');
 
-export interface Scope {
+export interface SearchScope {
   /** The folder of the book being read, whose topics are preferred. */
   currentBook?: string;
   /** The folder of the one book to search. */
@@ -100,7 +100,7 @@ export async function rank(
   scorer: Scorer,
   query: Query,
   names: Map<number, NameMatch>,
-  { currentBook, onlyBook, signal }: Scope,
+  { currentBook, onlyBook, signal }: SearchScope,
 ): Promise<Ranked[]> {
   const { manifest, topicCount } = index;
   const { scores, coverages, lacksRequired } = await tally(scorer, query, topicCount, signal);

@@ -1,10 +1,10 @@
 /** The ways in which a cabinet's folder can be compressed. */
 
 import { hasSignature } from '../../../binary/cursor.ts';
+import { LzxDecoder } from '../../../binary/lzx/decoder.ts';
 import { undecodable, unknownMethod, wrongChecksum } from '../faults.ts';
 import { inflate, inflateUpToFault } from '../inflate.ts';
 import type { Unpacked } from '../types.ts';
-import { LzxDecoder } from './lzx.ts';
 
 export const BLOCK_SIZE = 32 * 1024;
 

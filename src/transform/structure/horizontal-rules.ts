@@ -20,7 +20,7 @@ export function isUnderlineOf(line: Line, below: Part | undefined): below is Lin
   return isAsLong && !below.text.startsWith('_') && isLabel(line.text) && !line.hasColumns;
 }
 
-export function findRules(parts: Part[]): Part[] {
+export function findHorizontalRules(parts: Part[]): Part[] {
   return replaceRuns(parts, (index, line) => {
     if (!isLine(line)) return undefined;
     const below = parts[index + 1];

@@ -1,6 +1,6 @@
 /** LZX's bit stream and its Huffman codes. */
 
-import { FormatError } from '../../../model/diagnostics.ts';
+import { FormatError } from '../../model/diagnostics.ts';
 
 const LONGEST_CODE = 16;
 const QUICK_BITS = 10;

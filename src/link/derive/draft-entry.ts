@@ -2,15 +2,15 @@ import type { ContentsEntry } from '../../model/book.ts';
 import type { TopicPage } from '../types.ts';
 
 /** An entry of the tree before its link is resolved. */
-export interface Draft extends Omit<ContentsEntry, 'children'> {
+export interface DraftEntry extends Omit<ContentsEntry, 'children'> {
   /** The page of the same book that it leads to. Only the author's entries have a `target`. */
   page?: TopicPage;
   leftovers?: boolean;
-  children: Draft[];
+  children: DraftEntry[];
 }
 
 /** A heading could not be a link in WinHelp, so authors repeated it as its own first entry. */
-export function withOwnPage(heading: Draft): Draft {
+export function withOwnPage(heading: DraftEntry): DraftEntry {
   const [first, ...children] = heading.children;
   if (heading.target || heading.page || first?.label !== heading.label) return heading;
   return first.children.length > 0

@@ -19,7 +19,7 @@ function says(pattern: RegExp, part: Part | undefined): part is Line {
   );
 }
 
-export function matchSettings(parts: Part[], start: number, { place }: Scope): Match | undefined {
+export function matchIniLines(parts: Part[], start: number, { place }: Scope): Match | undefined {
   const first = parts[start];
   if (!isLine(first) || !(first.text.startsWith('[') || first.text.includes('='))) return undefined;
   const above = parts[start - 1];

@@ -3,9 +3,9 @@
  * The stream's own blocks, each with new codes, start and end anywhere in those.
  */
 
-import { Cursor } from '../../../binary/cursor.ts';
-import { FormatError } from '../../../model/diagnostics.ts';
-import { HuffmanCode, readPlainCode, updateLengths, WordBits } from './lzx-bits.ts';
+import { Cursor } from '../cursor.ts';
+import { FormatError } from '../../model/diagnostics.ts';
+import { HuffmanCode, readPlainCode, updateLengths, WordBits } from './bits.ts';
 
 const BlockType = { verbatim: 1, aligned: 2, uncompressed: 3 } as const;
 const LITERALS = 256;
