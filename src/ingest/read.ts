@@ -4,25 +4,24 @@ import { basename } from 'node:path';
 import { fingerprint } from '../model/assets.ts';
 import { FormatError, Reporter } from '../model/diagnostics.ts';
 import type { SourceFile } from '../model/reader.ts';
-import { archiveKindByEnd, archiveKindOf } from './archives/kinds.ts';
+import { archiveKindByEnd, archiveKindOf, isNamedAsArchive } from './archives/kinds.ts';
 import { reportFailure, runReader } from './document.ts';
 import type { FileSettings } from './file-settings.ts';
 import { whyUnreadable } from './foreign.ts';
-import { type Format, formatOf, pictureFormatOf } from './formats.ts';
+import {
+  type Format,
+  formatOf,
+  isNamedAsDocument,
+  pictureFormatOf,
+  sideFileNamed,
+  sideFileOf,
+} from './formats.ts';
 import type { Input } from './input.ts';
 import { type LoadedFile, loadInput, NotAFileError } from './load.ts';
 import { readArchive } from './read-archive.ts';
-import { foldName, SideFiles, sideFileKind, sideFileKindByName } from './side-files.ts';
+import { foldName, SideFiles } from './side-files.ts';
 import type { Outcome, ReadOptions } from './types.ts';
-import { baseOfContents } from './unused-files.ts';
 
-const SIDE_FILE_FORMATS = {
-  part: 'part of another document',
-  leftover: 'side file of a WinHelp file',
-} as const;
-
-/** Where the bytes cannot be had, only the name can tell that a book is lost. */
-const HOLDS_BOOKS = /(\.(hl[p_$]|mv[b_$]|shg|mrb|tdhw|tdct|ppp|cab|zip)|,(aff|ff9))$/i;
 const NEVER_PASSED_OVER = ['missing-input', 'unreadable-file', 'limit-exceeded'];
 
 export interface Hooks {
@@ -38,7 +37,8 @@ function mayCostABook({ named, path }: Input, error: unknown): boolean {
   if (named) return true;
   if (error instanceof NotAFileError) return false;
   const isRefused = error instanceof FormatError && NEVER_PASSED_OVER.includes(error.code);
-  return isRefused || HOLDS_BOOKS.test(path);
+  // Where the bytes cannot be had, only the name can tell that a book is lost.
+  return isRefused || isNamedAsDocument(path) || isNamedAsArchive(path);
 }
 
 /** Reads the inputs of one build. Those that are no archives must come first. */
@@ -67,8 +67,9 @@ export class InputReader {
       ...finding,
     });
 
-    if (sideFileKindByName(basename(input.location)) === 'leftover') {
-      return [outcomeOf({ role: 'leftover', format: SIDE_FILE_FORMATS.leftover })];
+    const byName = sideFileNamed(basename(input.location));
+    if (byName?.kind === 'leftover') {
+      return [outcomeOf({ role: byName.kind, format: byName.description })];
     }
     let loaded: LoadedFile;
     try {
@@ -79,12 +80,10 @@ export class InputReader {
     }
 
     const { file, source } = loaded;
-    const role = sideFileKind(file);
-    if (role) {
-      const { stem } = file;
-      return [
-        outcomeOf({ role, format: SIDE_FILE_FORMATS[role], stem, base: baseOfContents(file) }),
-      ];
+    const side = sideFileOf(file);
+    if (side) {
+      const owners = { stems: side.ownersOf?.(file) ?? [], whyUnused: side.whyUnused };
+      return [outcomeOf({ role: side.kind, format: side.description, owners })];
     }
     const picture = pictureFormatOf(file.bytes);
     const format = formatOf(file.bytes) ?? (input.named ? picture : undefined);

@@ -2,31 +2,16 @@
 
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
-import { isWinHelpSideFile } from '../formats/winhelp/detect.ts';
 import { cached } from '../model/collections.ts';
 import { Reporter } from '../model/diagnostics.ts';
 import type { SourceFile } from '../model/reader.ts';
 import { byCodeUnit } from '../model/text.ts';
+import { sideFileNamed } from './formats.ts';
 import type { Input } from './input.ts';
 import { loadSideFile } from './load.ts';
 
-/** A part holds something of its document's; a leftover is a cache or a setting of a viewer. */
-type SideFileKind = 'part' | 'leftover';
-
 /** The name under which a folder has a file, if it has it. */
 type Listing = (wanted: string) => string | undefined;
-
-export function sideFileKindByName(name: string): SideFileKind | undefined {
-  if (/\.(cnt|tdhw\.\d{3,})$/i.test(name)) return 'part';
-  return /\.(gid|fts|ftg|bmk|cac|aux|ann)$/i.test(name) ? 'leftover' : undefined;
-}
-
-export function sideFileKind(file: SourceFile): SideFileKind | undefined {
-  const kind = sideFileKindByName(file.name);
-  // A help file that has lost its topics looks like a leftover, and must not pass in silence.
-  if (kind || /\.(hlp|mvb)$/i.test(file.name)) return kind;
-  return isWinHelpSideFile(file.bytes) ? 'leftover' : undefined;
-}
 
 export function foldName(name: string): string {
   return name.normalize().toLowerCase();
@@ -76,7 +61,7 @@ export class SideFiles {
     const input = this.#beside(document, wanted.replace(/^.*[\\/:]/s, ''));
     if (!input || this.#isExcluded(input)) return undefined;
     const name = basename(input.location);
-    if (/\.an[n_$]$/i.test(name) && !this.#publishesNotes) {
+    if (sideFileNamed(name)?.isPrivate && !this.#publishesNotes) {
       report.info('skipped-file', `a reader's notes in ${name} are left out`, {
         hint: 'They may be private. --annotations publishes them.',
       });

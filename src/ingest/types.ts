@@ -42,6 +42,6 @@ export interface Outcome extends Omit<ReadResult, 'files'> {
     | 'unreadable';
   /** The file's name without its extension. */
   stem?: string;
-  /** For a contents file, the help file that it says it is for. */
-  base?: string;
+  /** For a part, the documents that it may be for, and why one might not ask for it. */
+  owners?: { stems: string[]; whyUnused?: string };
 }

@@ -3,25 +3,8 @@
 import { dirname, win32 } from 'node:path';
 import { groupBy } from '../model/collections.ts';
 import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
-import type { SourceFile } from '../model/reader.ts';
-import { decode, WESTERN } from '../text/code-pages.ts';
 import { foldName } from './side-files.ts';
 import type { Outcome } from './types.ts';
-
-/** Directives stand at the top of a contents file. */
-const DIRECTIVES_LENGTH = 4096;
-
-function isContents(name: string): boolean {
-  return /\.cn[t_$]$/i.test(name);
-}
-
-/** The name, without its extension, of the help file that a contents file says it is for. */
-export function baseOfContents({ name, bytes }: SourceFile): string | undefined {
-  if (!isContents(name)) return undefined;
-  const text = decode(bytes.subarray(0, DIRECTIVES_LENGTH), WESTERN);
-  const file = /^[ \t]*:[ \t]*base[ \t]+([^>;\r\n]+)/im.exec(text)?.[1];
-  return file && win32.parse(file.trim()).name;
-}
 
 interface Folder {
   documents: Map<string, Outcome>;
@@ -36,15 +19,11 @@ function folderOf(outcomes: Outcome[]): Folder {
   };
 }
 
-function explain({ input: { path }, role, stem, base }: Outcome, folder: Folder): Diagnostic {
-  const document = (isContents(path) ? [stem, base] : [])
-    .map((name) => name && folder.documents.get(foldName(name)))
-    .find(Boolean);
-  if (document && document.role === 'document') {
+function explain({ input: { path }, role, owners }: Outcome, folder: Folder): Diagnostic {
+  const document = owners?.stems.map((stem) => folder.documents.get(foldName(stem))).find(Boolean);
+  if (document?.role === 'document') {
     const message = `is not used by ${win32.basename(document.input.path)}`;
-    return diagnostic('info', 'skipped-file', path, message, {
-      hint: 'A help file takes the contents file that it names, or else the one of its own name.',
-    });
+    return diagnostic('info', 'skipped-file', path, message, { hint: owners?.whyUnused });
   }
   if (folder.hasCopy) {
     const message = 'is not used, since the document beside it is published from elsewhere';

@@ -4,7 +4,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { findInputs } from '../../ingest/find.ts';
-import { sideFileKindByName } from '../../ingest/side-files.ts';
+import { sideFileNamed } from '../../ingest/formats.ts';
 import { staticPaths } from '../../publish/static-files.ts';
 
 const POLL_MILLISECONDS = 400;
@@ -20,7 +20,7 @@ function orElse<T>(read: () => T, fallback: T): T {
 
 function sideFilesIn(folder: string): string[] {
   return orElse(() => readdirSync(folder), [])
-    .filter((name) => sideFileKindByName(name))
+    .filter((name) => sideFileNamed(name))
     .map((name) => join(folder, name));
 }
 

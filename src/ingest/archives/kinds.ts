@@ -25,3 +25,7 @@ export function archiveKindOf(head: Uint8Array): ArchiveKind | undefined {
 export function archiveKindByEnd(name: string, source: ByteSource): ArchiveKind | undefined {
   return /\.zip$/i.test(name) && findEnd(source) ? zip : undefined;
 }
+
+export function isNamedAsArchive(name: string): boolean {
+  return /\.(cab|zip)$/i.test(name);
+}
