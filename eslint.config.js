@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
@@ -11,7 +13,8 @@ const layers = {
   binary: ['model'],
   text: ['model', 'shared'],
   pictures: ['text', 'binary', 'model'],
-  formats: ['pictures', 'text', 'binary', 'model', 'shared'],
+  markup: ['model'],
+  formats: ['markup', 'pictures', 'text', 'binary', 'model', 'shared'],
   ingest: ['formats', 'pictures', 'text', 'binary', 'model'],
   link: ['model', 'shared'],
   transform: ['model', 'shared'],
@@ -20,18 +23,19 @@ const layers = {
   publish: ['site', 'export', 'link', 'ingest', 'model'],
   cli: ['publish', 'site', 'link', 'ingest', 'text', 'model'],
 };
-const formats = ['winhelp', 'drawfile', 'panoti'];
+const formats = readdirSync(new URL('src/formats', import.meta.url));
 
 function importsOf(folder, layer, alsoForbidden = []) {
   const forbidden = Object.keys(layers)
     .filter((other) => other !== layer && !layers[layer].includes(other))
     .concat(alsoForbidden);
   const pattern = {
-    regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
+    regex: `^(\\.\\./)+(released/)?(${forbidden.join('|')})/`,
     message: `src/${folder} may import only: ${layers[layer].join(', ') || 'itself'}.`,
   };
   return {
-    files: [`src/${folder}/**`],
+    // A folder of src/released belongs to the layer or format that it is named after.
+    files: [`src/${folder}/**`, `src/released/${basename(folder)}/**`],
     rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
   };
 }
@@ -50,10 +54,11 @@ export default defineConfig(
     },
   },
   Object.keys(layers).map((layer) => importsOf(layer, layer)),
-  formats.map((format) =>
-    importsOf(`formats/${format}`, 'formats', [
-      ...formats.filter((other) => other !== format),
-      'formats',
-    ]),
-  ),
+  formats.map((format) => {
+    const others = formats.filter((other) => other !== format);
+    return importsOf(`formats/${format}`, 'formats', [
+      ...others,
+      ...others.map((other) => `formats/${other}`),
+    ]);
+  }),
 );

@@ -13,6 +13,7 @@ await Promise.all([
       'src/index.ts',
       'src/eleventy.ts',
       'src/cli/main.ts',
+      'src/publish/eleventy/config.ts',
       'src/publish/eleventy/worker.ts',
       'src/publish/search/worker.ts',
     ],

@@ -16,7 +16,7 @@ export async function* convertedTopics(
   let done = 0;
   for (const page of edition.pages.values()) {
     yield [page, await converter.convert(page)];
-    events.onTopic();
+    events.onTopic(page);
     if ((done += 1) % TOPICS_PER_TURN === 0) await setImmediate();
   }
   for (const diagnostic of converter.diagnostics) events.onDiagnostic(diagnostic);

@@ -1,49 +1,28 @@
 /** The pages that list what a keyword link finds. */
 
-import { fingerprint } from '../model/assets.ts';
 import { cached } from '../model/collections.ts';
-import type { Edition, IndexHit, PageDestination } from './types.ts';
+import { firstRoutesIn, keyOfHit, listPath } from '../released/link/lists.ts';
+import type { Edition, IndexHit, ListPage, PageDestination } from './types.ts';
 
-type Route = Pick<PageDestination, 'path' | 'title'>;
-
-/** By each topic page's path: where, and under which stored title, it was first published. */
-function firstRoutesOf({ pages, redirects }: Edition): [string, Route][] {
-  const formerPaths = new Map([...redirects].map(([from, to]) => [to, from]));
-  return [...pages.values()].map(({ storedTitle, path }) => [
-    path,
-    { path: formerPaths.get(path) ?? path, title: storedTitle },
-  ]);
+export function destinationOfList({ path }: ListPage, keywords: string[]): PageDestination {
+  return { kind: 'page', path, title: keywords.join(', '), popup: true };
 }
 
 export class Lists {
-  readonly #editions: Map<string, Edition>;
-  readonly #routes = new Map<Edition, Map<string, Route>>();
+  readonly #firstRouteOf: ReturnType<typeof firstRoutesIn>;
 
   constructor(editions: Edition[]) {
-    this.#editions = new Map(editions.map((edition) => [edition.folder, edition]));
+    this.#firstRouteOf = firstRoutesIn(editions);
   }
 
-  /** Adds the list to `from`. */
-  destinationOf(keywords: string[], hits: IndexHit[], from: Edition): PageDestination {
-    const path = this.pathOf(hits, from);
-    cached(from.lists, path, () => ({ path, keywords, hits }));
-    return { kind: 'page', path, title: keywords.join(', '), popup: true };
-  }
-
-  /** A hash of the hits, which a better name must not change. */
-  pathOf(hits: IndexHit[], from: Edition): string {
-    const lasting = hits.map(({ destination }) =>
-      destination.kind === 'page'
-        ? { ...destination, ...this.#firstRouteOf(destination.path) }
-        : destination,
+  /** Adds the list to `from`. Its URL comes from its hits, and a better name does not change it. */
+  add(keywords: string[], hits: IndexHit[], from: Edition, isShared = false): ListPage {
+    const keys = hits.map(({ destination: to }) =>
+      keyOfHit(to, to.kind === 'page' ? this.#firstRouteOf(to.path) : undefined),
     );
-    return `${from.folder}/index.related-${fingerprint(JSON.stringify(lasting), 12)}.html`;
-  }
-
-  #firstRouteOf(path: string): Route | undefined {
-    const edition = this.#editions.get(path.slice(0, path.lastIndexOf('/')));
-    return (
-      edition && cached(this.#routes, edition, () => new Map(firstRoutesOf(edition))).get(path)
-    );
+    const path = listPath(from, keys);
+    const list = cached(from.lists, path, (): ListPage => ({ path, keywords, hits }));
+    if (isShared) list.shared ??= { keys, by: new Set() };
+    return list;
   }
 }

@@ -52,15 +52,14 @@ function usable(name: string, fallback: string): string {
   return name === 'index' || WINDOWS_DEVICE.test(name) ? `${name}-${fallback}` : name;
 }
 
-interface Titled {
+export interface Titled {
   title: string;
-  formerTitle?: string;
   id: string;
 }
 
-const baseName = (title: string): string => usable(slugOf(title), 'topic');
+export const baseName = (title: string): string => usable(slugOf(title), 'topic');
 
-function settlePages<T extends Titled>(
+export function settlePages<T extends Titled>(
   topics: T[],
   titleOf: (topic: T) => string,
   reserved?: Iterable<string>,
@@ -75,28 +74,6 @@ function settlePages<T extends Titled>(
     ],
     reserved,
   );
-}
-
-const publishedNames = <T extends Titled>(topics: T[]): Map<T, string> =>
-  settlePages(topics, ({ title, formerTitle }) => formerTitle ?? title);
-
-const hasMoved = ({ title, formerTitle }: Titled): boolean =>
-  formerTitle !== undefined && baseName(formerTitle) !== baseName(title);
-
-/**
- * The names that a release gave are settled first and stay taken, so a corrected title never
- * displaces a published page, nor renames the topic that it clashed with.
- */
-export function pageNames<T extends Titled>(topics: T[]): Map<T, string> {
-  const published = publishedNames(topics);
-  const moved = settlePages(topics.filter(hasMoved), ({ title }) => title, published.values());
-  return new Map([...published, ...moved]);
-}
-
-/** The names that a release gave to the topics that `pageNames` now names otherwise. */
-export function formerPageNames<T extends Titled>(topics: T[]): Map<T, string> {
-  if (!topics.some(hasMoved)) return new Map();
-  return new Map([...publishedNames(topics)].filter(([topic]) => hasMoved(topic)));
 }
 
 /** The path from the deepest folder that holds all the rivals: the same wherever they are kept. */

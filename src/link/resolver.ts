@@ -11,19 +11,19 @@ import {
 } from '../model/targets.ts';
 import { tidy } from '../model/text.ts';
 import { destinationOf, type Document, type Library, locate } from './library.ts';
-import type { Lists } from './lists.ts';
-import type { Destination, Edition, IndexHit, PageDestination, TopicPage } from './types.ts';
+import { destinationOfList, type Lists } from './lists.ts';
+import type {
+  Destination,
+  Edition,
+  IndexHit,
+  ListPage,
+  PageDestination,
+  TopicPage,
+} from './types.ts';
 
 const MAX_KEYWORD_CHAIN = 8;
 /** Each topic gets a list without itself, but longer lists than this would fill a disk that way. */
 const HUGE_LIST = 500;
-/** Past this, 0.1.0's copies of a list came to over a gigabyte, and their URLs cost too much to find. */
-const LONGEST_COPIED_LIST = 4000;
-
-interface HugeList {
-  destination: PageDestination;
-  hits: IndexHit[];
-}
 
 function withoutOwn(hits: IndexHit[], page: TopicPage | undefined): IndexHit[] {
   const others = hits.filter(
@@ -50,7 +50,7 @@ export function distinctHits(hits: IndexHit[]): IndexHit[] {
 export class Resolver {
   readonly #library: Library;
   readonly #lists: Lists;
-  readonly #hugeLists = new Map<string, HugeList>();
+  readonly #hugeLists = new Map<string, ListPage>();
   readonly #keywords = new Map<Edition, Map<string, Keyword[]>>();
   /** A keyword can run a macro that looks up a keyword; these are being looked up now. */
   readonly #openKeywords = new Set<Keyword>();
@@ -117,35 +117,31 @@ export class Resolver {
   ): Destination {
     const key = [from.folder, edition.folder, target.index, ...target.keywords].join('\0');
     const known = this.#hugeLists.get(key);
-    if (known) return this.#shared(known, from, page);
+    if (known) return sharedDestination(known, target, page);
     const { sharesIndexWith = [], sharesLinksWith = [] } = edition.book;
     const scope = this.withShared(edition, [...sharesIndexWith, ...sharesLinksWith]);
     let hits = this.#lookUp(target, scope, from);
     // The contents file that tied a set together is often lost, or belongs to one book of it.
     if (hits.length === 0) hits = this.#lookUp(target, this.#library.neighboursOf(edition), from);
     if (hits.length > HUGE_LIST) {
-      const list = { destination: this.#lists.destinationOf(target.keywords, hits, from), hits };
+      const list = this.#lists.add(target.keywords, hits, from, true);
       this.#hugeLists.set(key, list);
-      return this.#shared(list, from, page);
+      return sharedDestination(list, target, page);
     }
     hits = withoutOwn(hits, page);
 
     const [first, second] = hits;
-    if (second) return this.#lists.destinationOf(target.keywords, hits, from);
+    if (second)
+      return destinationOfList(this.#lists.add(target.keywords, hits, from), target.keywords);
     if (first) return first.destination;
     if (target.fallback) return this.resolve(target.fallback, from, page);
     return { kind: 'none', reason: 'no-match', detail: target.keywords.join('; ') };
   }
+}
 
-  /** 0.1.0 published a copy of the list for `page`, and that URL leads on to the shared one. */
-  #shared({ destination, hits }: HugeList, from: Edition, page?: TopicPage): Destination {
-    if (hits.length > LONGEST_COPIED_LIST) return destination;
-    const copy = withoutOwn(hits, page);
-    if (copy.length < hits.length) {
-      from.redirects.set(this.#lists.pathOf(copy, from), destination.path);
-    }
-    return destination;
-  }
+function sharedDestination(list: ListPage, target: KeywordTarget, page?: TopicPage): Destination {
+  if (page) list.shared?.by.add(page);
+  return destinationOfList(list, target.keywords);
 }
 
 function keywordTable({ book }: Edition): Map<string, Keyword[]> {

@@ -3,7 +3,7 @@
 import type { Book, Topic } from '../model/book.ts';
 import { firstWordsOf } from '../model/first-words.ts';
 import { tidy } from '../model/text.ts';
-import { formerPageNames, pageNames } from './names.ts';
+import { formerPageNames, pageNames } from '../released/link/page-names.ts';
 
 export interface Routes {
   /** `title` is the one that the path is made from: the topic's own, or else its first words. */

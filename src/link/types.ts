@@ -38,7 +38,6 @@ export type PageKind = 'topic' | 'popup' | 'menu' | 'forwarder' | 'launcher' | '
 
 export interface TopicPage {
   edition: Edition;
-  /** The build empties its `content` once the page's article is made. */
   topic: Topic;
   path: string;
   /** The topic's own title, its opening heading, what links call it, or else its first words. */
@@ -87,6 +86,8 @@ export interface ListPage {
   path: string;
   keywords: string[];
   hits: IndexHit[];
+  /** For a list too huge to copy for each topic: the topics that link to it, and a key for each hit. */
+  shared?: { by: Set<TopicPage>; keys: string[] };
 }
 
 export interface Edition {
@@ -104,7 +105,7 @@ export interface Edition {
   /** By topic id, in the file's order. */
   pages: Map<string, TopicPage>;
   /** From each path that a release published to the page that has taken its place. */
-  redirects: Map<string, string>;
+  redirects: ReadonlyMap<string, string>;
   /** It lists every page whose kind is `topic` or `menu`. */
   contents: NavEntry[];
   /** The popups that explain something, in the order in which they are listed. */

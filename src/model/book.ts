@@ -1,3 +1,4 @@
+import type { FormerBook, FormerTopic } from '../released/model/former.ts';
 import type { Asset, AssetName } from './assets.ts';
 import type { Picture, Root } from './nodes.ts';
 import type { BoxStyle, TextStyle } from './style.ts';
@@ -13,15 +14,13 @@ export interface Button {
   target?: Target;
 }
 
-export interface Topic {
+export interface Topic extends FormerTopic {
   /**
    * Unique in the book. It settles clashes between URLs, so it comes from what the topic is (its
    * context name, its text), never from where it stands in the file.
    */
   id: string;
   title?: string;
-  /** What a release read as its title or first words, where that differs. Its URL is kept. */
-  formerTitle?: string;
   /** A BCP 47 tag, where the topic is not in its book's language. */
   language?: string;
   /** The ids of its neighbours, where the author gave a reading order. */
@@ -68,7 +67,7 @@ export interface Producer {
 }
 
 /** One edition of a work: one language. Books with the same `source` pair by topic id. */
-export interface Book {
+export interface Book extends FormerBook {
   /** The path of the input, as diagnostics name it. */
   source: string;
   /** The file's name without its extension; the book's URL is made from it. */
@@ -83,8 +82,6 @@ export interface Book {
   /** The code page that the text was read in, where the format has more than one. */
   encoding?: string;
   topics: Topic[];
-  /** Topics that a release published and that are no more. Their URLs lead to the book's start. */
-  withdrawnTopics?: { id: string; title: string }[];
   /** The id of the topic to open with. Without one, the book opens with its contents. */
   start?: string;
   /** The author's own tree. Without one, the link stage makes one. */

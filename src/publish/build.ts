@@ -29,9 +29,9 @@ export async function publish(buildOptions: BuildOptions, given?: Book[]): Promi
     const site = stages.link(books);
     // The threads would start later if this were loaded first.
     const { contentOf } = await import('./site-content.ts');
-    const { pages, files } = await contentOf(site, options, stages, search);
+    const content = contentOf(site, options, stages, search);
     const findings = await output.replace(publishedBooks(site), (draft) =>
-      eleventy.write(pages, files, draft),
+      eleventy.write(content, draft),
     );
     findings.forEach(stages.onDiagnostic);
     return stages.report();

@@ -1,7 +1,8 @@
 /** All that a site holds, made from the linked books. */
 
-import type { Edition, LinkedSite } from '../link/types.ts';
-import { ArticleRenderer, type EditionWatcher } from '../site/articles/render.ts';
+import type { LinkedSite } from '../link/types.ts';
+import { renderArticles } from '../site/articles/render.ts';
+import { EditionStyles } from '../site/articles/styles.ts';
 import { deepLinkFile } from '../site/deep-links.ts';
 import { listPages } from '../site/pages/index.ts';
 import { loadIntros } from '../site/pages/intro.ts';
@@ -13,12 +14,10 @@ import type { OutputFiles } from './output/draft.ts';
 import type { Stages } from './stages.ts';
 import { staticFiles } from './static-files.ts';
 
-export interface SiteContent {
-  /** For Eleventy to write. A topic is converted when its page is asked for. */
-  pages: AsyncIterable<Page>;
-  /** All else, to be asked for after the last page. */
-  files: AsyncIterable<OutputFile>;
-}
+/** Converts the topics, and hands each page to `onPage`. Only then are the other files known. */
+export type SiteContent = (
+  onPage: (page: Page) => void | Promise<void>,
+) => Promise<AsyncIterable<OutputFile>>;
 
 /** A search index, in this thread or another. */
 export interface Indexer {
@@ -38,53 +37,68 @@ function* deepLinkFiles({ editions }: LinkedSite): Iterable<OutputFile> {
   for (const edition of editions) yield deepLinkFile(edition);
 }
 
-export async function contentOf(
+/** `pagePaths` and the paths of `groups` are taken, so the user's static files come last. */
+async function* allFiles(
+  groups: OutputFiles[],
+  pagePaths: string[],
+  options: Checked,
+  { onDiagnostic }: Stages,
+): AsyncIterable<OutputFile> {
+  const taken = [...pagePaths];
+  for (const group of groups) {
+    for await (const file of group) {
+      taken.push(file.path);
+      yield file;
+    }
+  }
+  if (options.static !== undefined) yield* staticFiles(options.static, taken, onDiagnostic);
+}
+
+export function contentOf(
   site: LinkedSite,
   options: Checked,
-  { onTopic, onConverted, onDiagnostic }: Stages,
+  stages: Stages,
   index?: Indexer,
-): Promise<SiteContent> {
-  const entryOf = index && entryMaker(site);
-  const BookFile = options.downloads
-    ? (await import('../export/html/index.ts')).BookFile
-    : undefined;
-  const renderer = new ArticleRenderer(site, options);
-  const listing = listPages(renderer.site, options, await loadIntros(options.intro, onDiagnostic));
-  const fileGroups: OutputFiles[] = [[noJekyll], mediaFiles(site), deepLinkFiles(site)];
-  const taken: string[] = [];
-
-  function watch(edition: Edition): EditionWatcher {
-    const download = BookFile && new BookFile(site, edition, options);
-    return {
-      onTopic(page, tree) {
-        if (entryOf) index.add(entryOf(page, tree));
-        download?.add(page, tree);
-        onTopic();
-      },
-      onEnd: (styles) => download && fileGroups.push([download.finish(styles)]),
-    };
-  }
-
-  function take<Item extends Page | OutputFile>(item: Item): Item {
-    taken.push(item.path);
-    return item;
-  }
-
-  async function* allPages(): AsyncIterable<Page> {
-    for await (const [page, article] of renderer.articles(watch)) {
-      yield take(listing.ofTopic(page, article));
+): SiteContent {
+  return async (onPage) => {
+    const entryOf = index && entryMaker(site);
+    const BookFile = options.downloads && (await import('../export/html/index.ts')).BookFile;
+    const styles = new EditionStyles();
+    const intros = await loadIntros(options.intro, stages.onDiagnostic);
+    const listing = listPages(site, styles, options, intros);
+    const downloads: OutputFile[] = [];
+    const pagePaths: string[] = [];
+    function handOver(page: Page): void | Promise<void> {
+      pagePaths.push(page.path);
+      return onPage(page);
     }
-    renderer.diagnostics.forEach(onDiagnostic);
-    onConverted();
-    const searchFiles = index?.files() ?? [];
-    const { pages, files } = listing.rest();
-    fileGroups.push(files, searchFiles);
-    yield* pages.map(take);
-  }
 
-  async function* allFiles(): AsyncIterable<OutputFile> {
-    for (const group of fileGroups) for await (const file of group) yield take(file);
-    if (options.static !== undefined) yield* staticFiles(options.static, taken, onDiagnostic);
-  }
-  return { pages: allPages(), files: allFiles() };
+    const articles = await renderArticles(site, styles, options, (edition) => {
+      const download = BookFile ? new BookFile(site, edition, options) : undefined;
+      return {
+        onTree(page, tree) {
+          if (entryOf) index.add(entryOf(page, tree));
+          download?.add(page, tree);
+          stages.onTopic(page);
+        },
+        onArticle: (page, article) => handOver(listing.ofTopic(page, article)),
+        onEnd: () => download && downloads.push(download.finish(styles.of(edition).toString())),
+      };
+    });
+    articles.diagnostics.forEach(stages.onDiagnostic);
+    stages.onConverted();
+
+    const searchFiles = index?.files() ?? [];
+    const { pages, files } = listing.rest(articles);
+    for (const page of pages) await handOver(page);
+    const groups = [
+      [noJekyll],
+      mediaFiles(site),
+      deepLinkFiles(site),
+      downloads,
+      files,
+      searchFiles,
+    ];
+    return allFiles(groups, pagePaths, options, stages);
+  };
 }

@@ -3,7 +3,7 @@
 import { posix } from 'node:path';
 import { ingest, pathMatcher } from '../ingest/index.ts';
 import { linkBooks, type Linking } from '../link/index.ts';
-import type { LinkedSite } from '../link/types.ts';
+import type { LinkedSite, TopicPage } from '../link/types.ts';
 import type { Book } from '../model/book.ts';
 import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
 import { siteSourcesOf } from './options/paths.ts';
@@ -17,6 +17,8 @@ export class Stages {
   readonly #diagnostics: Diagnostic[];
   readonly #onProgress?: (progress: Progress) => void;
   #linking?: Linking;
+  /** Whether the books were read here, so that nobody else holds them. */
+  #ownsBooks = false;
   #topics = { done: 0, total: 0 };
 
   constructor(
@@ -43,6 +45,7 @@ export class Stages {
         diagnostic('error', 'nothing-to-publish', input.join(', '), 'nothing to publish'),
       );
     }
+    this.#ownsBooks = true;
     return books;
   }
 
@@ -66,7 +69,9 @@ export class Stages {
     return site;
   }
 
-  readonly onTopic = (): void => {
+  /** A topic is converted once, so its tree is let go. */
+  readonly onTopic = ({ topic }: TopicPage): void => {
+    if (this.#ownsBooks) topic.content = { ...topic.content, children: [] };
     this.#topics.done += 1;
     this.#onProgress?.({ stage: 'transform', ...this.#topics });
   };

@@ -1,5 +1,4 @@
-import type { Edition, LinkedSite, TopicPage } from '../link/types.ts';
-import type { ContentsEntry } from '../model/book.ts';
+import type { TopicPage } from '../link/types.ts';
 
 export interface OutlineEntry {
   label: string;
@@ -21,12 +20,10 @@ export interface Article {
   entryHtml?: string;
 }
 
-export interface RenderedSite extends LinkedSite {
+/** To be had only once every topic is converted, so lists and stylesheets are whole by then too. */
+export interface Articles {
   /** Of a start topic or a popup. No other is kept. */
-  articleOf(page: TopicPage): Article;
-  classOfLook(edition: Edition, look: ContentsEntry['look']): string;
-  /** The rules for the classes that an edition's articles and contents entries use. */
-  stylesheetOf(edition: Edition): string;
+  of(page: TopicPage): Article;
 }
 
 export type LayoutName =

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { linkBooks } from '../../src/link/index.ts';
 import { fingerprint } from '../../src/model/assets.ts';
+import { copiesOfLists } from '../../src/released/link/lists.ts';
 import { book, topic } from '../builders/model.ts';
 import { keywordIndex } from '../site/pages/books.ts';
 import { heading, page, pages, words } from './support.ts';
@@ -44,6 +45,6 @@ describe('the list that a keyword link finds', () => {
     const { path } = resolve(related, edition, own);
     const released = others.map(({ path, title }) => ({ kind: 'page', path, title }));
     const copy = `en/a/index.related-${fingerprint(JSON.stringify(released), 12)}.html`;
-    expect([...edition.redirects]).toEqual([[copy, path]]);
+    expect(copiesOfLists(edition)).toEqual([[copy, path]]);
   });
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { bookNames, formerPageNames, pageNames, slugOf } from '../../src/link/names.ts';
+import { bookNames, slugOf } from '../../src/link/names.ts';
+import { formerPageNames, pageNames } from '../../src/released/link/page-names.ts';
 import { relativeUrl } from '../../src/link/urls.ts';
 import { book } from '../builders/model.ts';
 

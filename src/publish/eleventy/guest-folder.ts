@@ -53,11 +53,16 @@ export class GuestFolder {
     this.#before = stored === UNLISTED ? recogniseSite(folder, new Set(pages)) : stored;
     const occupants = new Occupants(folder);
     for (const path of pages) {
-      const occupant = this.#before?.files.has(path) ? undefined : occupants.at(path);
-      // A build that failed leaves pages of ours that no record lists.
-      const isHosts = occupant?.kind === 'file' && !isOurPage(occupant.content.toString());
-      this.pagePaths.set(isOutsideBooks(path) || isHosts ? secondName(path) : path, path);
+      const mayClash = isOutsideBooks(path) || this.isHosts(path, occupants);
+      this.pagePaths.set(mayClash ? secondName(path) : path, path);
     }
+  }
+
+  /** Whether a file of the host's lies where a page of ours belongs. */
+  isHosts(path: string, occupants = new Occupants(this.#folder)): boolean {
+    const occupant = this.#before?.files.has(path) ? undefined : occupants.at(path);
+    // A build that failed leaves pages of ours that no record lists.
+    return occupant?.kind === 'file' && !isOurPage(occupant.content.toString());
   }
 
   /** Where a page is once `finish` has run. */

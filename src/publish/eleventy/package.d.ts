@@ -5,12 +5,13 @@ declare module '@11ty/eleventy' {
       input: string,
       output: string,
       options: {
-        configPath: false;
+        configPath: string;
+        loader: 'esm';
         quietMode: boolean;
-        config(config: import('./pages.ts').EleventyConfig): void;
+        config(config: import('./types.ts').EleventyConfig): void;
       },
     );
     disableLogger(): void;
-    write(): Promise<unknown>;
+    write(): Promise<[copied: unknown, written: { outputPath: string; content: string }[]]>;
   }
 }

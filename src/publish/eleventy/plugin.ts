@@ -2,9 +2,9 @@
 
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { loadLayouts } from '../../site/pages/layouts.ts';
+import { relativeUrl } from '../../link/urls.ts';
 import { SiteIndex } from '../../site/search/site-index.ts';
-import type { OutputFile, Page } from '../../site/types.ts';
+import type { OutputFile, Page, PageSource } from '../../site/types.ts';
 import { checkOptions } from '../options/index.ts';
 import { sourcesOf } from '../options/paths.ts';
 import type { PublishOptions } from '../options/types.ts';
@@ -15,19 +15,38 @@ import { publishedBooks, Stages } from '../stages.ts';
 import { describeProblems, describeTotals } from '../summary.ts';
 import { UsageError } from '../usage-error.ts';
 import { GuestFolder } from './guest-folder.ts';
-import { addPages, type BuildEvent, type EleventyConfig, type WrittenPage } from './pages.ts';
+import { addPages } from './pages.ts';
+import type { BuildEvent, EleventyConfig, PageAddress } from './types.ts';
 
 export interface PluginOptions extends PublishOptions {
   /** The folder of the site that the help goes into. The site's root by default. */
   path?: string;
 }
 
+/** What a host's templates get as `rehelp.books`. */
+interface HostedBook {
+  title: string;
+  language: string;
+  /** From the root of the host's site. */
+  url: string;
+}
+
 /** One run of Eleventy. */
 interface Run {
-  /** By the path that Eleventy writes each to. */
-  pages: Map<string, () => string>;
+  books: HostedBook[];
+  /** By the path that Eleventy writes each to. It corrects `address` to where the page will be. */
+  pages: Map<string, (address: PageAddress) => PageSource>;
   /** Writes all else, once Eleventy has written the pages. */
-  finish(results: WrittenPage[]): Promise<BuildReport>;
+  finish(results: PageAddress[]): Promise<BuildReport>;
+}
+
+/** A host may add the plugin several times, each with books of its own. */
+const booksOfHosts = new WeakMap<EleventyConfig, (() => HostedBook[])[]>();
+
+function offerBooks(config: EleventyConfig, booksNow: () => HostedBook[]): void {
+  const all = [...(booksOfHosts.get(config) ?? []), booksNow];
+  booksOfHosts.set(config, all);
+  config.addGlobalData('rehelp.books', () => all.flatMap((books) => books()));
 }
 
 function folderWithinSite(path: string): string {
@@ -46,15 +65,21 @@ async function* without(path: string, files: AsyncIterable<OutputFile>): AsyncIt
   for await (const file of files) if (file.path !== path) yield file;
 }
 
+const urlOf = (folder: string, path: string): string =>
+  posix.join('/', folder, path).replace(/(?<=\/)index\.html$/, '');
+
+function readdress(address: PageAddress, folder: string, interim: string, path: string): void {
+  if (!address.outputPath?.endsWith(interim)) return;
+  address.outputPath = address.outputPath.slice(0, -interim.length) + path;
+  address.url = urlOf(folder, path);
+}
+
 /** Other plugins read the results, so these must name the places where the pages now are. */
-function correctResults(results: WrittenPage[], folder: string, guest: GuestFolder): void {
+function correctResults(results: PageAddress[], folder: string, guest: GuestFolder): void {
   for (const [interim, path] of guest.pagePaths) {
     if (guest.placeOf(path) === interim) continue;
-    const url = posix.join('/', folder, interim);
-    const result = results.find(({ outputPath }) => outputPath?.endsWith(url));
-    if (!result?.outputPath) continue;
-    result.outputPath = result.outputPath.slice(0, -interim.length) + path;
-    result.url = posix.join('/', folder, path).replace(/index\.html$/, '');
+    const result = results.find(({ url }) => url === urlOf(folder, interim));
+    if (result) readdress(result, folder, interim, path);
   }
 }
 
@@ -67,30 +92,44 @@ export function rehelp(config: EleventyConfig, given: PluginOptions = {}): void 
   }
   for (const source of sourcesOf(options)) config.addWatchTarget(source);
 
+  let hostsUrls: Record<string, unknown> = {};
+  config.on('eleventy.contentMap', ({ urlToInputPath }) => void (hostsUrls = urlToInputPath));
+
   async function start({ directories, outputMode }: BuildEvent): Promise<Run> {
     const stages = new Stages(checked);
     const books = await stages.read(directories.output);
-    if (books.length === 0) return { pages: new Map(), finish: async () => stages.report() };
+    if (books.length === 0) {
+      return { books: [], pages: new Map(), finish: async () => stages.report() };
+    }
     const site = stages.link(books);
     const index = options.search ? new SiteIndex() : undefined;
-    const { pages: made, files } = await contentOf(site, options, stages, index);
     const pages: Page[] = [];
-    for await (const page of made) pages.push(page);
+    const files = await contentOf(site, options, stages, index)((page) => void pages.push(page));
 
-    const render = loadLayouts(options.templates);
     const guest = new GuestFolder(
       join(directories.output, folder),
       pages.map(({ path }) => path),
     );
-    const interim = new Map(
+    const interims = new Map(
       outputMode === 'fs' ? [...guest.pagePaths].map(([at, path]) => [path, at]) : [],
     );
     return {
+      books: site.editions.map(({ book, language, startPath }) => ({
+        title: book.title,
+        language,
+        url: `/${relativeUrl('', posix.join(folder, startPath))}`,
+      })),
       pages: new Map(
-        pages.map((page) => [
-          posix.join(folder, interim.get(page.path) ?? page.path),
-          () => render(page.source()),
-        ]),
+        pages.map(({ path, source }) => {
+          const interim = interims.get(path) ?? path;
+          const sourceAt = (address: PageAddress): PageSource => {
+            const willMove =
+              interim !== path && !(urlOf(folder, path) in hostsUrls) && !guest.isHosts(path);
+            if (willMove) readdress(address, folder, interim, path);
+            return source();
+          };
+          return [posix.join(folder, interim), sourceAt];
+        }),
       ),
       async finish(results) {
         // GitHub Pages looks for it only at the root.
@@ -114,10 +153,13 @@ export function rehelp(config: EleventyConfig, given: PluginOptions = {}): void 
       wasAsked = true;
       return [...(run?.pages.keys() ?? [])];
     },
-    render: (path) => run?.pages.get(path)?.(),
+    sourceOf: (path, address) => run?.pages.get(path)?.(address),
+    templates: options.templates,
     isGuest: true,
   });
-  config.on('eleventy.after', async ({ outputMode, incremental, results = [] }) => {
+  offerBooks(config, () => run?.books ?? []);
+  // Listeners of `eleventy.after` run all at once. Those of its older name end before they start.
+  config.on('afterBuild', async ({ outputMode, incremental, results = [] }) => {
     if (!run) return;
     if (run.pages.size > 0 && !wasAsked && !incremental) {
       throw new Error(

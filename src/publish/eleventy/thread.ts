@@ -1,13 +1,14 @@
 /**
- * Runs the layouts and Eleventy in a thread. There they load while the inputs are read and write
- * while topics are converted, and Eleventy's hooks and variables stay out of the caller's process.
+ * Runs Eleventy in a thread. There it loads while the inputs are read and writes while topics are
+ * converted, and its hooks and variables stay out of the caller's process.
  */
 
 import { on } from 'node:events';
 import { mkdirSync } from 'node:fs';
 import type { Worker } from 'node:worker_threads';
-import type { Page, PageSource } from '../../site/types.ts';
-import type { Draft, OutputFiles, WrittenFile } from '../output/draft.ts';
+import type { PageSource } from '../../site/types.ts';
+import type { Draft, WrittenFile } from '../output/draft.ts';
+import type { SiteContent } from '../site-content.ts';
 import { startThread } from '../start-thread.ts';
 
 /** Eleventy keeps every page until its run ends, so a large site is written in several. */
@@ -25,16 +26,6 @@ export interface Run {
 /** An error's own name is lost on its way from a thread. */
 export type Answer = { written: WrittenFile[] } | { failure: Error; name: string };
 
-async function* batchesOf(pages: AsyncIterable<Page>): AsyncIterable<Run['pages']> {
-  let batch: Run['pages'] = new Map();
-  for await (const page of pages) {
-    if (batch.set(page.path, page.source()).size < PAGES_PER_RUN) continue;
-    yield batch;
-    batch = new Map();
-  }
-  if (batch.size > 0) yield batch;
-}
-
 export class EleventyThread {
   readonly #worker: Worker;
   /** It throws what the thread throws. */
@@ -46,21 +37,29 @@ export class EleventyThread {
       workerData: templates,
       // Its resolver serves only watch mode, and slows every import.
       env: { ...process.env, ELEVENTY_SKIP_ESM_RESOLVER: 'true' },
+      // It prints there how long filters took, however quiet it is told to be. Faults come as answers.
+      stderr: true,
     });
+    this.#worker.stderr.resume();
     this.#answers = on(this.#worker, 'message') as AsyncIterator<[Answer]>;
   }
 
-  /** The other `files` are written while Eleventy is at its last runs. */
-  async write(pages: AsyncIterable<Page>, files: OutputFiles, draft: Draft): Promise<void> {
+  /** The other files are written while Eleventy is at its last runs. */
+  async write(content: SiteContent, draft: Draft): Promise<void> {
     mkdirSync(draft.scratch);
-    const places = { input: draft.scratch, output: draft.folder };
+    let pages: Run['pages'] = new Map();
     let waiting = 0;
+    const send = async (): Promise<void> => {
+      this.#worker.postMessage({ input: draft.scratch, output: draft.folder, pages } satisfies Run);
+      pages = new Map();
+      if (waiting === MOST_WAITING) await this.#endOfRun(draft);
+      else waiting += 1;
+    };
     try {
-      for await (const batch of batchesOf(pages)) {
-        this.#worker.postMessage({ ...places, pages: batch } satisfies Run);
-        if (waiting === MOST_WAITING) await this.#endOfRun(draft);
-        else waiting += 1;
-      }
+      const files = await content(async (page) => {
+        if (pages.set(page.path, page.source()).size === PAGES_PER_RUN) await send();
+      });
+      if (pages.size > 0) await send();
       await draft.write(files);
       for (; waiting > 0; waiting -= 1) await this.#endOfRun(draft);
     } catch (error) {

@@ -3,38 +3,48 @@
 import { relative } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Eleventy } from '@11ty/eleventy';
-import { loadLayouts } from '../../site/pages/layouts.ts';
+import { displayPath } from '../../ingest/input.ts';
+import { packagePath } from '../../site/package-files.ts';
 import { writtenFile } from '../output/draft.ts';
 import { addPages } from './pages.ts';
 import type { Answer, Run } from './thread.ts';
 
-const render = loadLayouts(workerData as string | undefined);
+let pages: Run['pages'] = new Map();
+let eleventy: Eleventy | undefined;
 
 /** Eleventy wraps what goes wrong in errors of its own, which say less. */
 function failureOf(error: Error & { originalError?: Error }): Answer {
-  return error.originalError
+  return error.originalError && error.name !== 'TemplateError'
     ? failureOf(error.originalError)
     : { failure: error, name: error.name };
 }
 
-async function write({ input, output, pages: sources }: Run): Promise<Answer> {
-  const pages = new Map([...sources].map(([path, source]) => [path, Buffer.from(render(source))]));
-  const written = [...pages].map(([path, content]) => writtenFile(path, content));
+function start({ input, output }: Run): Eleventy {
   // Eleventy garbles an absolute input whose path begins with the working folder's, as /ab with /a.
-  const eleventy = new Eleventy(relative('.', input), output, {
-    configPath: false,
+  const started = new Eleventy(relative('.', input), output, {
+    configPath: packagePath('lib/publish/eleventy/config.js'),
     quietMode: true,
+    // Or it would ask whatever package.json lies in the working folder.
+    loader: 'esm',
     config: (config) =>
       addPages(config, {
         paths: () => [...pages.keys()],
-        render: (path) => pages.get(path),
+        sourceOf: (path) => pages.get(path),
+        templates: workerData as string | undefined,
         isGuest: false,
       }),
   });
-  eleventy.disableLogger();
-  await eleventy.write();
-  // Eleventy's cache of compiled templates would keep them.
-  pages.clear();
+  started.disableLogger();
+  return started;
+}
+
+/** One Eleventy writes again and again, as it does when it watches. */
+async function write(run: Run): Promise<Answer> {
+  ({ pages } = run);
+  const [, results] = await (eleventy ??= start(run)).write();
+  const written = results.map(({ outputPath, content }) =>
+    writtenFile(displayPath(relative(run.output, outputPath)), Buffer.from(content)),
+  );
   return { written };
 }
 

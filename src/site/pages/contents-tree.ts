@@ -1,6 +1,6 @@
 import type { Edition, NavEntry } from '../../link/types.ts';
 import { linkFrom, relativeUrl } from '../../link/urls.ts';
-import type { RenderedSite } from '../types.ts';
+import type { StyleSheet } from '../../transform/index.ts';
 import { type GlossaryPage, glossaryPagesOf } from './glossary.ts';
 import { type Attributes, escape, labelHtml, linkAttributes } from './markup.ts';
 import { fill } from '../../model/text.ts';
@@ -47,7 +47,7 @@ type Row = [label: string, attributes: Attributes, children?: Row[]];
 export class ContentsTree {
   /** Their entries follow the book's own. */
   readonly glossary: GlossaryPage[];
-  readonly #site: RenderedSite;
+  readonly #styles: StyleSheet;
   readonly #edition: Edition;
   readonly #strings: Strings;
   readonly #contentsUrl: string;
@@ -55,8 +55,8 @@ export class ContentsTree {
   readonly #roots: TreeNode[];
   #count = 0;
 
-  constructor(site: RenderedSite, edition: Edition, strings: Strings) {
-    this.#site = site;
+  constructor(edition: Edition, styles: StyleSheet, strings: Strings) {
+    this.#styles = styles;
     this.#edition = edition;
     this.#strings = strings;
     this.#contentsUrl = relativeUrl(edition.startPath, edition.contentsPath);
@@ -158,7 +158,7 @@ export class ContentsTree {
       const classes = [
         heading && 'heading',
         look?.box && 'painted',
-        look && this.#site.classOfLook(this.#edition, look),
+        look && this.#styles.classOfLook(look),
       ];
       const attributes: Attributes = {
         ...(destination

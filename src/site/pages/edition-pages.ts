@@ -3,7 +3,8 @@ import { ownTitleOf } from '../../link/editions.ts';
 import type { Edition, IndexPage, ListPage, NavEntry, TopicPage } from '../../link/types.ts';
 import { linkFrom, relativeUrl } from '../../link/urls.ts';
 import { fill, shorten } from '../../model/text.ts';
-import type { Article, LayoutName, OutputFile, Page, PageSource } from '../types.ts';
+import { copiesOfLists } from '../../released/link/lists.ts';
+import type { Article, Articles, LayoutName, OutputFile, Page, PageSource } from '../types.ts';
 import { bookDetails, placesOf } from './book-details.ts';
 import type { Chapter, ContentsTree } from './contents-tree.ts';
 import { frameOf, type PageContext } from './frame.ts';
@@ -93,15 +94,19 @@ export class EditionPages {
   }
 
   /** All but the topics' own. */
-  otherPages(): Page[] {
-    const { contentsPath, indexes, lists } = this.#edition;
+  otherPages(articles: Articles): Page[] {
+    const { contentsPath, indexes, lists, redirects } = this.#edition;
     return [
-      this.#startPage(),
+      this.#startPage(articles),
       this.#contentsPage(contentsPath),
-      ...this.#tree.glossary.map((list) => this.#glossaryPage(list, list.path)),
+      ...this.#tree.glossary.map((list) => this.#glossaryPage(list, articles, list.path)),
       ...indexes.map((index, position) => this.#indexPage(index, position)),
       ...[...lists.values()].map((list) => this.#listPage(list)),
-      ...redirectPages(this.#edition, this.#context.options.siteUrl),
+      ...redirectPages(
+        this.#edition,
+        [...redirects, ...copiesOfLists(this.#edition)],
+        this.#context.options.siteUrl,
+      ),
     ];
   }
 
@@ -109,17 +114,17 @@ export class EditionPages {
     const { folder } = this.#edition;
     return [
       { path: `${folder}/contents.js`, content: this.#tree.script() },
-      { path: `${folder}/book.css`, content: this.#context.site.stylesheetOf(this.#edition) },
+      { path: `${folder}/book.css`, content: this.#context.styles.of(this.#edition).toString() },
     ];
   }
 
-  #startPage(): Page {
+  #startPage(articles: Articles): Page {
     const { startPath, book } = this.#edition;
     const first = repeatedAtStart(this.#edition, this.#tree);
     if (first) {
       return 'topic' in first
-        ? this.topicPage(first, this.#context.site.articleOf(first), startPath)
-        : this.#glossaryPage(first, startPath);
+        ? this.topicPage(first, articles.of(first), startPath)
+        : this.#glossaryPage(first, articles, startPath);
     }
     return this.#page('front', startPath, () => {
       const chapters = this.#tree.chapters(startPath);
@@ -167,7 +172,7 @@ export class EditionPages {
     });
   }
 
-  #glossaryPage(list: GlossaryPage, path: string): Page {
+  #glossaryPage(list: GlossaryPage, articles: Articles, path: string): Page {
     const { glossary } = this.#tree;
     const neighbour = (step: number): object | undefined => {
       const other = glossary[glossary.indexOf(list) + step];
@@ -184,7 +189,7 @@ export class EditionPages {
         entries: list.popups.map((page) => ({
           term: page.isNamed && page.title,
           href: relativeUrl(path, page.path),
-          html: this.#context.site.articleOf(page).entryHtml,
+          html: articles.of(page).entryHtml,
         })),
         previous: neighbour(-1),
         next: neighbour(1),
@@ -254,6 +259,8 @@ export class EditionPages {
         isStart,
         noticeId: isStart && edition.translations.length > 0 && NO_TRANSLATION,
         tree: this.#tree.branch(trail),
+        ancestors: undefined,
+        buttons: undefined,
       };
       return { layout, variables: Object.assign(frame, this.#shared, own, variables) };
     };

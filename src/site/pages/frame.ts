@@ -1,7 +1,8 @@
-import type { Edition } from '../../link/types.ts';
+import type { Edition, LinkedSite } from '../../link/types.ts';
 import { relativeUrl } from '../../link/urls.ts';
+import type { EditionStyles } from '../articles/styles.ts';
 import type { SiteOptions } from '../options.ts';
-import { ASSETS_FOLDER, type RenderedSite } from '../types.ts';
+import { ASSETS_FOLDER } from '../types.ts';
 import { brandingOf } from './branding.ts';
 import type { Intro } from './intro.ts';
 import type { ContentsTree } from './contents-tree.ts';
@@ -12,7 +13,8 @@ export const HOME_PATH = 'index.html';
 
 /** What every page of one build is made from. */
 export interface PageContext {
-  site: RenderedSite;
+  site: LinkedSite;
+  styles: EditionStyles;
   options: SiteOptions;
   intros: Intro[];
   /** That of the home page at the site's root. */
@@ -38,7 +40,10 @@ export function absoluteUrl(siteUrl: string, path: string): string {
   return siteUrl + relativeUrl('', path);
 }
 
-/** The variables of base.njk. docs/templates.md describes them. */
+/**
+ * The variables of base.njk. docs/templates.md describes them. Whatever a layout reads is set, if
+ * only to undefined, or a host's global data of that name would show in its place.
+ */
 export function frameOf(
   { options, stringsFor, mainLanguage }: PageContext,
   facts: PageFacts,
@@ -61,6 +66,7 @@ export function frameOf(
     title,
     description,
     t: stringsFor(language),
+    book: undefined,
     root: root || './',
     assets: `${root}${ASSETS_FOLDER}/`,
     search: options.search !== false,

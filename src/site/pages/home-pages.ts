@@ -6,7 +6,7 @@ import { groupBy } from '../../model/collections.ts';
 import { alphabeticalIn, fill, shorten } from '../../model/text.ts';
 import { baseLanguage } from '../../shared/language-tag.ts';
 import type { SiteOptions } from '../options.ts';
-import type { Page, RenderedSite } from '../types.ts';
+import type { Articles, Page } from '../types.ts';
 import { bookDetails, placesOf } from './book-details.ts';
 import { absoluteUrl, frameOf, HOME_PATH, type PageContext } from './frame.ts';
 import { introIn } from './intro.ts';
@@ -49,8 +49,8 @@ function closestEdition(work: Edition[], languages: string[]): Edition | undefin
 }
 
 /** An untitled start topic is a stray popup or a "Click Help Topics", and says nothing of the book. */
-function summaryOf(site: RenderedSite, { start }: Edition): string | undefined {
-  return start && ownTitleOf(start.topic) && site.articleOf(start).description;
+function summaryOf(articles: Articles, { start }: Edition): string | undefined {
+  return start && ownTitleOf(start.topic) && articles.of(start).description;
 }
 
 /** The first labels of the contents, looking past the start topic and past initial letters. */
@@ -63,7 +63,8 @@ function highlightsOf({ contents, start }: Edition): string[] {
 }
 
 function cardOf(
-  { site, stringsFor }: PageContext,
+  { stringsFor }: PageContext,
+  articles: Articles,
   edition: Edition,
   from: string,
   language: string,
@@ -73,7 +74,7 @@ function cardOf(
   return {
     ...bookDetails(edition, from),
     initial: /[\p{L}\p{N}]/u.exec(edition.book.title)?.[0],
-    description: summaryOf(site, edition),
+    description: summaryOf(articles, edition),
     highlights: highlightsOf(edition),
     size: fill(stringsFor(language).topicCount, edition.pages.size),
     editions: (labelled ? editions : []).map((each) => ({
@@ -86,6 +87,7 @@ function cardOf(
 
 function homeVariables(
   context: PageContext,
+  articles: Articles,
   own: HomeLanguage,
   main: HomeLanguage,
   versions: Version[],
@@ -102,14 +104,14 @@ function homeVariables(
   const intro = introIn(intros, language) ?? introIn(intros, main.language) ?? intros[0];
   const introLanguage = intro?.language ?? main.language;
   const title = context.options.title ?? lone?.book.title ?? intro?.heading ?? strings.siteTitle;
-  const summary = intro?.description || (lone && summaryOf(context.site, lone));
+  const summary = intro?.description || (lone && summaryOf(articles, lone));
   const description = summary || editions.map(({ book }) => book.title).join(', ') || title;
   const namesakes = groupBy(editions, ({ book }) => book.title);
   const cards = (native: boolean): object[] =>
     editions
       .filter((edition) => (baseLanguage(edition.language) === baseLanguage(language)) === native)
       .map((edition) => ({
-        ...cardOf(context, edition, path, language),
+        ...cardOf(context, articles, edition, path, language),
         name: namesakes.get(edition.book.title)?.length !== 1 && posix.basename(edition.folder),
       }));
 
@@ -137,7 +139,7 @@ function homeVariables(
     })),
     ...(lone
       ? {
-          book: cardOf(context, lone, path, language),
+          book: cardOf(context, articles, lone, path, language),
           places: placesOf(lone, path, strings, context.options.downloads),
           chapters: context.treeOf(lone).chapters(path),
         }
@@ -147,11 +149,10 @@ function homeVariables(
 
 /** A language keeps its home page's address when its books become editions of one. */
 function leadToStart(edition: Edition, siteUrl: string | undefined): Page[] {
-  const redirects = new Map([[`${edition.language}/${HOME_PATH}`, edition.startPath]]);
-  return redirectPages({ ...edition, redirects }, siteUrl);
+  return redirectPages(edition, [[`${edition.language}/${HOME_PATH}`, edition.startPath]], siteUrl);
 }
 
-export function homePages(context: PageContext, main: HomeLanguage): Page[] {
+export function homePages(context: PageContext, articles: Articles, main: HomeLanguage): Page[] {
   const { editions } = context.site;
   const others = new Map(editions.map((edition) => [edition.language, edition]));
   others.delete(main.language);
@@ -166,7 +167,10 @@ export function homePages(context: PageContext, main: HomeLanguage): Page[] {
   return [
     ...homes.map((home): Page => ({
       path: context.homeOf(home.language),
-      source: () => ({ layout: 'home', variables: homeVariables(context, home, main, versions) }),
+      source: () => ({
+        layout: 'home',
+        variables: homeVariables(context, articles, home, main, versions),
+      }),
     })),
     ...[...others.values()]
       .filter(({ language }) => context.homeOf(language) === HOME_PATH)

@@ -1,7 +1,8 @@
-import type { Edition, TopicPage } from '../../link/types.ts';
+import type { Edition, LinkedSite, TopicPage } from '../../link/types.ts';
 import { cached, required } from '../../model/collections.ts';
+import type { EditionStyles } from '../articles/styles.ts';
 import type { SiteOptions } from '../options.ts';
-import type { Article, OutputFile, Page, RenderedSite } from '../types.ts';
+import type { Article, Articles, OutputFile, Page } from '../types.ts';
 import { assetFiles } from './asset-files.ts';
 import { ContentsTree } from './contents-tree.ts';
 import { EditionPages } from './edition-pages.ts';
@@ -14,12 +15,13 @@ import { type Strings, stringsFor } from '../strings.ts';
 export interface SitePages {
   /** It needs no other topic's article, so it can be written at once. */
   ofTopic(page: TopicPage, article: Article): Page;
-  /** After the last topic: the other pages, and what all load apart from media and the search index. */
-  rest(): { pages: Page[]; files: OutputFile[] };
+  /** The other pages, and what all load apart from media and the search index. */
+  rest(articles: Articles): { pages: Page[]; files: OutputFile[] };
 }
 
 export function listPages(
-  site: RenderedSite,
+  site: LinkedSite,
+  styles: EditionStyles,
   options: SiteOptions,
   intros: Intro[] = [],
 ): SitePages {
@@ -28,6 +30,7 @@ export function listPages(
   const trees = new Map<Edition, ContentsTree>();
   const context: PageContext = {
     site,
+    styles,
     options,
     intros,
     mainLanguage: main.language,
@@ -37,7 +40,7 @@ export function listPages(
       cached(
         trees,
         edition,
-        () => new ContentsTree(site, edition, context.stringsFor(edition.language)),
+        () => new ContentsTree(edition, styles.of(edition), context.stringsFor(edition.language)),
       ),
     homeOf: (language) => homePathOf({ site, intros }, main, language),
   };
@@ -48,9 +51,9 @@ export function listPages(
     return page;
   }
 
-  function rest(): ReturnType<SitePages['rest']> {
-    const ofEditions = [...editions.values()].flatMap((edition) => edition.otherPages());
-    const pages = [...homePages(context, main), ...ofEditions].map(listed);
+  function rest(articles: Articles): ReturnType<SitePages['rest']> {
+    const ofEditions = [...editions.values()].flatMap((edition) => edition.otherPages(articles));
+    const pages = [...homePages(context, articles, main), ...ofEditions].map(listed);
     const languages = [main, ...site.editions].map(({ language }) => language);
     return {
       pages: [...pages, notFoundPage(context, main)],

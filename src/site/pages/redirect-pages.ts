@@ -10,9 +10,13 @@ import { escape } from './markup.ts';
 /** The refresh, which serves without scripts, drops the anchor. */
 const SCRIPT = 'location.replace(document.links[0].href+location.hash)';
 
-export function redirectPages(edition: Edition, siteUrl: string | undefined): Page[] {
-  const { redirects, pages, book, language, direction } = edition;
-  if (redirects.size === 0) return [];
+export function redirectPages(
+  edition: Edition,
+  redirects: [from: string, to: string][],
+  siteUrl: string | undefined,
+): Page[] {
+  const { pages, book, language, direction } = edition;
+  if (redirects.length === 0) return [];
   const titles = new Map([...pages.values()].map(({ path, title }) => [path, title]));
   const scriptHash = createHash('sha256').update(SCRIPT).digest('base64');
   const render = (from: string, to: string): string => {
@@ -29,7 +33,7 @@ export function redirectPages(edition: Edition, siteUrl: string | undefined): Pa
       `<script>${SCRIPT}</script></body></html>\n`,
     ].join('');
   };
-  return [...redirects].map(([path, to]) => ({
+  return redirects.map(([path, to]) => ({
     path,
     canonicalPath: to,
     source: () => render(path, to),

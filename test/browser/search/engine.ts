@@ -1,8 +1,8 @@
-import { Readable } from 'node:stream';
 import { runInNewContext } from 'node:vm';
 import { SearchEngine } from '../../../src/browser/search/engine/index.ts';
 import { linkBooks } from '../../../src/link/index.ts';
-import { ArticleRenderer } from '../../../src/site/articles/render.ts';
+import { renderArticles } from '../../../src/site/articles/render.ts';
+import { EditionStyles } from '../../../src/site/articles/styles.ts';
 import { entryMaker } from '../../../src/site/search/entries.ts';
 import { SiteIndex } from '../../../src/site/search/site-index.ts';
 
@@ -11,8 +11,8 @@ export async function indexFiles(books, adjust = () => {}) {
   const { site } = linkBooks(books);
   adjust(site);
   const [index, entryOf] = [new SiteIndex(), entryMaker(site)];
-  const onTopic = (page, tree) => index.add(entryOf(page, tree));
-  await Readable.from(new ArticleRenderer(site, {}).articles(() => ({ onTopic }))).toArray();
+  const onTree = (page, tree) => index.add(entryOf(page, tree));
+  await renderArticles(site, new EditionStyles(), {}, () => ({ onTree }));
   return new Map([...index.files()].map(({ path, content }) => [path, content]));
 }
 

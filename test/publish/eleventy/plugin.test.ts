@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { redirectLinks } from '../../../src/publish/eleventy/redirect-links.ts';
@@ -87,6 +87,99 @@ describe('the Eleventy plugin without a path', () => {
     expect((await run('--formats=md,rehelp1')).status).toBe(0);
     expect(read('en/notes/notes.html')).toContain('kettle');
   });
+});
+
+describe('a host of the Eleventy plugin', () => {
+  const hostWith = (settings, files) =>
+    host({
+      'eleventy.config.js': `
+        const { readdirSync, writeFileSync } = require('node:fs');
+        const rehelp = require(${JSON.stringify(join(projectRoot, 'lib/eleventy.js'))});
+        module.exports = (config) => {
+          ${settings}
+          return { dir: { input: 'pages' } };
+        };`,
+      ...files,
+    });
+
+  it('lends layouts its filters, shortcodes and data, and gets the books', async () => {
+    const { run, read } = hostWith(
+      `config.addPlugin(rehelp, { input: 'help/notes.tdct', path: 'help', templates: 'own' });
+      config.addPlugin(rehelp, { input: 'help/more.tdct', path: 'more' });
+      config.addFilter('shout', (text) => text.toUpperCase());
+      config.addShortcode('year', async () => '<b>1995</b>');`,
+      {
+        'own/topic.njk':
+          '{% extends "rehelp/topic.njk" %}{% block footer %}{{ maker | shout }} {% year %}{% endblock %}',
+        'pages/_data/maker.json': '"Lamp & Co"',
+        'pages/books.njk':
+          '{% for book in rehelp.books %}{{ book.title }} {{ book.language }} {{ book.url }};{% endfor %}',
+      },
+    );
+    expect((await run()).status).toBe(0);
+    expect(read('help/en/notes/notes.html')).toContain('LAMP &amp; CO <b>1995</b></body>');
+    expect(read('books/index.html')).toBe(
+      'Notes en /help/en/notes/index.html;More en /more/en/more/index.html;',
+    );
+  });
+
+  it('changes no page by its own layouts, options or data', async () => {
+    const layouts = join(projectRoot, 'templates/layouts');
+    const tags = readdirSync(layouts).flatMap(
+      (name) => readFileSync(join(layouts, name), 'utf8').match(/\{[{%].*?[%}]\}/g) ?? [],
+    );
+    const names = new Set(tags.join().match(/(?<![.\w])[a-z]\w*/g));
+    for (const own of ['content', 'page']) names.delete(own);
+    const plugin = `config.addPlugin(rehelp, { input: 'help', path: 'help', title: '<Tea>' });`;
+    const hosts = [
+      hostWith(plugin),
+      hostWith(
+        `${plugin}
+        config.setNunjucksEnvironmentOptions({ autoescape: false, throwOnUndefined: true });
+        for (const name of ${JSON.stringify([...names])}) config.addGlobalData(name, ['theirs']);`,
+        { 'pages/_includes/base.njk': 'Their layout' },
+      ),
+    ];
+    await Promise.all(hosts.map(({ run }) => run()));
+    const [plain, busy] = hosts.map(({ folder }) => snapshotOf(join(folder, '_site/help')));
+    expect(hosts[1].read('help/index.html')).toContain('<title>&lt;Tea&gt;</title>');
+    expect(busy).toEqual(plain);
+  });
+
+  it('shows transforms and other plugins the final addresses', async () => {
+    const { folder, run, read } = hostWith(
+      `config.addTransform('sign', function (html) {
+        return html + this.page.url + ' ' + this.page.outputPath;
+      });
+      config.on('eleventy.after', ({ results }) => {
+        const seen = { files: readdirSync('_site'), urls: results.map(({ url }) => url) };
+        writeFileSync('seen.json', JSON.stringify(seen));
+      });
+      config.addPlugin(rehelp, { input: 'help', search: false });`,
+      { 'pages/lost.md': '---\npermalink: 404.html\neleventyExcludeFromCollections: true\n---' },
+    );
+    await run();
+    expect(read('index.html')).toMatch(/\n\/ \.\/_site\/index\.html$/);
+    expect(read('404.rehelp.html')).toMatch(/\n\/404\.rehelp\.html \.\/_site\/404\.rehelp\.html$/);
+    const { files, urls } = JSON.parse(readFileSync(join(folder, 'seen.json'), 'utf8'));
+    expect(files).toEqual(expect.arrayContaining(['assets', 'index.html']));
+    expect(urls).toContain('/');
+    expect([...files, ...urls].join()).not.toContain('index.rehelp');
+  });
+});
+
+it('builds in silence, beside a malformed package.json and with a slow filter', async () => {
+  const folder = scratchFolder({
+    'package.json': '{ "name": ',
+    'help/notes.tdct': textFile(`Notes\n${words}`),
+    'own/home.njk': '{% for n in range(2000) %}{{ title | slugify }}{% endfor %}',
+    'make.mjs': `
+      import { build } from ${JSON.stringify(join(projectRoot, 'lib/index.js'))};
+      await build({ input: 'help', templates: 'own', search: false });`,
+  });
+  const result = await runProgram(process.execPath, ['make.mjs'], folder);
+  expect(result).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(readFileSync(join(folder, 'dist/index.html'), 'utf8')).toBe('notes'.repeat(2000));
 });
 
 it('redirects the addresses in tags, and never a document’s text', () => {

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { TemplateError } from '../../../src/site/template-error.ts';
+import { book, topic } from '../../builders/model.ts';
 import { scratchFolder } from '../../support/scratch.ts';
+import { buildSite } from '../../support/site.ts';
 import { guide, translatedGuide } from './books.ts';
 import { linksIn, part, siteOf, tagsOf } from './site.ts';
 
@@ -50,10 +51,22 @@ describe("a user's templates folder", () => {
     ['topic.njk', '{% extends "gone.njk" %}', /no layout named gone\.njk/],
     ['strings/en.json', '{"next": ', /en\.json: /],
     ['strings/en.json', '{"next": 1}', /en\.json: expected an object whose values are strings/],
-  ])('names the file when %s is %s', (name, content, message) => {
-    const render = () => planWith({ [name]: content }).page(OWLS);
-    expect(render).toThrow(TemplateError);
-    expect(render).toThrow(message);
+  ])('names the file when %s is %s', async (name, content, message) => {
+    const building = buildSite({ books: [guide()], templates: scratchFolder({ [name]: content }) });
+    await expect(building).rejects.toMatchObject({ name: 'TemplateError' });
+    await expect(building).rejects.toThrow(message);
+    await expect(building).rejects.not.toThrow(/pages\.rehelp/);
+  });
+
+  it('has Eleventy’s filters and data, and a document’s text is still no template', async () => {
+    const templates = scratchFolder({
+      'topic.njk': '{{ heading | slugify }} {{ page.url }} {{ heading }}',
+    });
+    const site = await buildSite({
+      books: [book('a', [topic('b', '{{ 6 * 7 }} <Öl>')])],
+      templates,
+    });
+    expect(site.read('en/a/6-7-öl.html')).toBe('6-7-oel /en/a/6-7-öl.html {{ 6 * 7 }} &lt;Öl&gt;');
   });
 });
 

@@ -1,6 +1,7 @@
+import nunjucks from 'nunjucks';
 import { linkBooks } from '../../../src/link/index.ts';
 import { listPages } from '../../../src/site/pages/index.ts';
-import { loadLayouts } from '../../../src/site/pages/layouts.ts';
+import { layoutsIn } from '../../../src/site/pages/layouts.ts';
 
 /** A site's pages in memory. Each article is a bare heading, so that only the frame is tested. */
 export function siteOf(books, settings = {}) {
@@ -10,20 +11,15 @@ export function siteOf(books, settings = {}) {
     className: 'flow',
     description: 'The first words.',
   });
-  const listing = listPages(
-    {
-      ...linking.site,
-      articleOf,
-      classOfLook: () => 'look',
-      stylesheetOf: () => '',
-    },
-    { search: false, ...settings },
-  );
+  const styles = { of: () => ({ classOfLook: () => 'look', toString: () => '' }) };
+  const listing = listPages(linking.site, styles, { search: false, ...settings });
   const topics = linking.site.editions.flatMap((edition) => [...edition.pages.values()]);
   const topicPages = topics.map((page) => listing.ofTopic(page, articleOf(page)));
-  const { pages: others, files } = listing.rest();
+  const { pages: others, files } = listing.rest({ of: articleOf });
   const pages = [...topicPages, ...others];
-  const render = loadLayouts(settings.templates);
+  const layouts = layoutsIn(new nunjucks.Environment(), settings.templates);
+  const render = (source) =>
+    source.layout ? layouts.render(`${source.layout}.njk`, source.variables) : source;
   return {
     paths: pages.map(({ path }) => path),
     filePaths: files.map(({ path }) => path),

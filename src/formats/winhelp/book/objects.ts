@@ -18,6 +18,7 @@ import { type Target, webAddress } from '../../../model/targets.ts';
 import { counted, shorten, tidy } from '../../../model/text.ts';
 import { toDownload, toMediaOrDownload, toPicture } from '../../../pictures/convert.ts';
 import { mediaFormat } from '../../../pictures/media.ts';
+import { withFormerBaggagePage } from '../../../released/winhelp/baggage-page.ts';
 import { targetOfMacro } from '../macros/evaluate.ts';
 import { plainLabel } from '../macros/toolbar.ts';
 import { readPictureContainer } from '../pictures/container.ts';
@@ -84,11 +85,8 @@ export class EmbeddedObjects {
     const unused = this.#baggage.unused();
     if (unused.length === 0) return { topics: [] };
     const id = 'baggage';
-    // Release 0.1.0 could not read the files of pictures, and listed them too.
-    const formerTitle = titleOf(unused);
     const files = unused.filter(({ isArt }) => !isArt);
-    if (files.length === 0) return { topics: [], withdrawnTopics: [{ id, title: formerTitle }] };
-    const title = titleOf(files);
+    if (files.length === 0) return withFormerBaggagePage(id, titleOf(unused));
     const gallery: Gallery = {
       type: 'gallery',
       children: files.map((file): Figure => ({
@@ -98,7 +96,7 @@ export class EmbeddedObjects {
       })),
     };
     const content: Root = { type: 'root', layout: 'flow', children: [gallery] };
-    return { topics: [{ id, title, ...(formerTitle !== title && { formerTitle }), content }] };
+    return withFormerBaggagePage(id, titleOf(unused), { id, title: titleOf(files), content });
   }
 
   /** Undefined for a file that is neither a picture nor media. */

@@ -2,13 +2,11 @@
 
 import { decode } from '../../../text/code-pages.ts';
 import type { Topic } from '../../../model/book.ts';
-import type { Reporter } from '../../../model/diagnostics.ts';
-import { firstWordsOf } from '../../../model/first-words.ts';
-import type { Block, Note, Paragraph, Root } from '../../../model/nodes.ts';
+import type { Block, Paragraph, Root } from '../../../model/nodes.ts';
 import { type Color, rgb } from '../../../model/style.ts';
 import type { Target } from '../../../model/targets.ts';
-import type { Locale } from '../locale/choose.ts';
-import { runStartupMacros, type Startup, targetOfMacro } from '../macros/evaluate.ts';
+import { FormerTitles } from '../../../released/winhelp/former-titles.ts';
+import { runStartupMacros, targetOfMacro } from '../macros/evaluate.ts';
 import { inFile } from '../macros/references.ts';
 import type { HotspotAction } from '../records/commands.ts';
 import type { HelpFile } from '../records/help-file.ts';
@@ -16,22 +14,12 @@ import type { WindowRecord } from '../records/system.ts';
 import { linesOf, type TopicRecord } from '../records/topics.ts';
 import type { Rgb } from '../records/values.ts';
 import { buildBlocks, type ContentSources } from './content.ts';
-import { FormerReading } from './former-titles.ts';
-import type { Labels } from './labels.ts';
 import { isBlankLine } from './places.ts';
 import { isSeeAlso, seeAlsoButtons } from './see-also.ts';
+import type { TopicSources } from './topic-sources.ts';
 import { joinedRuns, TopicText } from './topic-text.ts';
 
 const WHITE = '#ffffff';
-
-export interface TopicSources extends Omit<ContentSources, 'targetOf' | 'text'> {
-  locale: Locale;
-  labels: Labels;
-  scope: { encoding: string; report: Reporter };
-  /** What the book's own macros left behind. */
-  startup: Startup;
-  notes: Map<TopicRecord, Note[]>;
-}
 
 function colorOf(channels: Rgb | undefined): Color | undefined {
   const color = channels && rgb(...channels);
@@ -41,18 +29,17 @@ function colorOf(channels: Rgb | undefined): Color | undefined {
 export class TopicBuilder {
   readonly #help: HelpFile;
   readonly #sources: TopicSources & Pick<ContentSources, 'targetOf'>;
-  readonly #former: FormerReading;
+  readonly #formerTitles: FormerTitles;
   readonly #topics: { record: TopicRecord; text: TopicText }[];
   readonly #windows = new Map<TopicRecord | undefined, WindowRecord | undefined>();
-  /** By topic id: as they are read now, and as a release read them. */
+  /** By topic id. */
   readonly #titles = new Map<string, string>();
-  readonly #formerTitles = new Map<string, string>();
 
   constructor(help: HelpFile, sources: TopicSources) {
     this.#help = help;
     this.#sources = { ...sources, targetOf: (action) => this.#targetOf(action) };
     const { places, locale, labels } = sources;
-    this.#former = new FormerReading(help.fonts, locale.firstDecoding);
+    this.#formerTitles = new FormerTitles(help, this.#sources);
     for (const { offset, window } of help.topicWindows) {
       this.#windows.set(places.topicAt(offset), help.system.windows[window]);
     }
@@ -60,7 +47,6 @@ export class TopicBuilder {
     this.#topics = help.topics.map((topic, at) => {
       const text = new TopicText(help.fonts, locale.topics[at] ?? locale, joined);
       this.#titles.set(places.idOf(topic), labels.titleOf(topic, text));
-      this.#formerTitles.set(places.idOf(topic), this.#former.titleOf(topic));
       return { record: topic, text };
     });
   }
@@ -107,9 +93,13 @@ export class TopicBuilder {
         topic: title || id,
       });
     }
-    const content = this.#content(record, window, { ...this.#sources, text });
-    content.children.push(...this.#onwardLink(jump, this.#titles));
-    const formerTitle = this.#formerTitleOf(record, text, content);
+    const build = (from: ContentSources, onward?: Target, titles = this.#titles): Root => {
+      const root = this.#content(record, window, from);
+      root.children.push(...this.#onwardLink(onward, titles));
+      return root;
+    };
+    const content = build({ ...this.#sources, text }, jump);
+    const formerTitle = this.#formerTitles.of(record, { title, text, content }, build);
     for (const note of this.#sources.notes.get(record) ?? []) content.children.push(note);
     return {
       id,
@@ -123,27 +113,6 @@ export class TopicBuilder {
       ...(jump && { onOpen: jump }),
       content,
     };
-  }
-
-  /** Undefined where a release named the topic as this one does. */
-  #formerTitleOf(record: TopicRecord, text: TopicText, content: Root): string | undefined {
-    const { places, scope, startup } = this.#sources;
-    const id = places.idOf(record);
-    const title = this.#titles.get(id);
-    let former = this.#formerTitles.get(id);
-    if (!former) {
-      if (!title && !this.#former.mayOpenOtherwise(record, text)) return undefined;
-      const before = this.#content(
-        record,
-        undefined,
-        this.#former.sources({ ...this.#sources, text }),
-      );
-      const macros = record.macros.map((macro) => this.#former.macro(macro));
-      const { jump } = runStartupMacros(macros, { encoding: scope.encoding }, startup);
-      before.children.push(...this.#onwardLink(jump, this.#formerTitles));
-      former = firstWordsOf(before);
-    }
-    return former === (title || firstWordsOf(content)) ? undefined : former;
   }
 
   #content(

@@ -3,17 +3,17 @@
  * them and must keep working, so this reading, with none of the corrections, stays as it is.
  */
 
-import type { Inline } from '../../../model/nodes.ts';
-import { tidy } from '../../../model/text.ts';
-import { decode, isAscii } from '../../../text/code-pages.ts';
-import type { Decoding } from '../locale/decoding.ts';
-import type { ObjectCommand } from '../records/commands.ts';
-import type { Run } from '../records/display.ts';
-import { faceOfFont, type FontTable } from '../records/fonts.ts';
-import { linesOf, type TopicRecord } from '../records/topics.ts';
-import type { ContentSources } from './content.ts';
-import { type TopicText, withoutControls } from './topic-text.ts';
-import { parseWindowStatement } from './window-statement.ts';
+import type { Inline } from '../../model/nodes.ts';
+import { tidy } from '../../model/text.ts';
+import { decode, isAscii } from '../../text/code-pages.ts';
+import type { Decoding } from '../../formats/winhelp/locale/decoding.ts';
+import type { ObjectCommand } from '../../formats/winhelp/records/commands.ts';
+import type { Run } from '../../formats/winhelp/records/display.ts';
+import { faceOfFont, type FontTable } from '../../formats/winhelp/records/fonts.ts';
+import { linesOf, type TopicRecord } from '../../formats/winhelp/records/topics.ts';
+import type { ContentSources } from '../../formats/winhelp/book/content.ts';
+import { type TopicText, withoutControls } from '../../formats/winhelp/book/topic-text.ts';
+import { parseWindowStatement } from '../../formats/winhelp/book/window-statement.ts';
 
 /** First words never reach further. */
 const OPENING_LENGTH = 120;
