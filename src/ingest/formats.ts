@@ -113,11 +113,11 @@ export function sideFileNamed(name: string): SideFileRow | undefined {
   return sideFileRows.find(({ names }) => names?.test(name));
 }
 
-export function sideFileOf({ name, bytes }: SourceFile): SideFileRow | undefined {
-  const named = sideFileNamed(name);
+export function sideFileOf(file: SourceFile): SideFileRow | undefined {
+  const named = sideFileNamed(file.name);
   // A document that has lost its topics looks like a leftover, and must not pass in silence.
-  if (named || isNamedAsDocument(name)) return named;
-  return sideFileRows.find(({ matches }) => matches?.(bytes));
+  if (named || isNamedAsDocument(file.name)) return named;
+  return sideFileRows.find(({ matches }) => matches?.(file.bytes));
 }
 
 const loadPictureReader = async (): Promise<Reader> =>

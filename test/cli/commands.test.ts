@@ -4,7 +4,7 @@ import { join, parse } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { writeZip } from '../builders/archives.ts';
 import { textFile } from '../builders/text-file.ts';
-import { rehelp, startRehelp } from '../support/cli.ts';
+import { rehelp, rehelpProcess, startRehelp } from '../support/cli.ts';
 import { projectRoot } from '../support/corpus.ts';
 import { scratchFolder, snapshotOf } from '../support/scratch.ts';
 
@@ -121,11 +121,11 @@ describe('rehelp build', () => {
   it('gives the same bytes in any folder, time zone and locale', async () => {
     const [here, there] = [scratchFolder(), scratchFolder()];
     await Promise.all([
-      rehelp(projectRoot, ['build', 'content', '--out', here, '--title', 'T'], {
+      rehelpProcess(projectRoot, ['build', 'content', '--out', here, '--title', 'T'], {
         TZ: 'UTC',
         LC_ALL: 'C',
       }),
-      rehelp(there, ['build', join(projectRoot, 'content'), '--title', 'T'], {
+      rehelpProcess(there, ['build', join(projectRoot, 'content'), '--title', 'T'], {
         TZ: 'Asia/Tokyo',
         LC_ALL: 'tr_TR.UTF-8',
       }),

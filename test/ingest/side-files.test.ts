@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { sideFileKind } from '../../src/ingest/side-files.ts';
+import { sideFileOf } from '../../src/ingest/formats.ts';
 import { writeZip } from '../builders/archives.ts';
 import { writeSzdd } from '../builders/packed.ts';
 import { bmp } from '../builders/pictures/bitmap.ts';
@@ -80,5 +80,5 @@ it.each([
       throw new Error('The bytes were read.');
     },
   };
-  expect(sideFileKind(file)).toBe(kind);
+  expect(sideFileOf(file)?.kind).toBe(kind);
 });

@@ -1,22 +1,12 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, inject, it } from 'vitest';
 
 const INSTALL = 'install it with `apt-get install chromium`, or set CHROMIUM to its path';
 
-const executablePath =
-  process.env.CHROMIUM ??
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) =>
-      ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-    )
-    .find(existsSync);
-
 /** `suite` is given a function that opens a page; it takes Playwright's context options. */
 export function describeInBrowser(title, suite) {
-  if (!executablePath) {
+  const endpoint = inject('chromium');
+  if (!endpoint) {
     if (!process.env.CI) return describe(title, () => it.skip(`needs Chromium: ${INSTALL}`));
     return it(title, () => {
       throw new Error(`Chromium is missing: ${INSTALL}`);
@@ -25,10 +15,7 @@ export function describeInBrowser(title, suite) {
   describe(title, () => {
     let browser;
     beforeAll(async () => {
-      browser = await chromium.launch({
-        executablePath,
-        args: ['--disable-gpu', '--disable-quic'],
-      });
+      browser = await chromium.connect(endpoint);
     });
     afterAll(() => browser?.close());
     let shared;

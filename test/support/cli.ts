@@ -1,5 +1,8 @@
 import { execFile, spawn } from 'node:child_process';
 import { join } from 'node:path';
+import { format } from 'node:util';
+import { vi } from 'vitest';
+import { run } from '../../src/cli/program.ts';
 import { projectRoot } from './corpus.ts';
 
 const main = join(projectRoot, 'lib/cli/main.js');
@@ -14,7 +17,29 @@ export function runProgram(file, args, cwd, env = {}) {
   });
 }
 
-/** Runs the compiled command line in a folder. */
-export const rehelp = (cwd, args, env) => runProgram(process.execPath, [main, ...args], cwd, env);
+/** Runs the compiled command line in a process, for what only a process can show. */
+export const rehelpProcess = (cwd, args, env) =>
+  runProgram(process.execPath, [main, ...args], cwd, env);
+
+/** Runs the command line in a folder, within this process and so one at a time. */
+export async function rehelp(cwd, args) {
+  const printed = { stdout: '', stderr: '' };
+  const spies = [
+    ['stdout', 'log'],
+    ['stderr', 'error'],
+  ].flatMap(([stream, method]) => [
+    vi.spyOn(process[stream], 'write').mockImplementation((text) => !!(printed[stream] += text)),
+    vi
+      .spyOn(console, method)
+      .mockImplementation((...parts) => (printed[stream] += `${format(...parts)}\n`)),
+  ]);
+  process.chdir(cwd);
+  try {
+    return { status: await run(args), ...printed };
+  } finally {
+    process.chdir(projectRoot);
+    for (const spy of spies) spy.mockRestore();
+  }
+}
 
 export const startRehelp = (cwd, args) => spawn(process.execPath, [main, ...args], { cwd });

@@ -9,16 +9,13 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
-import { afterAll } from 'vitest';
 import { fingerprint } from '../../src/model/assets.ts';
-
-const folders = [];
-afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+import { cleanUps } from './clean-ups.ts';
 
 /** A new folder that holds `files` (path to content). It is removed after the test file. */
 export function scratchFolder(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'rehelp-test-'));
-  folders.push(folder);
+  cleanUps.push(() => rmSync(folder, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);

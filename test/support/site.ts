@@ -3,15 +3,12 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll } from 'vitest';
 import { serveFile } from '../../src/cli/serve/static-files.ts';
 import { build, publish } from '../../src/publish/build.ts';
+import { cleanUps } from './clean-ups.ts';
 import { scratchFolder } from './scratch.ts';
 
 const SUB_PATH = '/some/project';
-
-const servers = [];
-afterAll(() => servers.forEach((server) => server.close().closeAllConnections()));
 
 /** Serves a folder under a sub-path, as GitHub Pages does. Gives its URL, ending in a slash. */
 export async function serve(folder) {
@@ -19,7 +16,7 @@ export async function serve(folder) {
     if (!url.startsWith(`${SUB_PATH}/`)) return response.writeHead(404).end();
     serveFile(folder, { url: url.slice(SUB_PATH.length), headers }, response);
   });
-  servers.push(server);
+  cleanUps.push(() => server.close().closeAllConnections());
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return `http://127.0.0.1:${server.address().port}${SUB_PATH}/`;
 }

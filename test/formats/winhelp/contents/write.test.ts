@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { nameWithHash } from '../../../../src/formats/winhelp/contents/context-name.ts';
 import { readContentsFile } from '../../../../src/formats/winhelp/contents/read.ts';
 import { writeContentsFile } from '../../../../src/formats/winhelp/contents/write.ts';
-import { withOwnPage } from '../../../../src/link/derive/draft.ts';
+import { withOwnPage } from '../../../../src/link/derive/draft-entry.ts';
 import { tidy } from '../../../../src/model/text.ts';
 import { contextHash } from '../../../../src/shared/context-hash.ts';
 import { book } from '../../../builders/model.ts';
