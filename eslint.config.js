@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
@@ -15,15 +15,16 @@ const layers = {
   pictures: ['text', 'binary', 'model'],
   markup: ['model'],
   formats: ['markup', 'pictures', 'text', 'binary', 'model', 'shared'],
+  edits: ['formats', 'markup', 'pictures', 'text', 'binary', 'model', 'shared'],
   ingest: ['formats', 'pictures', 'text', 'binary', 'model'],
   link: ['model', 'shared'],
   transform: ['model', 'shared'],
   site: ['transform', 'link', 'text', 'model', 'shared'],
   export: ['site', 'transform', 'link', 'model', 'shared'],
-  publish: ['site', 'export', 'link', 'ingest', 'model'],
+  publish: ['site', 'export', 'link', 'ingest', 'edits', 'model'],
   cli: ['publish', 'site', 'link', 'ingest', 'text', 'model'],
 };
-const formats = readdirSync(new URL('src/formats', import.meta.url));
+const formats = readdirSync(join(import.meta.dirname, 'src/formats'));
 
 function importsOf(folder, layer, alsoForbidden = []) {
   const forbidden = Object.keys(layers)

@@ -7,7 +7,7 @@ export function glossaryOf(survey: Survey): TopicPage[] {
   const { edition } = survey;
   const declaredStart = edition.pages.get(edition.book.start ?? '');
   const popups = survey.pages.filter((page) => {
-    if (page.kind !== 'popup' || page.topic.content.layout !== 'flow') return false;
+    if (page.kind !== 'popup' || page.topic.content.layout === 'designed') return false;
     const shape = survey.of(page);
     // "See also" lists explain nothing.
     if (shape.length === 0 || menuShareOf(shape) > 0.5) return false;

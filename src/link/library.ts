@@ -1,8 +1,10 @@
 /** Finds the book or topic that a document names. */
 
 import { posix } from 'node:path';
+import type { Book } from '../model/book.ts';
 import { cached, groupBy } from '../model/collections.ts';
 import type { Location, TopicAddress } from '../model/targets.ts';
+import { contextNameKey } from '../shared/context-name.ts';
 import type { Edition, PageDestination, TopicPage } from './types.ts';
 
 /** A published file: a book, or one picture in a gallery. */
@@ -17,8 +19,24 @@ interface Entry extends Document {
   folder: string;
 }
 
+const namesOfBooks = new WeakMap<Book, Map<string, Location>>();
+
+/** A book's context names, by their keys. */
+export function contextNamesOf(book: Book): Map<string, Location> {
+  let names = namesOfBooks.get(book);
+  if (!names) {
+    const entries = Object.entries(book.contextNames ?? {});
+    names = new Map(entries.map(([name, location]) => [contextNameKey(name), location]));
+    namesOfBooks.set(book, names);
+  }
+  return names;
+}
+
 export function locate(edition: Edition, address: TopicAddress): Location | undefined {
   if ('topic' in address) return address;
+  if ('contextName' in address) {
+    return contextNamesOf(edition.book).get(contextNameKey(address.contextName));
+  }
   const { contexts, mapNumbers } = edition.book;
   return 'context' in address ? contexts?.[address.context] : mapNumbers?.[address.mapNumber];
 }

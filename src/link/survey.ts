@@ -1,6 +1,7 @@
 /** Reads off each topic what navigation is worked out from: its lines, and where they lead. */
 
 import { cached } from '../model/collections.ts';
+import { holdsInlines, type InlineHolder } from '../model/inline-holders.ts';
 import type { Inline, Node, Paragraph } from '../model/nodes.ts';
 import type { Target } from '../model/targets.ts';
 import { textOf, tidy } from '../model/text.ts';
@@ -18,6 +19,8 @@ const HUGE_FIND = 500;
 /** Settles most lines without counting their letters. */
 const ENOUGH_LETTERS = new RegExp(`(?:[a-z][^a-z]*){${MENU_LEAD_IN + 1}}`, 'i');
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+/** A stated heading outweighs any type, and a deeper one weighs less. */
+const STATED_WEIGHT = 1000;
 const TAB_WIDTH = 24;
 const SPACE_WIDTH = 4;
 
@@ -40,11 +43,19 @@ export interface Line {
   indent: number;
   /** Of the first words: their size, and a little more where they are bold. */
   weight: number;
+  /** The same, of its last words. A step's bold number does not make the step bold. */
+  endWeight: number;
   inBanner: boolean;
+  /** Its author called it a heading. */
+  isHeading: boolean;
+  /** A tab parts its words. */
+  hasColumns: boolean;
   links: PageLink[];
 }
 
 export interface TopicSurvey {
+  /** Only what its author called a heading is one. */
+  isStated: boolean;
   /** Those with words or links. */
   lines: Line[];
   /** The links of all its lines that open a page of their own. */
@@ -63,7 +74,9 @@ class LineReader {
   linked = 0;
   lead = 0;
   weight = 0;
+  endWeight = 0;
   lettersBefore = 0;
+  hasColumns = false;
 
   addText(value: string, { size = 0, bold = false } = {}, isLinked: boolean): void {
     if (this.length === 0) {
@@ -71,7 +84,8 @@ class LineReader {
       this.lead += SPACE_WIDTH * (value.length - words.length);
       value = words;
     }
-    if (this.weight === 0 && WORD_CHARACTER.test(value)) this.weight = size + (bold ? 1.5 : 0.1);
+    if (WORD_CHARACTER.test(value)) this.endWeight = size + (bold ? 1.5 : 0.1);
+    this.weight ||= this.endWeight;
     if (this.length <= SHORT_LINE) this.text += value;
     this.length += value.length;
     if (isLinked) this.linked += value.length;
@@ -111,7 +125,8 @@ export class Survey {
 
   of(page: TopicPage): TopicSurvey {
     return cached(this.#topics, page, () => {
-      const topic: TopicSurvey = { lines: [], jumps: [], length: 0, hasObjects: false };
+      const isStated = page.topic.content.layout === 'stated';
+      const topic: TopicSurvey = { isStated, lines: [], jumps: [], length: 0, hasObjects: false };
       this.#readBlock(page.topic.content, page, topic, false);
       return topic;
     });
@@ -136,7 +151,7 @@ export class Survey {
   }
 
   #readBlock(node: Node, page: TopicPage, topic: TopicSurvey, inBanner: boolean): void {
-    if (node.type === 'paragraph' || node.type === 'heading' || node.type === 'code') {
+    if (holdsInlines(node)) {
       this.#readLines(node, page, topic, inBanner);
     } else if ('children' in node) {
       if (node.type === 'row' || node.type === 'gallery') topic.hasObjects = true;
@@ -147,7 +162,12 @@ export class Survey {
   }
 
   #readLines(
-    { children, format }: Omit<Paragraph, 'type'>,
+    {
+      type,
+      children,
+      format,
+      depth,
+    }: InlineHolder & Pick<Paragraph, 'format'> & { depth?: number },
     page: TopicPage,
     topic: TopicSurvey,
     inBanner: boolean,
@@ -164,8 +184,11 @@ export class Survey {
           length,
           linked,
           indent: indent + lead,
-          weight,
+          weight: depth ? STATED_WEIGHT - depth : weight,
+          endWeight: line.endWeight,
           inBanner,
+          isHeading: type === 'heading',
+          hasColumns: line.hasColumns,
           links,
         });
       }
@@ -186,7 +209,7 @@ export class Survey {
       if (node.type === 'text') line.addText(node.value, node.style, isLinked);
       else if (node.type === 'tab') {
         if (line.length === 0) line.lead += TAB_WIDTH;
-        else line.text += ' ';
+        else [line.text, line.hasColumns] = [`${line.text} `, true];
       } else if (node.type === 'break') {
         if (isLinked) return;
         endLine();
@@ -233,12 +256,16 @@ export function isSentence(words: string): boolean {
   return /(?<!\.\.)[.。;,]$/u.test(words);
 }
 
-/** The first line, where it is set as a heading. */
-export function headingOf({ lines }: TopicSurvey): Line | undefined {
+/** The first line, where it is set as a heading: in a banner, or heavier than the text `below`. */
+export function headingOf(
+  { lines, isStated }: TopicSurvey,
+  below: 'weight' | 'endWeight' = 'weight',
+): Line | undefined {
   const at = lines.findIndex(({ length, linked }) => linked < length / 2);
   const line = at < 3 ? lines[at] : undefined;
   const words = line ? wordsOf(line) : '';
-  if (!line || !/\p{L}.|.\p{L}/u.test(words) || isSentence(words)) return undefined;
+  if (line?.isHeading && words) return line;
+  if (!line || isStated || !/\p{L}.|.\p{L}/u.test(words) || isSentence(words)) return undefined;
   const body = lines.slice(at + 1).find(({ inBanner, length }) => !inBanner && length > 0);
-  return line.inBanner || !body || line.weight > body.weight ? line : undefined;
+  return line.inBanner || !body || line.weight > body[below] ? line : undefined;
 }

@@ -70,11 +70,10 @@ function rename(page: TopicPage, title: string): void {
 /** A topic with no title takes its opening heading, or what the links to it call it. */
 export function namePages(survey: Survey): void {
   const { book, start } = survey.edition;
-  const shown = shownTitlesOf(book);
-  for (const page of survey.pages) page.title = shown.get(page.topic) ?? page.title;
+  for (const [page, title] of shownTitlesOf(survey)) page.title = title;
 
   const unnamed = new Set(
-    survey.pages.filter(({ topic }) => !ownTitleOf(topic) && topic.content.layout === 'flow'),
+    survey.pages.filter(({ topic }) => !ownTitleOf(topic) && topic.content.layout !== 'designed'),
   );
   const mentions = mentionsOf(survey, unnamed);
   const mentionsByPage = groupBy(mentions, ({ page }) => page);

@@ -4,15 +4,19 @@ import { posix } from 'node:path';
 import { cached, groupBy } from '../model/collections.ts';
 import type { Location } from '../model/targets.ts';
 import { byCodeUnit } from '../model/text.ts';
+import { contextNamesOf } from './library.ts';
 import type { Edition, TopicPage } from './types.ts';
 import { workNames } from './work-names.ts';
 
+/** The places that programs open by a name, hashed or not. */
+function namedPlacesOf({ book }: Edition): Map<string, Location> {
+  const names = [...contextNamesOf(book)].map(([key, place]) => [`/${key}`, place] as const);
+  return new Map([...Object.entries(book.contexts ?? {}), ...names]);
+}
+
 function sharedContexts(a: Edition, b: Edition): number {
-  const ours = Object.keys(a.book.contexts ?? {});
-  const theirs = b.book.contexts ?? {};
-  return (
-    ours.filter((hash) => hash in theirs).length / (ours.length + Object.keys(theirs).length + 1)
-  );
+  const [ours, theirs] = [namedPlacesOf(a), namedPlacesOf(b)];
+  return [...ours.keys()].filter((key) => theirs.has(key)).length / (ours.size + theirs.size + 1);
 }
 
 function pairsWithin(groups: Iterable<Edition[]>): [Edition, Edition][] {
@@ -55,12 +59,12 @@ function pairTopics(from: Edition, to: Edition): void {
   if (from.book.source === to.book.source) {
     for (const topic of from.pages.keys()) pair({ topic }, { topic });
   }
-  const shared = (['contexts', 'mapNumbers'] as const).flatMap((table) =>
-    Object.entries(from.book[table] ?? {}).map(([key, ours]) => ({
-      ours,
-      theirs: to.book[table]?.[Number(key)],
-    })),
-  );
+  const numberedPlacesOf = ({ book }: Edition): Map<string, Location> =>
+    new Map(Object.entries(book.mapNumbers ?? {}));
+  const shared = [namedPlacesOf, numberedPlacesOf].flatMap((placesOf) => {
+    const places = placesOf(to);
+    return [...placesOf(from)].map(([key, ours]) => ({ ours, theirs: places.get(key) }));
+  });
   // A name for the topic itself says more than a name for a place inside it.
   for (const { ours, theirs } of shared) if (!ours.anchor && !theirs?.anchor) pair(ours, theirs);
   for (const { ours, theirs } of shared) pair(ours, theirs);

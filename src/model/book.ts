@@ -93,6 +93,8 @@ export interface Book extends FormerBook {
   sharesLinksWith?: string[];
   /** By the signed 32-bit `contextHash` of a context name. */
   contexts?: Record<number, Location>;
+  /** By a name as its author spelled it. Letter case is no difference to those who ask. */
+  contextNames?: Record<string, Location>;
   /** By the number that a program passes to open a topic. */
   mapNumbers?: Record<number, Location>;
   buttons?: Button[];

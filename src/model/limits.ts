@@ -12,6 +12,7 @@ export const limits = {
   'archive nesting': 8,
   'picture pixels': 32_000_000,
   nesting: 64,
+  'markup depth': 200,
   'repeat count': 100_000,
 } as const;
 

@@ -31,7 +31,7 @@ export interface Tab {
 
 export interface Anchor {
   type: 'anchor';
-  /** Unique in its topic, and made of ASCII letters, digits, `-` and `_`. */
+  /** Unique in its topic, and made of letters, digits, `-` and `_`. `anchorIdOf` makes one of a name. */
   id: string;
 }
 
@@ -48,6 +48,8 @@ export interface Link {
 export interface Hotspot extends Rectangle {
   target: Target;
   name?: string;
+  /** Within the rectangle: the ellipse that fills it, or a polygon's corners on the picture. */
+  shape?: 'ellipse' | Point[];
 }
 
 export interface Picture extends Size {
@@ -102,7 +104,7 @@ export interface Paragraph {
 
 export interface Heading {
   type: 'heading';
-  depth: 1 | 2 | 3 | 4;
+  depth: 1 | 2 | 3 | 4 | 5 | 6;
   format?: ParagraphFormat;
   children: Inline[];
 }
@@ -146,6 +148,24 @@ export interface Callout {
   children: Block[];
 }
 
+export interface Quotation {
+  type: 'quotation';
+  children: Block[];
+}
+
+/** The line that is always shown of a folding section. */
+export interface FoldLabel {
+  type: 'foldLabel';
+  children: Inline[];
+}
+
+/** A section that a click on its label unfolds. */
+export interface Fold {
+  type: 'fold';
+  open?: boolean;
+  children: [FoldLabel, ...Block[]];
+}
+
 /** Lines of code, parted by `break` nodes. */
 export interface Code {
   type: 'code';
@@ -155,6 +175,12 @@ export interface Code {
 
 export interface TableCell {
   type: 'tableCell';
+  /** As in HTML: the cells that it covers are left out of their rows. */
+  columnSpan?: number;
+  rowSpan?: number;
+  /** It names its row. */
+  header?: boolean;
+  background?: Color;
   children: Block[];
 }
 
@@ -266,6 +292,8 @@ export type Block =
   | List
   | DefinitionList
   | Callout
+  | Quotation
+  | Fold
   | Code
   | Table
   | Banner
@@ -278,9 +306,10 @@ export interface Root {
   type: 'root';
   /**
    * `flow`: the text has only fonts and indents, so its structure is worked out and it takes the
-   * site's type. `designed`: it is shown as the author laid it out.
+   * site's type. `stated`: the author said what each block is, and nothing overrules that; it takes
+   * the site's type too. `designed`: it is shown as the author laid it out.
    */
-  layout: 'flow' | 'designed';
+  layout: 'flow' | 'stated' | 'designed';
   /** The page behind the content. */
   box?: BoxStyle;
   /** The width that the author wrapped the text to. */
@@ -295,6 +324,7 @@ export type Node =
   | ListItem
   | DefinitionTerm
   | DefinitionDetails
+  | FoldLabel
   | TableRow
   | TableCell
   | Field

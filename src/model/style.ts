@@ -21,6 +21,8 @@ export interface TextStyle {
   readonly smallCaps?: boolean;
   /** Absent where the author left the viewer's default. */
   readonly color?: Color;
+  readonly background?: Color;
+  readonly script?: 'sub' | 'super';
 }
 
 export type Side = 'top' | 'right' | 'bottom' | 'left';
@@ -45,6 +47,7 @@ export interface ParagraphFormat {
   /** Added to `indentStart` on the first line; negative for a hanging indent. */
   readonly indentFirstLine?: number;
   readonly noWrap?: boolean;
+  readonly background?: Color;
   readonly border?: { readonly sides: readonly Side[]; readonly line: 'thin' | 'thick' | 'double' };
   readonly tabs?: readonly TabStop[];
 }

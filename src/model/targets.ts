@@ -6,8 +6,9 @@ export interface Location {
   anchor?: string;
 }
 
-/** A topic by its id, or through the book's `contexts` or `mapNumbers`. */
-export type TopicAddress = Location | { context: number } | { mapNumber: number };
+/** A topic by its id, or through the book's `contexts`, `contextNames` or `mapNumbers`. */
+export type TopicAddress =
+  Location | { context: number } | { contextName: string } | { mapNumber: number };
 
 interface InBook {
   /**

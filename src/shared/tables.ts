@@ -12,6 +12,8 @@ export interface DeepLinkTable {
   /** URLs are relative to the edition's folder. */
   places: [url: string, title: string][];
   contexts: Record<number, number>;
+  /** By `contextNameKey`. Absent where the book has none. */
+  names?: [key: string, place: number][];
   mapNumbers: Record<number, number>;
   keywords: [text: string, ...places: number[]][];
 }

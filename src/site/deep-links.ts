@@ -1,3 +1,4 @@
+import { contextNamesOf } from '../link/library.ts';
 import type { Destination, Edition } from '../link/types.ts';
 import { linkFrom } from '../link/urls.ts';
 import { cached } from '../model/collections.ts';
@@ -23,15 +24,15 @@ export function deepLinkTable(edition: Edition): DeepLinkTable {
       return link.kind === 'link' ? places.push([link.href, link.title]) - 1 : undefined;
     });
   };
-  const placesByNumber = (locations: Record<number, Location> = {}): Record<number, number> => {
-    const found: Record<number, number> = {};
-    for (const [key, { topic, anchor }] of Object.entries(locations)) {
+  function placesOf(locations: Iterable<[string, Location]>): [string, number][] {
+    return [...locations].flatMap(([key, { topic, anchor }]): [string, number][] => {
       const page = edition.pages.get(topic);
       const place = page && placeOf({ kind: 'page', path: page.path, title: page.title, anchor });
-      if (place !== undefined) found[Number(key)] = place;
-    }
-    return found;
-  };
+      return place === undefined ? [] : [[key, place]];
+    });
+  }
+  const placesByNumber = (locations: Record<number, Location> = {}): Record<number, number> =>
+    Object.fromEntries(placesOf(Object.entries(locations)));
 
   const placesByKeyword = new Map<string, Set<number>>();
   forEachHit(edition, (keyword, destination) => {
@@ -42,6 +43,7 @@ export function deepLinkTable(edition: Edition): DeepLinkTable {
   return {
     encoding: edition.book.encoding,
     contexts: placesByNumber(edition.book.contexts),
+    ...(edition.book.contextNames && { names: placesOf(contextNamesOf(edition.book)) }),
     mapNumbers: placesByNumber(edition.book.mapNumbers),
     keywords: [...placesByKeyword].map(([keyword, found]) => [keyword, ...found]),
     places,

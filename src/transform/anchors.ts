@@ -3,15 +3,11 @@
 import { slug } from 'github-slugger';
 import type { Element, Nodes, Root } from 'hast';
 import type { Plugin } from 'unified';
+import { FRAME_ID, NUMBERED_ID } from '../model/anchors.ts';
 import { firstCharacters, tidy } from '../model/text.ts';
 
 const LONGEST_ID = 80;
 const SECTION_HEADING = /^h[2-6]$/;
-/** The ids of the page round an article. Any new one has a dot in it, which no slug has. */
-const FRAME_ID =
-  /^(?:main-content|search|search-results|site-sidebar|no-translation|chapters-heading|deep-link-title)$/;
-/** The beginnings of the ids that scripts number. */
-const NUMBERED_ID = /^(?:search-option|popup)(?=-\d|$)/;
 
 export function isSectionHeading(node: Nodes): boolean {
   return node.type === 'element' && SECTION_HEADING.test(node.tagName);

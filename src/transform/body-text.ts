@@ -89,6 +89,9 @@ function opensInSize({ children }: Root, size: number): boolean {
 
 /** What the text of one topic is measured against: the book's body text, or else its own. */
 export function bodyTextIn(root: Root, book: BodyText = {}): BodyText {
+  // Stated code is code however much of it there is, and such a topic may be new in an old book.
+  if (root.layout === 'stated')
+    return { size: commonest(sizesOf(countCharacters(root, new Map()))) };
   if (book.size !== undefined && opensInSize(root, book.size)) return book;
   const sizes = sizesOf(countCharacters(root, new Map()), book.isFixedPitch);
   const count = total(sizes);

@@ -200,3 +200,38 @@ describe('tables', () => {
     ],
   ]);
 });
+
+describe('what authors state', () => {
+  cases([
+    [
+      'a folding section',
+      '<details><summary>a <em>b</em></summary><p>c</p></details>',
+      '<details markdown="block">',
+      '<summary>a <em>b</em></summary>',
+      '',
+      'c',
+      '',
+      '</details>',
+    ],
+    [
+      'a cell over two rows',
+      '<table><tr><td rowspan=2>a<td>b<tr><td>c</table>',
+      '<table>',
+      '<tr>',
+      '<td rowspan="2">a</td>',
+      '<td>b</td>',
+      '</tr>',
+      '<tr>',
+      '<td>c</td>',
+      '</tr>',
+      '</table>',
+    ],
+    [
+      'a deep heading over a quotation',
+      '<h6>a</h6><blockquote>b</blockquote>',
+      '###### a',
+      '',
+      '> b',
+    ],
+  ]);
+});

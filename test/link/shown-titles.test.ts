@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { shownTitlesOf } from '../../src/link/shown-titles.ts';
 import { flow, large, p } from '../transform/support.ts';
+import { editionOf } from './support.ts';
 
 const topic = (title, heading) => ({
   id: title,
@@ -8,7 +8,10 @@ const topic = (title, heading) => ({
   content: flow(p(large(heading)), p('Text.')),
 });
 const sound = ['Öffnen', 'Speichern', 'Drucken'].map((title) => topic(title, title));
-const shown = (...topics) => [...shownTitlesOf({ topics: [...sound, ...topics] }).values()];
+const shown = (...topics) =>
+  [...editionOf([...sound, ...topics]).pages.values()]
+    .filter(({ title, topic }) => title !== topic.title)
+    .map(({ title }) => title);
 
 describe('the shown title', () => {
   it('is the opening heading where the stored title was never translated', () => {

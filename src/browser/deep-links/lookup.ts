@@ -1,4 +1,5 @@
 import { contextHash } from '../../shared/context-hash.ts';
+import { contextNameKey } from '../../shared/context-name.ts';
 import { fold } from '../../shared/fold.ts';
 import type { DeepLinkTable } from '../../shared/tables.ts';
 import { singleSpaced } from '../search/words.ts';
@@ -8,6 +9,9 @@ export const REQUESTS = ['id', 'context', 'keyword'] as const;
 export type Request = (typeof REQUESTS)[number];
 
 function byName(table: DeepLinkTable, name: string): number | undefined {
+  const key = contextNameKey(name);
+  const named = table.names?.find(([other]) => other === key);
+  if (named) return named[1];
   const bytes = encodeName(name, table.encoding);
   return bytes && table.contexts[contextHash(bytes)];
 }

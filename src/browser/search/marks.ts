@@ -41,6 +41,13 @@ function markContent(content: HTMLElement, query: string): HTMLElement[] {
   return [...content.querySelectorAll<HTMLElement>('.search-marked > mark')];
 }
 
+function unfoldAround(node: Element): void {
+  const fold = node.parentElement?.closest('details');
+  if (!fold) return;
+  fold.open = true;
+  unfoldAround(fold);
+}
+
 function offerToClear(marks: HTMLElement[]): void {
   const attributes = { type: 'button', class: 'search-unmark' };
   const button = element('button', attributes, icon('close'), text('clearMarks'));
@@ -67,6 +74,7 @@ export function markSearchedWords(): void {
   const marks = markContent(content, query);
   const [first] = marks;
   if (!first) return;
+  marks.forEach(unfoldAround);
   offerToClear(marks);
   if (!url.hash && first.getBoundingClientRect().bottom > innerHeight) {
     first.scrollIntoView({ block: 'center', behavior: 'instant' });

@@ -38,6 +38,8 @@ export class Inliner {
       this.#renameIds(copy.properties, path);
       this.#link(copy.properties, path);
       this.#embed(copy);
+      // A section that is folded would be missing in print.
+      if (node.tagName === 'details') copy.properties.open = true;
       const rank = /^h([1-6])$/.exec(node.tagName)?.[1];
       if (rank && depth > 0) copy.properties.ariaLevel = Math.min(Number(rank) + depth, 9);
       copy.children = this.inline(node.children, path, depth);

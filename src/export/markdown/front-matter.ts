@@ -10,9 +10,11 @@ export function frontMatter(title: string, fields: Fields = {}): string {
   return `---\n${toYaml({ title: printable(title), ...fields }, true)}---\n`;
 }
 
-function numbersByTopic(locations: Record<number, Location> = {}): (id: string) => Fields[string] {
+function keysByTopic(
+  locations: Record<string, Location> = {},
+): (id: string) => string[] | undefined {
   const groups = groupBy(Object.entries(locations), ([, { topic }]) => topic);
-  return (id) => groups.get(id)?.map(([number]) => Number(number));
+  return (id) => groups.get(id)?.map(([key]) => key);
 }
 
 /** Returns a function that gives a topic's front matter: its title, and what finds it. */
@@ -21,15 +23,17 @@ export function frontMatterIn(edition: Edition): (page: TopicPage) => string {
   forEachHit(edition, (keyword, to) => {
     if (to.kind === 'page') cached(keywords, to.path, () => new Set()).add(printable(keyword));
   });
-  const contextsOf = numbersByTopic(edition.book.contexts);
-  const mapNumbersOf = numbersByTopic(edition.book.mapNumbers);
+  const contextsOf = keysByTopic(edition.book.contexts);
+  const mapNumbersOf = keysByTopic(edition.book.mapNumbers);
+  const namesOf = keysByTopic(edition.book.contextNames);
   return ({ title, path, topic }) => {
     const found = keywords.get(path);
     return frontMatter(title, {
       lang: topic.language,
       keywords: found && [...found],
-      context_ids: mapNumbersOf(topic.id),
-      context_hashes: contextsOf(topic.id),
+      context_ids: mapNumbersOf(topic.id)?.map(Number),
+      context_names: namesOf(topic.id)?.map(printable),
+      context_hashes: contextsOf(topic.id)?.map(Number),
     });
   };
 }

@@ -9,15 +9,23 @@ import { findAll } from './simplify.ts';
 
 interface Cell {
   tagName: string;
+  namesColumn: boolean;
   span: number;
+  rowSpan: number;
   blocks: RootContent[];
 }
 
-const html = (value: string): Html => ({ type: 'html', value });
+export const html = (value: string): Html => ({ type: 'html', value });
 
 function cellOf(state: State, cell: Element): Cell {
   const span = Number(cell.properties.colSpan ?? 1);
-  return { tagName: cell.tagName, span, blocks: state.toFlow(state.all(cell)) };
+  return {
+    tagName: cell.tagName,
+    namesColumn: cell.tagName === 'th' && cell.properties.scope !== 'row',
+    span,
+    rowSpan: Number(cell.properties.rowSpan ?? 1),
+    blocks: state.toFlow(state.all(cell)),
+  };
 }
 
 function linesIn(node: RootContent): PhrasingContent[][] {
@@ -59,14 +67,19 @@ function listInCell({ ordered, start, children }: List): PhrasingContent[] {
 
 function pipeTable(rows: Cell[][]): Table {
   const empty = (): TableCell => ({ type: 'tableCell', children: [] });
-  const grid = rows.map((row) =>
-    row.flatMap(({ blocks, span }): TableCell[] => [
-      { type: 'tableCell', children: inOneLine(blocks) },
-      ...Array.from({ length: span - 1 }, empty),
-    ]),
-  );
+  const grid = rows.map((): TableCell[] => []);
+  rows.forEach((row, top) => {
+    let left = 0;
+    for (const { blocks, span, rowSpan } of row) {
+      while (grid[top]?.[left]) left += 1;
+      for (const covered of grid.slice(top, top + rowSpan)) {
+        for (let column = left; column < left + span; column += 1) covered[column] = empty();
+      }
+      grid[top]?.[left]?.children.push(...inOneLine(blocks));
+    }
+  });
   const columns = grid.reduce((most, row) => Math.max(most, row.length), 0);
-  const hasHead = rows[0]?.some(({ tagName }) => tagName === 'th');
+  const hasHead = rows[0]?.some(({ namesColumn }) => namesColumn);
   return {
     type: 'table',
     children: (hasHead ? grid : [[], ...grid]).map((cells) => ({
@@ -91,8 +104,8 @@ function phrasingAsHtml(nodes: PhrasingContent[]): string | undefined {
   return parts.includes(undefined) ? undefined : parts.join('');
 }
 
-/** The content of a cell as one line of HTML, where it is only text. */
-function lineOf({ blocks }: Cell): string | undefined {
+/** Some blocks as one line of HTML, where they are only text. */
+export function lineOfHtml(blocks: RootContent[]): string | undefined {
   const isText = blocks.every(({ type }) => type === 'paragraph');
   return isText ? phrasingAsHtml(inOneLine(blocks)) : undefined;
 }
@@ -102,15 +115,17 @@ function htmlTable(rows: Cell[][]): RootContent[] {
   const results: RootContent[] = [];
   let lines: string[] = [];
   const mark = (cells: Cell[]): string =>
-    cells.some((cell) => lineOf(cell) === undefined) ? ' markdown="block"' : '';
+    cells.some((cell) => lineOfHtml(cell.blocks) === undefined) ? ' markdown="block"' : '';
 
   lines.push(`<table${mark(rows.flat())}>`);
   for (const row of rows) {
     lines.push(`<tr${mark(row)}>`);
     for (const cell of row) {
-      const { tagName, span, blocks } = cell;
-      const open = `<${tagName}${span > 1 ? ` colspan="${span}"` : ''}${mark([cell])}>`;
-      const words = lineOf(cell);
+      const { tagName, span, rowSpan, blocks } = cell;
+      const spans =
+        (span > 1 ? ` colspan="${span}"` : '') + (rowSpan > 1 ? ` rowspan="${rowSpan}"` : '');
+      const open = `<${tagName}${spans}${mark([cell])}>`;
+      const words = lineOfHtml(cell.blocks);
       if (words === undefined) {
         results.push(html([...lines, open].join('\n')), ...blocks);
         lines = [`</${tagName}>`];
@@ -130,7 +145,10 @@ function fitsLine(node: RootContent): boolean {
 }
 
 function needsHtml(row: Cell[]): boolean {
-  return row.some(({ span, blocks }) => (span > 1 && blocks.length > 0) || !blocks.every(fitsLine));
+  return row.some(
+    ({ span, rowSpan, blocks }) =>
+      rowSpan > 1 || (span > 1 && blocks.length > 0) || !blocks.every(fitsLine),
+  );
 }
 
 export const table: Handle = (state, node) => {

@@ -5,8 +5,8 @@ import { type Handle, type State, toMdast } from 'hast-util-to-mdast';
 import type { Heading, Html, ListItem, Paragraph, PhrasingContent, Root, RootContent } from 'mdast';
 import { escape } from '../../site/pages/markup.ts';
 import { isAnchor, joinLines, linesOf } from './phrasing.ts';
-import { ANCHOR, markNestedTables, wordsOf } from './simplify.ts';
-import { table } from './tables.ts';
+import { ANCHOR, isElement, markNestedTables, wordsOf } from './simplify.ts';
+import { html, lineOfHtml, table } from './tables.ts';
 
 const paragraphOf = (children: PhrasingContent[]): Paragraph => ({ type: 'paragraph', children });
 
@@ -51,6 +51,25 @@ const asHtml: Handle = (state: State, node) => [
   inlineTag(`</${node.tagName}>`),
 ];
 
+/** MkDocs reads Markdown in an element that is marked; the other tools do after an empty line. */
+const details: Handle = (state, node) => {
+  const label = node.children.find((child) => isElement(child) && child.tagName === 'summary');
+  const flowOf = (children: ElementContent[]): RootContent[] =>
+    state.toFlow(state.all({ ...node, children }));
+  const open = `<details markdown="block"${node.properties.open ? ' open' : ''}>`;
+  const words = flowOf(label && isElement(label) ? label.children : []);
+  const line = lineOfHtml(words);
+  const opening: RootContent[] =
+    line === undefined
+      ? [html(`${open}\n<summary markdown="block">`), ...words, html('</summary>')]
+      : [html(`${open}\n<summary>${line}</summary>`)];
+  return [
+    ...opening,
+    ...flowOf(node.children.filter((child) => child !== label)),
+    html('</details>'),
+  ];
+};
+
 const handlers: Record<string, Handle> = {
   [ANCHOR]: (_, { properties }) => inlineTag(`<a id="${escape(String(properties.name))}"></a>`),
   p: blocks,
@@ -60,6 +79,7 @@ const handlers: Record<string, Handle> = {
   h4: heading,
   h5: heading,
   h6: heading,
+  details,
   sub: asHtml,
   sup: asHtml,
   pre: (_, node) => {

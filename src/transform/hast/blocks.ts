@@ -4,11 +4,12 @@ import type { ElementContent, Properties } from 'hast';
 import type { Block, Node, Paragraph } from '../../model/nodes.ts';
 import type { ParagraphFormat } from '../../model/style.ts';
 import { gapBetween, isBlank, isIllustration, marginOf, plainText } from '../inlines.ts';
+import { washOf } from '../styles/ground.ts';
 import { classes, element, type ClassName } from './element.ts';
 import { renderDesigned } from './fields/page.ts';
-import { stateWith, type State } from './state.ts';
+import { stateWith, type State, washClass } from './state.ts';
 
-type Border = NonNullable<ParagraphFormat['border']>;
+type Frame = Pick<ParagraphFormat, 'border' | 'background'>;
 
 const LINES = { thin: '1px solid', thick: '2px solid', double: '3px double' };
 const LEAST_GAP = 3;
@@ -46,20 +47,30 @@ function closeness(above: Block | undefined, block: Block): string | undefined {
   return gap < FULL_GAP && length <= ONE_LINE / 2 ? 'near' : undefined;
 }
 
-function borderOf(block: Block): Border | undefined {
+/** What a paragraph may share with its neighbours. */
+function frameOf(block: Block): Frame | undefined {
   if (block.type !== 'paragraph' || isBlank(block.children)) return undefined;
-  return block.format?.border?.sides.length ? block.format.border : undefined;
+  const { format } = block;
+  return format?.border?.sides.length || washOf(format?.background) ? format : undefined;
 }
 
-function frameClasses(state: State, { sides, line }: Border): ClassName[] {
+function frameClasses(state: State, { border, background }: Frame): ClassName[] {
+  const { sides = [], line = 'thin' } = border ?? {};
+  const wash = washClass(state, background);
   const declarations = sides.flatMap((side) => [
     `border-${side}:${LINES[line]} var(--color-border)`,
     `padding-${side}:${side === 'left' || side === 'right' ? '1em' : '.6em'}`,
   ]);
-  return ['frame', sides.length === 4 && 'box', state.context.styles.classOf(declarations)];
+  return [
+    'frame',
+    sides.length === 4 && 'box',
+    state.context.styles.classOf(declarations),
+    wash && 'washed',
+    wash,
+  ];
 }
 
-/** Neighbours with the same border stand in one frame, as they do in a word processor. */
+/** Neighbours with the same border and ground stand in one frame, as they do in a word processor. */
 export function renderBlocks(outer: State, blocks: readonly Block[]): ElementContent[] {
   if (outer.designed) return renderDesigned(outer, blocks);
   const state = stateWith(outer, outer.setting, outer.linkLook, marginOf(blocks));
@@ -67,14 +78,16 @@ export function renderBlocks(outer: State, blocks: readonly Block[]): ElementCon
   let holder = results;
   let openFrame = '';
   blocks.forEach((block, index) => {
-    const border = borderOf(block);
-    const frame = border ? `${border.line} ${border.sides.join()}` : '';
-    if (frame !== openFrame) {
-      holder = border ? [] : results;
-      if (border) results.push(element('div', classes(...frameClasses(state, border)), holder));
-      openFrame = frame;
+    const frame = frameOf(block);
+    const key = frame
+      ? `${frame.border?.line} ${frame.border?.sides.join()} ${frame.background}`
+      : '';
+    if (key !== openFrame) {
+      holder = frame ? [] : results;
+      if (frame) results.push(element('div', classes(...frameClasses(state, frame)), holder));
+      openFrame = key;
     }
-    const near = closeness(blocks[index - 1], block);
+    const near = !state.stated && closeness(blocks[index - 1], block);
     for (const result of state.render(state, block)) {
       if (near && result.type === 'element' && result.tagName === 'p') {
         result.properties.className = [near, ...(result.properties.className ?? [])];

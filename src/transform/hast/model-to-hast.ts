@@ -101,6 +101,7 @@ function toHast(root: Root, given: Partial<TopicContext>, body: BodyText): HastR
       assetUrl: given.assetUrl ?? encodeURIComponent,
     },
     designed,
+    stated: root.layout === 'stated',
     body,
     ground: designed ? groundInside(pageBoxOf(root), THEME_GROUND) : THEME_GROUND,
     looks: designed ? new Map() : sharedLooks(styles, body, direction),

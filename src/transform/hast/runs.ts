@@ -5,6 +5,7 @@ import type { Inline } from '../../model/nodes.ts';
 import type { TextStyle } from '../../model/style.ts';
 import { isFixedPitch } from '../body-text.ts';
 import type { Declaration } from '../styles/css.ts';
+import { washOf } from '../styles/ground.ts';
 import {
   fontDeclarations,
   inkDeclaration,
@@ -32,11 +33,17 @@ function declarationsOf(state: State, style: TextStyle): Declaration[] {
   const isBare =
     state.linkLook || (!state.designed && state.setting === 'heading' && style.underline);
   const own = isBare ? { ...style, color: undefined, underline: undefined } : style;
-  const shared = [inkDeclaration(own, state.ground), ...lineDeclarations(own)];
+  const wash = state.designed ? undefined : washOf(style.background);
+  const shared = [
+    inkDeclaration(own, state.ground),
+    ...lineDeclarations(own),
+    wash && `background:${wash}`,
+  ];
   if (state.designed) return [...fontDeclarations(style), ...shared];
   // Latin words in Arabic and Hebrew were set smaller only to look the same size.
   const isMatched = state.context.direction === 'rtl' && (style.size ?? 0) < (state.body.size ?? 0);
-  const hasOwnSize = state.setting === 'body' && !isInlineCode(state, style) && !isMatched;
+  const hasOwnSize =
+    state.setting === 'body' && !isInlineCode(state, style) && !isMatched && !style.script;
   return [hasOwnSize && relativeSizeDeclaration(style.size, state.body.size), ...shared];
 }
 
@@ -46,6 +53,8 @@ function makeLook(state: State, style: TextStyle): RunMarkup {
   const tags = [];
   if (style.italic) tags.push('em');
   if (style.bold && state.setting !== 'heading') tags.push('strong');
+  if (style.strike && state.stated) tags.push('del');
+  if (style.script) tags.push(style.script === 'sub' ? 'sub' : 'sup');
   if (className && tags.length === 0) tags.push('span');
   return { key: `${isCode ? 'code' : ''}${tags.join()}${className}`, isCode, tags, className };
 }

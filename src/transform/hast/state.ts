@@ -1,9 +1,9 @@
 import type { ElementContent } from 'hast';
 import type { Node, Paragraph } from '../../model/nodes.ts';
-import type { TextStyle } from '../../model/style.ts';
+import type { Color, TextStyle } from '../../model/style.ts';
 import type { BodyText } from '../body-text.ts';
 import type { TopicContext } from '../context.ts';
-import type { Ground } from '../styles/ground.ts';
+import { type Ground, washOf } from '../styles/ground.ts';
 
 /** What holds a run of text, where that decides part of its look. */
 export type Setting = 'body' | 'heading' | 'code';
@@ -23,6 +23,8 @@ export interface State {
   readonly context: Omit<TopicContext, 'title' | 'titled' | 'body'>;
   /** The author's fonts and spacing are kept. */
   readonly designed: boolean;
+  /** Nothing is to be guessed from spacing or from missing cells. */
+  readonly stated: boolean;
   readonly body: BodyText;
   readonly ground: Ground;
   /** What has been worked out for this ground: a look for each setting, in a link and outside. */
@@ -54,10 +56,11 @@ export function stateWith(
   linkLook = state.linkLook,
   margin = state.margin,
 ): State {
-  const { context, designed, body, ground, looks, titleParagraph, nextId, render } = state;
+  const { context, designed, stated, body, ground, looks, titleParagraph, nextId, render } = state;
   return {
     context,
     designed,
+    stated,
     body,
     ground,
     looks,
@@ -68,6 +71,12 @@ export function stateWith(
     nextId,
     render,
   };
+}
+
+/** For what stands on a colour of the author's. It is washed, so that the theme's text suits it. */
+export function washClass({ context }: State, color: Color | undefined): string | undefined {
+  const wash = washOf(color);
+  return wash && context.styles.classOf([`background:${wash}`]);
 }
 
 export function renderAll(state: State, nodes: readonly Child[]): ElementContent[] {

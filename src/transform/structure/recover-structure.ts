@@ -75,7 +75,7 @@ function nest(scope: Scope, parts: Part[], place: Place): Block[] {
 
 /** Works out what the author meant by fonts and indents. The tree it is given is not changed. */
 export const recoverStructure: Plugin<[], Root, Root> = () => (root, file) => {
-  if (root.layout === 'designed') return root;
+  if (root.layout !== 'flow') return root;
   const { title, titled = true, profile = new Profile([root]) } = contextOf(file);
   const scope: Scope = { body: bodyTextFor(root, file), profile, place: 'page', depth: 0, nest };
   const [first] = root.children;

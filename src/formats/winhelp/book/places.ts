@@ -79,7 +79,8 @@ export class Places {
 
   find(address: TopicAddress): Location | undefined {
     if ('context' in address) return this.contexts[address.context];
-    return 'mapNumber' in address ? this.mapNumbers[address.mapNumber] : address;
+    if ('mapNumber' in address) return this.mapNumbers[address.mapNumber];
+    return 'topic' in address ? address : undefined;
   }
 
   /** The first line with content from the offset on, unless that is the top of the topic. */

@@ -98,6 +98,7 @@ class ContentsWriter {
     }
     const inFile = file ? `@${file}` : '';
     if ('context' in address) return nameWithHash(address.context) + inFile;
+    if ('contextName' in address) return address.contextName + inFile;
     const hash = this.#hashes.get(address.topic);
     return hash === undefined ? TOPIC_ID_MARK + address.topic : nameWithHash(hash);
   }

@@ -10,7 +10,7 @@ import { definitionDetails, definitionList, definitionTerm, list, listItem } fro
 import { download, media } from './media.ts';
 import { code, heading, paragraph } from './paragraph.ts';
 import { picture } from './picture.ts';
-import { banner, callout, note } from './section.ts';
+import { banner, callout, fold, foldLabel, note, quotation } from './section.ts';
 import { table } from './table.ts';
 
 const handlers: { [Type in Child['type']]: Handler<Type> } = {
@@ -26,6 +26,8 @@ const handlers: { [Type in Child['type']]: Handler<Type> } = {
   drawing,
   field,
   figure,
+  fold,
+  foldLabel,
   gallery,
   heading,
   link,
@@ -36,6 +38,7 @@ const handlers: { [Type in Child['type']]: Handler<Type> } = {
   paragraph,
   picture,
   placeholder,
+  quotation,
   row,
   tab,
   table,

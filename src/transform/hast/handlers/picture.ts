@@ -1,5 +1,6 @@
 import type { Element } from 'hast';
-import type { Picture, Rectangle, Size } from '../../../model/nodes.ts';
+import type { Hotspot, Picture, Rectangle, Size } from '../../../model/nodes.ts';
+import type { Point } from '../../../model/style.ts';
 import type { ResolvedLink } from '../../../model/targets.ts';
 import { isIllustration } from '../../inlines.ts';
 import { percent, px } from '../../styles/css.ts';
@@ -48,6 +49,18 @@ function clip({ x, y, width, height }: Rectangle, whole: Size): Rectangle {
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
+/** A click outside the shape goes to whatever lies under it. */
+function clipPathOf(spot: Rectangle & Pick<Hotspot, 'shape'>, shown: Rectangle): string {
+  const { shape } = spot;
+  if (!shape) return '';
+  const point = ({ x, y }: Point): string =>
+    `${percent(x - shown.x, shown.width)} ${percent(y - shown.y, shown.height)}`;
+  if (shape !== 'ellipse') return `;clip-path:polygon(${shape.map(point).join()})`;
+  const [across, down] = [spot.width / 2, spot.height / 2];
+  const radii = `${percent(across, shown.width)} ${percent(down, shown.height)}`;
+  return `;clip-path:ellipse(${radii} at ${point({ x: spot.x + across, y: spot.y + down })})`;
+}
+
 /** `around` is the link that the whole picture stands in. */
 export function imageMap(state: State, node: Picture, around?: ResolvedLink): Element {
   const area = (to: ResolvedLink, place: Rectangle, name = ''): Element => {
@@ -55,7 +68,7 @@ export function imageMap(state: State, node: Picture, around?: ResolvedLink): El
     const shown = clip(place, node);
     // The smaller a hotspot, the higher it lies, so that none hides another.
     const share = (shown.width * shown.height) / (node.width * node.height) || 0;
-    spot.properties.style = `${placeIn(node, shown)};z-index:${Math.round(999 * (1 - Math.sqrt(share)))}`;
+    spot.properties.style = `${placeIn(node, shown)};z-index:${Math.round(999 * (1 - Math.sqrt(share)))}${clipPathOf(place, shown)}`;
     return spot;
   };
   return element('span', classes('image-map', floatClass(node)), [

@@ -1,14 +1,14 @@
-import { washOf } from '../../styles/ground.ts';
+import { isBlank } from '../../inlines.ts';
 import { renderBlocks } from '../blocks.ts';
 import { classes, element, text } from '../element.ts';
-import type { Handler } from '../state.ts';
+import { renderInlines } from '../runs.ts';
+import { type Handler, washClass } from '../state.ts';
 
 export const banner: Handler<'banner'> = (state, node) => {
   const children = renderBlocks(state, node.children);
   if (children.length === 0) return [];
-  const wash = washOf(node.background);
-  const look = wash && state.context.styles.classOf([`background:${wash}`]);
-  return element('header', classes('banner', wash && 'washed', look), children);
+  const wash = washClass(state, node.background);
+  return element('header', classes('banner', wash && 'washed', wash), children);
 };
 
 export const note: Handler<'note'> = (state, node) =>
@@ -19,3 +19,21 @@ export const note: Handler<'note'> = (state, node) =>
 
 export const callout: Handler<'callout'> = (state, { children }) =>
   element('div', { ...classes('callout'), role: 'note' }, renderBlocks(state, children));
+
+export const quotation: Handler<'quotation'> = (state, { children }) =>
+  element('blockquote', {}, renderBlocks(state, children));
+
+export const foldLabel: Handler<'foldLabel'> = (state, { children }) =>
+  element(
+    'summary',
+    {},
+    isBlank(children)
+      ? [...renderInlines(state, children), text(state.context.strings.moreInformation)]
+      : renderInlines(state, children),
+  );
+
+export const fold: Handler<'fold'> = (state, { open, children: [label, ...blocks] }) =>
+  element('details', { ...classes('fold'), open }, [
+    ...state.render(state, label),
+    ...renderBlocks(state, blocks),
+  ]);

@@ -4,7 +4,7 @@ import { textOf } from '../../../model/text.ts';
 import { columnCount } from '../../inlines.ts';
 import { directionProperties, renderCompact } from '../blocks.ts';
 import { classes, element, type ClassName } from '../element.ts';
-import type { Handler, State } from '../state.ts';
+import { type Handler, type State, washClass } from '../state.ts';
 
 /** In characters. A short cell stays on one line, and a long one is never squeezed thin. */
 const SHORT_CELL = 22;
@@ -40,38 +40,51 @@ function fitOf(cell: TableCell): ClassName {
   return length <= SHORT_CELL && /[^\w.]/.test(words) && 'short';
 }
 
-function renderRow(state: State, row: TableRow, fullest: TableRow): Element {
-  const spans = spansOf(row, fullest);
+/** Without `fullest`, a cell covers just what it says. */
+function renderRow(state: State, row: TableRow, fullest?: TableRow): Element {
+  const spans = fullest ? spansOf(row, fullest) : [];
   const cells = row.children.map((cell, index) => {
     const content = renderCompact(
-      row.header ? { ...state, setting: 'heading' } : state,
+      row.header || cell.header ? { ...state, setting: 'heading' } : state,
       cell.children,
     );
-    const isHeader = row.header && content.length > 0;
-    const properties = classes(fitOf(cell));
-    if (isHeader) properties.scope = 'col';
-    const span = spans[index] ?? 1;
+    const isHeader = (row.header || cell.header) && content.length > 0;
+    const properties = classes(fitOf(cell), washClass(state, cell.background));
+    if (isHeader) properties.scope = row.header ? 'col' : 'row';
+    const span = cell.columnSpan ?? spans[index] ?? 1;
     if (span > 1) properties.colSpan = span;
+    if ((cell.rowSpan ?? 1) > 1) properties.rowSpan = cell.rowSpan;
     return element(isHeader ? 'th' : 'td', properties, content);
   });
   return element('tr', {}, cells);
 }
 
+const isSpanning = ({ columnSpan, rowSpan }: TableCell): boolean => !!(columnSpan ?? rowSpan);
+
+/** No cell can reach from the head of a table into its body. */
+function headLengthOf(rows: TableRow[]): number {
+  const length = Math.max(
+    rows.findIndex((row) => !row.header),
+    0,
+  );
+  const reachesBody = (row: TableRow, at: number): boolean =>
+    row.children.some(({ rowSpan = 1 }) => at + rowSpan > length);
+  return rows.slice(0, length).some(reachesBody) ? 0 : length;
+}
+
 /** The browser sizes the columns: the author's widths were for a small font in a small window. */
 export const table: Handler<'table'> = (state, node) => {
-  const rows = node.children.filter((row) => row.children.length > 0);
+  const hasSpans = node.children.some((row) => row.children.some(isSpanning));
+  // A row whose cells are all covered from above still counts.
+  const rows = node.children.filter((row) => hasSpans || row.children.length > 0);
   if (rows.length === 0) return [];
   const fullest = rows.reduce((best, row) =>
     row.children.length > best.children.length ? row : best,
   );
-  const rendered = rows.map((row) => renderRow(state, row, fullest));
-  const head = rendered.splice(
-    0,
-    Math.max(
-      rows.findIndex((row) => !row.header),
-      0,
-    ),
+  const rendered = rows.map((row) =>
+    renderRow(state, row, state.stated || hasSpans ? undefined : fullest),
   );
+  const head = rendered.splice(0, headLengthOf(rows));
   const sections = [element('tbody', {}, rendered)];
   if (head.length > 0) sections.unshift(element('thead', {}, head));
   const ariaLabel = state.context.strings.scrollable;
