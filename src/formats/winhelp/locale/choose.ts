@@ -7,8 +7,8 @@ import type { ReadContext } from '../../../model/reader.ts';
 import { counted } from '../../../model/text.ts';
 import { Decoding } from './decoding.ts';
 import { type FaceEvidence, holdsGlyphs, ownEncodingOf, symbolDecoderOf } from './faces.ts';
-import { guessEncoding, thin } from './guess-encoding.ts';
-import { encodingOfLanguage, languageOfLcid } from './languages.ts';
+import { guessEncoding, thin } from '../../../text/guess/guess-encoding.ts';
+import { encodingOfLanguage, languageOfLcid } from '../../../text/windows-locales.ts';
 import type { FaceOfFont, TopicEvidence } from './topic-encodings.ts';
 import { type TopicLocale, TopicSurvey } from './topics.ts';
 

@@ -8,7 +8,7 @@ import {
   WESTERN,
 } from '../../../text/code-pages.ts';
 import { symbolFontDecoder } from '../../../text/symbol-fonts.ts';
-import { guessEncoding } from './guess-encoding.ts';
+import { guessEncoding } from '../../../text/guess/guess-encoding.ts';
 
 export interface FaceEvidence {
   name: Uint8Array;

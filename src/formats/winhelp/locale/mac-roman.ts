@@ -1,7 +1,7 @@
 /** Text from a Macintosh, pasted into a Western file without conversion. */
 
 import { decode, latin1, MAC_ROMAN, WESTERN } from '../../../text/code-pages.ts';
-import { likelihood } from './likelihood.ts';
+import { likelihood } from '../../../text/guess/likelihood.ts';
 
 /** What ® ™ ’ “…” – — é and • become, where no Western text would have them. */
 const TELLTALES = [

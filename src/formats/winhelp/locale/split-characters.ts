@@ -7,7 +7,7 @@ import { decode, isAscii, isDoubleByte, latin1, WESTERN } from '../../../text/co
 import { endsInLeadByte, isSound } from '../../../text/double-byte.ts';
 import type { Item, Run } from '../records/display.ts';
 import type { Decoding } from './decoding.ts';
-import { likelihood } from './likelihood.ts';
+import { likelihood } from '../../../text/guess/likelihood.ts';
 import type { FaceOfFont } from './topic-encodings.ts';
 
 interface Source {

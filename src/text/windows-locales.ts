@@ -1,8 +1,8 @@
 /** The code page that goes with each of Windows' languages. */
 
-import { WINDOWS_LANGUAGES, windowsLanguageOf } from '../../../model/windows-languages.ts';
-import { baseLanguage } from '../../../shared/language-tag.ts';
-import { encodingOfCodePage } from '../../../text/code-pages.ts';
+import { WINDOWS_LANGUAGES, windowsLanguageOf } from '../model/windows-languages.ts';
+import { baseLanguage } from '../shared/language-tag.ts';
+import { encodingOfCodePage } from './code-pages.ts';
 
 export function languageOfLcid(lcid: number): { tag: string; encoding: string } | undefined {
   const language = windowsLanguageOf(lcid);

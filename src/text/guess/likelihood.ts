@@ -4,8 +4,8 @@
  * so they can be compared.
  */
 
-import { decode } from '../../../text/code-pages.ts';
-import { cached } from '../../../model/collections.ts';
+import { decode } from '../code-pages.ts';
+import { cached } from '../../model/collections.ts';
 import {
   DOUBLE_BYTE_PROFILES,
   type DoubleByteProfile,

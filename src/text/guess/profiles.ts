@@ -1,6 +1,6 @@
 /** What text in each code page looks like, beyond ASCII. */
 
-import { MAC_ROMAN, WESTERN } from '../../../text/code-pages.ts';
+import { MAC_ROMAN, WESTERN } from '../code-pages.ts';
 
 export interface SingleByteProfile {
   encoding: string;

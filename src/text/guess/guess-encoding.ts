@@ -1,6 +1,6 @@
 /** Weighs the code page that is expected of some text against the text itself. */
 
-import { decode, isAscii, latin1, MAC_ROMAN, WESTERN } from '../../../text/code-pages.ts';
+import { decode, isAscii, latin1, MAC_ROMAN, WESTERN } from '../code-pages.ts';
 import { GUESSABLE, likelihood } from './likelihood.ts';
 
 const SAMPLE_BYTES = 3000;
