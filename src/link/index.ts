@@ -6,6 +6,7 @@ import { setContents } from './contents.ts';
 import { DeadEnds } from './dead-ends.ts';
 import type { DraftEntry } from './derive/draft-entry.ts';
 import { draftContents } from './derive/index.ts';
+import { setDistinctions } from './distinctions.ts';
 import { editionsOf } from './editions.ts';
 import { setForwards } from './forwards.ts';
 import { glossaryOf } from './glossary.ts';
@@ -39,6 +40,7 @@ function arrange(edition: Edition, library: Library): DraftEntry[] {
 /** `translations` are groups of books that the user declared to be one work. */
 export function linkBooks(books: Book[], translations: Book[][] = []): Linking {
   const editions = editionsOf(books);
+  setDistinctions(editions);
   const library = new Library(editions);
   const resolver = new Resolver(library, new Lists(editions));
   const deadEnds = new DeadEnds();

@@ -92,6 +92,8 @@ export interface ListPage {
 
 export interface Edition {
   book: Book;
+  /** Where other books of the language have its title, what differs: its file, folder or date. */
+  distinction?: string;
   language: string;
   direction: 'ltr' | 'rtl';
   /** `<language>/<book>`; every page of the edition lies directly in it. */

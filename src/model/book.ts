@@ -1,6 +1,7 @@
 import type { FormerBook, FormerTopic } from '../released/model/former.ts';
 import type { Asset, AssetName } from './assets.ts';
 import type { Picture, Root } from './nodes.ts';
+import type { Copy, Origin } from './origin.ts';
 import type { BoxStyle, TextStyle } from './style.ts';
 import type { Location, Target } from './targets.ts';
 
@@ -76,6 +77,14 @@ export interface Book extends FormerBook {
   urlName?: string;
   /** Came out of an archive, so a namesake that did not has the first claim to the URL. */
   archived?: boolean;
+  /** No release before 0.3.0 could read it, so it never takes a URL from a book that one could. */
+  newcomer?: boolean;
+  origin?: Origin;
+  copies?: Copy[];
+  /** The day on which the file was compiled, as `1995-07-11`, where it says so. */
+  compiled?: string;
+  /** The user's say on its place and its card on the home page. */
+  shelf?: { group?: string; order?: number; description?: string };
   title: string;
   /** A BCP 47 tag. */
   language: string;
