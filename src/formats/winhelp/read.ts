@@ -3,6 +3,7 @@
 import { decode } from '../../text/code-pages.ts';
 import { AssetStore } from '../../model/assets.ts';
 import type { Book } from '../../model/book.ts';
+import { dayOf } from '../../model/origin.ts';
 import type { Reader } from '../../model/reader.ts';
 import { counted, tidy } from '../../model/text.ts';
 import { toPicture } from '../../pictures/convert.ts';
@@ -79,6 +80,7 @@ export const readWinHelp: Reader = (file, context) => {
     () => system.icon && toPicture(system.icon, { assets, report }),
   );
   const copyright = text(system.copyright) || text(system.citation);
+  const compiled = dayOf(system.date ?? 0);
   const book: Book = {
     source: file.path,
     name: file.stem,
@@ -98,6 +100,7 @@ export const readWinHelp: Reader = (file, context) => {
     assets: assets.list(),
     ...(icon && { icon: icon.asset }),
     ...(copyright && { copyright }),
+    ...(compiled && { compiled }),
   };
   return [book];
 };

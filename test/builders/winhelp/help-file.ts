@@ -67,6 +67,8 @@ function lookupFiles(marks, isVersion30) {
 export function helpFile({
   version = '4.0',
   flags = 0,
+  statedFlags = flags,
+  date = 0,
   title = 'Lantern',
   topics,
   start,
@@ -76,7 +78,7 @@ export function helpFile({
 }) {
   const isVersion30 = version === '3.0';
   const { file, topicOffsets, marks } = topicFile(topics, { isVersion30, flags, ...phrases });
-  const header = bytes().u16(0x36c, MINOR_VERSIONS[version], 1).u32(0).u16(flags);
+  const header = bytes().u16(0x36c, MINOR_VERSIONS[version], 1).u32(date).u16(statedFlags);
   if (isVersion30) header.bytes(stringZ(title));
   else header.bytes(systemRecord(1, stringZ(title)), ...system);
   if (!isVersion30 && start) header.bytes(systemRecord(3, bytes().u32(topicOffsets[start])));

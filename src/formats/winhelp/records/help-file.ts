@@ -15,7 +15,7 @@ import {
 import { PhraseExpander, readPhrases } from './phrases.ts';
 import { salvageDirectory } from './salvage.ts';
 import { readSystem, type SystemRecords } from './system.ts';
-import { BLOCK_LAYOUTS, type BlockLayout, declaredLayout, TopicBlocks } from './topic-blocks.ts';
+import { BLOCK_LAYOUTS, type BlockLayout, declaredLayouts, TopicBlocks } from './topic-blocks.ts';
 import { type LinkChain, readLinks } from './topic-links.ts';
 import { readTopics, type TopicRecord } from './topics.ts';
 
@@ -77,12 +77,16 @@ function readTopicData(file: Cursor, layout: BlockLayout): TopicData {
 
 /** Where the stated size or the declared layout does not hold, takes the reading that yields most. */
 function findTopicData(container: Container, system: SystemRecords): TopicData {
-  const declared = declaredLayout(system);
-  let best = container.read('|TOPIC', (file) => readTopicData(file, declared));
+  const declared = declaredLayouts(system);
+  const readings = container.read('|TOPIC', (file) => {
+    const all = declared.map((layout) => readTopicData(file, layout));
+    return all.sort((a, b) => b.chain.links.length - a.chain.links.length);
+  });
+  let best = readings?.[0];
   if (best === undefined) throw new FormatError('the part that holds its topics is lost');
   if (best.chain.breaks.length === 0) return best;
   const stated = best;
-  for (const layout of new Set([declared, ...BLOCK_LAYOUTS])) {
+  for (const layout of new Set([...declared, ...BLOCK_LAYOUTS])) {
     const other = container.readUnsized('|TOPIC', (file) => readTopicData(file, layout));
     if (other && other.chain.links.length > best.chain.links.length) best = other;
   }

@@ -7,7 +7,7 @@ import { readRgb, readStrings, type Rgb } from './values.ts';
 const MAGIC = 0x036c;
 export const LAST_MINOR_OF_30 = 16;
 const MEDIA_VIEW_MINOR = 27;
-const FLAGS_AT = 10;
+const DATE_AT = 6;
 const RECORD_HEADER_SIZE = 4;
 /** In points. MediaView's record of the same type starts with a digit, which is more. */
 const LARGEST_DIALOG_FONT = 47;
@@ -62,6 +62,8 @@ export interface KeyIndexRecord {
 /** |SYSTEM. Its strings stay bytes until the code page is known. */
 export interface SystemRecords {
   isVersion30: boolean;
+  /** GenDate, in seconds since 1970. */
+  date?: number;
   flags: number;
   title?: Uint8Array;
   copyright?: Uint8Array;
@@ -163,7 +165,8 @@ export function readSystem(container: Container): SystemRecords {
     if (file.u16() !== MAGIC) throw new FormatError('its signature is wrong');
     const minor = file.u16();
     system.isVersion30 = minor <= LAST_MINOR_OF_30;
-    system.flags = file.seek(FLAGS_AT).u16();
+    system.date = file.seek(DATE_AT).u32();
+    system.flags = file.u16();
     if (system.isVersion30) {
       system.title = file.zeroTerminated();
       return;

@@ -18,10 +18,12 @@ const COMPRESSED: BlockLayout = { ...PLAIN, isCompressed: true };
 const COMPRESSED_SMALL: BlockLayout = { ...COMPRESSED, blockSize: 2048 };
 export const BLOCK_LAYOUTS = [COMPRESSED, PLAIN, VERSION_30, COMPRESSED_SMALL];
 
-export function declaredLayout({ isVersion30, flags }: SystemRecords): BlockLayout {
-  if (isVersion30) return VERSION_30;
-  if (flags & 8) return COMPRESSED_SMALL;
-  return flags & 4 ? COMPRESSED : PLAIN;
+/** The layouts that a sound file with these flags may have, the likeliest first. */
+export function declaredLayouts({ isVersion30, flags }: SystemRecords): BlockLayout[] {
+  if (isVersion30) return [VERSION_30];
+  const usual = flags & 4 ? COMPRESSED : PLAIN;
+  // The Japanese 3.1 compiler sets flag 8 without meaning small blocks.
+  return flags & 8 ? [COMPRESSED_SMALL, usual] : [usual];
 }
 
 interface Block {

@@ -1,0 +1,39 @@
+/** Where a book came from. Its paths start within the input, so they may be published. */
+
+import type { Book } from './book.ts';
+
+/** A file as it lay in the input, before any unpacking. */
+export interface OriginFile {
+  path: string;
+  size: number;
+  sha256: string;
+  /** Where the site offers the file. The extension is one that no browser would run. */
+  original?: { bytes: Uint8Array; extension: string };
+}
+
+export interface Origin {
+  /** That of a gallery is its folder's, with a closing slash. */
+  path: string;
+  format: string;
+  /** The document, and then the side files that it took something from. */
+  files: OriginFile[];
+  /** What could not be read, in the words of the diagnostics. */
+  losses: string[];
+}
+
+/** What decides a book's URL, and which links from other files find it. */
+export type Placed = Pick<Book, 'source' | 'name' | 'urlName' | 'archived' | 'newcomer'>;
+
+/** Another place in the input that holds the same book. */
+export interface Copy extends Placed {
+  path: string;
+  /** False for one that no release gave a URL of its own. */
+  hasUrl: boolean;
+}
+
+/** A day as `Book.compiled` has it, or nothing for a clock that was clearly not set. */
+export function dayOf(secondsSince1970: number): string | undefined {
+  const date = new Date(secondsSince1970 * 1000);
+  const year = date.getUTCFullYear();
+  return year > 1980 && year < 2100 ? date.toISOString().slice(0, 10) : undefined;
+}
