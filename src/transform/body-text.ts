@@ -3,6 +3,13 @@
 import type { Topic } from '../model/book.ts';
 import type { Node, Root } from '../model/nodes.ts';
 import type { TextStyle } from '../model/style.ts';
+import {
+  FEWEST_SIZED_CHARACTERS,
+  LEAST_SHARE_OF_BODY,
+  MOST_COUNTED_TOPICS,
+  NEARLY_ALL,
+  SHORTEST_PASSAGE,
+} from './thresholds.ts';
 
 export interface BodyText {
   size?: number;
@@ -12,14 +19,6 @@ export interface BodyText {
 
 /** East Asian faces are fixed-pitch by nature, and are used for prose. */
 const EAST_ASIAN_FACE = /[^ -~]|^ms ?(gothic|mincho|song|hei)|simsun|simhei|mingliu|che$/i;
-
-/** A topic in which the book's size is rarer than this is set in a size of its own. */
-const LEAST_SHARE_OF_BODY = 0.15;
-const LEAST_CHARACTERS = 30;
-const PASSAGE = 200;
-/** Spread evenly through a book, so many topics show its usual type. */
-const MOST_COUNTED_TOPICS = 300;
-const MOSTLY = 0.9;
 
 export function isFixedPitch(style: TextStyle | undefined): boolean {
   if (style?.generic !== 'monospace') return false;
@@ -64,7 +63,7 @@ export function bodyTextOf(topics: Topic[]): BodyText {
   const styles: Tally<TextStyle> = new Map();
   const step = Math.ceil(topics.length / MOST_COUNTED_TOPICS);
   topics.forEach(({ content }, index) => index % step === 0 && countCharacters(content, styles));
-  const isFixedPitch = total(sizesOf(styles)) < total(styles) * (1 - MOSTLY);
+  const isFixedPitch = total(sizesOf(styles)) < total(styles) * (1 - NEARLY_ALL);
   return { size: commonest(sizesOf(styles, isFixedPitch)), isFixedPitch };
 }
 
@@ -82,7 +81,7 @@ function opensInSize({ children }: Root, size: number): boolean {
       )
         count += node.value.length;
     }
-    if (count >= PASSAGE) return true;
+    if (count >= SHORTEST_PASSAGE) return true;
   }
   return false;
 }
@@ -97,6 +96,6 @@ export function bodyTextIn(root: Root, book: BodyText = {}): BodyText {
   const count = total(sizes);
   const hasOwnSize =
     book.size === undefined ||
-    (count >= LEAST_CHARACTERS && (sizes.get(book.size) ?? 0) < count * LEAST_SHARE_OF_BODY);
+    (count >= FEWEST_SIZED_CHARACTERS && (sizes.get(book.size) ?? 0) < count * LEAST_SHARE_OF_BODY);
   return hasOwnSize ? { ...book, size: commonest(sizes) } : book;
 }

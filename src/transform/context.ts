@@ -41,6 +41,8 @@ export interface TopicContext {
   body?: BodyText;
   /** Of the whole book. Without it, a topic is judged by itself. */
   profile?: Profile;
+  /** Recovery notes its rules on the blocks, for `explainBlocks`. */
+  explains?: boolean;
 }
 
 interface File {

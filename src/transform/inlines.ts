@@ -2,8 +2,7 @@
 
 import type { Block, Inline, Paragraph, Text } from '../model/nodes.ts';
 import type { ParagraphFormat } from '../model/style.ts';
-
-const TALLEST_ICON = 48;
+import { TALLEST_ICON } from './thresholds.ts';
 
 export const isAnchor = (node: Inline): boolean => node.type === 'anchor';
 export const isTab = (node: Inline): boolean => node.type === 'tab';

@@ -10,11 +10,13 @@ import type { Root } from '../../model/nodes.ts';
 import { textOf } from '../../model/text.ts';
 import {
   bodyTextOf,
+  explainBlocks,
   headingIds,
   modelToHast,
   Profile,
   recoverStructure,
   StyleSheet,
+  type ExplainedBlock,
   type TopicContext,
 } from '../../transform/index.ts';
 import type { SiteOptions } from '../options.ts';
@@ -93,6 +95,11 @@ export class TopicConverter {
     if (!this.#userPlugins) return ours;
     const theirs = (await this.#userPlugins.run(ours, { path: page.path })) as HastRoot;
     return { ...theirs, data: ours.data };
+  }
+
+  /** The rules that make each block of the page. */
+  explain({ topic, title, isNamed }: TopicPage): ExplainedBlock[] {
+    return explainBlocks(topic.content, { ...this.#shared, title, titled: isNamed });
   }
 
   #toHast({ topic, title, edition }: TopicPage, rehelp: TopicContext): HastRoot {

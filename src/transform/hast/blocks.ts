@@ -5,17 +5,14 @@ import type { Block, Node, Paragraph } from '../../model/nodes.ts';
 import type { ParagraphFormat } from '../../model/style.ts';
 import { gapBetween, isBlank, isIllustration, marginOf, plainText } from '../inlines.ts';
 import { washOf } from '../styles/ground.ts';
+import { FULL_GAP, LEAST_GAP, LONGEST_LINE } from '../thresholds.ts';
 import { classes, element, type ClassName } from './element.ts';
 import { renderDesigned } from './fields/page.ts';
-import { stateWith, type State, washClass } from './state.ts';
+import { stateWith, washClass, type State } from './state.ts';
 
 type Frame = Pick<ParagraphFormat, 'border' | 'background'>;
 
 const LINES = { thin: '1px solid', thick: '2px solid', double: '3px double' };
-const LEAST_GAP = 3;
-const FULL_GAP = 10;
-/** A longer paragraph wraps, and then needs some space to be told from the next. */
-const ONE_LINE = 90;
 
 export function firstParagraph(node: Node): Paragraph | undefined {
   if (node.type === 'paragraph') {
@@ -43,8 +40,8 @@ function closeness(above: Block | undefined, block: Block): string | undefined {
   if (isBlank(above.children) || isIllustrated(above) !== isIllustrated(block)) return undefined;
   const gap = gapBetween(above, block);
   const length = Math.max(plainText(above.children).length, plainText(block.children).length);
-  if (gap < LEAST_GAP) return length > ONE_LINE ? 'near' : 'tight';
-  return gap < FULL_GAP && length <= ONE_LINE / 2 ? 'near' : undefined;
+  if (gap < LEAST_GAP) return length > LONGEST_LINE ? 'near' : 'tight';
+  return gap < FULL_GAP && length <= LONGEST_LINE / 2 ? 'near' : undefined;
 }
 
 /** What a paragraph may share with its neighbours. */

@@ -2,17 +2,16 @@
 
 import type { Block, Heading, Inline } from '../../model/nodes.ts';
 import { plainText } from '../inlines.ts';
+import { LONGEST_CALLOUT, SLACK } from '../thresholds.ts';
 import { CALLOUT_LABELS } from './callout-labels.ts';
 import { joinLines } from './join.ts';
 import { edgeOfPart, isColored, isLine, isRule, setAt, type Line, type Part } from './line.ts';
-import { isHanging, SLACK } from './measure.ts';
+import { isHanging } from './measure.ts';
 import { endOfRun, replaceRuns, type Match, type Scope } from './scope.ts';
 import { leadsOn } from './wording.ts';
 
 const OPENING = /^[※*]?\s?(\p{L}{1,15})( ?[:：!！]|\s?\t|\.? {2}| [-–—] |$)?/u;
 
-/** In parts. A short section under a label ends at the next heading. */
-const LONGEST_SECTION = 8;
 const LONG_OPENING = /^(\p{Lu}\p{L}{2,15} (\p{L}{2,15}))(?: ?[:!]|\t| {2})/u;
 
 function isLabel(text: string): boolean {
@@ -84,7 +83,7 @@ function matchLabelled(parts: Part[], start: number, label: Line | Heading): Mat
     parts,
     start + 1,
     (part, index) =>
-      index <= start + LONGEST_SECTION &&
+      index <= start + LONGEST_CALLOUT &&
       part.type !== 'heading' &&
       part.type !== 'table' &&
       !isRule(part),

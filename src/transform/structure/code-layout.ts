@@ -2,12 +2,11 @@
 
 import type { Code, Inline } from '../../model/nodes.ts';
 import { columnCount, isTab, plainText, splitAt } from '../inlines.ts';
+import { EMPTY_LINE_GAP, SLACK } from '../thresholds.ts';
 import { withAddressesLinked } from './addresses.ts';
 import { gapAbove, type Line } from './line.ts';
-import { firstLineOf, FIXED_ADVANCE, nextStop, SLACK, USUAL_SIZE } from './measure.ts';
+import { firstLineOf, FIXED_ADVANCE, nextStop, USUAL_SIZE } from './measure.ts';
 
-/** A gap of this many pixels between two lines stands for an empty one. */
-const EMPTY_LINE_GAP = 7;
 const MOST_SPACES = 120;
 const MOST_EMPTY_LINES = 2;
 const INDENT = 4;

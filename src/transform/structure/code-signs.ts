@@ -1,11 +1,10 @@
 /** How far a line's own text says that it is a program's. */
 
+import { LONGEST_CODE } from '../thresholds.ts';
 import { isProse } from './wording.ts';
 
 /** `likely` is also what a formula or a setting looks like, so it is never enough alone. */
 export type Sign = 'sure' | 'likely' | 'none' | 'prose';
-
-const LONGEST_CODE = 200;
 
 /** No line is `sure` without one of these. It spares most lines the rest. */
 const MAY_BE_SURE = /[;{}#]|::=|\/[/*]|\w ?\($|\w\(/;

@@ -1,7 +1,19 @@
 /** Runs of fixed-pitch lines, and of lines that read as a program, become blocks of code. */
 
+import {
+  LEAST_GAP,
+  LEAST_INDENT,
+  LONGEST_COMMENT,
+  LONGEST_FIXED_TERM,
+  LONGEST_LINE,
+  MOST_UNTOLD_LINES,
+  SHARE_OF_CODE,
+  SLACK,
+} from '../thresholds.ts';
 import { codeOf } from './code-layout.ts';
 import { bareOf, isInComment, mayBeSure, readsAsCode, signOf, type Sign } from './code-signs.ts';
+import { isTypedRule } from './horizontal-rules.ts';
+import { matchIniLines } from './ini-lines.ts';
 import {
   gapAbove,
   isLarge,
@@ -12,20 +24,13 @@ import {
   type Line,
   type Part,
 } from './line.ts';
-import { isHanging, LEAST_GAP, LEAST_INDENT, LONGEST_LINE, SLACK } from './measure.ts';
-import { isTypedRule } from './horizontal-rules.ts';
+import { isHanging } from './measure.ts';
 import { endOfRun, replaceRuns, type Match, type Scope } from './scope.ts';
-import { matchIniLines } from './ini-lines.ts';
 import { isProse, isShort, leadsOn, readsAsHeading } from './wording.ts';
 
-/** So many lines that say nothing either way may stand between two that are code. */
-const MOST_UNTOLD_LINES = 6;
-const LONGEST_COMMENT = 40;
-const LONGEST_TERM = 40;
 const CALL = /^(?:[\w.$]+ ?= ?)?[\w.$]{3,}\((?!s\)).*\)$/;
 /** A directive, or a line of assembler with its comment in a column of its own. */
 const CODE_IN_COLUMNS = /^#|\t; ?\p{L}[^\t]*$/u;
-const MOSTLY = 0.7;
 
 function isLongProse({ format, text }: Line): boolean {
   if (format?.noWrap || text.length <= LONGEST_LINE) return false;
@@ -45,7 +50,7 @@ function signOfLine(line: Line): Sign {
 /** Comments and placeholders were often set in the type of the prose. */
 function isTypedAsCode(line: Line): boolean {
   if (line.isFixed) return !isLongProse(line);
-  if (line.fixed < MOSTLY * line.text.length || line.hasPictures) return false;
+  if (line.fixed < SHARE_OF_CODE * line.text.length || line.hasPictures) return false;
   return !!line.format?.noWrap || /sure|likely/.test(signOfLine(line));
 }
 
@@ -65,7 +70,8 @@ function goesOnWithFixed(part: Part, above: Part | undefined): boolean {
 
 /** The name of an option or a constant, above its indented explanation. */
 function isFixedTerm(term: Line | undefined, below: Part | undefined): boolean {
-  if (!term || !isLine(below) || term.hasColumns || !isShort(term.text, LONGEST_TERM)) return false;
+  if (!term || !isLine(below) || term.hasColumns || !isShort(term.text, LONGEST_FIXED_TERM))
+    return false;
   return (
     below.edge >= term.start + LEAST_INDENT &&
     below.emptyAbove === 0 &&

@@ -2,24 +2,19 @@
 
 import type { Inline, TableRow } from '../../model/nodes.ts';
 import { isAnchor, isBlank, isTab, splitAt, withoutLeadingSpace } from '../inlines.ts';
+import { LONGEST_TERM, MOST_COLUMNS, MOSTLY, RAGGED_EDGE, SLACK } from '../thresholds.ts';
 import { opensCallout } from './callouts.ts';
 import { gridOf, type Cell } from './grid.ts';
 import { edgeOfPart, isLine, isRule, lineOf, setAt, type Line, type Part } from './line.ts';
 import { isMarkedHeading } from './lists.ts';
-import { firstLineOf, isHanging, nextStop, SLACK, widthOf } from './measure.ts';
-import type { Match, Scope } from './scope.ts';
+import { firstLineOf, isHanging, nextStop, widthOf } from './measure.ts';
+import type { Match, Matcher, Scope } from './scope.ts';
 import { isProse, isShort, readsAsHeading } from './wording.ts';
 
 interface Row {
   line: Line;
   cells: Cell[];
 }
-
-const MOST_COLUMNS = 24;
-/** Rows that start further apart than this belong to different tables. */
-const RAGGED_EDGE = 16;
-const LONGEST_TERM = 60;
-const MOSTLY = 0.75;
 
 function cellsOf(line: Line, { body }: Scope): Cell[] {
   const { format, children, tabsBefore = 0 } = line;
@@ -138,7 +133,7 @@ function nextRowCells(parts: Part[], index: number, above: Row, scope: Scope): C
     : cellsOf(line, scope);
 }
 
-export function matchColumns(parts: Part[], start: number, scope: Scope): Match | undefined {
+function matchColumns(parts: Part[], start: number, scope: Scope): Match | undefined {
   const first = parts[start];
   if (!isLine(first) || !isRow(first) || isMarkedHeading(parts, start)) return undefined;
   let row: Row = { line: first, cells: cellsOf(first, scope) };
@@ -177,3 +172,8 @@ export function matchColumns(parts: Part[], start: number, scope: Scope): Match 
   });
   return { parts: [{ type: 'table', children }], end };
 }
+
+export const columnMatcher =
+  (parts: Part[], scope: Scope): Matcher =>
+  (start) =>
+    matchColumns(parts, start, scope);

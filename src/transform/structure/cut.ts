@@ -6,16 +6,15 @@
 import type { Block, Inline, Paragraph, Table, TableCell } from '../../model/nodes.ts';
 import type { ParagraphFormat } from '../../model/style.ts';
 import { isAnchor, isBlank, isInvisible, isTab, plainText, splitAt } from '../inlines.ts';
+import { LONGEST_LINE, SHORTEST_COLUMN } from '../thresholds.ts';
 import { lineOf, type Part } from './line.ts';
 import { tidyLinks } from './links.ts';
 import { listFromRows } from './lists.ts';
-import { firstLineOf, LONGEST_LINE, nextStop } from './measure.ts';
+import { firstLineOf, nextStop } from './measure.ts';
 import { splitParallelCells } from './parallel-cells.ts';
+import { record } from './record.ts';
 import type { Place, Scope } from './scope.ts';
 import { blocksOfLayout } from './table-layout.ts';
-
-/** In paragraphs. */
-const SHORTEST_COLUMN = 6;
 
 const isBreak = (node: Inline): boolean => node.type === 'break';
 
@@ -104,7 +103,11 @@ class Cutter {
         children: this.#recover(cell.children, isColumn(cell) ? 'column' : 'cell'),
       })),
     }));
-    this.#addBlock(listFromRows(children) ?? { ...table, children });
+    const list = listFromRows(children);
+    const block = list ?? { ...table, children };
+    if (list) record(this.#scope, 'list typed as a table', block);
+    else if (rows.length > table.children.length) record(this.#scope, 'parallel cells', block);
+    this.#addBlock(block);
   }
 
   #addLines(paragraph: Paragraph, whole: ParagraphFormat | undefined, wasCell: boolean): void {

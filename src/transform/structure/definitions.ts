@@ -3,6 +3,15 @@
 import { cached } from '../../model/collections.ts';
 import type { DefinitionList } from '../../model/nodes.ts';
 import { withoutLeadingSpace } from '../inlines.ts';
+import {
+  LEAST_INDENT,
+  LONGEST_DETAILS,
+  LONGEST_TERM,
+  MOST_TERMS,
+  MOSTLY,
+  SHORTEST_LONE_TERM,
+  SLACK,
+} from '../thresholds.ts';
 import { isCalloutLabel } from './callouts.ts';
 import { inlinesOf } from './join.ts';
 import {
@@ -16,7 +25,7 @@ import {
   type Part,
 } from './line.ts';
 import { isLinkLine } from './link-lists.ts';
-import { isHanging, LEAST_INDENT, SLACK } from './measure.ts';
+import { isHanging } from './measure.ts';
 import type { StyleUsage } from './profile.ts';
 import { endOfRun, type Match, type Matcher, type Scope } from './scope.ts';
 import { labelsOf } from './spaced-columns.ts';
@@ -26,14 +35,6 @@ interface Entry {
   terms: Line[];
   details: Part[];
 }
-
-const MOST_TERMS = 4;
-const LONGEST_PLAIN_TERM = 60;
-/** A shorter word between two examples is an "or". */
-const SHORTEST_LONE_TERM = 4;
-/** With more paragraphs than this under each, bold lines head sections. */
-const LONGEST_DETAILS = 3;
-const MOSTLY = 0.7;
 
 const isEmphasised = (line: Line): boolean =>
   line.isBold ||
@@ -55,7 +56,7 @@ function isTerm(part: Part | undefined, { profile }: Scope): part is Line {
   if (profile.namesSections(text) && (mayBeHeading(part) || leadsOn(text))) return false;
   const isSentence = endsSentence(text) || leadsOn(text);
   if (isEmphasised(part)) return !isSentence || part.isBold || !isProse(text);
-  return !isSentence && isShort(text, LONGEST_PLAIN_TERM) && !isProse(text);
+  return !isSentence && isShort(text, LONGEST_TERM) && !isProse(text);
 }
 
 function explains(part: Part | undefined, term: Line): boolean {

@@ -1,5 +1,6 @@
 /** Decides which column each cell of some tabbed rows stands in. */
 
+import { FEWEST_COUNTED_TABS, MOSTLY } from '../thresholds.ts';
 import type { Part } from './line.ts';
 
 export interface Cell {
@@ -12,9 +13,6 @@ export interface Cell {
 
 /** A row with a place for every column. */
 export type GridRow = (Cell | undefined)[];
-
-const FEWEST_COUNTED_TABS = 4;
-const MOSTLY = 0.8;
 
 const mostCells = (rows: Cell[][]): number =>
   rows.reduce((most, cells) => Math.max(most, cells.length), 0);

@@ -1,13 +1,10 @@
 /** A row of underscores or dashes is a rule, or underlines the heading above it. */
 
 import { isAnchor } from '../inlines.ts';
+import { RAGGED_UNDERLINE, SHORTEST_RULE } from '../thresholds.ts';
 import { isLine, type Line, type Part } from './line.ts';
 import { replaceRuns } from './scope.ts';
 import { isLabel } from './wording.ts';
-
-const SHORTEST_RULE = 12;
-/** In characters, between the length of a heading and that of its underline. */
-const RAGGED_UNDERLINE = 3;
 
 export function isTypedRule({ text, linked, hasPictures }: Line): boolean {
   return /^([-=_─━—¯~*])(?: ?\1){2,}$/.test(text) && !hasPictures && linked === 0;

@@ -1,9 +1,9 @@
 /** Lines from a file of settings: `[section]` and `name=value`. */
 
+import { SLACK } from '../thresholds.ts';
 import { codeOf } from './code-layout.ts';
 import { bareOf } from './code-signs.ts';
 import { edgeOfPart, isLine, isMostlyLinked, type Line, type Part } from './line.ts';
-import { SLACK } from './measure.ts';
 import { endOfRun, type Match, type Scope } from './scope.ts';
 import { isProse, leadsOn } from './wording.ts';
 

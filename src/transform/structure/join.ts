@@ -3,9 +3,11 @@
 import type { Block, Inline, Paragraph } from '../../model/nodes.ts';
 import type { ParagraphFormat } from '../../model/style.ts';
 import { withoutLeadingSpace } from '../inlines.ts';
+import { LONGEST_LINE } from '../thresholds.ts';
 import { withAddressesLinked } from './addresses.ts';
 import { isLarge, isLine, type Line, type Part } from './line.ts';
-import { isHanging, LONGEST_LINE, USUAL_SIZE } from './measure.ts';
+import { isHanging, USUAL_SIZE } from './measure.ts';
+import { madeFrom } from './record.ts';
 import { endsSentence } from './wording.ts';
 
 const BREAK: Inline = { type: 'break' };
@@ -51,7 +53,10 @@ function paragraphOf(line: Line, next: Part | undefined): Paragraph {
     : line.format;
   const format = line.emptyAbove > 0 ? withRoomAbove(own) : own;
   const children = inlinesOf(line);
-  return format ? { type: 'paragraph', format, children } : { type: 'paragraph', children };
+  return madeFrom(
+    line,
+    format ? { type: 'paragraph', format, children } : { type: 'paragraph', children },
+  );
 }
 
 export function joinLines(parts: readonly Part[]): Block[] {

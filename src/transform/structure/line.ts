@@ -4,11 +4,13 @@ import type { Block, Inline, Paragraph, Text } from '../../model/nodes.ts';
 import type { ParagraphFormat, TextStyle } from '../../model/style.ts';
 import { isFixedPitch, type BodyText } from '../body-text.ts';
 import { edgeOf, hasLetters, isIllustration, withoutLeadingSpace } from '../inlines.ts';
+import { LARGER, LONGEST_LINE } from '../thresholds.ts';
 import { readMarker, type Marker } from './markers.ts';
-import { firstLineOf, LONGEST_LINE, spaceWidthOf, USUAL_SIZE } from './measure.ts';
+import { firstLineOf, spaceWidthOf, USUAL_SIZE } from './measure.ts';
+import type { Recorded } from './record.ts';
 
 /** Where a line stands. */
-export interface Placing {
+export interface Placing extends Recorded {
   /** That of its paragraph, with the indents and spacing of this line. */
   format: ParagraphFormat | undefined;
   /** That of its paragraph, untouched: the book's profile knows it. */
@@ -59,8 +61,6 @@ export interface Line extends Placing {
 /** A line that nothing has claimed yet, or a finished block. */
 export type Part = Line | Block;
 
-/** One point more than ten is a difference that an author means. */
-export const LARGER = 1.09;
 const BLACK = /^#[01].[01].[01]./;
 
 export const isLine = (part: Part | undefined): part is Line => part?.type === 'line';
@@ -117,6 +117,7 @@ export function lineOf(children: Inline[], placing: Placing, body: BodyText): Li
     emptyAbove: placing.emptyAbove,
     tabsBefore: placing.tabsBefore,
     wasCell: placing.wasCell,
+    rules: placing.rules,
     children,
     text: '',
     start: firstLineOf(format),

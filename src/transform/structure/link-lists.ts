@@ -2,15 +2,11 @@
 
 import type { Inline, List, ListItem } from '../../model/nodes.ts';
 import { hasLetters, isInvisible, plainText, unlinkedText } from '../inlines.ts';
+import { DEEPEST_LINK_LIST, LONGEST_LINK, LONGEST_REMARK, SLACK } from '../thresholds.ts';
 import { joinLines } from './join.ts';
 import { isLarge, isLine, setAt, standsOut, type Line, type Part } from './line.ts';
-import { SLACK } from './measure.ts';
 import { endOfRun, replaceRuns } from './scope.ts';
 
-const LONGEST_LINK = 160;
-/** As in "Fields (default)". */
-const LONGEST_REMARK = 60;
-const DEEPEST = 6;
 const GROUP_INDENT = 24;
 
 export function isLinkLine(part: Part | undefined): part is Line {
@@ -53,7 +49,7 @@ function listOf(lines: Line[]): List {
     while (open.length > 1 && start < (open.at(-1)?.start ?? 0) - SLACK) open.pop();
     let level = open.at(-1) ?? { list, start: 0 };
     const parent = level.list.children.at(-1);
-    if (parent && start > level.start + SLACK && open.length < DEEPEST) {
+    if (parent && start > level.start + SLACK && open.length < DEEPEST_LINK_LIST) {
       open.push((level = { list: { type: 'list', children: [] }, start }));
       parent.children.push(level.list);
     }

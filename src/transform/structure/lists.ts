@@ -2,6 +2,7 @@
 
 import type { List, ListItem, TableRow } from '../../model/nodes.ts';
 import { edgeOf, hasColumns, hasLetters, plainText } from '../inlines.ts';
+import { RAGGED_NUMBERS, SLACK, WIDEST_BULLET_COLUMN } from '../thresholds.ts';
 import { isCalloutLabel, opensCallout } from './callouts.ts';
 import {
   edgeOfPart,
@@ -14,7 +15,7 @@ import {
   type Part,
 } from './line.ts';
 import { markerOf, numberingOf, type Marker, type Numbering } from './markers.ts';
-import { isHanging, SLACK } from './measure.ts';
+import { isHanging } from './measure.ts';
 import { endOfRun, type Matcher, type Scope } from './scope.ts';
 import { isEmptyCell } from './table-layout.ts';
 import { isProse, leadsOn, readsAsHeading } from './wording.ts';
@@ -25,11 +26,6 @@ interface Item {
   /** The parts that are indented under it. */
   below: Part[];
 }
-
-/** In pixels. Pictures in a wider column are explained by the text beside them. */
-const WIDEST_BULLET_COLUMN = 40;
-/** Numbers may be lined up by their last digit. */
-const RAGGED_NUMBERS = 12;
 
 function isSameKind(one: Marker, other: Marker | undefined): boolean {
   return !!other && !numberingOf(one) === !numberingOf(other);

@@ -11,6 +11,7 @@ import {
   plainText,
   withoutLeadingSpace,
 } from '../inlines.ts';
+import { LARGEST_BULLET, LARGEST_DOT } from '../thresholds.ts';
 
 export type Numbering = NonNullable<List['numbering']>;
 
@@ -43,9 +44,6 @@ const OPENING_WORD =
 const MAY_HAVE_ONE = /^(?:[-\d(*]|[^\p{L}!-~]|ｷ|[a-z]{1,5}(?:\.\)|[.)．）、])\s|[lnoquv]\s|Ø)/iu;
 /** As in "- or -". */
 const BETWEEN_DASHES = /^([-–—*]).*\1$/;
-const LARGEST_PICTURE = 26;
-/** A picture no wider than this can be nothing but a bullet. */
-const LARGEST_DOT = 8;
 const ROMAN_DIGITS: Readonly<Record<string, number>> = { i: 1, v: 5, x: 10 };
 
 function romanValue(numeral: string): number | undefined {
@@ -90,7 +88,7 @@ function isPictureBullet(node: Inline): boolean {
     const [only, ...others] = node.children.filter((child) => !isSpace(child));
     return only ? others.length === 0 && isPictureBullet(only) : node.look === 'button';
   }
-  return node.type === 'picture' && Math.max(node.width, node.height) <= LARGEST_PICTURE;
+  return node.type === 'picture' && Math.max(node.width, node.height) <= LARGEST_BULLET;
 }
 
 function markerBeforeTab(line: Inline[], start: number): Marker | undefined {

@@ -4,20 +4,11 @@ import type { Inline } from '../../model/nodes.ts';
 import type { ParagraphFormat, TextStyle } from '../../model/style.ts';
 import { isFixedPitch } from '../body-text.ts';
 import { columnCount } from '../inlines.ts';
+import { SLACK } from '../thresholds.ts';
 
-/** Indents that differ by no more than this were meant to be the same. */
-export const SLACK = 5;
 export const USUAL_SIZE = 13;
 /** Of a fixed-pitch character, as a share of the font's size. */
 export const FIXED_ADVANCE = 0.6;
-
-/** In characters. A longer line was left for the window to wrap. */
-export const LONGEST_LINE = 100;
-/** In pixels. Lines that are closer than this have no space between them. */
-export const LEAST_GAP = 3;
-
-/** In pixels, of an explanation under its term. Headings often stand a little way out. */
-export const LEAST_INDENT = 12;
 
 const SPACE_ADVANCE = 0.28;
 const USUAL_ADVANCE = 0.46;

@@ -2,15 +2,10 @@
 
 import type { Block, Inline, Paragraph, TableCell, TableRow } from '../../model/nodes.ts';
 import { isAnchor, isBlank, isInvisible, plainText, splitAt } from '../inlines.ts';
+import { LONGEST_TERM, NEVER_WRAPS, WIDEST_DIVIDER } from '../thresholds.ts';
 import { readMarker } from './markers.ts';
 import { isEmptyCell } from './table-layout.ts';
 import { endsSentence, isShort } from './wording.ts';
-
-/** In characters. An entry of the first column names something. */
-const LONGEST_NAME = 60;
-/** Entries this short are level in any window. */
-const NEVER_WRAPS = 40;
-const WIDEST_DIVIDER = 2;
 
 const BREAK: Inline = { type: 'break' };
 
@@ -48,7 +43,7 @@ function areParallel(columns: Paragraph[][], isOnlyRow: boolean): boolean {
   const [names = [], ...others] = columns;
   const count = names.length;
   if (count < 2 || others.some((entries) => entries.length !== count)) return false;
-  const isName = (entry: Paragraph): boolean => isShort(textOf(entry), LONGEST_NAME);
+  const isName = (entry: Paragraph): boolean => isShort(textOf(entry), LONGEST_TERM);
   const isItem = (entry: Paragraph): boolean => !!readMarker(entry.children, textOf(entry));
   if (!names.every(isName) || columns.some((entries) => entries.every(isItem))) return false;
   // Links side by side are one list, set in columns to save room.
@@ -70,7 +65,7 @@ function byLevel(columns: Paragraph[][]): Paragraph[][] {
   const [names = [], ...others] = columns;
   const starts = names.flatMap(({ children }, at) => (isBlank(children) ? [] : at));
   const isLevel = (lines: Paragraph[]): boolean =>
-    lines.every((line) => isShort(textOf(line), LONGEST_NAME)) &&
+    lines.every((line) => isShort(textOf(line), LONGEST_TERM)) &&
     starts.every((at) => !isBlank(lines[at]?.children ?? [])) &&
     withoutBlanks(lines).length <= names.length + 1;
   const hasGaps = starts[0] === 0 && starts.some((at, index) => at > index);

@@ -4,8 +4,15 @@ import { cached } from '../../model/collections.ts';
 import type { Block, Inline, Paragraph, Root, Text } from '../../model/nodes.ts';
 import type { ParagraphFormat, TextStyle } from '../../model/style.ts';
 import { edgeOf, hasLetters } from '../inlines.ts';
+import {
+  FEWEST_USES,
+  LONGEST_LABEL,
+  LONGEST_PHRASE,
+  MOSTLY,
+  SHARE_OF_SECTIONS,
+  SLACK,
+} from '../thresholds.ts';
 import type { Line } from './line.ts';
-import { SLACK } from './measure.ts';
 import { isShort, readsAsHeading } from './wording.ts';
 
 /** The lines of a book that are all in one type and one format. */
@@ -26,13 +33,6 @@ interface Phrase {
   lines: number;
   aboveLinks: number;
 }
-
-const LONGEST_PHRASE = 32;
-const LONGEST_LINE = 90;
-const FEWEST_USES = 3;
-const MOSTLY = 0.75;
-/** A phrase in this share of a book's topics names a section of them. */
-const SHARE_OF_SECTIONS = 0.04;
 
 const isWords = (node: Inline): node is Text => node.type === 'text' && hasLetters(node.value);
 
@@ -118,7 +118,7 @@ export class Profile {
     const usage = this.#usageOf(format, first.style);
     usage.lines += 1;
     if (isFirst) usage.openings += 1;
-    if (text.length > LONGEST_LINE || !(next || isBroken)) return;
+    if (text.length > LONGEST_LABEL || !(next || isBroken)) return;
     text = text.trim();
     const isLikeNext =
       !isBroken && next?.format === format && next?.children.find(isWords)?.style === first.style;

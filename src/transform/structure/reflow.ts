@@ -2,17 +2,17 @@
 
 import type { Inline } from '../../model/nodes.ts';
 import { columnCount, withoutLeadingSpace } from '../inlines.ts';
+import {
+  FULL_LINE,
+  LEAST_GAP,
+  NARROWEST_WRAP,
+  NEARLY_FULL_LINE,
+  SLACK,
+  WIDEST_WRAP,
+} from '../thresholds.ts';
 import { gapAbove, isLine, lineOf, type Line, type Part } from './line.ts';
-import { LEAST_GAP, SLACK } from './measure.ts';
 import { endOfRun, replaceRuns, type Scope } from './scope.ts';
 import { isProse, UNSPACED } from './wording.ts';
-
-/** In characters. Shorter lines are addresses or verse, and longer ones wrapped by themselves. */
-const NARROWEST = 48;
-const WIDEST = 125;
-/** The share of the widest line that another must fill, with the word that did not fit. */
-const FULL = 0.85;
-const NEARLY_FULL = 0.65;
 
 const CLOSED = /[.:;!?。：！？؟]["'”’)）」]?$/;
 
@@ -20,7 +20,7 @@ const CLOSED = /[.:;!?。：！？؟]["'”’)）」]?$/;
 type Evidence = 'runs-on' | 'fits' | 'none';
 
 function mayWrap(part: Part | undefined): part is Line {
-  if (!isLine(part) || part.text.length > WIDEST || part.hasIllustration) return false;
+  if (!isLine(part) || part.text.length > WIDEST_WRAP || part.hasIllustration) return false;
   const hasColumns = part.hasColumns && (!part.marker || part.text.lastIndexOf('\t') > 6);
   return !hasColumns && !part.isFixed && part.linked < part.text.length && !part.format?.align;
 }
@@ -39,10 +39,10 @@ function evidenceOf(above: Line, line: Line, width: number, isFirst: boolean): E
   const isUnspaced = UNSPACED.test(line.text.charAt(0));
   const word = isUnspaced ? 1 : line.text.search(/\s|$/);
   const filled = (columnCount(above.text) + 1 + word) / width;
-  if (filled < NEARLY_FULL || !(above.wasFixed || isProse(above.text))) return 'none';
+  if (filled < NEARLY_FULL_LINE || !(above.wasFixed || isProse(above.text))) return 'none';
   const isOpen = !CLOSED.test(above.text);
   if (isOpen && /^["“(]?\p{Ll}/u.test(line.text)) return 'runs-on';
-  if (filled < FULL || gapAbove(line, above) >= LEAST_GAP) return 'none';
+  if (filled < FULL_LINE || gapAbove(line, above) >= LEAST_GAP) return 'none';
   if (above.wasFixed && isProse(`${above.text} ${line.text}`)) return 'runs-on';
   // No line of its own ends in a word such as "the" or "und".
   if (/ \p{Ll}{2,3}$/u.test(above.text) && !/^\S+:/.test(line.text)) return 'runs-on';
@@ -81,9 +81,9 @@ function joined(lines: Line[], first: Line, { body }: Scope): Line {
 }
 
 function reflowed(lines: Line[], scope: Scope): Line[] {
-  if (lines.every(({ text }) => 2 * text.length < NARROWEST)) return lines;
+  if (lines.every(({ text }) => 2 * text.length < NARROWEST_WRAP)) return lines;
   const widest = lines.reduce((most, { text }) => Math.max(most, columnCount(text)), 0);
-  if (widest < NARROWEST) return lines;
+  if (widest < NARROWEST_WRAP) return lines;
   const results: Line[] = [];
   for (let start = 0, first = lines[0]; first; first = lines[start]) {
     let [end, runsOn, last] = [start + 1, 0, first];

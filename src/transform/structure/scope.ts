@@ -11,6 +11,8 @@ export type Place = 'page' | 'column' | 'banner' | 'cell' | 'item';
 export interface Scope {
   body: BodyText;
   profile: Profile;
+  /** Each rule notes its name on what it makes. */
+  explains: boolean;
   place: Place;
   depth: number;
   /** Recovers the structure of parts that stand inside something else. */

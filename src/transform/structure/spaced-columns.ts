@@ -2,12 +2,11 @@
 
 import type { Inline } from '../../model/nodes.ts';
 import { isAnchor, isBlank, isTab, splitAt, withoutLeadingSpace } from '../inlines.ts';
+import { FEWEST_SPACED_ROWS, LONGEST_LINE } from '../thresholds.ts';
 import { isLine, lineOf, type Line, type Part } from './line.ts';
-import { LONGEST_LINE } from './measure.ts';
 import { endOfRun, replaceRuns, type Scope } from './scope.ts';
 import { isShort } from './wording.ts';
 
-const FEWEST_ROWS = 3;
 const GAP = / {2,}/g;
 const TAB: Inline = { type: 'tab' };
 
@@ -37,7 +36,7 @@ export function findSpacedColumns(parts: Part[], { body }: Scope): Part[] {
     if (!hasGap(first) || !hasGap(parts[start + 1]) || !hasGap(parts[start + 2])) return undefined;
     const stops = stopsOf(first);
     const end = endOfRun(parts, start + 1, (part) => hasGap(part) && stopsOf(part) === stops);
-    if (end - start < FEWEST_ROWS) return undefined;
+    if (end - start < FEWEST_SPACED_ROWS) return undefined;
     const lines = parts.slice(start, end).filter(isLine);
     // A word that opens every line is no column.
     const [opening = ''] = first.text.split(GAP);

@@ -3,14 +3,17 @@
 import type { Block, Paragraph, Table, TableCell, TableRow } from '../../model/nodes.ts';
 import { textOf } from '../../model/text.ts';
 import { everyRun, hasLetters, isEmptyParagraph, plainText } from '../inlines.ts';
+import {
+  FEWEST_PLAIN_ROWS,
+  LONGEST_PLAIN_HEADER,
+  LONGEST_TERM,
+  WIDEST_DIVIDER,
+} from '../thresholds.ts';
 import { isColored, isRule, type Part } from './line.ts';
 import { replaceRuns } from './scope.ts';
 import { isEmptyCell } from './table-layout.ts';
 import { endsSentence, isShort } from './wording.ts';
 
-const LONGEST_HEADER = 60;
-const LONGEST_PLAIN_HEADER = 20;
-const FEWEST_PLAIN_ROWS = 4;
 const REMARK = /^\s*\([^()]*\)\s*$/;
 
 const blocksOf = (row: TableRow): Block[] => row.children.flatMap((cell) => cell.children);
@@ -23,9 +26,9 @@ function isRuled(block: Block): boolean {
 function isLabel(block: Block): block is Paragraph {
   return (
     block.type === 'paragraph' &&
-    plainText(block.children).length <= LONGEST_HEADER &&
+    plainText(block.children).length <= LONGEST_TERM &&
     block.children.every(
-      (node) => node.type !== 'link' && (node.type !== 'picture' || node.width <= 2),
+      (node) => node.type !== 'link' && (node.type !== 'picture' || node.width <= WIDEST_DIVIDER),
     )
   );
 }

@@ -4,31 +4,28 @@ import { resembles, squeeze } from '../../model/likeness.ts';
 import type { Inline, Table } from '../../model/nodes.ts';
 import {
   hasLetters,
-  isIllustration,
-  isBlank,
   isAnchor,
+  isBlank,
+  isIllustration,
   plainText,
   unlinkedText,
   withoutLeadingSpace,
 } from '../inlines.ts';
+import { LARGER, LONGEST_TITLE, MOST_LINES_BEFORE } from '../thresholds.ts';
 import { readsAsCode } from './code-signs.ts';
 import { cutIntoLines } from './cut.ts';
 import {
   isLarge,
   isLine,
   isMostlyLinked,
-  LARGER,
   lineOf,
   standsOut,
   type Line,
   type Part,
 } from './line.ts';
+import { record } from './record.ts';
 import type { Scope } from './scope.ts';
 import { isProse } from './wording.ts';
-
-const LONGEST_TITLE = 120;
-/** A logo, a bar of links or the name of the chapter may come before the title. */
-const MOST_LINES_BEFORE = 2;
 
 /** The lines of the non-scrolling region, and those below it. */
 export interface Page {
@@ -114,6 +111,7 @@ function cutTitle(line: Line, isTitle: Test, scope: Scope): Part[] | undefined {
   const rest = [...head.filter(isIllustration), ...withoutLeadingSpace(children.slice(end))];
   const words = head.filter((node) => !isIllustration(node));
   const heading: Part = { type: 'heading', depth: 1, ...(format && { format }), children: words };
+  record(scope, 'title', heading);
   if (isBlank(rest)) return [{ ...heading, children: [...words, ...rest.filter(isAnchor)] }];
   const placing = {
     ...line,

@@ -2,16 +2,13 @@
 
 import type { Inline } from '../../model/nodes.ts';
 import { withoutLeadingSpace } from '../inlines.ts';
+import { FEWEST_PROSE_LINES, MOSTLY, SHARE_OF_PROSE, SLACK } from '../thresholds.ts';
 import { isInComment, signOf } from './code-signs.ts';
-import { isLine, type Line, type Part } from './line.ts';
-import { SLACK } from './measure.ts';
 import { isTypedRule, isUnderlineOf } from './horizontal-rules.ts';
+import { isLine, type Line, type Part } from './line.ts';
 import { endOfRun, replaceRuns, type Scope } from './scope.ts';
 import { endsSentence, isProse, leadsOn } from './wording.ts';
 
-const FEWEST_PROSE_LINES = 4;
-const SHARE_OF_PROSE = 0.4;
-const SHARE_OF_FIXED = 0.75;
 /** Typists put two spaces after a sentence, and some more after a number. */
 const COLUMN_GAP = /[^\s.:?!] {3,}\S|\S {5,}\S/;
 const DRAWING = /[|+][-=]{3}|[-=]{3}[|+>]|[│┌└├]|^\|/;
@@ -104,7 +101,7 @@ function isTypescript(parts: Part[]): boolean {
     fixed += part.fixed;
     all += part.text.length;
   }
-  if (fixed === 0 || fixed < SHARE_OF_FIXED * all) return false;
+  if (fixed === 0 || fixed < MOSTLY * all) return false;
   const lines = parts.filter(isFixedLine);
   const prose = lines.filter(readsAsProse).length;
   return prose >= Math.max(FEWEST_PROSE_LINES, SHARE_OF_PROSE * lines.length);

@@ -1,8 +1,7 @@
 /** What the shape of some words says about them, whatever their language. */
 
 import { columnCount } from '../inlines.ts';
-
-const LONGEST_LABEL = 90;
+import { LONGEST_LABEL } from '../thresholds.ts';
 
 /** Three dots lead on to what follows. */
 const SENTENCE_END = /(?:(?<!\.\.|\. )\.|[,;。、،])$/;
