@@ -15,6 +15,7 @@ import { startOf } from './start.ts';
 import { Survey } from './survey.ts';
 import { namePages } from './titles.ts';
 import { indexesOf } from './keyword-index.ts';
+import type { Ledger } from './ledger.ts';
 import { Library } from './library.ts';
 import { Lists } from './lists.ts';
 import { Resolver } from './resolver.ts';
@@ -28,8 +29,8 @@ export interface Linking {
 }
 
 /** Settles what each page is and what it is called, which links from any book then repeat. */
-function arrange(edition: Edition, library: Library): DraftEntry[] {
-  const survey = new Survey(edition, library);
+function arrange(edition: Edition, library: Library, ledger?: Ledger): DraftEntry[] {
+  const survey = new Survey(edition, library, ledger);
   const dividers = classifyPages(survey);
   edition.start = startOf(survey);
   namePages(survey);
@@ -38,7 +39,7 @@ function arrange(edition: Edition, library: Library): DraftEntry[] {
 }
 
 /** `translations` are groups of books that the user declared to be one work. */
-export function linkBooks(books: Book[], translations: Book[][] = []): Linking {
+export function linkBooks(books: Book[], translations: Book[][] = [], ledger?: Ledger): Linking {
   const editions = editionsOf(books);
   setDistinctions(editions);
   const library = new Library(editions);
@@ -52,12 +53,12 @@ export function linkBooks(books: Book[], translations: Book[][] = []): Linking {
     return destination;
   };
 
-  const trees = new Map(editions.map((edition) => [edition, arrange(edition, library)]));
+  const trees = new Map(editions.map((edition) => [edition, arrange(edition, library, ledger)]));
+  setForwards(editions, resolver);
   for (const [edition, tree] of trees) {
     setContents(edition, tree, (target) => resolve(target, edition));
     edition.indexes = indexesOf(edition, resolver);
   }
-  setForwards(editions, resolver);
   const declared = translations.map((group) => editions.filter(({ book }) => group.includes(book)));
   const works = pairTranslations(editions, declared);
   return { site: { editions, works, resolve }, diagnostics: () => deadEnds.diagnostics };

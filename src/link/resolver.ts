@@ -195,7 +195,8 @@ function placeDestination(
       return { ...at(page?.path ?? startPath), action: place };
     case 'previous':
     case 'next': {
-      const neighbour = page?.[place];
+      // A link in the text means the author's sequence, which the reading order may not follow.
+      const neighbour = page && (page.edition.pages.get(page.topic[place] ?? '') ?? page[place]);
       return neighbour ? destinationOf(neighbour) : { kind: 'none', reason: 'viewer' };
     }
   }
