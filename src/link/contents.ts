@@ -10,11 +10,13 @@ type Resolve = (target: Target) => Destination;
 function resolved(
   { label, target, page, look, leftovers, children }: DraftEntry,
   resolve: Resolve,
+  byPath: Map<string, TopicPage>,
 ): NavEntry {
   const named = target && resolve(target);
   // An entry for a forwarder is the entry of the page that it forwards to.
   const isForwarded = named?.kind === 'page' && named.path !== page?.path;
-  const destination = page && (!named || isForwarded) ? destinationOf(page) : named;
+  const onwards = named?.kind === 'page' ? byPath.get(named.path)?.forwardsTo : undefined;
+  const destination = page && (!named || isForwarded) ? destinationOf(page) : (onwards ?? named);
   return {
     label,
     // A tree leads to pages; it does not open popups over them.
@@ -24,7 +26,7 @@ function resolved(
     }),
     ...(look && { look }),
     ...(leftovers && { leftovers }),
-    children: children.map((child) => resolved(child, resolve)),
+    children: children.map((child) => resolved(child, resolve, byPath)),
   };
 }
 
@@ -44,17 +46,16 @@ function placePages(
   });
 }
 
-/** Sets the edition's contents, and each page's trail and neighbours. */
+/**
+ * Sets the edition's contents, and each page's trail and neighbours. The tree alone gives the
+ * reading order: browse sequences have had their say in it, and may loop or cross it.
+ */
 export function setContents(edition: Edition, tree: DraftEntry[], resolve: Resolve): void {
-  const pages = [...edition.pages.values()];
-  for (const page of pages) {
-    page.previous = edition.pages.get(page.topic.previous ?? '');
-    page.next = edition.pages.get(page.topic.next ?? '');
-  }
-  edition.contents = tree.map((entry) => resolved(entry, resolve));
-  const placed = placePages(edition.contents, new Map(pages.map((page) => [page.path, page])));
+  const byPath = new Map([...edition.pages.values()].map((page) => [page.path, page]));
+  edition.contents = tree.map((entry) => resolved(entry, resolve, byPath));
+  const placed = placePages(edition.contents, byPath);
   placed.forEach((page, position) => {
-    page.previous ??= placed[position - 1];
-    page.next ??= placed[position + 1];
+    page.previous = placed[position - 1];
+    page.next = placed[position + 1];
   });
 }

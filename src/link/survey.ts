@@ -5,6 +5,7 @@ import { holdsInlines, type InlineHolder } from '../model/inline-holders.ts';
 import type { Inline, Node, Paragraph } from '../model/nodes.ts';
 import type { Target } from '../model/targets.ts';
 import { textOf, tidy } from '../model/text.ts';
+import type { Ledger } from './ledger.ts';
 import { type Library, pageAt } from './library.ts';
 import { keywordKey } from './resolver.ts';
 import type { Edition, TopicPage } from './types.ts';
@@ -101,6 +102,8 @@ class LineReader {
 /** What is known of one book's topics before any link is resolved. */
 export class Survey {
   readonly edition: Edition;
+  /** Where the rules say what they did, if anyone asks. */
+  readonly ledger?: Ledger;
   /** In the file's order. */
   readonly pages: TopicPage[];
   /** The pages that each keyword names, under its index's id and its `keywordKey`. */
@@ -109,8 +112,9 @@ export class Survey {
   readonly #library: Library;
   readonly #topics = new Map<TopicPage, TopicSurvey>();
 
-  constructor(edition: Edition, library: Library) {
+  constructor(edition: Edition, library: Library, ledger?: Ledger) {
     this.edition = edition;
+    this.ledger = ledger;
     this.pages = [...edition.pages.values()];
     this.#library = library;
     for (const { id, keywords } of edition.book.indexes ?? []) {

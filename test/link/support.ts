@@ -56,3 +56,21 @@ export const words = (count) =>
 
 export const levelsOf = (entries) =>
   entries.length > 0 ? [entries, ...entries.flatMap(({ children }) => levelsOf(children))] : [];
+
+/** The pages that the tree lists, each at its first entry. */
+export function listedIn({ contents, pages }) {
+  const byPath = new Map([...pages.values()].map((each) => [each.path, each]));
+  const under = (entries) =>
+    entries.flatMap(({ destination, children }) => [
+      byPath.get(destination?.path),
+      ...under(children),
+    ]);
+  return [...new Set(under(contents))].filter(Boolean);
+}
+
+/** The pages that Next passes from the first of the tree. A ring shows as one page too many. */
+export function walkOf(edition) {
+  const walk = listedIn(edition).slice(0, 1);
+  while (walk.at(-1)?.next && walk.length <= edition.pages.size) walk.push(walk.at(-1).next);
+  return walk;
+}

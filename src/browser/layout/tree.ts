@@ -68,14 +68,22 @@ export class SidebarTree {
     document.documentElement.classList.remove('restoring-tree');
   }
 
-  /** A topic may stand in the tree twice. The entry that the reader chose is the current one. */
+  /**
+   * A topic's sections may have entries beside or under its own, and the one that the reader chose
+   * is current. An entry in another branch never is, since the trail and the pager are not its.
+   */
   #markFollowed({ nodes }: Tree, anchor: Anchor | undefined): void {
-    const href = anchor && nodes[anchor.id]?.attributes.href;
-    const label = anchor && rowIn(this.#box, anchor.id)?.firstElementChild;
-    if (!href || !label || new URL(href, location.href).href !== location.href) return;
+    const [node, own] = [nodes[anchor?.id ?? -1], nodes[this.#current ?? -1]];
+    const href = node?.attributes.href;
+    const label = node && rowIn(this.#box, node.id)?.firstElementChild;
+    if (!href?.includes('#') || !label || new URL(href, location.href).href !== location.href)
+      return;
+    let above = node.parent;
+    while (above && above !== own) above = above.parent;
+    if (!above && node.parent !== own?.parent) return;
     this.#box.querySelector('[aria-current]')?.removeAttribute('aria-current');
     label.setAttribute('aria-current', 'page');
-    this.#current = anchor.id;
+    this.#current = node.id;
   }
 
   #save(): void {

@@ -29,6 +29,8 @@ export class Evidence {
   readonly pages: TopicPage[];
   /** Pages that only name the part of the book that follows them. */
   readonly dividers: Set<TopicPage>;
+  /** The pages that the author's own contents list. */
+  readonly listed = new Set<TopicPage>();
   /** The browse sequences, without the pages that are not to be listed. */
   readonly sequences: TopicPage[][];
   readonly #readingOrder = new Map<TopicPage | undefined, number>();

@@ -49,7 +49,7 @@ function chapterClaims(chapter: TopicPage, pages: TopicPage[], evidence: Evidenc
 }
 
 /** A divider, or a page whose heading is of a rare large size, holds the pages up to the next. */
-export function openerClaims(evidence: Evidence): Claim[] {
+function chaptersClaims(evidence: Evidence): Claim[] {
   const { survey, pages, dividers, start } = evidence;
   const weightOf = (page: TopicPage): number => evidence.headingWeightOf(page);
   const least = openingWeightOf(pages.map(weightOf).filter((weight) => weight > 0));
@@ -69,4 +69,16 @@ export function openerClaims(evidence: Evidence): Claim[] {
     if (opens) open.push(page);
   }
   return [...chapters].flatMap(([chapter, held]) => chapterClaims(chapter, held, evidence));
+}
+
+/** An author's contents say what the chapters are. */
+export function openerClaims(evidence: Evidence): Claim[] {
+  return evidence.listed.size > 0 ? [] : chaptersClaims(evidence);
+}
+
+export function dividerClaims(evidence: Evidence): Claim[] {
+  const { dividers } = evidence;
+  return dividers.size > 0
+    ? chaptersClaims(evidence).filter(({ parent }) => dividers.has(parent))
+    : [];
 }

@@ -5,55 +5,16 @@ import { tidy } from '../../model/text.ts';
 import type { Survey } from '../survey.ts';
 import type { TopicPage } from '../types.ts';
 import { Branches } from './branches.ts';
+import { hearClaims } from './claims.ts';
 import { type DraftEntry, withOwnPage } from './draft-entry.ts';
-import { type Claim, Evidence } from './evidence.ts';
-import { numberingClaims, openerClaims } from './file-order.ts';
+import { Evidence } from './evidence.ts';
 import { Grouping } from './grouping.ts';
-import { linkBackClaims } from './links-back.ts';
 import { inRanges } from './long-levels.ts';
-import { menuClaims } from './menus.ts';
-import { namedAfterClaims } from './named-after.ts';
-import { addUp, Forest } from './parents.ts';
-import { keywordLinkClaims, referenceClaims } from './references.ts';
-import { sequenceClaims } from './sequences.ts';
 
-/** Claims of this weight place a page whatever its neighbours are. */
-const STRONG = 2;
-/** A lighter claim says less than the page's theme does. */
-const FAIR = 1;
 /** Below an entry this deep, the pages that it leads to are listed side by side. */
 const DEEP_ENTRY = 3;
 /** An author's own level may be somewhat longer than one of ours before it is parted. */
 const LONGEST_AUTHORS_LEVEL = 100;
-
-/** `listed` are the pages that the author has placed. The surest evidence is heard first. */
-function branchesOf(evidence: Evidence, listed: Set<TopicPage>): Branches {
-  const { start } = evidence;
-  const forest = new Forest(new Set([...listed, ...(start ? [start] : [])]));
-  const openers = openerClaims(evidence);
-  // An author's contents may leave out just a page or two.
-  const onLoose = (all: Claim[]): Claim[] =>
-    addUp(all.filter(({ child }) => forest.isLoose(child)));
-  const isAnyLinked = evidence.pages.some(
-    (page) => forest.isLoose(page) && evidence.sourcesOf(page).size > 0,
-  );
-  const claims = onLoose([
-    ...(isAnyLinked ? menuClaims(evidence) : []),
-    ...linkBackClaims(evidence),
-    ...numberingClaims(evidence),
-    ...namedAfterClaims(evidence),
-    ...(listed.size === 0 ? openers : []),
-  ]);
-  const references = isAnyLinked ? onLoose(referenceClaims(evidence)) : [];
-  forest.grant(claims.filter(({ weight }) => weight >= STRONG));
-  forest.grant(sequenceClaims(evidence, forest));
-  forest.grant(addUp([...claims, ...references]).filter(({ weight }) => weight >= FAIR));
-  // A page with no title is a step or a detail of one that leads to it.
-  forest.grant(references.filter(({ parent, child }) => listed.has(parent) || !child.topic.title));
-  forest.grant(onLoose(keywordLinkClaims(listed, evidence)));
-  forest.grant(openers.filter(({ parent }) => evidence.dividers.has(parent)));
-  return new Branches(evidence, forest);
-}
 
 function otherTopics(children: DraftEntry[]): DraftEntry[] {
   return children.length > 0 ? [{ label: '', leftovers: true, children }] : [];
@@ -65,7 +26,7 @@ function entryOfStart(page: TopicPage): DraftEntry {
 
 function derivedTree(evidence: Evidence): DraftEntry[] {
   const { start } = evidence;
-  const branches = branchesOf(evidence, new Set());
+  const branches = new Branches(evidence, hearClaims(evidence));
   const grouping = new Grouping(evidence);
   const { chapters, rest } = grouping.chaptersAmong(branches.loose());
   // The start topic is the first entry, and what it lists stands beside it.
@@ -97,7 +58,8 @@ function completedTree(evidence: Evidence, contents: ContentsEntry[]): DraftEntr
   noteFirsts(tree, 0);
   if (pages.every((page) => firsts.has(page))) return tree;
 
-  const branches = branchesOf(evidence, new Set(firsts.keys()));
+  for (const page of firsts.keys()) evidence.listed.add(page);
+  const branches = new Branches(evidence, hearClaims(evidence));
   const grouping = new Grouping(evidence);
   if (start && !firsts.has(start)) {
     const entry = entryOfStart(start);

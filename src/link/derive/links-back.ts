@@ -14,7 +14,7 @@ const MOST_FOUND = 60;
 type Edge = Omit<Claim, 'weight'>;
 
 /** Many pages go up to each of a few. With Next each has its own, and with Glossary all have one. */
-function buttonClaims(evidence: Evidence): Claim[] {
+export function buttonClaims(evidence: Evidence): Claim[] {
   const uses = new Map<string, Edge[]>();
   for (const child of evidence.pages) {
     for (const { id, target } of child.topic.buttons ?? []) {
@@ -51,7 +51,7 @@ function linksAtTop(page: TopicPage, evidence: Evidence): TopicPage[] {
 }
 
 /** Overview and Group links, and trails such as "Book > Chapter > Section". */
-function topLinkClaims(evidence: Evidence): Claim[] {
+export function topLinkClaims(evidence: Evidence): Claim[] {
   const tops = new Map(evidence.pages.map((page) => [page, linksAtTop(page, evidence)]));
   const edges = [...tops].flatMap(([child, parents]) =>
     parents.map((parent) => ({ child, parent })),
@@ -79,7 +79,7 @@ function topLinkClaims(evidence: Evidence): Claim[] {
 }
 
 /** Several pages have little but a link to one that is more linked to, which may lead to them. */
-function hubClaims(evidence: Evidence): Claim[] {
+export function hubClaims(evidence: Evidence): Claim[] {
   const isAbove = (parent: TopicPage, child: TopicPage): boolean =>
     (evidence.sourcesOf(parent).size - evidence.sourcesOf(child).size ||
       evidence.positionOf(child) - evidence.positionOf(parent)) > 0;
@@ -97,8 +97,4 @@ function hubClaims(evidence: Evidence): Claim[] {
       return { child, parent, weight: (strength * (isMutual ? 2.5 : 0.9)) / Math.sqrt(size) };
     });
   });
-}
-
-export function linkBackClaims(evidence: Evidence): Claim[] {
-  return [...buttonClaims(evidence), ...topLinkClaims(evidence), ...hubClaims(evidence)];
 }

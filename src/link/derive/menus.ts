@@ -136,6 +136,10 @@ function asidesOf(menus: Map<TopicPage, Item[]>): Set<Heading> {
 }
 
 export function menuClaims(evidence: Evidence): Claim[] {
+  // An author's contents may leave out just a page or two.
+  const isOpen = (page: TopicPage): boolean =>
+    !evidence.listed.has(page) && page !== evidence.start && evidence.sourcesOf(page).size > 0;
+  if (!evidence.pages.some(isOpen)) return [];
   const menus = new Map<TopicPage, Item[]>();
   const listers = new Map<TopicPage, Set<TopicPage>>();
   for (const menu of evidence.pages) {

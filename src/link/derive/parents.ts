@@ -1,19 +1,31 @@
 /** Weighs the claims on each page, and gives it to the parent with the best. */
 
 import { cached } from '../../model/collections.ts';
+import type { Rule } from '../ledger.ts';
 import type { TopicPage } from '../types.ts';
 import type { Claim } from './evidence.ts';
 
-/** One claim for each pair of pages, the heaviest first. Of several listings only the best counts. */
-export function addUp(claims: Claim[]): Claim[] {
-  const sums = new Map<TopicPage, Map<TopicPage, Claim>>();
+export interface NamedClaim extends Claim {
+  rule: Rule;
+}
+
+/** All the claims of one parent on one child. */
+export interface Sum extends Claim {
+  reasons: NamedClaim[];
+}
+
+/** One sum for each pair of pages, the heaviest first. Of several listings only the best counts. */
+export function addUp(claims: NamedClaim[]): Sum[] {
+  const sums = new Map<TopicPage, Map<TopicPage, Sum>>();
   for (const claim of claims.toSorted((a, b) => b.weight - a.weight)) {
-    const byParent = cached(sums, claim.child, () => new Map<TopicPage, Claim>());
-    const sum = byParent.get(claim.parent);
-    if (!sum) byParent.set(claim.parent, { ...claim });
-    else if (!sum.listing || !claim.listing) {
-      sum.weight += claim.weight;
-      sum.listing ??= claim.listing;
+    const { child, parent, weight, listing } = claim;
+    const byParent = cached(sums, child, () => new Map<TopicPage, Sum>());
+    const sum = byParent.get(parent);
+    if (!sum) byParent.set(parent, { child, parent, weight, listing, reasons: [claim] });
+    else if (!sum.listing || !listing) {
+      sum.weight += weight;
+      sum.listing ??= listing;
+      sum.reasons.push(claim);
     }
   }
   return [...sums.values()]
@@ -23,7 +35,7 @@ export function addUp(claims: Claim[]): Claim[] {
 
 /** Pages with their parents. It never holds a ring. */
 export class Forest {
-  readonly #claims = new Map<TopicPage, Claim>();
+  readonly #claims = new Map<TopicPage, Sum>();
   /** A page further up in the same tree: a short cut to its root. */
   readonly #above = new Map<TopicPage, TopicPage>();
   readonly #childCounts = new Map<TopicPage, number>();
@@ -34,7 +46,7 @@ export class Forest {
     this.#fixed = fixed;
   }
 
-  claimOn(page: TopicPage): Claim | undefined {
+  claimOn(page: TopicPage): Sum | undefined {
     return this.#claims.get(page);
   }
 
@@ -57,7 +69,7 @@ export class Forest {
   }
 
   /** Grants each claim whose child is still loose, in the order given. */
-  grant(claims: Claim[]): void {
+  grant(claims: Sum[]): void {
     for (const claim of claims) {
       const { child, parent } = claim;
       if (!this.isLoose(child) || this.#rootOf(parent) === child) continue;

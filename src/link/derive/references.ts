@@ -17,9 +17,9 @@ export function referenceClaims(evidence: Evidence): Claim[] {
   });
 }
 
-/** What the "Related topics" links of `parents` find. */
-export function keywordLinkClaims(parents: Set<TopicPage>, evidence: Evidence): Claim[] {
-  return [...parents].flatMap((parent) =>
+/** What the "Related topics" links of the author's entries find. */
+export function keywordLinkClaims(evidence: Evidence): Claim[] {
+  return [...evidence.listed].flatMap((parent) =>
     evidence.survey
       .of(parent)
       .jumps.filter(({ to }) => to.length > 1 && to.length <= FEW_FOUND)

@@ -36,7 +36,7 @@ function rowClaims(
     if (!isEnclosed && difference > 0) return [];
     return Math.abs(difference) > 1
       ? { child, parent: before, weight: own.weight }
-      : { ...model, child };
+      : { child, parent: model.parent, weight: model.weight, listing: model.listing };
   });
 }
 

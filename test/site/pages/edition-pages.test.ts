@@ -125,28 +125,40 @@ describe("a book's own buttons", () => {
     const source = guide({ buttons: [{ id: 'up', label: 'Up' }] });
     source.topics[2].buttons = [{ id: 'up', label: 'Up', target: toTopic('owls') }];
     const site = siteOf([source]);
-    expect(toolbar(site, 'owls')).toEqual(['<span>Up</span>']);
+    expect(site.page('en/guide/owls.html')).not.toContain('book-buttons');
     expect(toolbar(site, 'barn-owl')).toEqual(['<a href="owls.html">Up</a>']);
   });
 
   it("of the viewer's own are labelled in the book's language, as is an index of groups", () => {
-    const buttons = [{ id: 'up', label: 'Up', standard: 'up' }];
+    const buttons = [{ id: 'up', label: 'Up', standard: 'up', target: toTopic('ponds') }];
     const [index] = guide().indexes;
     const indexes = [index, { ...index, id: 'groups', title: 'Groups' }];
     const site = siteOf([guide({ language: 'de', buttons, indexes })]);
-    expect(site.page('de/guide/owls.html')).toContain('<span>Nach oben</span>');
+    expect(site.page('de/guide/owls.html')).toContain('>Nach oben</a>');
     expect(site.page(site.paths.find((path) => path.includes('keywords-')))).toContain(
       '<title>Gruppen',
     );
   });
 
-  it('follow the reading order, and are disabled at its end with no warning', () => {
+  it('follow the reading order, and are left out at its end with no warning', () => {
     const site = siteOf([
       guide({ buttons: [{ id: 'on', label: 'On', target: { kind: 'place', place: 'next' } }] }),
     ]);
     expect(toolbar(site, 'wrens')).toEqual(['<a href="ponds.html">On</a>']);
-    expect(toolbar(site, 'ponds')).toEqual(['<span>On</span>']);
+    expect(site.page('en/guide/ponds.html')).not.toContain('book-buttons');
     expect(site.diagnostics()).toEqual([]);
+  });
+
+  it.each([
+    ['find nothing', { kind: 'keywords', index: 'K', keywords: ['unheard of'] }],
+    ['name a topic that is not there', toTopic('gone')],
+    ['lead to the page itself', toTopic('owls')],
+    ['lead to an empty page', toTopic('blank')],
+  ])('are left out where they %s', (_, target) => {
+    const map = { id: 'map', label: 'Map', target: toTopic('ponds') };
+    const source = guide({ buttons: [{ id: 'see', label: 'See Also', target }, map] });
+    source.topics.push({ id: 'blank', content: { type: 'root', layout: 'flow', children: [] } });
+    expect(toolbar(siteOf([source]), 'owls')).toEqual(['<a href="ponds.html">Map</a>']);
   });
 
   it('say so where they started a program', () => {
