@@ -1,6 +1,9 @@
 import { text } from '../layout/strings.ts';
 import { element, icon, iconButton } from '../page/elements.ts';
+import { isForInputMethod } from '../page/keys.ts';
 import { currentBook } from '../page/site.ts';
+import { addOwnEntry, forgetSearch, hasOwnEntry, savedSearch, saveSearch } from './history.ts';
+import type { ListPlace } from './history.ts';
 import { loadEngine } from './load.ts';
 import { Listbox } from './listbox.ts';
 import { singleSpaced } from './words.ts';
@@ -60,6 +63,27 @@ export class SearchBox {
     this.input.select();
   }
 
+  /** Opens or closes the box as the address has it. */
+  restore(): void {
+    const saved = savedSearch();
+    if (!saved) return this.close();
+    // Open before it has focus, since this entry of the history is the search's already.
+    this.setOpen(true);
+    this.input.value = saved.query;
+    this.thisBook.checked = saved.isInBookOnly;
+    this.input.focus({ preventScroll: true });
+    this.search(saved.place);
+  }
+
+  private get isOpen(): boolean {
+    return this.host.classList.contains('search-open');
+  }
+
+  private save(place?: ListPlace): void {
+    const query = singleSpaced(this.input.value);
+    if (this.isOpen) saveSearch({ query, isInBookOnly: this.thisBook.checked, place });
+  }
+
   private listen(): void {
     const { host, input } = this;
     input.addEventListener('focus', ({ relatedTarget }) => {
@@ -76,13 +100,13 @@ export class SearchBox {
       if (!host.contains(document.activeElement)) input.focus();
     });
     host.addEventListener('focusout', ({ relatedTarget }) => {
-      if (relatedTarget && !host.contains(relatedTarget as Node)) this.setOpen(false);
+      if (relatedTarget && !host.contains(relatedTarget as Node)) this.dismiss();
     });
     addEventListener('pointerdown', ({ target }) => {
-      if (!host.contains(target as Node)) this.setOpen(false);
+      if (!host.contains(target as Node)) this.dismiss();
     });
-    // Back can bring the page back just as it was left.
-    addEventListener('pagehide', () => this.leave());
+    this.list.element.addEventListener('click', () => this.save(this.list.place));
+    addEventListener('popstate', () => this.restore());
   }
 
   private setOpen(isOpen: boolean): void {
@@ -92,14 +116,32 @@ export class SearchBox {
 
   /** Starts loading while the reader types. A search reports what could not be loaded. */
   private open(): void {
-    this.setOpen(true);
+    if (!this.isOpen) {
+      this.setOpen(true);
+      // Where the search covers the page, it looks like a page of its own.
+      if (getComputedStyle(this.host).position === 'fixed') addOwnEntry();
+      this.save();
+    }
     loadEngine()
       .then((engine) => engine.prepare())
       .then(({ bookCount }) => (this.scope.hidden = !currentBook || bookCount < 2))
       .catch(() => undefined);
   }
 
+  /** The reader has turned to something else on the page. */
+  private dismiss(): void {
+    if (this.isOpen) forgetSearch();
+    this.setOpen(false);
+  }
+
+  /** The reader has closed the box. */
   private leave(): void {
+    if (this.isOpen && hasOwnEntry()) history.back();
+    else forgetSearch();
+    this.close();
+  }
+
+  private close(): void {
     if (this.host.contains(document.activeElement)) {
       (document.activeElement as HTMLElement).blur();
       if (this.opener instanceof HTMLElement) this.opener.focus();
@@ -107,14 +149,15 @@ export class SearchBox {
     this.setOpen(false);
   }
 
-  private search(): void {
+  private search(place?: ListPlace): void {
     const { list, status } = this;
     const query = singleSpaced(this.input.value);
     const controller = new AbortController();
     this.latest.controller.abort();
     status.textContent = query && text('searchLoading');
     if (!query) list.element.replaceChildren();
-    this.setOpen(true);
+    this.open();
+    list.refresh();
 
     const book = this.thisBook.checked ? currentBook : undefined;
     const { signal } = controller;
@@ -123,8 +166,9 @@ export class SearchBox {
     };
     const run = async (): Promise<void> => {
       await new Promise((resolve) => setTimeout(resolve, PAUSE));
-      if (!query || signal.aborted) return;
-      await (await loadEngine()).runSearch({ query, book, list, report, signal });
+      if (signal.aborted) return;
+      this.save(place);
+      if (query) await (await loadEngine()).runSearch({ query, book, place, list, report, signal });
     };
     const fail = (): void => {
       if (signal.aborted) return;
@@ -142,8 +186,7 @@ export class SearchBox {
   }
 
   private onKey(event: KeyboardEvent): void {
-    // These keys belong to the input method while it composes Japanese, Chinese or Korean.
-    if (event.isComposing) return;
+    if (isForInputMethod(event)) return;
     if (event.key === 'Escape') this.leave();
     else if (event.key === 'ArrowDown') this.list.move(1);
     else if (event.key === 'ArrowUp') this.list.move(-1);

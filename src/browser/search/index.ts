@@ -1,5 +1,6 @@
 import { closestTo } from '../layout/dom.ts';
 import { clickedLink } from '../page/elements.ts';
+import { isLetterKey } from '../page/keys.ts';
 import { SearchBox } from './box.ts';
 import { markSearchedWords } from './marks.ts';
 
@@ -13,8 +14,8 @@ export function searchBox(): SearchBox | undefined {
 }
 
 function isShortcut(event: KeyboardEvent): boolean {
-  const { key, ctrlKey, metaKey } = event;
-  if (ctrlKey || metaKey) return key === 'k';
+  const { key, ctrlKey, metaKey, shiftKey, altKey } = event;
+  if (ctrlKey || metaKey) return !shiftKey && !altKey && isLetterKey(event, 'k');
   const typing = 'input:not([type=checkbox]), textarea, select, [contenteditable]';
   return key === '/' && !closestTo(event, typing);
 }
@@ -22,8 +23,7 @@ function isShortcut(event: KeyboardEvent): boolean {
 export function initSearch(): void {
   if (!searchBox()) return;
   markSearchedWords();
-  const shared = new URLSearchParams(location.search).get('q')?.trim();
-  if (shared) box?.focus(shared);
+  box?.restore();
   addEventListener('keydown', (event) => {
     if (!isShortcut(event)) return;
     event.preventDefault();

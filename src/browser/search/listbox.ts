@@ -1,5 +1,6 @@
 import { text } from '../layout/strings.ts';
 import { element } from '../page/elements.ts';
+import type { ListPlace } from './history.ts';
 
 /** The options of a combobox. Focus stays in the input, which names the active one. */
 export class Listbox {
@@ -14,10 +15,25 @@ export class Listbox {
 
   constructor(private readonly input: HTMLInputElement) {
     input.setAttribute('aria-controls', this.element.id);
-    this.element.addEventListener('mousemove', ({ target }) => {
-      const option = (target as Element).closest<HTMLElement>('[role=option]');
-      if (option) this.activate(option);
-    });
+    for (const type of ['mousemove', 'click']) {
+      this.element.addEventListener(type, ({ target }) => {
+        const option = (target as Element).closest<HTMLElement>('[role=option]');
+        if (option) this.activate(option);
+      });
+    }
+  }
+
+  get place(): ListPlace {
+    const results = this.options().filter((option) => option.matches('a'));
+    return { count: results.length, active: results.findIndex((each) => each === this.active) };
+  }
+
+  /** Makes an option the active one, and brings it into sight. */
+  moveTo(position: number): void {
+    const options = this.options();
+    this.activate(options.at(position % options.length));
+    if (this.active === options[0]) this.element.scrollTop = 0;
+    else this.active?.scrollIntoView({ block: 'nearest' });
   }
 
   private options(): HTMLElement[] {
@@ -42,10 +58,6 @@ export class Listbox {
   }
 
   move(step: 1 | -1): void {
-    const options = this.options();
-    const position = options.findIndex((option) => option === this.active) + step;
-    this.activate(options.at(position % options.length));
-    if (this.active === options[0]) this.element.scrollTop = 0;
-    else this.active?.scrollIntoView({ block: 'nearest' });
+    this.moveTo(this.options().findIndex((option) => option === this.active) + step);
   }
 }

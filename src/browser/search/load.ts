@@ -2,12 +2,15 @@
 
 import { SCRIPT_PATH } from '../../shared/search/tables.ts';
 import { loadScript } from '../layout/load-script.ts';
+import type { ListPlace } from './history.ts';
 import type { Listbox } from './listbox.ts';
 
 export interface Search {
   query: string;
   /** The folder of the one book to search. */
   book?: string;
+  /** Set where the reader comes back to the list. */
+  place?: ListPlace;
   /** Aborted when a newer search replaces this one. */
   signal: AbortSignal;
   list: Listbox;

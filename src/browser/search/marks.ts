@@ -1,14 +1,15 @@
 /** Marks the words of a search, in the results and on the page that a result opens. */
 
 import { text } from '../layout/strings.ts';
+import { fragmentId, parameter, setParameters } from '../page/address.ts';
 import { contentOf, element, icon } from '../page/elements.ts';
-import { findTerms, termsIn } from './words.ts';
+import { findTerms, fold, termsIn } from './words.ts';
 import type { Span } from './words.ts';
-
-const PARAMETER = 'mark';
 
 /** In running text, "a" should not mark every word that begins with it. */
 const SHORTEST_PREFIX = 3;
+/** As a share of the window's height. Lower down, what follows the words would be cut off. */
+const LOWEST_IN_SIGHT = 0.85;
 
 export function withMarks(plain: string, spans: Span[]): (Node | string)[] {
   let done = 0;
@@ -20,9 +21,10 @@ export function withMarks(plain: string, spans: Span[]): (Node | string)[] {
   return [...parts, plain.slice(done)];
 }
 
-export function markingUrl(page: URL, words: string[]): string {
+export function markingUrl(page: URL, words: string[], quote?: string): string {
   const url = new URL(page);
-  if (words.length > 0) url.searchParams.set(PARAMETER, words.join(' '));
+  if (words.length > 0) url.searchParams.set('mark', words.join(' '));
+  if (words.length > 0 && quote) url.searchParams.set('at', quote);
   return url.href;
 }
 
@@ -62,21 +64,49 @@ function offerToClear(marks: HTMLElement[]): void {
   document.querySelector('main')?.append(button);
 }
 
+/** The index and the page need not agree on spaces. */
+const unspaced = (words: string): string => fold(words).replace(/[\s\u200b-\u200f]/g, '');
+
+/** Whether the text of `content` goes on with `quote` from `mark`. */
+function beginsQuote(content: HTMLElement, mark: HTMLElement, quote: string): boolean {
+  const walker = document.createTreeWalker(content, NodeFilter.SHOW_TEXT);
+  walker.currentNode = mark;
+  let read = '';
+  while (read.length < quote.length && quote.startsWith(read) && walker.nextNode()) {
+    read += unspaced((walker.currentNode as Text).data);
+  }
+  return read.startsWith(quote);
+}
+
+/** Shows the words that the result quoted. The section that the address names may be long. */
+function scrollToWords(content: HTMLElement, marks: HTMLElement[], quote: string): void {
+  const section = document.getElementById(fragmentId());
+  if (section && !quote) return;
+  const after = marks.filter(
+    (mark) => !section || section.compareDocumentPosition(mark) & Node.DOCUMENT_POSITION_FOLLOWING,
+  );
+  const mark = (quote && after.find((each) => beginsQuote(content, each, quote))) || after[0];
+  if (!mark) return;
+  const scroll = (): void => {
+    section?.scrollIntoView({ behavior: 'instant' });
+    if (mark.getBoundingClientRect().bottom <= innerHeight * LOWEST_IN_SIGHT) return;
+    mark.scrollIntoView({ block: 'center', behavior: 'instant' });
+  };
+  scroll();
+  // Until the page has loaded, the browser keeps going back to the section.
+  if (section) addEventListener('load', () => requestAnimationFrame(scroll));
+}
+
 /** Takes the words out of the address too, so that a copied link is the topic's own. */
 export function markSearchedWords(): void {
-  const url = new URL(location.href);
-  const query = url.searchParams.get(PARAMETER);
+  const [query, quote] = [parameter('mark'), parameter('at')];
   const content = contentOf(document);
   if (!query || !content) return;
-  url.searchParams.delete(PARAMETER);
-  history.replaceState(history.state, '', url);
+  setParameters({ mark: '', at: '' });
 
   const marks = markContent(content, query);
-  const [first] = marks;
-  if (!first) return;
+  if (marks.length === 0) return;
   marks.forEach(unfoldAround);
   offerToClear(marks);
-  if (!url.hash && first.getBoundingClientRect().bottom > innerHeight) {
-    first.scrollIntoView({ block: 'center', behavior: 'instant' });
-  }
+  scrollToWords(content, marks, unspaced(quote));
 }

@@ -2,20 +2,30 @@
 
 import { text } from '../layout/strings.ts';
 import { currentBook } from '../page/site.ts';
-import type { Answer } from './engine/index.ts';
+import type { Answer } from './engine/answer.ts';
 import type { Search } from './load.ts';
 import { moreRow, resultRow } from './rows.ts';
 import { openEngine } from './sources.ts';
 
 const MORE_RESULTS = 20;
 
-function summaryOf({ count: { least, isExact }, corrected }: Answer, query: string): string {
-  if (least === 0) return text('searchNoResults', { query });
-  const count = text('searchResultCount', { count: isExact ? least : `${least}+` });
-  return corrected ? `${text('searchCorrected', { query: corrected })} ${count}` : count;
+function summaryOf(
+  { count: { least, isExact }, corrected, fragment }: Answer,
+  query: string,
+): string {
+  const nothing = text('searchNoResults', { query });
+  if (least === 0) return nothing;
+  const shown = fragment ?? corrected;
+  const sentences = [
+    fragment && nothing,
+    shown && text('searchCorrected', { query: shown }),
+    text('searchResultCount', { count: isExact ? least : `${least}+` }),
+  ];
+  return sentences.filter(Boolean).join(' ');
 }
 
-export async function runSearch({ query, book, signal, list, report }: Search): Promise<void> {
+export async function runSearch(search: Search): Promise<void> {
+  const { query, book, place, signal, list, report } = search;
   const engine = await openEngine();
   const answer = await engine.search(query, { currentBook, onlyBook: book, signal });
 
@@ -39,9 +49,10 @@ export async function runSearch({ query, book, signal, list, report }: Search): 
     list.refresh();
   }
 
-  const rows = await nextRows();
+  const rows = await nextRows(place?.count || undefined);
   // Scrolling afterwards would lay the new rows out within this task.
   list.element.scrollTop = 0;
   list.element.replaceChildren(...rows);
   list.refresh();
+  if (place) list.moveTo(Math.max(0, place.active));
 }

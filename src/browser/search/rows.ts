@@ -4,7 +4,8 @@ import { text } from '../layout/strings.ts';
 import { element, type Child } from '../page/elements.ts';
 import { siteUrl } from '../page/site.ts';
 import type { Marked } from './engine/passage.ts';
-import type { Result, SearchEngine } from './engine/index.ts';
+import type { Result } from './engine/answer.ts';
+import type { SearchEngine } from './engine/index.ts';
 import { markingUrl, withMarks } from './marks.ts';
 
 let count = 0;
@@ -22,13 +23,13 @@ function part(name: string, { text: words, spans }: Marked): Child {
 }
 
 export function resultRow(result: Result, { bookCount, languageCount }: SearchEngine): HTMLElement {
-  const { path, anchor, language, book, title, place, excerpt, forms } = result;
+  const { path, anchor, language, book, title, place, excerpt, forms, quote } = result;
   const url = siteUrl(path);
   url.hash = anchor ?? '';
   const bookLabel = languageCount > 1 ? `${book.title} (${language})` : book.title;
   return element(
     'a',
-    { ...option(), href: markingUrl(url, forms), lang: language },
+    { ...option(), href: markingUrl(url, forms, quote), lang: language },
     part('title', title),
     bookCount > 1 && part('book', { text: bookLabel, spans: [] }),
     place && part('place', place),

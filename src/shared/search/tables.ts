@@ -41,7 +41,11 @@ export interface IndexedBook {
   title: string;
   /** Topics are numbered through all the books of a language. */
   firstTopic: number;
+  /** The first key of each file of the book's own words. Absent where it is the only book. */
+  words?: string[];
 }
+
+export type BookName = Pick<IndexedBook, 'folder' | 'title'>;
 
 /** What every search in one language needs. */
 export interface Manifest {
@@ -58,11 +62,8 @@ export interface Manifest {
   shards: Record<keyof SortedRows, string[]> & { topics: number[] };
 }
 
-export function shardPath(
-  language: string,
-  version: string,
-  table: keyof Manifest['shards'],
-  shard: number,
-): string {
+export type Table = keyof Manifest['shards'] | `words-of-${number}`;
+
+export function shardPath(language: string, version: string, table: Table, shard: number): string {
   return `assets/search/${language}/${version}/${table}-${shard}.js`;
 }

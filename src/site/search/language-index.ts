@@ -3,7 +3,8 @@
 import { createHash } from 'node:crypto';
 import { cached } from '../../model/collections.ts';
 import { manifestPath, shardPath, TOPIC_KINDS } from '../../shared/search/tables.ts';
-import type { IndexedBook, Manifest, NameKind, SortedRows } from '../../shared/search/tables.ts';
+import type { BookName, IndexedBook, Manifest } from '../../shared/search/tables.ts';
+import type { NameKind, SortedRows } from '../../shared/search/tables.ts';
 import { termMaker } from '../../shared/search/terms.ts';
 import { keyOf } from '../../shared/search/tokens.ts';
 import type { OutputFile } from '../types.ts';
@@ -22,6 +23,8 @@ const SHARD_SIZES = { terms: 20_000, words: 200_000, names: 48_000, topics: 20_0
 export class LanguageIndex {
   readonly #language: string;
   readonly #books: IndexedBook[] = [];
+  /** For each book, the files of its own words. They wait outside the heap. */
+  readonly #bookWords: Buffer[][] = [];
   readonly #kinds: number[] = [];
   readonly #names = new Map<string, SortedRows['names']>();
   readonly #vocabulary: Vocabulary;
@@ -35,10 +38,11 @@ export class LanguageIndex {
   }
 
   /** The topics of one book must come together. */
-  add(book: Omit<IndexedBook, 'firstTopic'>, text: TopicText): void {
+  add(book: BookName, text: TopicText): void {
     const { file, title, isNamed, kind, keywords, sections } = text;
     const topic = this.#kinds.push(TOPIC_KINDS.indexOf(kind)) - 1;
     if (this.#books.at(-1)?.folder !== book.folder) {
+      this.#endBook();
       this.#books.push({ ...book, firstTopic: topic });
     }
     this.#hash.update(this.#topics.add([file, title, keywords, sections]));
@@ -63,10 +67,19 @@ export class LanguageIndex {
     const language = this.#language;
     const { lengths } = this.#postings;
     // The lengths change with the way that words are cut, where the text does not.
-    const version = this.#hash.update(String(lengths)).digest('hex').slice(0, 8);
+    const shape = [lengths, this.#books.map(({ firstTopic }) => firstTopic)];
+    const version = this.#hash.update(String(shape)).digest('hex').slice(0, 8);
     let count = 0;
     for (const json of this.#topics.shards()) {
       yield jsonScript(shardPath(language, version, 'topics', count++), json);
+    }
+
+    this.#endBook();
+    if (this.#books.length === 1) delete this.#books[0]?.words;
+    for (const [book, files] of this.#books.length > 1 ? this.#bookWords.entries() : []) {
+      for (const [shard, json] of files.entries()) {
+        yield jsonScript(shardPath(language, version, `words-of-${book}`, shard), String(json));
+      }
     }
 
     const topics = this.#topics.firstTopics;
@@ -95,6 +108,14 @@ export class LanguageIndex {
       shards,
     };
     yield jsonScript(manifestPath(language), JSON.stringify(manifest));
+  }
+
+  #endBook(): void {
+    const book = this.#books.at(-1);
+    if (!book) return;
+    const shards = [...sortedShards(this.#vocabulary.endBook(), SHARD_SIZES.words, 1)];
+    book.words = shards.map(({ firstKey }) => firstKey);
+    this.#bookWords.push(shards.map(({ json }) => Buffer.from(json)));
   }
 
   #addName(text: string, kind: NameKind, topic: number): void {

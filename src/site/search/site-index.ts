@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { cached } from '../../model/collections.ts';
-import { type IndexedBook, LANGUAGES_PATH, SCRIPT_PATH } from '../../shared/search/tables.ts';
+import { type BookName, LANGUAGES_PATH, SCRIPT_PATH } from '../../shared/search/tables.ts';
 import { packagePath } from '../package-files.ts';
 import { tableScript } from '../table-script.ts';
 import type { OutputFile } from '../types.ts';
@@ -11,7 +11,7 @@ import type { TopicText } from './topic-text.ts';
 
 export interface SearchEntry {
   language: string;
-  book: Omit<IndexedBook, 'firstTopic'>;
+  book: BookName;
   /** Absent where a page has nothing to read. Its language still gets an index. */
   text?: TopicText;
 }

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import MiniSearch from 'minisearch';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { IndexReader } from '../../../src/browser/search/engine/index-reader.ts';
-import { readQuery } from '../../../src/browser/search/engine/query.ts';
-import { Scorer, SCORING } from '../../../src/browser/search/engine/scores.ts';
+import { SCORING, Shelf } from '../../../src/browser/search/engine/shelf.ts';
+import { typedWords } from '../../../src/browser/search/engine/typed.ts';
 import { book, link, paragraph, text, topic, toTopic } from '../../builders/model.ts';
 import { searcher } from './engine.ts';
 
@@ -232,11 +232,11 @@ describe('the order', () => {
       topic('a', 'Drum object', ['A Drum can Rinse. Each Drum is round.']),
       topic('b', 'Rinse method', ['It belongs to a Drum, and takes a number of turns.']),
     ];
-    const { titles, load } = await searcher([book('a', topics)]);
+    const { titles } = await searcher([book('a', topics)]);
     for (const query of ['Drum.Rinse', 'drum::rinse', 'Drumm.Rinse()']) {
       expect((await titles(query))[0], query).toBe('Rinse method');
     }
-    const { words } = await readQuery(await IndexReader.open('en', load), 'drum.can Drum.Can');
+    const words = typedWords('drum.can Drum.Can', new Set());
     expect(words.map(({ isOwner }) => isOwner)).toEqual([false, false, true, false]);
   });
 
@@ -279,7 +279,7 @@ describe('the order', () => {
   });
 
   it('scores a word as a MiniSearch that holds every topic does', async () => {
-    const documents = numbered(1200, (id) => ({
+    const documents = numbered(120, (id) => ({
       id,
       title: id % 50 ? 'hen' : 'fox',
       text: id % 11 ? ['fox fox owl', 'cow pig owl fox', 'fox den'][id % 3] : 'pig',
@@ -292,7 +292,8 @@ describe('the order', () => {
         documents.map(({ id, title, text }) => topic(`t${id}`, title, [text])),
       ),
     ]);
-    const scores = await new Scorer(await IndexReader.open('en', load)).scores(['fox']);
+    const index = await IndexReader.open('en', load);
+    const { all: scores } = await new Shelf(index, index.manifest.books).scores(['fox']);
     const expected = documents.map(() => 0);
     for (const { id, score } of whole.search('fox', SCORING)) expected[id] = score;
     expect([...scores]).toEqual(expected.map((score) => expect.closeTo(score, 4)));

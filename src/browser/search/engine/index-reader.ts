@@ -12,27 +12,23 @@ import type {
   Postings,
   SortedRows,
   Stemmer,
+  Table,
   TopicKind,
   TopicRow,
 } from '../../../shared/search/tables.ts';
 import { termMaker, type TermOf } from '../../../shared/search/terms.ts';
+import { countWhile, SortedTable } from './sorted-table.ts';
 
 /** Gives what a script of the index holds, and loads each script once. */
-export type LoadTable = <Table>(pathFromRoot: string) => Promise<Table>;
+export type LoadTable = <Content>(pathFromRoot: string) => Promise<Content>;
 
-/** How many of some sorted items come before the first for which `isBefore` fails. */
-function countWhile<Item>(items: Item[], isBefore: (item: Item) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (isBefore(items[middle] as Item)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+export type Words = SortedTable<SortedRows['words']>;
 
 export class IndexReader {
   readonly stopWords: ReadonlySet<string>;
+  readonly terms: SortedTable<SortedRows['terms']>;
+  readonly names: SortedTable<SortedRows['names']>;
+  readonly words: Words;
 
   private constructor(
     readonly language: string,
@@ -41,6 +37,9 @@ export class IndexReader {
     private readonly load: LoadTable,
   ) {
     this.stopWords = new Set(manifest.stopWords);
+    this.terms = this.table('terms', manifest.shards.terms);
+    this.names = this.table('names', manifest.shards.names);
+    this.words = this.table('words', manifest.shards.words);
   }
 
   static async open(language: string, load: LoadTable): Promise<IndexReader> {
@@ -71,45 +70,30 @@ export class IndexReader {
 
   /** By field. Empty for a term of no topic. */
   async postings(term: string): Promise<Postings[]> {
-    const rows = await this.rowsNear('terms', term);
-    const [found, ...fields] = rows[countWhile(rows, ([key]) => key < term)] ?? [];
-    return found === term ? fields : [];
+    const [, ...fields] = (await this.terms.row(term)) ?? [];
+    return fields;
   }
 
-  /** All the rows of the file in which `key` would stand. */
-  rowsNear<Table extends keyof SortedRows>(
-    table: Table,
-    key: string,
-  ): Promise<SortedRows[Table][]> {
-    return this.shard(table, this.shardOf(table, key));
+  wordsOf(book: IndexedBook): Words {
+    const position = this.manifest.books.indexOf(book);
+    return book.words ? this.table(`words-of-${position}`, book.words) : this.words;
   }
 
-  /** The rows whose keys begin with `prefix`, as far as two files hold them. */
-  async rowsFrom<Table extends keyof SortedRows>(
-    table: Table,
-    prefix: string,
-  ): Promise<SortedRows[Table][]> {
-    const first = this.shardOf(table, prefix);
-    const goesOn = this.manifest.shards[table][first + 1]?.startsWith(prefix);
-    const shards = await Promise.all(
-      (goesOn ? [first, first + 1] : [first]).map((shard) =>
-        this.shard<SortedRows[Table]>(table, shard),
-      ),
-    );
-    return shards.flatMap((rows) =>
-      rows.slice(
-        countWhile(rows, ([key]) => key < prefix),
-        countWhile(rows, ([key]) => key < prefix || key.startsWith(prefix)),
-      ),
-    );
+  /** The topic after a book's last. */
+  endOf({ firstTopic }: IndexedBook): number {
+    const { books } = this.manifest;
+    const next = books[countWhile(books, (book) => book.firstTopic <= firstTopic)];
+    return next?.firstTopic ?? this.topicCount;
   }
 
-  private shardOf(table: keyof SortedRows, key: string): number {
-    return countWhile(this.manifest.shards[table], (first) => first <= key) - 1;
+  private table<Row extends SortedRows[keyof SortedRows]>(
+    name: Table,
+    firstKeys: string[],
+  ): SortedTable<Row> {
+    return new SortedTable(firstKeys, (shard) => this.shard<Row>(name, shard));
   }
 
-  private async shard<Row>(table: keyof Manifest['shards'], shard: number): Promise<Row[]> {
-    if (shard < 0) return [];
+  private shard<Row>(table: Table, shard: number): Promise<Row[]> {
     return this.load<Row[]>(shardPath(this.language, this.manifest.version, table, shard));
   }
 }

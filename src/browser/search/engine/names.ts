@@ -3,7 +3,7 @@
 import { fold } from '../../../shared/fold.ts';
 import type { NameKind } from '../../../shared/search/tables.ts';
 import { keyOf } from '../../../shared/search/tokens.ts';
-import type { IndexReader } from './index-reader.ts';
+import type { Shelf } from './shelf.ts';
 
 type Tiers = Record<NameKind, { same: number; folded: number; sameWords: number }>;
 
@@ -19,6 +19,8 @@ const POPUP_TIERS: Tiers = {
   keyword: { same: 4, folded: 4, sameWords: 7 },
   firstWords: TIERS.firstWords,
 };
+/** From here on, a name may have other signs than the query. */
+export const SAME_WORDS = 5;
 export const NOT_WHOLE = 8;
 
 export interface NameMatch {
@@ -28,17 +30,16 @@ export interface NameMatch {
 }
 
 /** By topic. A name that only begins with the query has the tier `NOT_WHOLE`. */
-export async function matchNames(
-  index: IndexReader,
-  query: string,
-): Promise<Map<number, NameMatch>> {
+export async function matchNames(shelf: Shelf, query: string): Promise<Map<number, NameMatch>> {
+  const { index } = shelf;
   const [wanted, folded] = [keyOf(query), fold(query)];
   const matches = new Map<number, NameMatch>();
-  for (const [key, text, kind, ...topics] of await index.rowsFrom('names', wanted)) {
+  for (const [key, text, kind, ...topics] of await index.names.from(wanted)) {
     if (key !== wanted && kind !== 'title') continue;
     const likeness = text === query ? 'same' : fold(text) === folded ? 'folded' : 'sameWords';
     const keyword = kind === 'keyword' ? text : undefined;
     for (const topic of topics) {
+      if (!shelf.has(topic)) continue;
       const tiers = index.kindOf(topic) === 'popup' ? POPUP_TIERS : TIERS;
       const tier = key === wanted ? tiers[kind][likeness] : NOT_WHOLE;
       if (tier < (matches.get(topic)?.tier ?? Infinity)) matches.set(topic, { tier, keyword });

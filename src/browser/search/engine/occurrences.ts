@@ -1,5 +1,6 @@
 /** Finds where a query's words and phrases stand in a topic. */
 
+import { SIGNED } from '../../../shared/search/signs.ts';
 import { keyOf, piecesOf, TOKEN } from '../../../shared/search/tokens.ts';
 import type { IndexReader } from './index-reader.ts';
 import { nextTask } from './next-task.ts';
@@ -115,7 +116,12 @@ export class TopicReader {
         this.signal?.throwIfAborted();
       }
     }
-    return { text, found };
+    const hasSigns = this.query.words.some(({ isSign }) => isSign);
+    for (const { 0: sign, index: start } of hasSigns ? text.matchAll(SIGNED) : []) {
+      const words = this.wordsByTerm.get(sign.toLowerCase());
+      if (words) found.push({ start, end: start + sign.length, words });
+    }
+    return { text, found: hasSigns ? found.sort((a, b) => a.start - b.start) : found };
   }
 
   private findInToken(token: string): Occurrence[] {

@@ -18,10 +18,13 @@ export interface Passage {
   excerpt: Marked;
   /** The query's words as the topic spells them. */
   forms: string[];
+  /** How the text goes on from the words, where it answers better than title and headings. */
+  quote?: string;
 }
 
 /** In characters: an excerpt, what precedes its first word, and how far a cut moves to a space. */
 const EXCERPT = { length: 160, lead: 36, slack: 16 };
+const QUOTE_LENGTH = 32;
 const MOST_FORMS = 12;
 /** A phrase outweighs any number of scattered words. */
 const PHRASE_WORTH = 32;
@@ -108,13 +111,17 @@ export function passageOf(
   const withText = spots.filter(({ section }) => section.body.text);
   const firstHit = withText.find(({ inBody }) => inBody > 0) ?? withText[0] ?? best;
   const texts = [best.section, ...sections].flatMap(({ heading, body }) => [heading, body]);
+  const inTitle = worthOf(title.found);
+  const isInBody = best.inBody > Math.max(inTitle, best.inHeading);
   const common = {
+    quote: isInBody
+      ? best.section.body.text.slice(best.start, best.start + QUOTE_LENGTH).replace(/\p{Cs}/u, '')
+      : undefined,
     title: marked(title),
     excerpt: excerptAt(best.worth > 0 && best.section.body.text ? best : firstHit),
     forms: formsIn([title, ...texts]),
   };
 
-  const inTitle = worthOf(title.found);
   // The first heading of a topic is at its top anyway.
   const isFurtherDown =
     withText.length > 0 && spots.indexOf(best) > spots.indexOf(withText[0] as Spot);
@@ -126,7 +133,9 @@ export function passageOf(
   if (keyword && (wholeKeyword || inKeyword > Math.max(inTitle, best.inHeading, best.worth - 1))) {
     const isAtHeading = best.inHeading >= inKeyword;
     const anchor = keyword.anchor ?? (isAtHeading ? section?.anchor : undefined);
-    return { ...common, place: marked(keyword), anchor };
+    // The author's own place for a keyword is better than any that is worked out.
+    const quote = keyword.anchor || wholeKeyword ? undefined : common.quote;
+    return { ...common, place: marked(keyword), anchor, quote };
   }
   if (section) return { ...common, place: marked(section.heading), anchor: section.anchor };
   return best.worth > inTitle ? common : { ...common, excerpt: excerptAt(firstHit) };
