@@ -1,6 +1,7 @@
 /** The part of indexing that needs the site and its trees. */
 
 import type { Root } from 'hast';
+import { distinctTitleOf } from '../../link/distinctions.ts';
 import type { LinkedSite, PageKind, TopicPage } from '../../link/types.ts';
 import { keywordsByPath } from './keywords.ts';
 import type { SearchEntry } from './site-index.ts';
@@ -12,10 +13,10 @@ const NOTHING_TO_READ: ReadonlySet<PageKind> = new Set(['forwarder', 'launcher',
 export function entryMaker({ editions }: LinkedSite): (page: TopicPage, tree: Root) => SearchEntry {
   const keywords = keywordsByPath(editions);
   return (page, tree) => {
-    const { language, folder, book } = page.edition;
+    const { language, folder } = page.edition;
     const own = keywords.get(page.path) ?? [];
     keywords.delete(page.path);
     const text = NOTHING_TO_READ.has(page.kind) ? undefined : topicText(page, tree, own);
-    return { language, book: { folder, title: book.title }, text };
+    return { language, book: { folder, title: distinctTitleOf(page.edition) }, text };
   };
 }
