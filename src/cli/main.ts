@@ -4,7 +4,7 @@ import { run } from './program.ts';
 import { tuneEngine } from './tune-engine.ts';
 
 // Leaving through process.exit lets a build clear its workspace.
-for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
   process.once(signal, () => process.exit(128 + constants.signals[signal]));
 }
 // A reader that stops early, as `head` does, is no fault of ours.

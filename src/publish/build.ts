@@ -1,4 +1,7 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Book } from '../model/book.ts';
+import { deadLinks } from '../site/pages/branding.ts';
 import { EleventyThread } from './eleventy/thread.ts';
 import { checkOptions } from './options/index.ts';
 import { sourcesOf } from './options/paths.ts';
@@ -34,6 +37,7 @@ export async function publish(buildOptions: BuildOptions, given?: Book[]): Promi
       eleventy.write(content, draft),
     );
     findings.forEach(stages.onDiagnostic);
+    deadLinks(options, (path) => existsSync(join(out, path))).forEach(stages.onDiagnostic);
     return stages.report();
   } finally {
     await Promise.all([eleventy.stop(), search?.stop()]);

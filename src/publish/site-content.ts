@@ -64,7 +64,7 @@ export function contentOf(
     const entryOf = index && entryMaker(site);
     const BookFile = options.downloads && (await import('../export/html/index.ts')).BookFile;
     const styles = new EditionStyles();
-    const intros = await loadIntros(options.intro, stages.onDiagnostic);
+    const intros = await loadIntros(site, options, stages.onDiagnostic);
     const listing = listPages(site, styles, options, intros);
     const downloads: OutputFile[] = [];
     const pagePaths: string[] = [];

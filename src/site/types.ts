@@ -44,6 +44,8 @@ export interface Page {
 export interface OutputFile {
   path: string;
   content: string | Uint8Array;
+  /** Whether it is a file of the user's, copied as it is. */
+  isCopy?: boolean;
 }
 
 /** Where the site keeps the books' assets, and our own styles and scripts. */
