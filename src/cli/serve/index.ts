@@ -3,6 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from '../../publish/build.ts';
 import { checkOptions } from '../../publish/options/index.ts';
+import { introFiles } from '../../publish/options/paths.ts';
+import { picturesOfIntros } from '../../site/pages/intro.ts';
 import { configCandidates, type Flags, optionsFrom } from '../config/index.ts';
 import { runWithProgress } from '../run-with-progress.ts';
 import { printFailure } from '../terminal.ts';
@@ -27,7 +29,9 @@ export async function serveCommand(
       watched.others = [...configCandidates(flags), ...paths];
       state = stateOf(watched);
     });
-    watched.input = checkOptions('build', options).options.input;
+    const checked = checkOptions('build', options).options;
+    watched.input = checked.input;
+    watched.others.push(...(await picturesOfIntros(introFiles(checked))));
     state = stateOf(watched);
     // Addresses on the real host would lead away from the preview.
     const preview = { ...options, out, siteUrl: server.url };

@@ -5,6 +5,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { UsageError } from '../../publish/usage-error.ts';
 import { serveFile } from './static-files.ts';
+import { withScript } from './with-script.ts';
 
 const HOST = '127.0.0.1';
 const USUAL_PORT = 8080;
@@ -37,8 +38,7 @@ export interface PreviewServer {
 
 export async function startServer(folder: string, port?: number): Promise<PreviewServer> {
   let buildId = Date.now();
-  const withReload = (html: string): string =>
-    html.replace('</head>', `<script src="${RELOAD_SCRIPT}?${buildId}" defer></script></head>`);
+  const withReload = (page: Buffer): Buffer => withScript(page, `${RELOAD_SCRIPT}?${buildId}`);
 
   const server = createServer((request, response) => {
     // A web page could otherwise read the site through a name of its own that points to loopback.

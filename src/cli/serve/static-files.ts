@@ -1,34 +1,18 @@
 /** Answers requests from a folder, as a static host would. */
 
+import { isAscii, isUtf8 } from 'node:buffer';
 import { readFile, stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
+import { lookup } from 'mime-types';
 import { isWithin } from '../../publish/output/paths.ts';
 
-const TYPES: Readonly<Record<string, string>> = {
-  '.html': 'text/html; charset=utf-8',
-  '.css': 'text/css; charset=utf-8',
-  '.js': 'text/javascript; charset=utf-8',
-  '.json': 'application/json',
-  '.xml': 'application/xml',
-  '.txt': 'text/plain; charset=utf-8',
-  '.svg': 'image/svg+xml',
-  '.png': 'image/png',
-  '.jpg': 'image/jpeg',
-  '.gif': 'image/gif',
-  '.jpeg': 'image/jpeg',
-  '.ico': 'image/x-icon',
-  '.avif': 'image/avif',
-  '.bmp': 'image/bmp',
-  '.htm': 'text/html; charset=utf-8',
-  '.webp': 'image/webp',
-  '.wav': 'audio/wav',
-  '.mp3': 'audio/mpeg',
-  '.ogg': 'audio/ogg',
-  '.mp4': 'video/mp4',
-  '.webm': 'video/webm',
-  '.pdf': 'application/pdf',
-};
+/** Old pages and texts are in many encodings, which the page or the browser must then tell. */
+function typeOf(name: string, content: Buffer): string {
+  const type = lookup(name) || 'application/octet-stream';
+  const isSurelyUtf8 = type.startsWith('text/') && !isAscii(content) && isUtf8(content);
+  return isSurelyUtf8 ? `${type}; charset=utf-8` : type;
+}
 
 function fileFor(folder: string, url: string): string | undefined {
   try {
@@ -59,7 +43,7 @@ export async function serveFile(
   folder: string,
   request: Pick<IncomingMessage, 'url' | 'headers'>,
   response: ServerResponse,
-  editPage: (html: string) => string = (html) => html,
+  editPage: (page: Buffer) => Buffer = (page) => page,
 ): Promise<void> {
   const file = fileFor(folder, request.url ?? '/');
   const content = await contentOf(file);
@@ -68,10 +52,10 @@ export async function serveFile(
     const [, name = '', query = ''] = /([^/?]*)(\?.*)?$/s.exec(request.url ?? '') ?? [];
     return void response.writeHead(302, { Location: `./${name}/${query}` }).end();
   }
-  const extension = file && content ? extname(file) : '.html';
-  response.setHeader('Content-Type', TYPES[extension] ?? 'application/octet-stream');
+  const body = content ?? (await contentOf(join(folder, '404.html'))) ?? Buffer.from('Not found');
+  const type = typeOf(file && content ? file : '404.html', body);
+  response.setHeader('Content-Type', type);
   response.setHeader('Cache-Control', 'no-store');
-  if (content && extension !== '.html') return sendRange(content, request.headers.range, response);
-  const page = content ?? (await contentOf(join(folder, '404.html'))) ?? 'Not found';
-  response.writeHead(content ? 200 : 404).end(editPage(page.toString()));
+  if (!type.startsWith('text/html')) return sendRange(body, request.headers.range, response);
+  response.writeHead(content ? 200 : 404).end(editPage(body));
 }

@@ -3,26 +3,26 @@
  * write is known only afterwards. Where both have a file of one name, ours takes a second name.
  */
 
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
 import { displayPath } from '../../ingest/find.ts';
 import { fingerprint } from '../../model/assets.ts';
 import { type Diagnostic, diagnostic } from '../../model/diagnostics.ts';
 import type { OutputFile } from '../../site/types.ts';
+import { hasFingerprint } from '../output/fingerprints.ts';
 import { lostBooks } from '../output/lost-books.ts';
 import { isOurPage, recogniseSite } from '../output/migrate.ts';
-import { pruneFolders } from '../output/moves.ts';
+import { move, pruneFolders } from '../output/moves.ts';
 import { Occupants } from '../output/occupants.ts';
 import {
   type Fingerprints,
-  hasFingerprint,
-  type OutputRecord,
   type PublishedBook,
   readRecord,
   RECORD_NAME,
   recordText,
-  UNLISTED,
+  type StoredRecord,
 } from '../output/record.ts';
+import { keepDamagedRecord, placesAside, tellOfAsides } from '../output/set-aside.ts';
 import { tooLarge } from '../output/size.ts';
 import { redirectLinks } from './redirect-links.ts';
 
@@ -40,9 +40,11 @@ export class GuestFolder {
   readonly pagePaths = new Map<string, string>();
   readonly #name: string;
   readonly #folder: string;
-  readonly #before: OutputRecord | undefined;
+  readonly #before: StoredRecord | undefined;
   readonly #written: Fingerprints = new Map();
   readonly #renamed = new Map<string, string>();
+  /** Pages of books that have been changed since we wrote them. */
+  readonly #edited = new Set<string>();
   readonly #diagnostics: Diagnostic[] = [];
   #bytes = 0;
 
@@ -50,10 +52,12 @@ export class GuestFolder {
     this.#name = displayPath(folder);
     this.#folder = resolve(folder);
     const stored = readRecord(folder);
-    this.#before = stored === UNLISTED ? recogniseSite(folder, new Set(pages)) : stored;
+    this.#before = stored?.state === 'format 1' ? recogniseSite(folder, new Set(pages)) : stored;
     const occupants = new Occupants(folder);
     for (const path of pages) {
-      const mayClash = isOutsideBooks(path) || this.isHosts(path, occupants);
+      if (!isOutsideBooks(path) && this.#isEdited(path, occupants)) this.#edited.add(path);
+      const mayClash =
+        isOutsideBooks(path) || this.#edited.has(path) || this.isHosts(path, occupants);
       this.pagePaths.set(mayClash ? secondName(path) : path, path);
     }
   }
@@ -72,12 +76,14 @@ export class GuestFolder {
 
   /** Call it when Eleventy has written the pages and the host's own files. */
   async finish(files: AsyncIterable<OutputFile>, books: PublishedBook[]): Promise<Diagnostic[]> {
+    this.#setEditsAside();
     for (const [interim, path] of this.pagePaths) {
       if (interim === path || !existsSync(this.#at(interim))) continue;
       const content = readFileSync(this.#at(interim));
-      if (this.#claim(path, content) === path) renameSync(this.#at(interim), this.#at(path));
+      if (this.#claim(path, content) === path) move([this.#at(interim), this.#at(path)]);
     }
-    for await (const { path, content } of files) {
+    for await (const { path, content, isCopy } of files) {
+      if (isCopy && this.#isHostsTwin(path, content)) continue;
       const place = this.#claim(path, content);
       mkdirSync(dirname(this.#at(place)), { recursive: true });
       writeFileSync(this.#at(place), content);
@@ -85,6 +91,9 @@ export class GuestFolder {
     }
     for (const path of this.pagePaths.values()) this.#finishPage(this.placeOf(path));
     this.#removeStale();
+    if (this.#before?.state === 'damaged') {
+      this.#diagnostics.push(...keepDamagedRecord(this.#name, this.#folder));
+    }
     writeFileSync(this.#at(RECORD_NAME), recordText({ kind: 'site', books, files: this.#written }));
     return [
       ...this.#diagnostics,
@@ -95,6 +104,29 @@ export class GuestFolder {
 
   #at(path: string): string {
     return join(this.#folder, path);
+  }
+
+  #isEdited(path: string, occupants: Occupants): boolean {
+    const written = this.#before?.files.get(path);
+    if (written === undefined && this.#before?.state !== 'damaged') return false;
+    const occupant = occupants.at(path);
+    return occupant.kind === 'file' && !hasFingerprint(occupant.content, written);
+  }
+
+  #setEditsAside(): void {
+    const differing = [...this.#edited].filter((path) => {
+      const [present, wanted] = [this.#at(path), this.#at(secondName(path))];
+      return existsSync(wanted) && !readFileSync(present).equals(readFileSync(wanted));
+    });
+    const asides = placesAside(this.#folder, differing, this.pagePaths);
+    for (const { path, place } of asides) move([this.#at(path), this.#at(place)]);
+    this.#diagnostics.push(...tellOfAsides(this.#name, asides, 'has been changed'));
+  }
+
+  /** The host's own file stays off the record, though `static` has the same. */
+  #isHostsTwin(path: string, content: string | Uint8Array): boolean {
+    if (this.#before?.files.has(path) || !existsSync(this.#at(path))) return false;
+    return hasFingerprint(readFileSync(this.#at(path)), fingerprint(content));
   }
 
   #record(path: string, content: string | Uint8Array): void {

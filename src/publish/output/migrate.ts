@@ -7,8 +7,9 @@ import { lstatSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { fingerprint } from '../../model/assets.ts';
 import { cached } from '../../model/collections.ts';
+import { hasFingerprint } from './fingerprints.ts';
 import { filesUnder, namesIn } from './paths.ts';
-import { hasFingerprint, type OutputRecord } from './record.ts';
+import type { StoredRecord } from './record.ts';
 
 /** These were the same in every site. */
 const FIXED_FILES: Readonly<Record<string, string>> = {
@@ -62,8 +63,13 @@ function decodeLeniently(encoded: string): string {
   return Buffer.from(encoded.replaceAll('%', ''), 'hex').toString();
 }
 
+/** Such a file is known only by how it starts, so it may hold an edit. Search indexes hold none. */
+export function isUnproved(path: string): boolean {
+  return !(path in FIXED_FILES) && !/^(media|assets\/search)\//.test(path);
+}
+
 /** `wanted` are the paths that the new build writes. */
-export function recogniseSite(out: string, wanted: Pick<Set<string>, 'has'>): OutputRecord {
+export function recogniseSite(out: string, wanted: Pick<Set<string>, 'has'>): StoredRecord {
   const books = new Map<string, Set<string> | undefined>();
 
   function isOfBook(path: string, pages: Set<string>, start: string): boolean {
@@ -93,7 +99,7 @@ export function recogniseSite(out: string, wanted: Pick<Set<string>, 'has'>): Ou
     if (isOurs(path, content)) files.set(path, fingerprint(content));
   }
   const folders = [...books].filter(([, pages]) => pages).map(([folder]) => ({ folder }));
-  return { kind: 'site', books: folders, files };
+  return { state: 'format 1', kind: 'site', books: folders, files };
 }
 
 function candidatesIn(out: string): string[] {

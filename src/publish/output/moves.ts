@@ -9,11 +9,16 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
-import { isWithin } from './paths.ts';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { hasFingerprint } from './fingerprints.ts';
+import { Occupants } from './occupants.ts';
+import { isTaken, isWithin } from './paths.ts';
+import { readRecord, RECORD_NAME, recordText } from './record.ts';
 
 export type Move = readonly [from: string, to: string];
 
+/** The folder of a workspace that holds the new output, with its record. */
+export const DRAFT_FOLDER = 'new';
 const JOURNAL = 'moves.json';
 
 /** Windows refuses a rename while a virus scanner or an indexer has the file open. */
@@ -21,7 +26,7 @@ const PASSING_FAULTS = new Set(['EPERM', 'EACCES', 'EBUSY']);
 const PAUSES_IN_MILLISECONDS = [10, 30, 100, 300, 600, 1000];
 
 /** The swap never yields, so that Ctrl+C cannot cut it in two. */
-function pause(milliseconds: number): void {
+export function pause(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
@@ -66,10 +71,38 @@ function readJournal(workspace: string, out: string): Move[] {
   }
 }
 
-/** It may be cut off and run again. */
-export function undoMoves(workspace: string, out: string): void {
-  const moves = readJournal(workspace, out).reverse();
-  for (const [from, to] of moves) if (!existsSync(from) && existsSync(to)) move([to, from]);
+/**
+ * It may be cut off and run again. A new file that has been changed since it arrived stays, and
+ * goes on record, so that the next run treats it as any other edit.
+ */
+export function undoMoves(workspace: string, out: string, onStep: () => void): void {
+  const draft = join(workspace, DRAFT_FOLDER);
+  // The record moves last, so without it there is nothing to undo.
+  const pending = readRecord(draft);
+  const moves = pending ? readJournal(workspace, out).reverse() : [];
+  const occupants = new Occupants(out);
+  const edited: [string, string][] = [];
+  for (const [from, to] of moves) {
+    onStep();
+    if (isTaken(from) || !isTaken(to)) continue;
+    if (isWithin(draft, from)) {
+      const path = relative(draft, from).replaceAll(sep, '/');
+      const [occupant, written] = [occupants.at(path), pending?.files.get(path)];
+      if (occupant.kind !== 'file' || !hasFingerprint(occupant.content, written)) {
+        if (written) edited.push([path, written]);
+        continue;
+      }
+    }
+    move([to, from]);
+  }
+
+  const stored = readRecord(out);
+  if (pending && edited.length > 0 && (!stored || stored.state === 'whole')) {
+    const files = new Map([...edited, ...(stored?.files ?? [])]);
+    const amended = join(workspace, RECORD_NAME);
+    writeFileSync(amended, recordText({ kind: pending.kind, books: stored?.books ?? [], files }));
+    move([amended, join(out, RECORD_NAME)]);
+  }
   pruneFolders(
     out,
     moves.map(([, to]) => to),
@@ -77,18 +110,31 @@ export function undoMoves(workspace: string, out: string): void {
   rmSync(join(workspace, JOURNAL));
 }
 
-/** Every move is within `out`, or between it and the workspace. */
-export function makeMoves(workspace: string, out: string, moves: Move[]): void {
+/**
+ * Every move is within `out`, or between it and the workspace. `onStep` is called before each, and
+ * before each that is undone; it may stop them by throwing.
+ */
+export function makeMoves(
+  workspace: string,
+  out: string,
+  moves: Move[],
+  onStep: (next?: Move) => void,
+): void {
   const journal = moves.map((paths) => paths.map((path) => relative(workspace, path)));
   writeFileSync(join(workspace, JOURNAL), JSON.stringify(journal));
   try {
-    moves.forEach(move);
+    for (const each of moves) {
+      onStep(each);
+      move(each);
+    }
   } catch (error) {
     try {
-      undoMoves(workspace, out);
+      undoMoves(workspace, out, onStep);
     } catch {
-      (error as Error).message +=
-        `; the previous files are in ${workspace}, and the next run puts them back`;
+      if (hasUnfinishedMoves(workspace)) {
+        (error as Error).message +=
+          `; the previous files are in ${workspace}, and the next run puts them back`;
+      }
     }
     throw error;
   }

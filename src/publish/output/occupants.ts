@@ -1,12 +1,17 @@
-import { lstatSync, readFileSync } from 'node:fs';
+import { type BigIntStats, lstatSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { cached } from '../../model/collections.ts';
 
 export type Occupant =
   | { kind: 'nothing' }
-  | { kind: 'file'; content: Buffer; identity: string }
+  | { kind: 'file'; content: Buffer; identity: string; stamp: string }
   /** A link, a folder where a file belongs, or a file where a folder does. */
   | { kind: 'other'; path: string };
+
+/** It differs once a file has been saved again. */
+export function stampOf({ size, mtimeNs }: BigIntStats): string {
+  return `${size} ${mtimeNs}`;
+}
 
 /** Tells what lies at paths of a folder, and never looks through a link. */
 export class Occupants {
@@ -25,7 +30,7 @@ export class Occupants {
     if (!stats) return { kind: 'nothing' };
     if (!stats.isFile()) return { kind: 'other', path };
     const identity = `${stats.ino} ${path.normalize().toLowerCase()}`;
-    return { kind: 'file', content: readFileSync(location), identity };
+    return { kind: 'file', content: readFileSync(location), identity, stamp: stampOf(stats) };
   }
 
   #insteadOfFolder(path: string): Occupant | undefined {

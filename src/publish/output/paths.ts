@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 
 /** The path with every symbolic link resolved, whether or not it exists. */
@@ -12,6 +12,15 @@ export function realLocation(path: string): string {
 export function isWithin(folder: string, location: string): boolean {
   const path = relative(folder, location);
   return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
+}
+
+/** A link takes its place even where it leads nowhere, and so does a file in a folder's place. */
+export function isTaken(location: string): boolean {
+  try {
+    return lstatSync(location, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return true;
+  }
 }
 
 export function namesIn(folder: string): string[] {

@@ -9,6 +9,10 @@ function copy(source: string, name: string): OutputFile {
   return { path: `${ASSETS_FOLDER}/${name}`, content: readFileSync(source) };
 }
 
+function usersOwn(source: string, name: string): OutputFile {
+  return { ...copy(source, name), isCopy: true };
+}
+
 function bundles(): OutputFile[] {
   const folder = packagePath('lib/browser');
   if (!existsSync(folder)) {
@@ -28,8 +32,8 @@ export function assetFiles(
 ): OutputFile[] {
   return [
     ...bundles(),
-    ...(options.stylesheet === undefined ? [] : [copy(options.stylesheet, 'custom.css')]),
-    ...(options.logo === undefined ? [] : [copy(options.logo, logoName(options.logo))]),
+    ...(options.stylesheet === undefined ? [] : [usersOwn(options.stylesheet, 'custom.css')]),
+    ...(options.logo === undefined ? [] : [usersOwn(options.logo, logoName(options.logo))]),
     copy(packagePath('templates/layouts/icon.svg'), 'icon.svg'),
     ...[...new Set(languages)].map((language) => ({
       path: `${ASSETS_FOLDER}/strings/${language}.js`,
