@@ -44,14 +44,23 @@ describe('rehelp serve', () => {
         interval: 200,
       });
     mkdirSync(join(folder, 'public'));
-    save('intro.md', 'Welcome aboard');
+    save('intro.md', 'Welcome aboard <img src="ship.svg">');
     save('rehelp.config.yaml', 'stylesheet: own.css\nintro: intro.md\nstatic: public');
     await vi.waitUntil(() => errors.includes('there is no file own.css'), 60_000);
     save('own.css', 'b { color: teal }');
     expect(await shows('assets/custom.css', 'teal')).toBe(true);
     expect(await shows('', 'Welcome aboard')).toBe(true);
     save('public/.hidden', 'copied');
+    save('public/OLD.HTM', Buffer.from('<p>Café', 'latin1'));
     expect(await shows('.hidden', 'copied')).toBe(true);
+    save('ship.svg', '<svg/>');
+    expect(await shows('', 'src="media/')).toBe(true);
+  });
+
+  it('sends an old page as a page, in its own encoding, and with the script that reloads it', async () => {
+    const response = await fetch(`${url}OLD.HTM`);
+    expect(response.headers.get('content-type')).toBe('text/html');
+    expect(Buffer.from(await response.arrayBuffer()).toString('latin1')).toMatch(/^<p>Café<script/);
   });
 
   describeInBrowser('in a browser', (openPage) => {
@@ -62,7 +71,11 @@ describe('rehelp serve', () => {
       await page.keyboard.type('kettle');
       await page.getByRole('option', { name: /kettle/ }).waitFor();
 
+      const missing = await openPage();
+      await missing.goto(`${url}new.txt`);
+      writeFileSync(join(folder, 'public/new.txt'), 'Arrived');
       writeFileSync(join(folder, 'help/notes.tdct'), notes('samovar'));
+      await missing.getByText('Arrived').waitFor({ timeout: 60_000 });
       await page.locator('article', { hasText: 'samovar' }).waitFor({ timeout: 60_000 });
       expect(await page.locator('article').textContent()).not.toContain('kettle');
     });

@@ -125,8 +125,10 @@ export class GuestFolder {
 
   /** The host's own file stays off the record, though `static` has the same. */
   #isHostsTwin(path: string, content: string | Uint8Array): boolean {
-    if (this.#before?.files.has(path) || !existsSync(this.#at(path))) return false;
-    return hasFingerprint(readFileSync(this.#at(path)), fingerprint(content));
+    if (!existsSync(this.#at(path))) return false;
+    const present = readFileSync(this.#at(path));
+    const isOurs = hasFingerprint(present, this.#before?.files.get(path));
+    return !isOurs && hasFingerprint(present, fingerprint(content));
   }
 
   #record(path: string, content: string | Uint8Array): void {

@@ -18,7 +18,7 @@ export interface Changes {
   orphaned: string[];
   /** Not on record, where a new file belongs. */
   foreign: string[];
-  /** Not on record, and the same as the user's file that would be copied there. */
+  /** Not as the record has it, but the same as the user's file that would be copied there. */
   twins: string[];
   /** Links and folders that stand in a new file's way. */
   obstacles: Set<string>;
@@ -69,7 +69,7 @@ export function changesIn(
       changes.arriving.push(path);
     } else if (hasFingerprint(occupant.content, wanted)) {
       // It stays, with its date, so that an upload can pass it over.
-      if (written === undefined && copies.has(path)) changes.twins.push(path);
+      if (written !== wanted && copies.has(path)) changes.twins.push(path);
     } else {
       changes[written === undefined ? 'foreign' : 'edited'].push(path);
     }

@@ -23,7 +23,11 @@ export function someOf(names: string[]): string {
 }
 
 /** Gives the folder's record, if it has one. `sources` are the paths that the build reads. */
-export function checkOutputFolder(out: string, kind: OutputKind, sources: string[]): StoredRecord | undefined {
+export function checkOutputFolder(
+  out: string,
+  kind: OutputKind,
+  sources: string[],
+): StoredRecord | undefined {
   const location = realLocation(out);
   const inside = sources.find((source) => isWithin(location, realLocation(source)));
   if (inside !== undefined) {
@@ -36,7 +40,9 @@ export function checkOutputFolder(out: string, kind: OutputKind, sources: string
   if (record) {
     if (record.kind === kind) return record;
     const aside = record.state === 'damaged' ? `, and its ${RECORD_NAME} is damaged` : '';
-    throw new UsageError(`${out}: the folder holds ${KIND_NAMES[record.kind]}${aside}; choose another`);
+    throw new UsageError(
+      `${out}: the folder holds ${KIND_NAMES[record.kind]}${aside}; choose another`,
+    );
   }
   const foreign = namesIn(out).filter(
     (name) => !NO_CONTENT.test(name) && !WORKSPACE_NAME.test(name),

@@ -50,7 +50,8 @@ export function tellOfAsides(name: string, asides: Aside[], reason: string): Dia
     });
   }
   const message = `each of ${asides.length} files ${reason}, so they are kept in ${KEPT_FOLDER}`;
-  const hint = 'Delete that folder if it holds no edit of yours. Run a minifier on a copy of the site.';
+  const hint =
+    'Delete that folder if it holds no edit of yours. Run a minifier on a copy of the site.';
   return [diagnostic('warning', 'file-kept', name, message, { hint })];
 }
 

@@ -35,7 +35,11 @@ interface Swap extends Omit<OutputRecord, 'files'> {
 
 /** The user's own files stay off the record. Where a new file needs the place, nothing is written. */
 function yieldToUser({ name, draft, stored }: Swap, changes: Changes): void {
-  for (const path of changes.twins) draft.files.delete(path);
+  for (const path of changes.twins) {
+    const written = stored?.files.get(path);
+    if (written) draft.files.set(path, written);
+    else draft.files.delete(path);
+  }
   if (changes.foreign.includes(NO_JEKYLL)) draft.files.delete(NO_JEKYLL);
   changes.foreign = changes.foreign.filter((path) => path !== NO_JEKYLL);
   // A record that is not whole may just have lost the file.
@@ -81,7 +85,11 @@ function settle(swap: Swap, changes: Changes): { asides: aside.Aside[]; told: Di
   const inTheWay = [...edited, ...foreign];
   changes.arriving = changes.arriving.concat(inTheWay);
   const areMany = inTheWay.length + orphaned.length >= aside.MANY;
-  const asides = aside.placesAside(out, areMany ? [...inTheWay, ...orphaned] : inTheWay, draft.files);
+  const asides = aside.placesAside(
+    out,
+    areMany ? [...inTheWay, ...orphaned] : inTheWay,
+    draft.files,
+  );
   const reason = isWhole(stored) ? 'has been changed' : 'may have been changed';
   const told = [
     ...aside.tellOfAsides(name, asides, reason),
@@ -93,7 +101,11 @@ function settle(swap: Swap, changes: Changes): { asides: aside.Aside[]; told: Di
   return { asides: [...asides, ...aside.placesAside(out, unproved, draft.files, true)], told };
 }
 
-function moveFiles({ name, out, workspace, draft }: Swap, changes: Changes, asides: aside.Aside[]): void {
+function moveFiles(
+  { name, out, workspace, draft }: Swap,
+  changes: Changes,
+  asides: aside.Aside[],
+): void {
   const moves: Move[] = [];
   const discard = (path: string): void => {
     moves.push([join(out, path), join(workspace.path, 'old', String(moves.length))]);
@@ -133,7 +145,8 @@ export function swapIn(given: Swap): Diagnostic[] {
     return [];
   }
 
-  const stored = given.stored?.state === 'format 1' ? recogniseSite(out, draft.files) : given.stored;
+  const stored =
+    given.stored?.state === 'format 1' ? recogniseSite(out, draft.files) : given.stored;
   const swap = { ...given, stored };
   const changes = changesIn(out, stored?.files ?? new Map(), draft, workspace.renewLock);
   yieldToUser(swap, changes);

@@ -1,6 +1,15 @@
 /** The hidden folder in which new output is made, and to which the files that it replaces go. */
 
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { hasUnfinishedMoves, pause, undoMoves } from './moves.ts';
 import { namesIn } from './paths.ts';

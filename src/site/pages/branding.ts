@@ -1,6 +1,8 @@
 /** The user's logo and links, on every page. */
 
-import { extname } from 'node:path';
+import { extname, posix } from 'node:path';
+import { unescape } from 'node:querystring';
+import { type Diagnostic, diagnostic } from '../../model/diagnostics.ts';
 import type { HeaderLink, SiteOptions } from '../options.ts';
 import { ASSETS_FOLDER } from '../types.ts';
 
@@ -8,10 +10,39 @@ export function logoName(source: string): string {
   return `logo${extname(source).toLowerCase()}`;
 }
 
+/** `logo@2x.png` has the same shape. */
+const MAIL_ADDRESS =
+  /^[^\s/@:]+@[^\s/@?]+\.(?!(png|jpe?g|gif|svg|webp|avif|html?|pdf)$)\p{L}{2,}(\?.*)?$/iu;
+
+/** Whether an address is a path, as against one on the web, of mail, or within the page. */
+export function isInSite(url: string): boolean {
+  return !/^([a-z][\w+.-]*:|\/\/|#)/i.test(url) && !MAIL_ADDRESS.test(url);
+}
+
+/** The path that such an address names. */
+export function pathIn(url: string): string {
+  return unescape(url.replace(/[?#].*/s, '')).replace(/^\.?\//, '');
+}
+
 /** An address that the user wrote from the site's root, as a page below `root` must name it. */
 export function fromRoot(root: string, url: string): string {
-  if (/^([a-z][\w+.-]*:|\/\/|#)/i.test(url)) return url;
-  return root + url.replace(/^\.?\//, '').replace(/^$/, 'index.html');
+  if (isInSite(url)) return root + url.replace(/^\.?\//, '').replace(/^$/, 'index.html');
+  return MAIL_ADDRESS.test(url) ? `mailto:${url}` : url;
+}
+
+/** `has` tells whether the site has a file. One above the site's root is not ours to know. */
+export function deadLinks(
+  { links = [] }: SiteOptions,
+  has: (path: string) => boolean,
+): Diagnostic[] {
+  return links.flatMap(({ label, url }) => {
+    const path = posix.normalize(pathIn(url));
+    if (!isInSite(url) || path.startsWith('..')) return [];
+    if ([path, `${path}.html`, posix.join(path, 'index.html')].some(has)) return [];
+    const message = `"${label}" leads to ${url}, which the site does not have`;
+    const hint = 'Start a web address with https://, or put the page into the `static` folder.';
+    return diagnostic('warning', 'broken-link', 'links', message, { hint });
+  });
 }
 
 export function brandingOf(

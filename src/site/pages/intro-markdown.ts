@@ -1,7 +1,9 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import GithubSlugger from 'github-slugger';
 import type { Element, Nodes, Root } from 'hast';
+import { h } from 'hastscript';
+import { raw } from 'hast-util-raw';
 import { toHtml } from 'hast-util-to-html';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { gfmFromMarkdown } from 'mdast-util-gfm';
@@ -12,7 +14,7 @@ import { type Diagnostic, diagnostic } from '../../model/diagnostics.ts';
 import { decodeMarkedText } from '../../text/code-pages.ts';
 import { descriptionOf } from '../articles/description.ts';
 import { MEDIA_FOLDER, type OutputFile } from '../types.ts';
-import { fromRoot } from './branding.ts';
+import { fromRoot, isInSite, pathIn } from './branding.ts';
 
 export interface IntroText {
   /** The text of a first-level heading that opens the file. The home page shows it as its own. */
@@ -24,8 +26,9 @@ export interface IntroText {
 }
 
 const FRONT_MATTER = /^---\r?\n\w+:.*?\n---\r?\n/s;
-/** The file is the user's own, and Markdown allows HTML. */
-const WITH_HTML = { allowDangerousHtml: true };
+
+/** The attributes that name a file for the page to load. A `srcset` names several. */
+const LOADED = ['src', 'srcSet', 'poster'];
 
 function elementsOf(node: Nodes): Element[] {
   const inner = 'children' in node ? node.children.flatMap(elementsOf) : [];
@@ -52,47 +55,98 @@ function takeHeading(tree: Root): string | undefined {
   return opening || undefined;
 }
 
-function pictureBeside(file: string, address: string): OutputFile | undefined {
-  const source = join(dirname(file), decodeURIComponent(address));
-  if (!statSync(source, { throwIfNoEntry: false })?.isFile()) return undefined;
-  const content = readFileSync(source);
-  return {
-    path: `${MEDIA_FOLDER}/${fingerprint(content)}${extname(source).toLowerCase()}`,
-    content,
-  };
-}
-
-export function readIntro(file: string, onDiagnostic: (found: Diagnostic) => void): IntroText {
+function parse(file: string): Root {
   const text = decodeMarkedText(readFileSync(file), 'windows-1252').replace(FRONT_MATTER, '');
   const mdast = fromMarkdown(text, { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] });
-  const tree = toHast(mdast, WITH_HTML) as Root;
-  const heading = takeHeading(tree);
+  // The file is the user's own, and Markdown allows HTML.
+  return raw(toHast(mdast, { allowDangerousHtml: true })) as Root;
+}
 
-  const pictures: OutputFile[] = [];
-  for (const { properties } of elementsOf(tree).filter(({ tagName }) => tagName === 'img')) {
-    const address = String(properties.src);
-    if (/^(https?:)?\/\//i.test(address)) {
-      const message = `shows ${address}, but a site loads nothing from another host`;
-      const hint = 'Save the picture beside the file, and name it there.';
-      onDiagnostic(diagnostic('warning', 'missing-part', file, message, { hint }));
+function changeAddresses(
+  tree: Root,
+  keys: string[],
+  change: (address: string, tagName: string) => string,
+): void {
+  for (const { properties, tagName } of elementsOf(tree)) {
+    for (const key of keys) {
+      const value = [properties[key] ?? []].flat().join(', ');
+      if (value === '') continue;
+      properties[key] =
+        key === 'srcSet'
+          ? value.replace(/(?<=^\s*|,\s+|\d[wx],)\S*[^\s,]/g, (each) => change(each, tagName))
+          : change(value, tagName);
     }
-    const picture = pictureBeside(file, address);
-    if (!picture) continue;
-    pictures.push(picture);
-    properties.src = picture.path;
   }
+}
+
+function contentOf(file: string): Buffer | undefined {
+  try {
+    return readFileSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The files that an intro shows, whether or not they exist. */
+export function picturesOf(file: string): string[] {
+  const sources: string[] = [];
+  changeAddresses(parse(file), LOADED, (address) => {
+    if (isInSite(address)) sources.push(join(dirname(file), pathIn(address)));
+    return address;
+  });
+  return sources;
+}
+
+/** A wide table scrolls by itself, so that the page does not. */
+function wrapTables(tree: Root): void {
+  for (const table of elementsOf(tree).filter(({ tagName }) => tagName === 'table')) {
+    Object.assign(table, h('div.intro-table', { tabIndex: 0 }, { ...table }));
+  }
+}
+
+/** A picture may also be among the files of `staticFolder`. */
+export function readIntro(
+  file: string,
+  staticFolder: string | undefined,
+  onDiagnostic: (found: Diagnostic) => void,
+): IntroText {
+  const tree = parse(file);
+  const ownIds = new Set(elementsOf(tree).flatMap(({ properties: { id, name } }) => [id, name]));
+  const heading = takeHeading(tree);
+  wrapTables(tree);
+
+  function warn(message: string): void {
+    const hint = 'Save the picture beside the file, and name it there.';
+    onDiagnostic(diagnostic('warning', 'missing-part', file, message, { hint }));
+  }
+
+  const pictures = new Map<string, OutputFile>();
+  changeAddresses(tree, LOADED, (address, tagName) => {
+    if (!isInSite(address)) {
+      const isBlocked = tagName === 'img' && /^(https?:)?\/\//i.test(address);
+      if (isBlocked) warn(`shows ${address}, but a site loads nothing from another host`);
+      return address;
+    }
+    const name = pathIn(address);
+    const content = contentOf(join(dirname(file), name));
+    if (!content) {
+      const isStatic = staticFolder !== undefined && contentOf(join(staticFolder, name));
+      // The site's own files are not known yet.
+      if (!isStatic && !/^(assets|media)\//.test(name)) warn(`shows ${name}, which is not there`);
+      return address;
+    }
+    const path = `${MEDIA_FOLDER}/${fingerprint(content)}${extname(name).toLowerCase()}`;
+    pictures.set(path, { path, content });
+    return path + (/#.*/.exec(address)?.[0] ?? '');
+  });
 
   function html(root: string): string {
     const copy = structuredClone(tree);
-    for (const { properties } of elementsOf(copy)) {
-      for (const key of ['href', 'src']) {
-        const address = properties[key];
-        if (typeof address !== 'string') continue;
-        const isToHeading = address.startsWith('#') && !address.startsWith('#user-content-');
-        properties[key] = isToHeading ? `#intro-${address.slice(1)}` : fromRoot(root, address);
-      }
-    }
-    return toHtml(copy, WITH_HTML);
+    changeAddresses(copy, ['href', ...LOADED], (address) => {
+      const isToHeading = /^#./.test(address) && !ownIds.has(address.slice(1));
+      return isToHeading ? `#intro-${address.slice(1)}` : fromRoot(root, address);
+    });
+    return toHtml(copy);
   }
-  return { heading, description: descriptionOf(tree), html, pictures };
+  return { heading, description: descriptionOf(tree), html, pictures: [...pictures.values()] };
 }

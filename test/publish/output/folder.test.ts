@@ -65,15 +65,42 @@ describe('a rebuild', () => {
     });
   });
 
-  it('takes neither Windows line ends nor a minifier for an edit', async () => {
-    const pages = (text) =>
-      Object.fromEntries(Array.from({ length: 60 }, (_, n) => [`${n}.html`, text]));
-    const { out, save } = await written(pages('a\nb'));
-    save('0.html', 'a\r\nb');
-    expect(await write(out, pages('c\nd'))).toEqual([]);
-    for (const path of Object.keys(pages(''))) save(path, 'cd');
-    expect(await write(out, pages('e'))).toEqual([]);
-    expect(textsIn(out)).toEqual(pages('e'));
+  it('does not take the line ends that Git changes for an edit', async () => {
+    const latin = (text) => Buffer.from(text, 'latin1');
+    const copies = { 'lf.txt': latin('é\nb'), 'crlf.txt': 'a\r\nb', 'mixed.txt': 'a\r\nb\nc' };
+    const { out, save } = await written(copies, { isCopy: true });
+    save('lf.txt', latin('é\r\nb'));
+    save('crlf.txt', 'a\nb');
+    save('mixed.txt', 'a\nb\nc');
+    const next = { 'lf.txt': 'new', 'crlf.txt': 'a\r\nb', 'mixed.txt': 'new' };
+    expect(await write(out, next, { isCopy: true })).toEqual([]);
+    expect(textsIn(out)).toEqual({ ...next, 'crlf.txt': 'a\nb' });
+  });
+
+  it('sets many changed pages aside in one folder, which the same changes do not fill again', async () => {
+    const pages = (text, name = (n) => `${n}.html`) =>
+      Object.fromEntries(Array.from({ length: 50 }, (_, n) => [name(n), text]));
+    const { out, save } = await written(pages('a b'));
+    for (let round = 0; round < 2; round += 1) {
+      for (const path of Object.keys(pages(''))) save(path, 'ab');
+      save('7.html', 'by hand');
+      expect(await write(out, pages('a b'))).toMatchObject([
+        { code: 'file-kept', severity: 'warning', message: expect.stringContaining('50 files') },
+      ]);
+      expect(textsIn(out)).toEqual({
+        ...pages('a b'),
+        ...pages('ab', (n) => `.rehelp-kept/${n}.html.kept`),
+        '.rehelp-kept/7.html.kept': 'by hand',
+      });
+    }
+  });
+
+  it('does not adopt the user’s file when `static` has the same', async () => {
+    const { out, save } = await written({ 'index.html': 'one' });
+    save('robots.txt', 'mine');
+    expect(await write(out, { 'robots.txt': 'mine' }, { isCopy: true })).toEqual([]);
+    await write(out, { 'index.html': 'two' });
+    expect(textsIn(out)).toEqual({ 'index.html': 'two', 'robots.txt': 'mine' });
   });
 
   it('neither writes nor removes through a link within the folder', async () => {
@@ -146,12 +173,70 @@ describe('a repeated export', () => {
     }
   });
 
+  it('keeps the pictures of an edited topic, names a dropped book, and remembers the edit', async () => {
+    const books = [{ folder: 'en/a' }];
+    const files = { 'en/a/t.md': 'text', 'media/used.png': 'u', 'media/unused.png': 'n' };
+    const { out, save } = await written(files, { kind, books });
+    const edit = 'Mine: ![](../../media/used.png)';
+    save('en/a/t.md', edit);
+    const findings = await write(out, { 'en/b/t.md': 'b' }, { kind });
+    expect(findings.map(({ code }) => code)).toEqual(['book-dropped', 'file-kept']);
+    expect(textsIn(out)).toEqual({ 'en/a/t.md': edit, 'en/b/t.md': 'b', 'media/used.png': 'u' });
+    expect(await write(out, files, { kind, books })).toMatchObject([{ code: 'file-kept' }]);
+    expect(textsIn(out)).toEqual({ ...files, 'en/a/t.md': edit });
+  });
+
+  it('is refused where a site has come into the folder meanwhile', async () => {
+    const out = join(scratchFolder(), 'site');
+    const exporting = new OutputFolder(out, kind, []).replace([], async (draft) => {
+      await draft.write([{ path: 'a.md', content: 'a' }]);
+      await write(out, first);
+    });
+    await expect(exporting).rejects.toThrow('holds a site');
+    expect(textsIn(out)).toEqual(first);
+  });
+
   it('does not take the place of a site, nor a site its', async () => {
     await expect(write((await written()).out, {}, { kind })).rejects.toThrow('holds a site');
     await expect(write((await written(first, { kind })).out, {})).rejects.toThrow(
       'holds a Markdown export',
     );
   });
+});
+
+describe('a damaged record', () => {
+  const recordIn = (out) => readFileSync(join(out, '.rehelp.json'), 'utf8');
+
+  it('is told and kept, and both sides of a merge conflict count', async () => {
+    const { out, save } = await written();
+    const damaged = recordIn(out).replace(
+      / *"en\/a\/old.*\n/,
+      `<<<<<<< HEAD\n  "en/a/old.html": "${'a'.repeat(16)}",\n=======\n$&>>>>>>> theirs\n`,
+    );
+    save('.rehelp.json', damaged);
+    save('index.html', 'edited');
+    const findings = await write(out, { 'index.html': 'two', 'en/a/same.html': 'other' });
+    expect(findings.map(({ code }) => code)).toEqual(['damaged', 'file-kept']);
+    expect(textsIn(out)).toEqual({
+      '.rehelp.json.kept': damaged,
+      'index.html': 'two',
+      'index.html.kept': 'edited',
+      'en/a/same.html': 'other',
+    });
+  });
+
+  it.each([(text) => `=======\n${text}`, () => ''])(
+    'leaves an export an export',
+    async (damage) => {
+      const kind = 'markdown';
+      const { out, save } = await written({ 'en/a/t.md': 'text' }, { kind });
+      save('.rehelp.json', damage(recordIn(out)));
+      save('en/a/t.md', 'mine');
+      await expect(write(out, first)).rejects.toThrow(/holds a Markdown export.*is damaged/);
+      for (let round = 0; round < 2; round += 1) await write(out, { 'en/a/t.md': 'new' }, { kind });
+      expect(textsIn(out)['en/a/t.md']).toBe('mine');
+    },
+  );
 });
 
 describe('the output folder', () => {

@@ -29,6 +29,10 @@ const released = {
   'assets/search/text-1/index/en_1.pf_index': 'index',
 };
 
+const isKept = (path) => path.startsWith('.rehelp-kept/');
+const siteIn = (out) =>
+  Object.fromEntries(Object.entries(textsIn(out)).filter(([path]) => !isKept(path)));
+
 describe('a folder of format 1', () => {
   it('loses the files of 0.1.0, and keeps whatever is in doubt', async () => {
     const mine = {
@@ -40,10 +44,14 @@ describe('a folder of format 1', () => {
       'assets/site.css': 'body {}',
       'assets/search/mine.js': 'mine',
     };
-    const out = scratchFolder({ ...released, ...mine });
+    const out = scratchFolder({ ...released, ...mine, 'en/calc/adding.html': `${page}edited` });
     const findings = await write(out, { 'index.html': 'new' });
-    expect(textsIn(out)).toEqual({ ...mine, 'index.html': 'new' });
-    expect(findings).toMatchObject([{ code: 'book-dropped' }]);
+    expect(siteIn(out)).toEqual({ ...mine, 'index.html': 'new' });
+    expect(findings).toMatchObject([
+      { code: 'book-dropped' },
+      { code: 'file-kept', severity: 'info' },
+    ]);
+    expect(textsIn(out)['.rehelp-kept/en/calc/adding.html.kept']).toBe(`${page}edited`);
     expect(JSON.parse(readFileSync(join(out, '.rehelp.json'), 'utf8'))).toMatchObject({
       format: 2,
       files: { 'index.html': fingerprint('new') },
@@ -58,13 +66,14 @@ describe('a folder of format 1', () => {
       { 'en/calc/adding.html': 'new', '404.html': 'new' },
       { books },
     );
-    expect(textsIn(out)).toEqual({
+    expect(siteIn(out)).toEqual({
       'en/calc/adding.html': 'new',
       '404.html': 'new',
       '404.html.kept': 'mine',
     });
     expect(findings).toMatchObject([
       { code: 'file-kept', message: expect.stringContaining('404.html.kept') },
+      { severity: 'info' },
     ]);
   });
 });

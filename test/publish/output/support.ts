@@ -4,8 +4,8 @@ import { OutputFolder } from '../../../src/publish/output/folder.ts';
 import { snapshotOf } from '../../support/scratch.ts';
 
 /** Puts `files` (path to content) into `out`, as a build or an export would. */
-export async function write(out, files, { kind = 'site', books = [] } = {}) {
-  const list = Object.entries(files).map(([path, content]) => ({ path, content }));
+export async function write(out, files, { kind = 'site', books = [], isCopy = false } = {}) {
+  const list = Object.entries(files).map(([path, content]) => ({ path, content, isCopy }));
   return new OutputFolder(out, kind, []).replace(books, (draft) => draft.write(list));
 }
 
