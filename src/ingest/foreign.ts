@@ -6,11 +6,9 @@ import type { SourceFile } from '../model/reader.ts';
 import { EXTRACT, spanned } from './archives/faults.ts';
 
 const signatures: readonly [signature: string, name: string, hint?: string][] = [
-  ['LN\x02\0', 'a DOS QuickHelp file'],
   ['FBHF', 'a Borland Turbo Vision help file'],
   ['TURBO ', 'a Borland Turbo help file'],
   ['@@!1!@', 'a DOS Edit help text'],
-  ['HSP', 'an OS/2 help file'],
   ['NG\0\x01', 'a Norton Guide'],
   ['ITSF', 'an HTML Help (.chm) file'],
   ['DrwC', 'a drawing with DrwC compression', 'Save it from Vector as a plain Drawfile.'],

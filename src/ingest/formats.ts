@@ -2,6 +2,8 @@
 
 import { hasSignature } from '../binary/cursor.ts';
 import { isDrawfile, isSpriteFile } from '../formats/drawfile/detect.ts';
+import { isOs2Help } from '../formats/os2/detect.ts';
+import { isQuickHelp } from '../formats/quickhelp/detect.ts';
 import { ownersOfContents } from '../formats/winhelp/contents/owners.ts';
 import { isWinHelp, isWinHelpSideFile } from '../formats/winhelp/detect.ts';
 import { isPictureContainer } from '../formats/winhelp/pictures/detect.ts';
@@ -57,6 +59,16 @@ const formats: readonly Format[] = [
     matches: isPictureContainer,
     loadReader: async () => (await import('../formats/winhelp/pictures/read.ts')).readPictureFile,
     names: /\.(shg|mrb)$/i,
+  },
+  {
+    name: 'DOS QuickHelp',
+    matches: isQuickHelp,
+    loadReader: async () => (await import('../formats/quickhelp/read.ts')).readQuickHelp,
+  },
+  {
+    name: 'OS/2 help',
+    matches: isOs2Help,
+    loadReader: async () => (await import('../formats/os2/read.ts')).readOs2Help,
   },
   {
     name: 'PanotiSoft HelpWriter',

@@ -169,6 +169,8 @@ export interface Fold {
 /** Lines of code, parted by `break` nodes. */
 export interface Code {
   type: 'code';
+  /** A drawing or table made of characters: its lines touch, and a wide character takes two columns. */
+  grid?: boolean;
   format?: ParagraphFormat;
   children: Inline[];
 }

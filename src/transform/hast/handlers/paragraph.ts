@@ -4,6 +4,7 @@ import type { ParagraphFormat } from '../../../model/style.ts';
 import { edgeOf, isAnchor, isBlank, isInvisible, plainText } from '../../inlines.ts';
 import { px, yielding, type Declaration } from '../../styles/css.ts';
 import { classes, element, type ClassName } from '../element.ts';
+import { withWidths } from '../grid.ts';
 import { renderInlines } from '../runs.ts';
 import { renderAll, stateWith, type Handler, type State } from '../state.ts';
 
@@ -96,7 +97,10 @@ export const heading: Handler<'heading'> = (state, { depth, format, children }) 
     renderInlines(stateWith(state, 'heading'), children),
   );
 
-export const code: Handler<'code'> = (state, { format, children }) =>
-  element('pre', Object.assign(classes(indentClass(state, format)), { tabIndex: 0, dir: 'ltr' }), [
-    element('code', {}, renderInlines(stateWith(state, 'code'), children)),
+export const code: Handler<'code'> = (state, { format, grid, children }) => {
+  const lines = renderInlines(stateWith(state, 'code'), children);
+  const properties = classes(indentClass(state, format), grid && 'grid');
+  return element('pre', Object.assign(properties, { tabIndex: 0, dir: 'ltr' }), [
+    element('code', {}, grid ? withWidths(lines) : lines),
   ]);
+};
