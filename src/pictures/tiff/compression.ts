@@ -6,10 +6,10 @@
 import { createRequire } from 'node:module';
 import { constants, inflateSync } from 'node:zlib';
 import type * as Utif from 'utif2';
-import { BitReader } from '../../binary/bit-reader.ts';
 import { Cursor } from '../../binary/cursor.ts';
 import { FormatError } from '../../model/diagnostics.ts';
 import type { Size } from '../../model/nodes.ts';
+import { expandLzw } from '../lzw.ts';
 import { webImageFormat } from '../web-images.ts';
 import { type Directory, unsupported } from './directory.ts';
 import { expandFax } from './fax.ts';
@@ -34,7 +34,7 @@ export function expanderFor(directory: Directory): Expander {
     2: (block) => expandFax(block, 'runs'),
     3: (block) => expandFax(block, isTwoDimensional ? 'mixed' : 'lines'),
     4: (block) => expandFax(block, 'differences'),
-    5: expandLzw,
+    5: ({ packed, length }) => expandLzw(packed, length),
     8: inflate,
     32773: expandPackBits,
     32946: inflate,
@@ -64,36 +64,6 @@ function expandPackBits({ packed, length }: Block): Uint8Array {
     } else if (code > 128) {
       output.fill(packed[read++] ?? 0, written, (written += 257 - code));
     }
-  }
-  return output.subarray(0, written);
-}
-
-const LZW_CLEAR = 256;
-const LZW_END = 257;
-const LZW_CODES = 4096;
-
-function expandLzw({ packed, length }: Block): Uint8Array {
-  const output = new Uint8Array(Math.min(length, packed.length * LZW_CODES));
-  const bits = new BitReader(packed);
-  // Where each code since the last clearing was written. Entry n is string n and one byte more.
-  let starts: number[] = [];
-  let written = 0;
-  while (written < output.length) {
-    const code = bits.bits(Math.min(12, 32 - Math.clz32(LZW_END + 1 + starts.length)));
-    if (bits.isOverrun || code === LZW_END) break;
-    if (code === LZW_CLEAR) {
-      starts = [];
-      continue;
-    }
-    starts.push(written);
-    if (code < LZW_CLEAR) {
-      output[written++] = code;
-      continue;
-    }
-    const from = starts[code - LZW_END - 1];
-    const last = starts[code - LZW_END];
-    if (from === undefined || last === undefined) break;
-    for (let at = from; at <= last; at++) output[written++] = output[at] ?? 0;
   }
   return output.subarray(0, written);
 }

@@ -174,8 +174,12 @@ export const GUESSABLE = [...SINGLE_BYTE_PROFILES, ...DOUBLE_BYTE_PROFILES].map(
 );
 
 /** Each of the `words` is followed by a space. Undefined for a code page that is not guessable. */
-export function likelihood(words: Uint8Array, encoding: string): number | undefined {
-  const single = SINGLE_BYTE_PROFILES.find((profile) => profile.encoding === encoding);
+export function likelihood(
+  words: Uint8Array,
+  encoding: string,
+  singleByteProfiles = SINGLE_BYTE_PROFILES,
+): number | undefined {
+  const single = singleByteProfiles.find((profile) => profile.encoding === encoding);
   if (single) return singleByteScore(words, single);
   const double = DOUBLE_BYTE_PROFILES.find((profile) => profile.encoding === encoding);
   return double && doubleByteScore(words, double);

@@ -37,27 +37,46 @@ const native = (encoding: string, ...alphabets: string[]): SingleByteProfile => 
 const WESTERN_ALPHABETS =
   'üäöß éèàêçôîùûâœëï óáíéñúü ãçáéíóõêúàâô èàùòéì óéàèíçòúï ëéïóè äöåé åøæé äõüöšž ðíáþæóöúýé ëç';
 
+const CENTRAL_ALPHABETS = 'łęążóśćńź íáěéřžýčšůúňťďó áíčýžéúšťľôňäóďĺŕ áéóöőíüúű čšžćđ ăţşîâ';
+const TURKISH = 'ıüşçğöİâî';
+const BALTIC_ALPHABETS = 'šėųžįąūčę āēīšūņļžķģč äõüöšž';
+const RUSSIAN = 'оеаинтсрвлкмдпуяыьзбгйчюжхшцщфэъё';
+const GREEK = 'ατοειντρσπκμυληςίόέάγδήωύχθφώβξζψϊϋΐΰ';
+const HEBREW = 'יוהלתמרבאשנפקעדחכםסצטגןזךףץ';
+
 export const SINGLE_BYTE_PROFILES: readonly SingleByteProfile[] = [
   latin(WESTERN, WESTERN_ALPHABETS),
   latin(MAC_ROMAN, WESTERN_ALPHABETS),
-  latin('windows-1250', 'łęążóśćńź íáěéřžýčšůúňťďó áíčýžéúšťľôňäóďĺŕ áéóöőíüúű čšžćđ ăţşîâ'),
-  latin('windows-1254', 'ıüşçğöİâî'),
-  latin('windows-1257', 'šėųžįąūčę āēīšūņļžķģč äõüöšž'),
+  latin('windows-1250', CENTRAL_ALPHABETS),
+  latin('windows-1254', TURKISH),
+  latin('windows-1257', BALTIC_ALPHABETS),
   native(
     'windows-1251',
-    'оеаинтсрвлкмдпуяыьзбгйчюжхшцщфэъё',
+    RUSSIAN,
     'оаніиветркслдупмязьбгчйхцюжїєшщфґ',
     'аеоинтрсвкдплмзуъјябгчцжшщфйхњћљђџќѓѕю',
     'анеіыркотлсвдупмзяцьўбчгйэшхжюфё',
   ),
-  native('windows-1253', 'ατοειντρσπκμυληςίόέάγδήωύχθφώβξζψϊϋΐΰ'),
-  native('windows-1255', 'יוהלתמרבאשנפקעדחכםסצטגןזךףץ'),
+  native('windows-1253', GREEK),
+  native('windows-1255', HEBREW),
   native(
     'windows-1256',
     'اليمتورنةدبعفسقكحأجهصطإخشىضزذغثئظءآؤ',
     'ايردنهوتمبسشلكکزفگپخعقجآحطصچضغظذثئژ',
   ),
   native('windows-874', 'านรอก่เงม้ัีลยวดทสตะิปบคหแขพไใืจชใุู็ำโ์ผถึซศณธฟษญภฐฉฝ๊ๆฎฏฤ'),
+];
+
+/** No Windows file is weighed against these. Of two that read a text alike, the first is taken. */
+export const DOS_PROFILES: readonly SingleByteProfile[] = [
+  ...['cp437', 'cp850', 'cp860', 'cp863', 'cp865'].map((name) => latin(name, WESTERN_ALPHABETS)),
+  latin('cp852', CENTRAL_ALPHABETS),
+  latin('cp857', TURKISH),
+  latin('cp775', BALTIC_ALPHABETS),
+  native('cp866', RUSSIAN),
+  native('cp737', GREEK),
+  native('cp869', GREEK),
+  native('cp862', HEBREW),
 ];
 
 export const DOUBLE_BYTE_PROFILES: readonly DoubleByteProfile[] = [

@@ -1,0 +1,169 @@
+/** Tables, and labels with their text beside them, from lines that leave the same columns empty. */
+
+import type { Block, ListItem, TableRow } from '../../../model/nodes.ts';
+import { codeOf, flowLines, indentOf, sliceLine, trimLine } from '../../../text/dos/grid.ts';
+import {
+  endOfRun,
+  endsSentence,
+  type Gap,
+  gapsOf,
+  isBlank,
+  isBold,
+  isLinks,
+  isProse,
+  isStrokes,
+  type Line,
+  type Match,
+  type Scope,
+} from './lines.ts';
+import { markerOf } from './lists.ts';
+
+/** Numbers that are set flush right start this much further out. */
+const OVERHANG = 3;
+
+const isEmptyAt = ({ text }: Line, column: number): boolean => (text[column] ?? ' ') === ' ';
+const hasLabel = (line: Line, gap: Gap): boolean =>
+  line.text[gap.start - 1] === ':' && isBold(sliceLine(line, 0, gap.start));
+
+/** Where the lines that keep to the first one's gap end, and the column after the gap. */
+function extentOf(lines: Line[], start: number, first: Line, gap: Gap): [end: number, cut: number] {
+  const margin = indentOf(first);
+  let cut = gap.end;
+  const isRow = (line: Line, at: number): boolean => {
+    const isApart = isBlank(lines[at - 1]);
+    const own = gapsOf(line).find(({ start, end }) => start < cut && end > gap.start);
+    if (line.isFixed || indentOf(line) < margin - OVERHANG || hasLabel(first, gap)) return false;
+    if (isStrokes(line)) return at === start + 1;
+    if (own) {
+      if (isApart && (isBold(line) || hasLabel(line, own)) && !isLinks(line)) return false;
+      cut = Math.min(cut, own.end);
+      return true;
+    }
+    const next = lines[at + 1];
+    if (markerOf(line) || indentOf(line) < margin || !isEmptyAt(line, cut - 1)) return false;
+    if (line.text.length < cut) return !isApart || (!!next && indentOf(next) === cut);
+    return !isApart || !isProse([line]) || (!!next && indentOf(next) === cut);
+  };
+  let end = endOfRun(
+    lines,
+    start + 1,
+    (line, at) => isBlank(line) || indentOf(line) >= cut || isRow(line, at),
+  );
+  while (isBlank(lines[end - 1])) end--;
+  return [end, cut];
+}
+
+/** A column before which every line has a space, at the end of the gap or as near as can be. */
+function cutIn({ start, end }: Gap, lines: Line[]): number | undefined {
+  for (let cut = end; cut > start; cut--) {
+    if (lines.every((line) => isEmptyAt(line, cut - 1))) return cut;
+  }
+  return undefined;
+}
+
+/** Whether a line with text in the first column only carries on the cells above it. */
+function carriesOn(line: Line, row: Line[], cut: number): boolean {
+  const [first, above] = [row[0], row.at(-1)];
+  if (!first || !above || isBlank(above)) return false;
+  const [text, opening] = [line.text.slice(cut).trim(), first.text.slice(cut).trim()];
+  const isHanging = indentOf(line) > indentOf(first) && !/^ *\d/.test(line.text);
+  if (text === '') return isHanging || /^ *[\p{Ll}(]/u.test(line.text);
+  return /^\p{Ll}/u.test(text) && (isHanging || (/^\p{Lu}\p{Ll}+ /u.test(opening) && !endsSentence(above)));
+}
+
+function rowsOf(lines: Line[], cut: number): Line[][] {
+  const rows: Line[][] = [];
+  for (const line of lines) {
+    const row = rows.at(-1);
+    if (row && (isBlank(line) || indentOf(line) >= cut || carriesOn(line, row, cut))) row.push(line);
+    else if (!isBlank(line)) rows.push([line]);
+  }
+  return rows;
+}
+
+function cellsOf(row: Line[], cuts: number[]): Line[][] {
+  return [0, ...cuts].map((start, index) =>
+    row.map((line) => ({
+      ...sliceLine(line, start, cuts[index]),
+      isFixed: line.isFixed,
+      mark: index === 0 ? line.mark : undefined,
+    })),
+  );
+}
+
+function tableRow(row: Line[], cuts: number[], scope: Scope, header = false): TableRow {
+  const children = cellsOf(row, cuts).map((cell) => ({
+    type: 'tableCell' as const,
+    children: header ? [paragraphOf(cell)] : scope.nest(cell, true),
+  }));
+  return { type: 'tableRow', ...(header && { header }), children };
+}
+
+const paragraphOf = (lines: Line[]): Block => ({ type: 'paragraph', children: flowLines(lines) });
+
+/** An index that was set in columns to fit the screen. It is read down each in turn. */
+function listOfLinks(lines: Line[], cuts: number[]): Block {
+  const children = cellsOf(lines, cuts)
+    .flat()
+    .filter((cell) => !isBlank(cell))
+    .map((cell): ListItem => ({ type: 'listItem', children: [paragraphOf([cell])] }));
+  return { type: 'list', children };
+}
+
+/** One row is no table. Its label leads the text, unless that is more than a paragraph. */
+function labelled(row: Line[], cut: number, scope: Scope): Block[] {
+  const [label = [], text = []] = cellsOf(row, [cut]);
+  const details = scope.nest(text, true);
+  const term = flowLines(label);
+  const [only, second] = details;
+  if (only?.type === 'paragraph' && !second && row.length === 1) return [paragraphOf(row)];
+  const children = [
+    { type: 'definitionTerm' as const, children: term },
+    { type: 'definitionDetails' as const, children: details },
+  ];
+  return [{ type: 'definitionList', children }];
+}
+
+function blocksOf(lines: Line[], first: Line, cut: number, scope: Scope): Block[] | undefined {
+  const second = lines[1];
+  const isRuled = !!second && isStrokes(second) && indentOf(second) < cut;
+  const isHeaded = !!second && (isRuled || (isBold(first) && !lines.slice(1).some(isBold)));
+  const body = lines.slice(Number(isHeaded) + Number(isRuled));
+  const rows = rowsOf(body, cut);
+  if (!isHeaded && rows.length === 1) {
+    const text = sliceLine(first, cut);
+    const isText = isProse(cellsOf(body, [cut])[1] ?? []) || text.looks.some(({ target }) => target);
+    return isText || isBold(sliceLine(first, 0, cut)) ? labelled(body, cut, scope) : undefined;
+  }
+
+  const openings = rows.flatMap((row) => row.slice(0, 1));
+  const fullest = openings.reduce((a, b) => (gapsOf(b).length > gapsOf(a).length ? b : a), first);
+  const others = gapsOf(isHeaded ? first : fullest)
+    .filter(({ start }) => start > cut)
+    .flatMap((gap) => cutIn(gap, body) ?? [])
+    .filter((at) => isHeaded || 2 * openings.filter(({ text }) => text.length > at).length > rows.length);
+  const cuts = [cut, ...others];
+  if (!isHeaded && body.every((line) => isBlank(line) || isLinks(line)))
+    return [listOfLinks(body, cuts)];
+
+  const isAligned = (line: Line): boolean =>
+    !isEmptyAt(line, cut) || /^[\d.,-]+( |$)/.test(trimLine(sliceLine(line, cut)).text);
+  const unaligned = openings.filter((line) => !isAligned(line)).length;
+  const isRagged = 5 * unaligned > rows.length || body.some((line) => isStrokes(line) && indentOf(line) < cut);
+  // Under two labels, columns whose lines do not pair up are two texts side by side.
+  const isParallel = isHeaded && isRagged && others.length === 0;
+  if (!isHeaded && 2 * unaligned > rows.length && !openings.some((line) => isProse([sliceLine(line, cut)])))
+    return [codeOf(lines)];
+  const children = (isParallel ? [body] : rows).map((row) => tableRow(row, cuts, scope));
+  if (isHeaded) children.unshift(tableRow([first], cuts, scope, true));
+  return [{ type: 'table', children }];
+}
+
+export function matchColumns(lines: Line[], start: number, scope: Scope): Match | undefined {
+  const first = lines[start];
+  const [gap] = first ? gapsOf(first) : [];
+  if (!first || !gap) return undefined;
+  const [end, cut] = extentOf(lines, start, first, gap);
+  const blocks = blocksOf(lines.slice(start, end), first, cut, scope);
+  return blocks && { blocks, end };
+}

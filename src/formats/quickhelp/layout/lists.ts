@@ -1,0 +1,56 @@
+import type { List } from '../../../model/nodes.ts';
+import { indentOf } from '../../../text/dos/grid.ts';
+import { endOfRun, gapsOf, isBlank, type Line, type Match, type Scope, withSpaces } from './lines.ts';
+
+const MARKER = /^( *)(?:([■•∙·♦*o-] |[■●◆・･]\0? ?)|(\d{1,2}|[a-z])[.)] ) *(?=[^ ])/;
+
+interface Marker {
+  indent: number;
+  /** The column of the item's text. */
+  end: number;
+  numbering?: List['numbering'];
+  number: number;
+}
+
+export function markerOf(line: Line | undefined): Marker | undefined {
+  const [whole, indent = '', , count] = (line && !line.isFixed && MARKER.exec(line.text)) || [];
+  if (!whole) return undefined;
+  const marker = { indent: indent.length, end: whole.length, number: 1 };
+  if (!count) return marker;
+  return /\d/.test(count)
+    ? { ...marker, numbering: '1', number: Number(count) }
+    : { ...marker, numbering: 'a', number: count.charCodeAt(0) - 0x60 };
+}
+
+/** A bullet before a name and its explanation, in columns, marks a row of a table. */
+export function withoutRowBullets(lines: Line[]): Line[] {
+  let column = 0;
+  return lines.map((line) => {
+    const marker = markerOf(line);
+    if (!marker || marker.numbering) return line;
+    const row = withSpaces(line, 0, marker.end);
+    const isBoldUpTo = (at: number): boolean =>
+      !!line.looks[at - 2]?.style?.bold && line.text[at - 1] === ' ' && !line.looks[at]?.style;
+    column = gapsOf(row)[0]?.end ?? (isBoldUpTo(column) ? column : 0);
+    return column > 0 ? row : line;
+  });
+}
+
+export function matchList(lines: Line[], start: number, scope: Scope): Match | undefined {
+  const first = markerOf(lines[start]);
+  if (!first) return undefined;
+  const { numbering, number } = first;
+  const list: List = { type: 'list', ...(numbering && { numbering, start: number }), children: [] };
+  let end = start;
+  for (let line = lines[end]; line; line = lines[end]) {
+    const marker = markerOf(line);
+    if (!marker || marker.numbering !== numbering || Math.abs(marker.indent - first.indent) > 1)
+      break;
+    if (numbering && marker.number !== number + list.children.length) break;
+    const isInside = (next: Line): boolean => isBlank(next) || indentOf(next) > marker.indent + 1;
+    const body = lines.slice(end + 1, (end = endOfRun(lines, end + 1, isInside)));
+    const children = scope.nest([withSpaces(line, 0, marker.end), ...body]);
+    list.children.push({ type: 'listItem', children });
+  }
+  return { blocks: [list], end };
+}
