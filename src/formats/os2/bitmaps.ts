@@ -44,12 +44,11 @@ export function readBitmap(file: Cursor, assets: AssetStore): Picture {
   const blocks = file.slice(file.u32());
   const blockLength = blocks.u16();
   const parts: Uint8Array[] = [];
-  for (let left = length; left > 0; ) {
+  for (let left = length; left > 0;) {
     const block = blocks.slice(blocks.u16());
     const expand = EXPANDERS[block.u8()];
     const part = expand?.(block.bytes(block.remaining), Math.min(left, blockLength));
     if (!part?.length) throw new FormatError('a block of rows cannot be unpacked', { offset });
-    if (part.length < Math.min(left, blockLength)) console.error('SHORT', part.length, left, blockLength);
     parts.push(part);
     left -= part.length;
   }

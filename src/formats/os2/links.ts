@@ -54,7 +54,12 @@ export function linkTarget(code: number, data: Cursor, places: Places): Target |
 }
 
 /** Undefined for a kind of link that is not known. */
-export function hotspotOf(kind: number, data: Cursor, picture: Picture, places: Places): Hotspot | undefined {
+export function hotspotOf(
+  kind: number,
+  data: Cursor,
+  picture: Picture,
+  places: Places,
+): Hotspot | undefined {
   if (!Object.values(OnPicture).includes(kind)) return undefined;
   const isFootnote = kind === OnPicture.partToFootnote || kind === OnPicture.toFootnote;
   const target = places.targetOf(data.u16(), isFootnote);
@@ -63,5 +68,11 @@ export function hotspotOf(kind: number, data: Cursor, picture: Picture, places: 
   // OS/2 measures from the bottom.
   const [x, bottom, width, height] = [data.u16(), data.u16(), data.u16(), data.u16()];
   const y = Math.max(picture.height - bottom - height, 0);
-  return { x, y, width: Math.min(width, picture.width - x), height: picture.height - bottom - y, target };
+  return {
+    x,
+    y,
+    width: Math.min(width, picture.width - x),
+    height: picture.height - bottom - y,
+    target,
+  };
 }

@@ -43,11 +43,17 @@ export function tablesOf(
     if (!entry.isSubentry) heading = own;
     const text = entry.isSubentry && heading ? heading + SUBENTRY + own : own;
     const page = pages[entry.panel];
-    if (page) cached(keywords, text, () => ({ text, hits: [] })).hits.push({ target: targetOf(page) });
+    if (page)
+      cached(keywords, text, () => ({ text, hits: [] })).hits.push({ target: targetOf(page) });
   }
-  const locations = (pairs: [number, number][], keyOf: (key: number) => string): Record<string, Location> =>
+  const locations = (
+    pairs: [number, number][],
+    keyOf: (key: number) => string,
+  ): Record<string, Location> =>
     Object.fromEntries(
-      pairs.flatMap(([key, panel]) => (pages[panel] ? [[keyOf(key), { topic: pages[panel].id }]] : [])),
+      pairs.flatMap(([key, panel]) =>
+        pages[panel] ? [[keyOf(key), { topic: pages[panel].id }]] : [],
+      ),
     );
   return {
     indexes: [{ id: 'K', visible: true, separators: SUBENTRY, keywords: [...keywords.values()] }],

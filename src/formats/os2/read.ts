@@ -29,7 +29,11 @@ export const readOs2Help: Reader = (source, context) => {
     (panel, place) => panel && report.attempt(`panel ${place + 1}`, () => tokenize(panel)),
   );
   const declared = encodingOf(file.codePage);
-  const encoding = chooseEncoding(texts.flatMap((tokens = []) => runsOf(tokens)), context, declared);
+  const encoding = chooseEncoding(
+    texts.flatMap((tokens = []) => runsOf(tokens)),
+    context,
+    declared,
+  );
   const decode = (bytes: Uint8Array): string => decodeScreenText(bytes, encoding);
 
   const numbers = new Map(file.resources.map(([number, panel]) => [panel, `#${number}`]));
@@ -51,14 +55,20 @@ export const readOs2Help: Reader = (source, context) => {
   if (topics.length === 0) throw new FormatError('has no panel that can be read');
 
   const contents = contentsOf(drafts.filter((draft) => draft !== undefined));
-  const prose = topics.flatMap(({ content }) => content.children).filter(({ type }) => type !== 'code');
+  const prose = topics
+    .flatMap(({ content }) => content.children)
+    .filter(({ type }) => type !== 'code');
   const start = drafts.find((draft) => draft && !draft.isHidden);
   return [
     {
       source: source.path,
       name: source.stem,
       title: tidy(decode(file.title)) || source.stem,
-      language: chooseLanguage(prose.map(textOf).join(''), context, LANGUAGE_OF_COUNTRY[file.country ?? 0]),
+      language: chooseLanguage(
+        prose.map(textOf).join(''),
+        context,
+        LANGUAGE_OF_COUNTRY[file.country ?? 0],
+      ),
       encoding,
       topics,
       ...(start && { start: start.id }),

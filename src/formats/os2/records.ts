@@ -110,17 +110,25 @@ export function parseHelpFile(bytes: Uint8Array, report: Reporter): HelpFile {
     report.attempt(`panel ${place + 1}`, () => parsePanel(at(offset))),
   );
   const extensionAt = at(0x5b).u32();
-  const extension = <T>(part: string, place: number, read: (file: Cursor, count: number) => T[]): T[] =>
-    optional(part, () => (extensionAt > 0 ? table(at(extensionAt + place), read) : []));
+  const extension = <T>(
+    part: string,
+    place: number,
+    read: (file: Cursor, count: number) => T[],
+  ): T[] => optional(part, () => (extensionAt > 0 ? table(at(extensionAt + place), read) : []));
   const [country, codePage] = optional('the country and code page', () => {
     const locale = at(at(0x53).u32());
-    return at(0x57).u32() > 0 && locale.skip(2).u8() === 0 ? [locale.skip(3).u16(), locale.u16()] : [];
+    return at(0x57).u32() > 0 && locale.skip(2).u8() === 0
+      ? [locale.skip(3).u16(), locale.u16()]
+      : [];
   });
   return {
     bytes,
     title,
     panels,
-    cells: table(at(0x3e), rows((file) => file.u32())),
+    cells: table(
+      at(0x3e),
+      rows((file) => file.u32()),
+    ),
     words: table(at(0x48), rows(counted)),
     picturesAt: at(0x4e).u32(),
     resources: optional('resource numbers', () => table(at(0x16), parsePairs)),

@@ -36,14 +36,21 @@ export function ruledTable(drawing: GridLine[]): Table | undefined {
     if (line.text.length !== top.text.length) return undefined;
   }
   // With no rules between its rows, each starts where the first column has text.
-  const rows = groups.length > 2 ? groups : groups.flatMap((group, at) =>
-    at < groups.length - 1 ? [group] : splitRows(group, edges[1] ?? 0));
+  const rows =
+    groups.length > 2
+      ? groups
+      : groups.flatMap((group, at) =>
+          at < groups.length - 1 ? [group] : splitRows(group, edges[1] ?? 0),
+        );
   const children = rows.map((row, place): TableRow => ({
     type: 'tableRow',
     ...(place === 0 && rows.length > 1 && row.every(isBold) && { header: true }),
     children: edges.slice(1).map((end, column) => {
       const start = (edges[column] ?? 0) + 1;
-      const text = cellText(row.map((line) => sliceLine(line, start, end)), end - start);
+      const text = cellText(
+        row.map((line) => sliceLine(line, start, end)),
+        end - start,
+      );
       return { type: 'tableCell', children: [{ type: 'paragraph', children: text }] };
     }),
   }));

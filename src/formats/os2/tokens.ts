@@ -47,7 +47,9 @@ export function tokenizer({ bytes, cells, words }: HelpFile): (panel: Panel) => 
   const spend = (size: number): void => {
     checkLimit('expanded size', (total += size));
     if (total > MOST_EXPANSION * bytes.length) {
-      throw new FormatError('there is more text than the file can hold', { code: 'limit-exceeded' });
+      throw new FormatError('there is more text than the file can hold', {
+        code: 'limit-exceeded',
+      });
     }
   };
 
@@ -72,7 +74,8 @@ export function tokenizer({ bytes, cells, words }: HelpFile): (panel: Panel) => 
         const byte = text.u8();
         if (byte < Byte.paragraph) {
           const word = 2 * byte < vocabulary.data.length && words[vocabulary.seek(2 * byte).u16()];
-          if (!word) throw new FormatError('a word is not in the dictionary', { offset: text.offset - 1 });
+          if (!word)
+            throw new FormatError('a word is not in the dictionary', { offset: text.offset - 1 });
           spend(word.length);
           pieces.push(word);
           if (isSpaced) pieces.push(SPACE);

@@ -26,7 +26,11 @@ const MOST_REPEATS = 4;
 const sizeOf = ({ tokens }: Draft): number =>
   tokens.reduce((sum, token) => sum + (token.type === 'text' ? token.bytes.length : 4), 1);
 
-function picturesOf(file: HelpFile, assets: AssetStore, report: Reporter): Surroundings['pictureAt'] {
+function picturesOf(
+  file: HelpFile,
+  assets: AssetStore,
+  report: Reporter,
+): Surroundings['pictureAt'] {
   const pictures = new Map<number, Picture | Placeholder>();
   let bytesRead = 0;
   const read = (offset: number): Picture => {
@@ -72,7 +76,12 @@ export function topicsOf(
     shown.add(draft);
     if ((allowance -= sizes[panel] ?? 0) < 0) {
       const text = { type: 'text' as const, value: draft.title || '…' };
-      return [{ type: 'paragraph', children: [{ type: 'link', target: targetOf(panel), children: [text] }] }];
+      return [
+        {
+          type: 'paragraph',
+          children: [{ type: 'link', target: targetOf(panel), children: [text] }],
+        },
+      ];
     }
     checkLimit('nesting', ++depth);
     const blocks = blocksOf(draft.tokens, around);
@@ -96,9 +105,15 @@ export function topicsOf(
     shown.clear();
     shown.add(draft);
     depth = 0;
-    const children = report.attempt(`panel ${place + 1}`, () => blocksOf(tokens, around), { topic: title });
+    const children = report.attempt(`panel ${place + 1}`, () => blocksOf(tokens, around), {
+      topic: title,
+    });
     if (!children) return [];
-    const topic: Topic = { id, ...(title && { title }), content: { type: 'root', layout: 'flow', children } };
+    const topic: Topic = {
+      id,
+      ...(title && { title }),
+      content: { type: 'root', layout: 'flow', children },
+    };
     return [{ draft, topic }];
   });
   // A panel that was only ever a part of others needs no page.

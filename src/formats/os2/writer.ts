@@ -17,7 +17,8 @@ function trimEnd(nodes: Inline[]): void {
   for (let last = nodes.at(-1); last; last = nodes.at(-1)) {
     if (last.type === 'link') trimEnd(last.children);
     if (last.type === 'text') last.value = last.value.trimEnd();
-    const isEmpty = last.type === 'link' ? !last.children.length : last.type === 'text' && !last.value;
+    const isEmpty =
+      last.type === 'link' ? !last.children.length : last.type === 'text' && !last.value;
     if (!isEmpty) return;
     nodes.pop();
   }
@@ -50,7 +51,11 @@ export class Writer {
     const kept = look.target ? text.trimEnd() : text;
     if (this.#owesSpace) {
       const last = nodes.at(-1);
-      addText(nodes, ' ', last?.type === 'link' && last.target === look.target ? look : { style: look.style });
+      addText(
+        nodes,
+        ' ',
+        last?.type === 'link' && last.target === look.target ? look : { style: look.style },
+      );
     }
     addText(nodes, kept, look);
     this.#owesSpace = kept !== text;
@@ -99,7 +104,9 @@ export class Writer {
     this.#example = undefined;
     if (!lines?.some(({ text }) => text.trim())) return;
     const format = { indentStart: this.#margin };
-    this.#blocks.push(ruledTable(lines) ?? { ...codeOf(lines), ...(this.#margin > 0 && { format }) });
+    this.#blocks.push(
+      ruledTable(lines) ?? { ...codeOf(lines), ...(this.#margin > 0 && { format }) },
+    );
     this.#spaceAbove = EMPTY_LINE;
   }
 

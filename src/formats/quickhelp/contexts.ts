@@ -15,6 +15,8 @@ export interface Entry {
   lines: StoredLine[];
   names: string[];
   isPopup: boolean;
+  /** The names of the places in it that links may lead to. */
+  marks: string[];
 }
 
 /** A hidden index, through which a link finds a database in any file beside its own. */
@@ -40,12 +42,22 @@ export class Contexts {
       const contexts = groupBy(database.contexts, ({ topic }) => topic);
       const entries = database.topics.map((lines, place): Entry | undefined => {
         if (!lines) return undefined;
-        const names = (contexts.get(place) ?? []).map(({ name }) => decodeScreenText(name, encoding));
+        const names = (contexts.get(place) ?? []).map(({ name }) =>
+          decodeScreenText(name, encoding),
+        );
         const own = names[0] ?? fingerprint(Buffer.concat(lines.map(({ text }) => text)));
         const count = (uses.get(own) ?? 0) + 1;
         uses.set(own, count);
-        const isPopup = lines.some(({ text }) => text[0] === database.commandMark && text[1] === 0x67);
-        return { id: count > 1 ? `${own}\n${count}` : own, database, lines, names, isPopup };
+        const commands = lines.flatMap(({ text }) =>
+          text[0] === database.commandMark
+            ? [decodeScreenText(text.subarray(1), encoding).trim()]
+            : [],
+        );
+        const marks = commands.flatMap((command) =>
+          command.startsWith('m') ? [command.slice(1).trim()] : [],
+        );
+        const id = count > 1 ? `${own} (${count})` : own;
+        return { id, database, lines, names, isPopup: commands.includes('g'), marks };
       });
       this.#byPlace.set(database, entries);
       for (const entry of entries) if (entry) this.entries.push(entry);
@@ -53,7 +65,8 @@ export class Contexts {
     for (const spell of [(name: string) => name, (name: string) => name.toLowerCase()]) {
       for (const entry of this.entries) {
         for (const name of entry.names.map(spell)) {
-          for (const key of [name, this.#fullName(entry.database, name)]) cached(this.#byName, key, () => entry);
+          for (const key of [name, this.#fullName(entry.database, name)])
+            cached(this.#byName, key, () => entry);
         }
       }
     }
@@ -62,20 +75,29 @@ export class Contexts {
   /** A database is asked for its own names first. */
   find(name: string, database?: Database): Entry | undefined {
     const keys = database ? [this.#fullName(database, name), name] : [name];
-    return keys.map((key) => this.#byName.get(key) ?? this.#byName.get(key.toLowerCase())).find(Boolean);
+    return keys
+      .map((key) => this.#byName.get(key) ?? this.#byName.get(key.toLowerCase()))
+      .find(Boolean);
   }
 
   linksFrom(from: Entry): TargetOf {
     return (to) => {
       if (typeof to === 'number') {
         const entry = this.#byPlace.get(from.database)?.[to];
-        return entry ? this.#targetOf(entry) : { kind: 'topic', address: { topic: `\n${to}` } };
+        return entry
+          ? this.#targetOf(entry)
+          : { kind: 'topic', address: { topic: `topic ${to + 1}` } };
       }
       const [, file, name = ''] = /^(?:([^!]+)!)?(.*)$/s.exec(to) ?? [];
       const entry = file ? this.find(`${stemOf(file)}!${name}`) : this.find(to, from.database);
       if (entry) return this.#targetOf(entry);
       if (!to.startsWith('!P')) return cached(this.#targets, to, () => targetBeyond(file, name));
-      return { kind: 'topic', address: { topic: from.id, anchor: anchorIdOf(to.slice(2)) } };
+      const [, mark = '', topic = ''] = /^!P(\S*) *(.*)$/s.exec(to) ?? [];
+      const { id, marks } = this.find(topic, from.database) ?? from;
+      return {
+        kind: 'topic',
+        address: { topic: id, ...(marks.includes(mark) && { anchor: anchorIdOf(mark) }) },
+      };
     };
   }
 
@@ -84,9 +106,14 @@ export class Contexts {
     const keywordsOf = (uses: typeof named): Keyword[] =>
       [...groupBy(uses, ({ name }) => name)].map(([text, hits]) => ({
         text,
-        hits: hits.map(({ entry }) => ({ target: { kind: 'topic', address: { topic: entry.id } } })),
+        hits: hits.map(({ entry }) => ({
+          target: { kind: 'topic', address: { topic: entry.id } },
+        })),
       }));
-    const full = named.map(({ name, entry }) => ({ name: this.#fullName(entry.database, name), entry }));
+    const full = named.map(({ name, entry }) => ({
+      name: this.#fullName(entry.database, name),
+      entry,
+    }));
     const visible = keywordsOf(named.filter(({ name }) => isKeyword(name)));
     const asked = this.#byPlace.size > 1 ? [...named, ...full] : named;
     return {
@@ -95,7 +122,12 @@ export class Contexts {
       ),
       indexes: [
         { id: 'K', visible: true, separators: '', keywords: visible },
-        { id: ALL_CONTEXTS, visible: false, separators: '', keywords: keywordsOf([...named, ...full]) },
+        {
+          id: ALL_CONTEXTS,
+          visible: false,
+          separators: '',
+          keywords: keywordsOf([...named, ...full]),
+        },
       ],
     };
   }
@@ -118,7 +150,8 @@ function targetBeyond(file: string | undefined, name: string): Target {
   if (!file && name.startsWith('!')) return { kind: 'inert', reason: 'viewer', detail: name };
   if (!file) return { kind: 'keywords', index: ALL_CONTEXTS, keywords: [name] };
   // With no context, the viewer opened the file itself, which is mostly a sample program.
-  if (name === '' && !/\.hlp$/i.test(file)) return { kind: 'inert', reason: 'viewer', detail: file };
+  if (name === '' && !/\.hlp$/i.test(file))
+    return { kind: 'inert', reason: 'viewer', detail: file };
   if (name === '') return { kind: 'place', place: 'start', file };
   return {
     kind: 'keywords',

@@ -2,7 +2,7 @@
 
 import type { Button } from '../../model/book.ts';
 import { cached } from '../../model/collections.ts';
-import type { Block, Inline, Link } from '../../model/nodes.ts';
+import type { Inline, Link } from '../../model/nodes.ts';
 import type { Target } from '../../model/targets.ts';
 import { textOf } from '../../model/text.ts';
 import { flowLines, indentOf } from '../../text/dos/grid.ts';
@@ -38,14 +38,17 @@ export function buttonLabelsOf(bars: Link[][]): Set<string> {
 }
 
 /** Buttons go to the site's toolbar, and the topic's own links stay with it. */
-export function splitBar(bar: Link[], labels: Set<string>): { buttons: Button[]; banner: Block[] } {
+export function splitBar(bar: Link[], labels: Set<string>): { buttons: Button[]; links: Inline[] } {
   const buttons: Button[] = [];
   const children: Inline[] = [];
   for (const link of bar) {
     const label = textOf(link);
     if (labels.has(label)) buttons.push({ id: label, label, target: link.target });
-    else children.push(...(children.length > 0 ? [{ type: 'text' as const, value: ' · ' }] : []), link);
+    else
+      children.push(
+        ...(children.length > 0 ? [{ type: 'text' as const, value: ' · ' }] : []),
+        link,
+      );
   }
-  const banner: Block = { type: 'banner', children: [{ type: 'paragraph', children }] };
-  return { buttons, banner: children.length > 0 ? [banner] : [] };
+  return { buttons, links: children };
 }

@@ -2,46 +2,63 @@
 
 import type { Topic } from '../../model/book.ts';
 import { FormatError } from '../../model/diagnostics.ts';
-import type { Block, Link } from '../../model/nodes.ts';
+import { squeeze } from '../../model/likeness.ts';
+import type { Block, Inline, Link } from '../../model/nodes.ts';
 import type { Reader } from '../../model/reader.ts';
 import { textOf, tidy } from '../../model/text.ts';
-import { withoutHalves } from '../../text/dos/characters.ts';
-import { sliceLine } from '../../text/dos/grid.ts';
+import { flowLines, indentOf, sliceLine } from '../../text/dos/grid.ts';
 import { chooseEncoding, chooseLanguage } from '../../text/dos/locale.ts';
 import { Contexts, type Entry, isKeyword } from './contexts.ts';
 import { buttonLabelsOf, splitBar, withoutFurniture } from './furniture.ts';
 import { layOut } from './layout/index.ts';
-import { gapsOf, isBlank, isBold, type Line } from './layout/lines.ts';
+import { gapsOf, isBlank, isBold, isProse, type Line } from './layout/lines.ts';
 import { parseDatabases } from './records.ts';
 import { screenOf } from './screen.ts';
 
 interface Draft {
   entry: Entry;
   commands: Map<string, string>;
-  title: string | undefined;
+  title: string;
+  heading: Inline[] | undefined;
   bar: Link[];
   blocks: Block[];
 }
 
-/** The viewer shows the context string, but a bold opening says more. */
-function unstatedTitle({ names }: Entry, body: Line[]): string | undefined {
-  const first = body.find((line) => !isBlank(line));
-  const opening = first && sliceLine(first, 0, gapsOf(first)[0]?.start);
-  return opening && isBold(opening) ? withoutHalves(opening.text) : names.find(isKeyword);
+/** Takes the bold words that open the text off it, where they are its title. */
+function takeHeading(body: Line[], stated: string | undefined): Inline[] | undefined {
+  const at = body.findIndex((line) => !isBlank(line));
+  const first = body[at];
+  if (!first) return undefined;
+  const [gap] = stated ? [] : gapsOf(first);
+  const heading = sliceLine(first, 0, gap?.start);
+  const isTitle = stated
+    ? squeeze(heading.text) === squeeze(stated)
+    : (!!heading.looks[indentOf(heading)]?.style?.bold && !isProse([heading])) || isBold(heading);
+  if (!isTitle || first.isFixed) return undefined;
+  body[at] = { ...first, ...sliceLine(first, gap?.end ?? first.text.length) };
+  return flowLines([heading]);
 }
 
 function draftOf(entry: Entry, contexts: Contexts, encoding: string): Draft {
   const targetOf = contexts.linksFrom(entry);
   const { commands, lines } = screenOf(entry.lines, entry.database.commandMark, encoding, targetOf);
   const { bar, body } = withoutFurniture(lines);
-  const title = tidy(commands.get('n') || (unstatedTitle(entry, body) ?? '')) || undefined;
-  return { entry, commands, title, bar, blocks: layOut(body) };
+  const stated = commands.get('n');
+  const heading = takeHeading(body, stated);
+  // With no title the viewer shows the context string, but a heading says more.
+  const title = tidy(
+    stated || heading?.map(textOf).join('') || (entry.names.find(isKeyword) ?? ''),
+  );
+  return { entry, commands, title, heading, bar, blocks: layOut(body) };
 }
 
 function topicsOf(drafts: Draft[], contexts: Contexts): Topic[] {
   const labels = buttonLabelsOf(drafts.map(({ bar }) => bar));
-  return drafts.map(({ entry, commands, title, bar, blocks }) => {
-    const { buttons, banner } = splitBar(bar, labels);
+  return drafts.map(({ entry, commands, title, heading, bar, blocks }) => {
+    const { buttons, links } = splitBar(bar, labels);
+    const top: Block[] = heading ? [{ type: 'heading', depth: 1, children: heading }] : [];
+    if (links.length > 0) top.push({ type: 'paragraph', children: links });
+    const banner: Block[] = links.length > 0 ? [{ type: 'banner', children: top }] : top;
     const [previous, next] = ['<', '>'].map((letter) => {
       const name = commands.get(letter);
       return name && contexts.find(name, entry.database)?.id;
@@ -75,7 +92,9 @@ export const readQuickHelp: Reader = (file, context) => {
   const titlePage = named('h.title');
   const title = titlePage && tidy(textOf(titlePage.content).split('\n')[0] ?? '');
   const start = named('h.contents') ?? named('h.pg1') ?? topics[0];
-  const prose = topics.flatMap(({ content }) => content.children).filter(({ type }) => type !== 'code');
+  const prose = topics
+    .flatMap(({ content }) => content.children)
+    .filter(({ type }) => type !== 'code');
   return [
     {
       source: file.path,

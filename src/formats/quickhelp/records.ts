@@ -40,7 +40,7 @@ function parseLine(cursor: Cursor): StoredLine {
   const attributes = cursor.slice(cursor.u8() - 1);
   const line: StoredLine = { text, styles: [], links: [] };
   let end = 0;
-  for (let style = 0; style !== END_OF_STYLES && !attributes.atEnd; ) {
+  for (let style = 0; style !== END_OF_STYLES && !attributes.atEnd;) {
     line.styles.push({ style, end: (end += attributes.u8()) });
     if (!attributes.atEnd) style = attributes.u8();
   }

@@ -45,7 +45,8 @@ function lineOf(stored: StoredLine, encoding: string, targetOf: TargetOf): Line 
   const text = decodeColumns(stored.text, encoding).replaceAll('\u00a0', ' ').trimEnd();
   const line: Line = { text, looks: new Array<Look>(text.length).fill(PLAIN) };
   let start = 0;
-  for (const { style, end } of stored.styles) line.looks.fill(LOOKS[style & 7] ?? PLAIN, start, (start = end));
+  for (const { style, end } of stored.styles)
+    line.looks.fill(LOOKS[style & 7] ?? PLAIN, start, (start = end));
   for (const { start, end, to } of stored.links) {
     link(line, start, end, targetOf(typeof to === 'number' ? to : decodeScreenText(to, encoding)));
   }

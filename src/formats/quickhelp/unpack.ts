@@ -19,7 +19,7 @@ function symbolsOf(packed: Cursor, tree: number[]): () => number {
   const { offset } = packed;
   const bits = new BitReader(packed.bytes(packed.remaining));
   return () => {
-    for (let at = 0; !bits.isOverrun; ) {
+    for (let at = 0; !bits.isOverrun;) {
       const node = tree[at];
       if (node === undefined || (at === 0 && node & LEAF)) {
         throw new FormatError('the Huffman tree is broken', { offset });

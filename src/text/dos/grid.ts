@@ -70,6 +70,13 @@ function isUnspaced(before: string, after: string): boolean {
   return wide.test(withoutHalves(before.slice(-2)).slice(-1)) && wide.test(after.charAt(0));
 }
 
+/** Without their brackets, links with only a space between them would read as one. */
+function partLinks(nodes: Inline[], next: Target): void {
+  const [link, space] = [nodes.at(-2), nodes.at(-1)];
+  if (link?.type !== 'link' || link.target === next) return;
+  if (space?.type === 'text' && space.value.trim() === '') space.value = ' · ';
+}
+
 /** Lines that were wrapped, as running text with single spaces. */
 export function flowLines(lines: GridLine[]): Inline[] {
   const nodes: Inline[] = [];
@@ -81,7 +88,9 @@ export function flowLines(lines: GridLine[]): Inline[] {
       addText(nodes, ' ', last && last.target === first?.target && last.target ? last : PLAIN);
     }
     forEachRun(line, (text, look) => {
-      if (!look.isBracket) addText(nodes, withoutHalves(text).replace(/ {2,}/g, ' '), look);
+      if (look.isBracket) return;
+      if (look.target) partLinks(nodes, look.target);
+      addText(nodes, withoutHalves(text).replace(/ {2,}/g, ' ').replace(/─+/g, '—'), look);
     });
     before = line;
   }

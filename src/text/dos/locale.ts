@@ -15,14 +15,17 @@ const MARGIN = { base: 8, perByte: 0.1 };
 const SPARSE_MARGIN = { base: 30, perByte: 1 };
 const SPARSE_SHARE = 0.002;
 
+/** The side of a box and the letter that touches it would pass for one double-byte character. */
+const FRAMED = /^ *[\xb3\xba].* [\xb3\xba] *$/;
+
 /** Box lines have these codes. Some code pages have letters among them, but those stand in words. */
-const isDrawn = (word: string): boolean =>
-  !/[\x80-\xaf\xe0-\xfd]|[a-z][\xb5-\xd8][a-z]/.test(word);
+const isDrawn = (word: string): boolean => !/[\x80-\xaf\xe0-\xfd]|[a-z][\xb5-\xd8][a-z]/.test(word);
 
 export function guessDosEncoding(runs: Uint8Array[], expected = IBM_PC): string {
   const written = runs
     .filter((run) => !isAscii(run))
-    .flatMap((run) => latin1(run).split(' '))
+    .map(latin1)
+    .flatMap((line) => (FRAMED.test(line) ? [] : line.split(' ')))
     .filter((word) => !isDrawn(word))
     .map((word) => Buffer.from(word, 'latin1'));
   const words = tellingWords(written);
@@ -43,7 +46,11 @@ export function guessDosEncoding(runs: Uint8Array[], expected = IBM_PC): string 
 }
 
 /** The user's choice, or else the `declared` one unless the text shows otherwise. */
-export function chooseEncoding(runs: Uint8Array[], context: ReadContext, declared?: string): string {
+export function chooseEncoding(
+  runs: Uint8Array[],
+  context: ReadContext,
+  declared?: string,
+): string {
   if (context.encoding) return context.encoding;
   const guess = guessDosEncoding(runs, declared);
   if (guess !== (declared ?? IBM_PC)) {

@@ -17,6 +17,7 @@ import {
   type Scope,
 } from './lines.ts';
 import { markerOf } from './lists.ts';
+import { isFull, startsSmall } from './prose.ts';
 
 /** Numbers that are set flush right start this much further out. */
 const OVERHANG = 3;
@@ -68,14 +69,18 @@ function carriesOn(line: Line, row: Line[], cut: number): boolean {
   const [text, opening] = [line.text.slice(cut).trim(), first.text.slice(cut).trim()];
   const isHanging = indentOf(line) > indentOf(first) && !/^ *\d/.test(line.text);
   if (text === '') return isHanging || /^ *[\p{Ll}(]/u.test(line.text);
-  return /^\p{Ll}/u.test(text) && (isHanging || (/^\p{Lu}\p{Ll}+ /u.test(opening) && !endsSentence(above)));
+  return (
+    /^\p{Ll}/u.test(text) &&
+    (isHanging || (/^\p{Lu}\p{Ll}+ /u.test(opening) && !endsSentence(above)))
+  );
 }
 
 function rowsOf(lines: Line[], cut: number): Line[][] {
   const rows: Line[][] = [];
   for (const line of lines) {
     const row = rows.at(-1);
-    if (row && (isBlank(line) || indentOf(line) >= cut || carriesOn(line, row, cut))) row.push(line);
+    if (row && (isBlank(line) || indentOf(line) >= cut || carriesOn(line, row, cut)))
+      row.push(line);
     else if (!isBlank(line)) rows.push([line]);
   }
   return rows;
@@ -116,7 +121,12 @@ function labelled(row: Line[], cut: number, scope: Scope): Block[] {
   const details = scope.nest(text, true);
   const term = flowLines(label);
   const [only, second] = details;
-  if (only?.type === 'paragraph' && !second && row.length === 1) return [paragraphOf(row)];
+  const leads =
+    label.some(({ text }) => text.endsWith(':')) ||
+    text.every((line) => isBlank(line) || isLinks(line));
+  if (only?.type === 'paragraph' && !second && leads) {
+    return [{ ...only, children: [...term, { type: 'text', value: ' ' }, ...only.children] }];
+  }
   const children = [
     { type: 'definitionTerm' as const, children: term },
     { type: 'definitionDetails' as const, children: details },
@@ -132,7 +142,8 @@ function blocksOf(lines: Line[], first: Line, cut: number, scope: Scope): Block[
   const rows = rowsOf(body, cut);
   if (!isHeaded && rows.length === 1) {
     const text = sliceLine(first, cut);
-    const isText = isProse(cellsOf(body, [cut])[1] ?? []) || text.looks.some(({ target }) => target);
+    const isText =
+      isProse(cellsOf(body, [cut])[1] ?? []) || text.looks.some(({ target }) => target);
     return isText || isBold(sliceLine(first, 0, cut)) ? labelled(body, cut, scope) : undefined;
   }
 
@@ -141,7 +152,9 @@ function blocksOf(lines: Line[], first: Line, cut: number, scope: Scope): Block[
   const others = gapsOf(isHeaded ? first : fullest)
     .filter(({ start }) => start > cut)
     .flatMap((gap) => cutIn(gap, body) ?? [])
-    .filter((at) => isHeaded || 2 * openings.filter(({ text }) => text.length > at).length > rows.length);
+    .filter(
+      (at) => isHeaded || 2 * openings.filter(({ text }) => text.length > at).length > rows.length,
+    );
   const cuts = [cut, ...others];
   if (!isHeaded && body.every((line) => isBlank(line) || isLinks(line)))
     return [listOfLinks(body, cuts)];
@@ -149,20 +162,36 @@ function blocksOf(lines: Line[], first: Line, cut: number, scope: Scope): Block[
   const isAligned = (line: Line): boolean =>
     !isEmptyAt(line, cut) || /^[\d.,-]+( |$)/.test(trimLine(sliceLine(line, cut)).text);
   const unaligned = openings.filter((line) => !isAligned(line)).length;
-  const isRagged = 5 * unaligned > rows.length || body.some((line) => isStrokes(line) && indentOf(line) < cut);
+  const isRagged =
+    5 * unaligned > rows.length || body.some((line) => isStrokes(line) && indentOf(line) < cut);
   // Under two labels, columns whose lines do not pair up are two texts side by side.
   const isParallel = isHeaded && isRagged && others.length === 0;
-  if (!isHeaded && 2 * unaligned > rows.length && !openings.some((line) => isProse([sliceLine(line, cut)])))
+  if (
+    !isHeaded &&
+    2 * unaligned > rows.length &&
+    !openings.some((line) => isProse([sliceLine(line, cut)]))
+  )
     return [codeOf(lines)];
   const children = (isParallel ? [body] : rows).map((row) => tableRow(row, cuts, scope));
   if (isHeaded) children.unshift(tableRow([first], cuts, scope, true));
   return [{ type: 'table', children }];
 }
 
+/** A gap in a paragraph whose next line starts back at the margin. */
+function isRunIn(line: Line, gap: Gap, next: Line | undefined, { width }: Scope): boolean {
+  if (!next || indentOf(next) !== indentOf(line) || gapsOf(next).length > 0) return false;
+  const isRow =
+    next.text[gap.end - 1] === ' ' &&
+    !isProse([sliceLine(next, 0, gap.end)]) &&
+    !startsSmall(next) &&
+    endsSentence(line);
+  return !isRow && gap.end - gap.start === 2 && isFull(line, next, width) && isProse([line, next]);
+}
+
 export function matchColumns(lines: Line[], start: number, scope: Scope): Match | undefined {
   const first = lines[start];
   const [gap] = first ? gapsOf(first) : [];
-  if (!first || !gap) return undefined;
+  if (!first || !gap || isRunIn(first, gap, lines[start + 1], scope)) return undefined;
   const [end, cut] = extentOf(lines, start, first, gap);
   const blocks = blocksOf(lines.slice(start, end), first, cut, scope);
   return blocks && { blocks, end };

@@ -1,14 +1,20 @@
 /** Finds the boxes, diagrams and listings, which no later rule may take apart. */
 
 import { indentOf } from '../../../text/dos/grid.ts';
-import { endOfRun, gapsOf, isBlank, isProse, isStrokes, type Line } from './lines.ts';
+import { endOfRun, gapsOf, isBlank, isBold, isProse, isStrokes, type Line } from './lines.ts';
 
+const BESIDE = 20;
 /** One or two strokes in a sentence are a dash. */
 const DRAWN = /[\u2502-\u254f\u2551-\u259f]|(?:[─━═]\0?){3}|\+-{3}/;
 const COMMENT = /^ *(?:;|\/\*|\*\/|\/\/|'\s?\p{L}{2}[^']*$)|[^ ] {2,}(?:;|\/\*|'\p{L}{2}[^']*$)/u;
 const STATEMENT = /^ *(?:#\s?(?:include|define)|[{}]$)|\);$|^ {4,}[a-z]{2,6} {2,}[^ ,]+, [^ ]+$/;
 
-const isDrawn = (line: Line): boolean => DRAWN.test(line.text) && !isStrokes(line);
+/** Strokes under only the end of a line belong to something that is set beside the text. */
+function isDrawn(line: Line, at: number, passage: Line[]): boolean {
+  const above = passage[at - 1];
+  if (!isStrokes(line)) return DRAWN.test(line.text);
+  return !!above && indentOf(line) > indentOf(above) + BESIDE;
+}
 const isCode = ({ text }: Line): boolean => COMMENT.test(text) || STATEMENT.test(text);
 const isSentence = (line: Line): boolean => gapsOf(line).length === 0 && isProse([line]);
 
@@ -50,7 +56,8 @@ export function markFixed(lines: Line[]): void {
   }
   // A topic that is mostly code is one program, with its labels and declarations.
   if (2 * listed > lines.filter((line) => !isBlank(line)).length) {
-    const isFixed = (line: Line): boolean => !!line.isFixed;
-    fix(lines.slice(lines.findIndex(isFixed), lines.findLastIndex(isFixed)));
+    const isListed = (line: Line): boolean =>
+      !!line.isFixed || !(isBlank(line) || isBold(line) || isProse([line]));
+    fix(lines.slice(lines.findIndex(isListed), lines.findLastIndex(isListed) + 1));
   }
 }

@@ -43,10 +43,13 @@ function isSyntax(line: Line): boolean {
 /** `margin` is that of the last paragraph: what is set in from it, and is no prose, is an example. */
 function isExample(passage: Line[], margin: number, scope: Scope): boolean {
   const [first] = passage;
-  if (!first || passage.some(hasLinks)) return false;
+  if (!first || scope.isCell || passage.some(hasLinks)) return false;
   if (isSyntax(first)) return true;
-  if (scope.isCell || indentOf(first) <= margin + 1 || isProse(passage)) return false;
-  return !(passage.length === 1 && (isCentred(first) || (isBold(first) && first.text.endsWith(':'))));
+  if (indentOf(first) <= margin + 1 || isProse(passage)) return false;
+  return !(
+    passage.length === 1 &&
+    (isCentred(first) || (isBold(first) && first.text.endsWith(':')))
+  );
 }
 
 /** An example goes on past empty lines, until prose starts again or the text moves back out. */
@@ -56,7 +59,10 @@ function endOfExample(lines: Line[], start: number, margin: number): number {
     const isApart = isBlank(lines[at - 1]);
     if (indentOf(line) <= margin + 1) return !isApart && isSyntax(line);
     if (!isApart) return true;
-    const passage = lines.slice(at, endOfRun(lines, at, (next) => !isBlank(next)));
+    const passage = lines.slice(
+      at,
+      endOfRun(lines, at, (next) => !isBlank(next)),
+    );
     const isText = markerOf(line) || isBold(line) || hasLinks(line) || isCentred(line);
     return !isText && gapsOf(line).length === 0 && !isProse(passage);
   });
@@ -65,7 +71,9 @@ function endOfExample(lines: Line[], start: number, margin: number): number {
 function matchAt(lines: Line[], start: number, line: Line, margin: number, scope: Scope): Match {
   const example = (end: number): Match => ({ blocks: [codeOf(lines.slice(start, end))], end });
   if (line.isFixed) {
-    return example(endOfRun(lines, start + 1, (next) => !next.mark && (isBlank(next) || !!next.isFixed)));
+    return example(
+      endOfRun(lines, start + 1, (next) => !next.mark && (isBlank(next) || !!next.isFixed)),
+    );
   }
   if (isStrokes(line)) return { blocks: [RULE], end: start + 1 };
   const laidOut = matchList(lines, start, scope) ?? matchColumns(lines, start, scope);
@@ -73,10 +81,13 @@ function matchAt(lines: Line[], start: number, line: Line, margin: number, scope
   const end = endOfPassage(lines, start, scope);
   const passage = lines.slice(start, end);
   const isCode = isExample(passage, margin, scope);
-  const term = isCode && indentOf(line) > margin + 1 ? undefined : matchTerm(lines, start, end, scope);
+  const term =
+    isCode && indentOf(line) > margin + 1 ? undefined : matchTerm(lines, start, end, scope);
   if (term) return term;
   if (!isCode) return { blocks: [paragraphOf(passage, scope)], end };
-  return example(Math.max(end, endOfExample(lines, start, isSyntax(line) ? indentOf(line) + 3 : margin)));
+  return example(
+    Math.max(end, endOfExample(lines, start, isSyntax(line) ? indentOf(line) + 3 : margin)),
+  );
 }
 
 function layOutWithin(lines: Line[], scope: Scope): Block[] {
@@ -84,9 +95,10 @@ function layOutWithin(lines: Line[], scope: Scope): Block[] {
   if (scope.depth > DEEPEST) return [codeOf(lines)];
   const blocks: Block[] = [];
   let margin = Infinity;
-  for (let at = 0; at < lines.length; ) {
+  for (let at = 0; at < lines.length;) {
     const line = lines[at];
-    if (line?.mark) blocks.push({ type: 'paragraph', children: [{ type: 'anchor', id: line.mark }] });
+    if (line?.mark)
+      blocks.push({ type: 'paragraph', children: [{ type: 'anchor', id: line.mark }] });
     if (!line || isBlank(line)) {
       at++;
       continue;

@@ -51,7 +51,8 @@ export function gapsOf({ text, looks }: Line): Gap[] {
   for (const { index: start, 0: spaces } of text.matchAll(/(?<=[^ ]) {2,}/g)) {
     const end = start + spaces.length;
     const isInLink = looks[start]?.target && looks[start].target === looks[end]?.target;
-    const isPause = spaces.length === 2 && /\p{Ll}{2}[.?!]$/u.test(text.slice(0, start).slice(-3));
+    const isPause =
+      spaces.length === 2 && /(?:\p{Ll}{2}|\0)[.,?!]$/u.test(text.slice(0, start).slice(-3));
     if (!isInLink && !isPause) gaps.push({ start, end });
   }
   return gaps;

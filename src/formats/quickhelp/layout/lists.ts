@@ -1,6 +1,15 @@
 import type { List } from '../../../model/nodes.ts';
-import { indentOf } from '../../../text/dos/grid.ts';
-import { endOfRun, gapsOf, isBlank, type Line, type Match, type Scope, withSpaces } from './lines.ts';
+import { indentOf, sliceLine } from '../../../text/dos/grid.ts';
+import {
+  endOfRun,
+  gapsOf,
+  isBlank,
+  isBold,
+  type Line,
+  type Match,
+  type Scope,
+  withSpaces,
+} from './lines.ts';
 
 const MARKER = /^( *)(?:([■•∙·♦*o-] |[■●◆・･]\0? ?)|(\d{1,2}|[a-z])[.)] ) *(?=[^ ])/;
 
@@ -29,9 +38,11 @@ export function withoutRowBullets(lines: Line[]): Line[] {
     const marker = markerOf(line);
     if (!marker || marker.numbering) return line;
     const row = withSpaces(line, 0, marker.end);
-    const isBoldUpTo = (at: number): boolean =>
-      !!line.looks[at - 2]?.style?.bold && line.text[at - 1] === ' ' && !line.looks[at]?.style;
-    column = gapsOf(row)[0]?.end ?? (isBoldUpTo(column) ? column : 0);
+    // The longest name may leave only one space.
+    const name = sliceLine(line, marker.end, column);
+    const fills =
+      name.text.length === column - marker.end - 1 && (isBold(name) || !name.text.includes(' '));
+    column = gapsOf(row)[0]?.end ?? (fills ? column : 0);
     return column > 0 ? row : line;
   });
 }

@@ -22,10 +22,10 @@ const SPACED = { spaceAbove: 12 };
 const FULL_SHARE = 0.7;
 const SHORTEST_FULL_LINE = 30;
 
-const startsSmall = ({ text }: Line): boolean => /^ *\(?\p{Ll}/u.test(text);
+export const startsSmall = ({ text }: Line): boolean => /^ *\(?\p{Ll}/u.test(text);
 
 /** Whether the next line's first word was put there for lack of room. */
-function isFull(line: Line, next: Line, width: number): boolean {
+export function isFull(line: Line, next: Line, width: number): boolean {
   const [word = ''] = /[^ \0]+/.exec(next.text) ?? [];
   const reach = line.text.length + 1 + word.length;
   return reach > (endsSentence(line) ? width - 3 : FULL_SHARE * width);
@@ -85,7 +85,12 @@ export function paragraphOf(lines: Line[], scope: Scope): Paragraph {
 }
 
 /** The lines up to `end` are a term, if they are no sentence and prose is indented right below. */
-export function matchTerm(lines: Line[], start: number, end: number, scope: Scope): Match | undefined {
+export function matchTerm(
+  lines: Line[],
+  start: number,
+  end: number,
+  scope: Scope,
+): Match | undefined {
   const terms = lines.slice(start, end);
   const [term, below] = [lines[end - 1], lines[end]];
   if (!term || !below || below.isFixed || indentOf(below) <= indentOf(term)) return undefined;
