@@ -10,7 +10,6 @@ const signatures: readonly [signature: string, name: string, hint?: string][] = 
   ['TURBO ', 'a Borland Turbo help file'],
   ['@@!1!@', 'a DOS Edit help text'],
   ['NG\0\x01', 'a Norton Guide'],
-  ['ITSF', 'an HTML Help (.chm) file'],
   ['DrwC', 'a drawing with DrwC compression', 'Save it from Vector as a plain Drawfile.'],
   ['SQSH', 'a file with Squash compression', 'Expand it with Squash on RISC OS.'],
   ['ISc(', 'an InstallShield cabinet', EXTRACT],

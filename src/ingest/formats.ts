@@ -71,6 +71,16 @@ const formats: readonly Format[] = [
     loadReader: async () => (await import('../formats/os2/read.ts')).readOs2Help,
   },
   {
+    name: 'HTML Help',
+    matches: (bytes) => hasSignature(bytes, 'ITSF'),
+    loadReader: async () => (await import('../formats/htmlhelp/read.ts')).readHtmlHelp,
+    names: /\.ch[m_$]$/i,
+    sideFiles: [
+      { kind: 'part', names: /\.chi$/i },
+      { kind: 'leftover', names: /\.ch[wq]$/i },
+    ],
+  },
+  {
     name: 'PanotiSoft HelpWriter',
     matches: (bytes) => hasSignature(bytes, 'TDHW'),
     loadReader: async () => (await import('../formats/panoti/tdhw/read.ts')).readTdhw,

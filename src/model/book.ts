@@ -33,6 +33,8 @@ export interface Topic extends FormerTopic {
   onOpen?: Target;
   /** In a gallery, the name of the file that the topic shows. */
   file?: string;
+  /** The ids of its anchors, where links name them unchecked. A link to any other leads to its top. */
+  anchors?: string[];
   content: Root;
 }
 
@@ -46,6 +48,8 @@ export interface ContentsEntry {
 
 export interface Keyword {
   text: string;
+  /** Its first level, where the file states one. `text` is then this, a comma and the second. */
+  parent?: string;
   /** A `label` names a hit that is no topic of its own. */
   hits: { target: Target; label?: string }[];
 }

@@ -30,6 +30,8 @@ export interface KeywordTarget extends InBook {
   /** The `id` of a `KeywordIndex`. */
   index: string;
   keywords: string[];
+  /** Names the list of topics, where the keywords are not meant for readers. */
+  label?: string;
   /** Used when no topic matches. */
   fallback?: Target;
 }
