@@ -40,7 +40,9 @@ function entriesOf(
     for (const keyword of index?.keywords ?? []) {
       const text = tidy(keyword.text);
       if (text === '') continue;
-      const [parent, child] = levelsOf(text, index?.separators ?? '');
+      const [parent, child] = keyword.parent
+        ? [keyword.parent, text.slice(keyword.parent.length + 1).trim()]
+        : levelsOf(text, index?.separators ?? '');
       const top = entry(parent, parent, parent, roots);
       const leaf = child ? entry(`${parent}\uffff${child}`, child, text, top.children) : top;
       leaf.hits = leaf.hits.concat(resolver.hitsOf(keyword, owner, from));

@@ -1,6 +1,6 @@
 /** Turns symbolic targets into destinations. */
 
-import type { Keyword } from '../model/book.ts';
+import type { Keyword, Topic } from '../model/book.ts';
 import { cached } from '../model/collections.ts';
 import {
   type KeywordTarget,
@@ -124,7 +124,7 @@ export class Resolver {
     // The contents file that tied a set together is often lost, or belongs to one book of it.
     if (hits.length === 0) hits = this.#lookUp(target, this.#library.neighboursOf(edition), from);
     if (hits.length > HUGE_LIST) {
-      const list = this.#lists.add(target.keywords, hits, from, true);
+      const list = this.#lists.add(namesOf(target), hits, from, true);
       this.#hugeLists.set(key, list);
       return sharedDestination(list, target, page);
     }
@@ -132,16 +132,18 @@ export class Resolver {
 
     const [first, second] = hits;
     if (second)
-      return destinationOfList(this.#lists.add(target.keywords, hits, from), target.keywords);
+      return destinationOfList(this.#lists.add(namesOf(target), hits, from), namesOf(target));
     if (first) return first.destination;
     if (target.fallback) return this.resolve(target.fallback, from, page);
     return { kind: 'none', reason: 'no-match', detail: target.keywords.join('; ') };
   }
 }
 
+const namesOf = ({ label, keywords }: KeywordTarget): string[] => (label ? [label] : keywords);
+
 function sharedDestination(list: ListPage, target: KeywordTarget, page?: TopicPage): Destination {
   if (page) list.shared?.by.add(page);
-  return destinationOfList(list, target.keywords);
+  return destinationOfList(list, namesOf(target));
 }
 
 function keywordTable({ book }: Edition): Map<string, Keyword[]> {
@@ -154,6 +156,14 @@ function keywordTable({ book }: Edition): Map<string, Keyword[]> {
   return table;
 }
 
+const anchorSets = new WeakMap<string[], Set<string>>();
+
+function mayHaveAnchor({ anchors }: Topic, id: string): boolean {
+  if (!anchors) return true;
+  if (!anchorSets.has(anchors)) anchorSets.set(anchors, new Set(anchors));
+  return anchorSets.get(anchors)?.has(id) ?? false;
+}
+
 function topicDestination(
   { address, popup, file }: TopicTarget,
   documents: Document[],
@@ -163,7 +173,8 @@ function topicDestination(
     const page = location && edition.pages.get(location.topic);
     if (!page) continue;
     const destination = destinationOf(page);
-    if (location.anchor !== undefined) destination.anchor = location.anchor;
+    const { anchor } = location;
+    if (anchor !== undefined && mayHaveAnchor(page.topic, anchor)) destination.anchor = anchor;
     if (popup) destination.popup = popup;
     return destination;
   }

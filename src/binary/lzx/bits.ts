@@ -21,6 +21,11 @@ export class WordBits {
     return 8 * this.#position - this.#heldCount > 8 * this.#data.length;
   }
 
+  /** In bytes, up to the end of the word that was begun. */
+  get used(): number {
+    return this.#position - 2 * (this.#heldCount >> 4);
+  }
+
   /** The next 16 bits, which stay unread. */
   peek(): number {
     if (this.#heldCount < 16) {

@@ -1,5 +1,5 @@
 /**
- * LZX as cabinets use it. The output comes in frames of 32 KiB, one for each block of the cabinet.
+ * LZX as cabinets and HTML Help use it. The output comes in frames of 32 KiB.
  * The stream's own blocks, each with new codes, start and end anywhere in those.
  */
 
@@ -58,6 +58,8 @@ function restoreCalls(frame: Uint8Array, frameStart: number, programSize: number
 }
 
 export class LzxDecoder {
+  /** How many bytes of its data the last frame took. */
+  bytesUsed = 0;
   readonly #window: Uint8Array;
   readonly #mainLengths: Uint8Array;
   readonly #lengthLengths = new Uint8Array(LENGTH_SYMBOLS);
@@ -80,11 +82,13 @@ export class LzxDecoder {
   /** Gives fewer than `size` bytes at a fault, after which no frame can follow. */
   frame(data: Uint8Array, size: number): Uint8Array {
     const start = this.#written;
+    const bits = new WordBits(data);
     try {
-      this.#decode(new WordBits(data), start + size);
+      this.#decode(bits, start + size);
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
     }
+    this.bytesUsed = bits.used;
     const frame = new Uint8Array(this.#written - start);
     const from = start % this.#window.length;
     const beforeWrap = this.#window.subarray(from, from + frame.length);
