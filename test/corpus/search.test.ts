@@ -32,20 +32,29 @@ describe('a title of a real book, typed whole', () => {
   });
 });
 
-it('answers what people type: 78% with a right page first, and 90% with one in three', async () => {
-  const [, ...lines] = readFileSync(corpusPath('queries.tsv'), 'utf8').trim().split('\n');
-  const queries = lines.map((line) => line.split('\t'));
-  const ranks = [];
-  for (const set of new Set(queries.map(([set]) => set))) {
-    const { books } = await ingest([corpusPath(set)]);
-    const { load } = await searcher(books);
-    for (const [, start, query, right] of queries.filter(([each]) => each === set)) {
-      const engine = await SearchEngine.open([start.split('/')[0]], load);
-      const results = await (await engine.search(query, { currentBook: dirname(start) })).take();
-      ranks.push(results.findIndex(({ path }) => right.split(' ').includes(path)) + 1);
+it.each(['queries.tsv', 'queries-library.tsv'])(
+  'answers %s: 80%% with a right page first, and 92%% with one in three',
+  async (file) => {
+    const [, ...lines] = readFileSync(corpusPath(file), 'utf8').trim().split('\n');
+    const queries = lines.map((line) => line.split('\t'));
+    const ranks = [];
+    for (const set of new Set(queries.map(([set]) => set))) {
+      const { books } = await ingest(set.split('+').map((part) => corpusPath(part)));
+      const { load } = await searcher(books);
+      const languages = await load('assets/search/languages.js');
+      for (const [, start, query, right] of queries.filter(([each]) => each === set)) {
+        const currentBook = start.includes('/') ? dirname(start) : undefined;
+        const searched = currentBook ? [dirname(currentBook)] : new Set(['en', ...languages]);
+        const engine = await SearchEngine.open([...searched], load);
+        const results = await (await engine.search(query, { currentBook })).take();
+        // A right page that ends in a slash stands for any page of that book.
+        const isRight = ({ path }) => right.split(' ').some((page) => path.startsWith(page));
+        ranks.push(results.findIndex(isRight) + 1);
+      }
     }
-  }
-  const share = (most) => ranks.filter((rank) => rank > 0 && rank <= most).length / ranks.length;
-  expect(share(1)).toBeGreaterThanOrEqual(0.78);
-  expect(share(3)).toBeGreaterThanOrEqual(0.9);
-}, 300_000);
+    const share = (most) => ranks.filter((rank) => rank > 0 && rank <= most).length / ranks.length;
+    expect(share(1)).toBeGreaterThanOrEqual(0.8);
+    expect(share(3)).toBeGreaterThanOrEqual(0.92);
+  },
+  300_000,
+);

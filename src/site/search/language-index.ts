@@ -17,8 +17,16 @@ import { Vocabulary } from './vocabulary.ts';
 /**
  * In characters. A search loads a file of terms for each word and one of topics for each result.
  * Corrections come from one file of words, so those are large, and each holds whole letters.
+ * The words of all books are loaded on top of the open book's, so their files are smaller.
  */
-const SHARD_SIZES = { terms: 20_000, words: 200_000, names: 48_000, topics: 20_000 };
+const SHARD_SIZES = {
+  terms: 20_000,
+  words: 200_000,
+  wordsOfAll: 80_000,
+  letter: 400_000,
+  names: 48_000,
+  topics: 20_000,
+};
 
 export class LanguageIndex {
   readonly #language: string;
@@ -75,8 +83,9 @@ export class LanguageIndex {
     }
 
     this.#endBook();
-    if (this.#books.length === 1) delete this.#books[0]?.words;
-    for (const [book, files] of this.#books.length > 1 ? this.#bookWords.entries() : []) {
+    const hasSeveral = this.#books.length > 1;
+    if (!hasSeveral) delete this.#books[0]?.words;
+    for (const [book, files] of hasSeveral ? this.#bookWords.entries() : []) {
       for (const [shard, json] of files.entries()) {
         yield jsonScript(shardPath(language, version, `words-of-${book}`, shard), String(json));
       }
@@ -85,12 +94,9 @@ export class LanguageIndex {
     const topics = this.#topics.firstTopics;
     const shards: Manifest['shards'] = { terms: [], words: [], names: [], topics };
     for (const table of ['terms', 'words', 'names'] as const) {
-      const letters = table === 'words' ? 1 : undefined;
-      for (const { firstKey, json } of sortedShards(
-        this.#rows(table),
-        SHARD_SIZES[table],
-        letters,
-      )) {
+      const size = SHARD_SIZES[table === 'words' && hasSeveral ? 'wordsOfAll' : table];
+      const letterSize = table === 'words' ? SHARD_SIZES.letter : undefined;
+      for (const { firstKey, json } of sortedShards(this.#rows(table), size, letterSize)) {
         const shard = shards[table].push(firstKey) - 1;
         yield jsonScript(shardPath(language, version, table, shard), json);
       }
@@ -113,7 +119,13 @@ export class LanguageIndex {
   #endBook(): void {
     const book = this.#books.at(-1);
     if (!book) return;
-    const shards = [...sortedShards(this.#vocabulary.endBook(), SHARD_SIZES.words, 1)];
+    const rows = this.#vocabulary.endBook();
+    // Most books fit one file, which is much quicker to write whole than row by row.
+    const json = JSON.stringify(rows);
+    const fits = json.length <= SHARD_SIZES.words;
+    const shards = fits
+      ? [{ firstKey: '', json }]
+      : [...sortedShards(rows, SHARD_SIZES.words, SHARD_SIZES.letter)];
     book.words = shards.map(({ firstKey }) => firstKey);
     this.#bookWords.push(shards.map(({ json }) => Buffer.from(json)));
   }

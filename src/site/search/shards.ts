@@ -7,24 +7,29 @@ import type { OutputFile } from '../types.ts';
 type Keyed = [key: string, ...rest: unknown[]];
 
 /** By code units, as `<` compares in every browser. */
-export const byKey = ([a]: Keyed, [b]: Keyed): number => (a < b ? -1 : a > b ? 1 : 0);
+export const byKey = (a: Keyed, b: Keyed): number => (a[0] < b[0] ? -1 : a[0] > b[0] ? 1 : 0);
 
 /**
  * Arrays in JSON of about `size` characters. Rows with the same key stay together, and so do those
- * with the same first `letters`, up to twice the size.
+ * with the same first letter, up to `letterSize`.
  */
 export function* sortedShards(
   rows: Iterable<Keyed>,
   size: number,
-  letters?: number,
+  letterSize?: number,
 ): Generator<{ firstKey: string; json: string }> {
+  const letters = letterSize ? 1 : undefined;
   let [firstKey, lastKey, json] = ['', '', ''];
   for (const row of rows) {
     const [key] = row;
     const next = JSON.stringify(row);
     const start = key.slice(0, letters);
     const isApart = start !== lastKey.slice(0, letters);
-    if (json && key !== lastKey && json.length + next.length > (isApart ? size : 2 * size)) {
+    if (
+      json &&
+      key !== lastKey &&
+      json.length + next.length > (isApart ? size : (letterSize ?? size))
+    ) {
       yield { firstKey, json: `[${json}]` };
       [firstKey, json] = [isApart ? start : key, ''];
     }

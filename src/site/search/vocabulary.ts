@@ -49,7 +49,7 @@ export class Vocabulary {
     const terms: number[] = [];
     for (const text of texts) {
       this.#collect(tokensIn(text), topic, WEIGHTS.text, terms);
-      for (const sign of signsIn(text)) terms.push(this.#numberOf(sign));
+      for (const sign of signsIn(text)) terms.push(this.#numberOf(detached(sign)));
     }
     return terms;
   }
@@ -60,7 +60,7 @@ export class Vocabulary {
     for (const name of names) {
       const tokens = tokensIn(name);
       this.#collect(tokens, topic, WEIGHTS.name, terms);
-      for (const sign of signsIn(name)) terms.push(this.#numberOf(sign));
+      for (const sign of signsIn(name)) terms.push(this.#numberOf(detached(sign)));
       tokens.reduce((left, right) => {
         const pair = [wordsIn(left).at(-1) ?? '', wordsIn(right)[0] ?? ''];
         if (pair.every((word) => word.length > 1 && !isPaired(word))) {
@@ -123,7 +123,7 @@ export class Vocabulary {
 
   #numberOf(term: string): number {
     const number = this.#terms.get(term) ?? this.#terms.size;
-    if (number === this.#terms.size) this.#terms.set(detached(term), number);
+    if (number === this.#terms.size) this.#terms.set(term, number);
     return number;
   }
 }

@@ -1,9 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { afterEach, beforeAll, expect, it } from 'vitest';
-import { book, link, paragraph, topic } from '../../builders/model.ts';
+import { book, link, paragraph, text, topic } from '../../builders/model.ts';
 import { describeInBrowser } from '../../support/browser.ts';
 import { buildSite } from '../../support/site.ts';
 import { hasFocus, PHONE, search, violations } from '../support.ts';
+import { withKeywords } from './engine.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)> &amp;';
 
@@ -34,21 +35,23 @@ const books = [
       ]),
       topic('ink', 'Cartridges', ['Replace the toner before printing.', 'Set x to 1.']),
       topic('long', 'Long', [...numbered(60, () => 'Filler.'), 'A needle at last.']),
+      topic('parts', 'Parts', [
+        'Intro.',
+        { type: 'heading', depth: 2, children: [text('Drive')] },
+        'A belt.',
+        ...numbered(60, () => 'Filler.'),
+        'The belt tension is set here.',
+        ...numbered(60, () => 'Filler.'),
+      ]),
       topic('markup', `Tags ${MARKUP}`, [`Brackets ${MARKUP}`]),
       ...numbered(12, (n) => topic(`step${n}`, `Step ${n}`, ['Go on.'])),
     ],
-    {
-      indexes: [
-        {
-          id: 'K',
-          visible: true,
-          separators: ',',
-          keywords: [
-            { text: 'refill', hits: [{ target: { kind: 'topic', address: { topic: 'ink' } } }] },
-          ],
-        },
-      ],
-    },
+    withKeywords([
+      ['refill', 'ink'],
+      ['feeding', 'step1', 'step2'],
+      ['feeding, sheets', 'print'],
+      ['sheets', 'step3', 'step4'],
+    ]),
   ),
   book('guide', [topic('recycle', 'Recycling', ['Return the toner.'])]),
   ...Object.entries(FOREIGN).map(([language, [sentence]]) =>
@@ -98,6 +101,14 @@ describeInBrowser('the search box', (newPage) => {
 
     await page.getByRole('button', { name: 'Remove highlights' }).click();
     expect(await mark.count()).toBe(0);
+
+    await search(page, 'belt tension');
+    await page.keyboard.press('Enter');
+    await page.waitForURL(`${url}en/manual/parts.html#drive`);
+    await page.waitForFunction(() => {
+      const { top } = [...document.querySelectorAll('article mark')].at(-1).getBoundingClientRect();
+      return top > 0 && top < innerHeight;
+    });
   });
 
   it('lists titles, keywords and text together, with excerpts', async () => {
@@ -111,8 +122,10 @@ describeInBrowser('the search box', (newPage) => {
     expect(await violations(page)).toEqual([]);
   });
 
-  it('moves by the arrow keys, and brings more results', async () => {
-    await open();
+  it('moves by the arrow keys, brings more results, and has them again after Back', async () => {
+    await open(site.fileUrl + START);
+    await page.keyboard.press('/');
+    await page.getByLabel('This book only').check();
     expect(await search(page, 'step')).toHaveLength(8);
     await page.getByRole('option', { name: 'More results' }).click();
     await page.getByRole('option', { name: 'Step 11' }).waitFor();
@@ -120,16 +133,43 @@ describeInBrowser('the search box', (newPage) => {
     await page.keyboard.press('ArrowUp');
     await page.keyboard.press('ArrowDown');
     await page.keyboard.press('Enter');
-    await page.waitForURL(`${url}en/manual/step-7.html`);
+    await page.waitForURL(`${site.fileUrl}en/manual/step-7.html`);
+
+    await page.goBack();
+    await page.getByRole('option', { name: 'Step 7', selected: true }).waitFor();
+    expect(await page.getByRole('option').count()).toBe(12);
+    expect(await page.getByLabel('This book only').isChecked()).toBe(true);
+    expect(page.url()).toBe(`${site.fileUrl}${START}?q=step&in=book`);
+    await page.keyboard.press('Escape');
+    expect(page.url()).toBe(site.fileUrl + START);
   });
 
-  it('says when nothing is found, and when a word was corrected', async () => {
+  it('says what it found in place of the query, and knows its keys from others’', async () => {
     await open();
     expect(await search(page, 'xyzzy')).toEqual([]);
     expect(await status()).toBe('Nothing found for “xyzzy”.');
     expect(await search(page, 'repla')).toEqual(['Cartridges']);
     expect(await search(page, 'load papre')).toEqual(['Printing']);
     expect(await status()).toBe('Showing results for “load paper”. Results: 1');
+    await search(page, 'paper xyzzy');
+    expect(await status()).toBe(
+      'Nothing found for “paper xyzzy”. Showing results for “paper”. Results: 1',
+    );
+
+    const isTaken = (event) =>
+      page.evaluate((init) => {
+        const key = new KeyboardEvent('keydown', { ...init, bubbles: true, cancelable: true });
+        return !document.activeElement.dispatchEvent(key);
+      }, event);
+    expect(await isTaken({ key: 'Enter', keyCode: 229 })).toBe(false);
+    for (const [key, code, expected] of [
+      ['K', 'KeyK', true],
+      ['л', 'KeyK', true],
+      ['k', 'KeyV', true],
+      ['t', 'KeyK', false],
+    ]) {
+      expect(await isTaken({ key, code, ctrlKey: true }), key).toBe(expected);
+    }
   });
 
   it('searches this language only, and can be narrowed to this book', async () => {
@@ -179,10 +219,17 @@ describeInBrowser('the search box', (newPage) => {
     await open(url + START, PHONE);
     await page.getByRole('combobox').tap();
     await page.locator('#search').getByRole('button', { name: 'Close' }).tap();
+    await page.waitForFunction(() => history.state === null);
     await page.getByRole('combobox').tap();
     await search(page, 'recyc');
     await page.getByRole('option').first().tap();
     await page.waitForURL(`${url}en/guide/recycling.html`);
+
+    await page.goBack();
+    await page.getByRole('option', { name: 'Recycling' }).waitFor();
+    await page.goBack();
+    await page.locator('.search-open').waitFor({ state: 'detached' });
+    expect(page.url()).toBe(url + START);
   });
 
   it('gives the same results from disk, within the content security policy', async () => {
@@ -204,6 +251,24 @@ describeInBrowser('the search box', (newPage) => {
     expect(await page.locator('.search-title').first().textContent()).toBe('Cartridges');
     expect(await page.getByRole('combobox').inputValue()).toBe('replace toner');
     expect(await hasFocus(page.getByRole('combobox'))).toBe(true);
+  });
+
+  it('has a filter in the keyword index, which offers a keyword’s topics and survives Back', async () => {
+    await open(`${site.fileUrl}en/manual/index.keywords.html`);
+    const filter = page.getByRole('searchbox', { name: 'Filter' });
+    const shown = () => page.locator('.keywords a:visible').allTextContents();
+    await filter.fill('sheet');
+    expect(await shown()).toEqual(['sheets', 'Step 3', 'Step 4']);
+    await filter.dispatchEvent('keydown', { key: 'Enter', keyCode: 229 });
+    expect(await hasFocus(filter)).toBe(true);
+    await filter.press('Enter');
+    expect(await hasFocus(page.locator('.keywords').getByText('Step 3'))).toBe(true);
+
+    await page.keyboard.press('Enter');
+    await page.waitForURL(/step-3/);
+    await page.goBack();
+    expect(await filter.inputValue()).toBe('sheet');
+    expect(await shown()).toEqual(['sheets', 'Step 3', 'Step 4']);
   });
 
   it('says when the index cannot be loaded, and tries again', async () => {

@@ -5,29 +5,12 @@ import { IndexReader } from '../../../src/browser/search/engine/index-reader.ts'
 import { SCORING, Shelf } from '../../../src/browser/search/engine/shelf.ts';
 import { typedWords } from '../../../src/browser/search/engine/typed.ts';
 import { book, link, paragraph, text, topic, toTopic } from '../../builders/model.ts';
-import { searcher } from './engine.ts';
+import { searcher, withKeywords } from './engine.ts';
 
 const numbered = (count, make) => Array.from({ length: count }, (_, n) => make(n));
 const heading = (words) => ({ type: 'heading', depth: 2, children: [text(words)] });
 const markedIn = ({ text, spans }) => spans.map((span) => text.slice(...span));
 const titled = (titles) => titles.map((title, n) => topic(`t${n}`, title, ['Nothing more.']));
-
-/** Each entry is a keyword and the topics, or addresses, that it leads to. */
-const withKeywords = (entries) => ({
-  indexes: [
-    {
-      id: 'K',
-      visible: true,
-      separators: ',',
-      keywords: entries.map(([text, ...places]) => ({
-        text,
-        hits: places.map((place) => ({
-          target: place.topic ? { kind: 'topic', address: place } : toTopic(place),
-        })),
-      })),
-    },
-  ],
-});
 
 describe('what people type', () => {
   let search;
@@ -261,6 +244,17 @@ describe('the order', () => {
     expect(await titles('red lamp')).toEqual(['Together', 'Apart']);
   });
 
+  it('prefers words that stand side by side, and in the opening', async () => {
+    const filler = 'one two three four five six seven eight nine ten. '.repeat(8);
+    const topics = [
+      topic('a', 'Near', [`${filler} red one two three lamp`]),
+      topic('b', 'Late', [`${filler} one two three red lamp`]),
+      topic('c', 'Early', [`red lamp one two three ${filler}`]),
+    ];
+    const { titles } = await searcher([book('a', topics)]);
+    expect(await titles('red lamp')).toEqual(['Early', 'Late', 'Near']);
+  });
+
   it('prefers the book being read, or keeps to one book', async () => {
     const { results } = await searcher(['a', 'b'].map((name) => book(name, titled(['Fuse box']))));
     const books = async (...search) => (await results(...search)).map(({ book }) => book.folder);
@@ -307,6 +301,7 @@ it.each([
   ['pl', 'Ustawienia drukarki źródłowej', ['drukarka', 'ustawieniami', 'zrodlowy']],
   ['ru', 'Приём новых файлов', ['прием', 'новый', 'файлы']],
   ['el', 'Εκτύπωση αρχείων', ['αρχείο', 'εκτυπωση']],
+  ['ar', 'إلى مستوى أعلى في ٱلقائمة', ['مستوي', 'اعلي', 'مستوی', 'القائمة']],
   ['he', 'פתיחת הקובץ במדפסת', ['קובץ', 'מדפסת']],
   ['ja', 'ファイルを印刷するには', ['印刷の方法', 'ﾌｧｲﾙ', '刷', '"を印刷"']],
   ['zh-CN', '更改打印机的设置', ['怎么设置打印机', '印']],

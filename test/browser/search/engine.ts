@@ -5,6 +5,24 @@ import { renderArticles } from '../../../src/site/articles/render.ts';
 import { EditionStyles } from '../../../src/site/articles/styles.ts';
 import { entryMaker } from '../../../src/site/search/entries.ts';
 import { SiteIndex } from '../../../src/site/search/site-index.ts';
+import { toTopic } from '../../builders/model.ts';
+
+/** Each entry is a keyword and the topics, or addresses, that it leads to. */
+export const withKeywords = (entries) => ({
+  indexes: [
+    {
+      id: 'K',
+      visible: true,
+      separators: ',',
+      keywords: entries.map(([text, ...places]) => ({
+        text,
+        hits: places.map((place) => ({
+          target: place.topic ? { kind: 'topic', address: place } : toTopic(place),
+        })),
+      })),
+    },
+  ],
+});
 
 /** The scripts of the books' index, by path. `adjust` may change the linked site first. */
 export async function indexFiles(books, adjust = () => {}) {

@@ -35,12 +35,12 @@ it('keeps a title that looks like code as text', async () => {
 
 it('keeps the words of one letter in one file, where corrections are looked for', () => {
   const rows = ['ant', 'ape', 'asp', 'bat', 'bee', 'cow'].map((word) => [word]);
-  expect([...sortedShards(rows, 12, 1)]).toEqual([
+  expect([...sortedShards(rows, 12, 24)]).toEqual([
     { firstKey: '', json: '[["ant"],["ape"],["asp"]]' },
     { firstKey: 'b', json: '[["bat"],["bee"]]' },
     { firstKey: 'c', json: '[["cow"]]' },
   ]);
-  expect([...sortedShards(rows, 8, 1)].map(({ firstKey }) => firstKey)).toEqual([
+  expect([...sortedShards(rows, 8, 16)].map(({ firstKey }) => firstKey)).toEqual([
     '',
     'asp',
     'b',

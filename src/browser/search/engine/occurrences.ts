@@ -53,7 +53,7 @@ export function runFrom(found: Occurrence[], first: number, reach: number): Occu
   return found.slice(first, first + MOST_NEIGHBOURS).filter(({ start }) => start < limit);
 }
 
-export function textsOf({ title, keywords, sections }: ReadTopic): ReadText[] {
+function textsOf({ title, keywords, sections }: ReadTopic): ReadText[] {
   return [title, ...keywords, ...sections.flatMap(({ heading, body }) => [heading, body])];
 }
 

@@ -3,9 +3,10 @@
  * and spelling are the same in a site of any size. Its good answers lead, and all books follow.
  */
 
+import { fold } from '../../../shared/fold.ts';
 import { type Candidate, candidatesOf, find, type Findings } from './findings.ts';
 import type { Words } from './index-reader.ts';
-import { NOT_WHOLE, SAME_WORDS } from './names.ts';
+import { NOT_WHOLE } from './names.ts';
 import type { QueryWord } from './query.ts';
 import type { Ranked, SearchScope } from './rank.ts';
 import type { Shelf } from './shelf.ts';
@@ -20,7 +21,12 @@ const MOST_BOOKS_WITH_A_NAME = 2;
 /** Whether other books have, as a word of its own, what the open book had to guess at. */
 async function isWordElsewhere(library: Shelf, { guess }: QueryWord): Promise<boolean> {
   if (!guess) return false;
-  const { names, all } = await library.scores([library.index.termOf(guess.typed)]);
+  const { index } = library;
+  // It may also be the beginning of one.
+  const longer = guess.kind === 'completion' ? [] : await index.terms.from(fold(guess.typed));
+  const terms = [index.termOf(guess.typed), ...longer.map(([term]) => term)];
+  const { names, all } = await library.scores([...new Set(terms)]);
+  if (guess.kind === 'repair') return all.some(Boolean);
   return names.some(Boolean) || all.filter(Boolean).length > SLIP.topics + SLIP.share * all.length;
 }
 
@@ -33,12 +39,12 @@ async function goodAnswers({ query, ranked }: Findings, library: Shelf): Promise
   }
   const isGood = ({ tier, coverage, score }: Ranked): boolean =>
     tier < NOT_WHOLE || (coverage >= GOOD.coverage && score >= GOOD.score * best.score);
-  return isGood(best) ? ranked.filter(isGood) : [];
+  return ranked.filter(isGood);
 }
 
 /** The topic that the query names, where that is a name of hardly any other book. */
 function namedElsewhere({ shelf, ranked }: Findings): Ranked[] {
-  const named = ranked.filter(({ tier }) => tier < SAME_WORDS);
+  const named = ranked.filter(({ isNamed, beginsName }) => isNamed && beginsName);
   const books = new Set(named.map(({ topic }) => shelf.index.bookOf(topic)));
   const topics = named.filter(({ topic }) => shelf.index.kindOf(topic) === 'topic');
   return books.size <= MOST_BOOKS_WITH_A_NAME ? topics.slice(0, 1) : [];

@@ -8,6 +8,9 @@ import { completions, correction, otherEndings, splitInTwo } from './spelling.ts
 import { compounds, type Dictionary, usualSpelling, withAccents } from './spelling.ts';
 import { readTyped, type Typed, typedWords } from './typed.ts';
 
+/** A `slip` is one letter away. A `repair` is bolder: two letters, or a word cut up. */
+export type GuessKind = 'completion' | 'slip' | 'repair';
+
 export interface QueryWord extends Typed {
   /** In lower case, and corrected. */
   word: string;
@@ -16,7 +19,7 @@ export interface QueryWord extends Typed {
   /** The terms that it may be short for. They count for less. */
   relatives: string[];
   /** Set where no topic has what was typed, and `terms` are what it may mean. */
-  guess?: { kind: 'completion' | 'repair'; typed: string };
+  guess?: { kind: GuessKind; typed: string };
 }
 
 /** Neighbouring words of the query, as the one term that some topics have for them. */
@@ -59,7 +62,7 @@ export class QueryReader {
       const { written, terms, isMinor, isRequired, isSign, isOwner } = word;
       const isSettled = terms.length > 0 || isMinor || isRequired || isSign || joined.has(word);
       const repaired = isSettled || isPaired(written) ? undefined : await this.repair(written);
-      const guess = { kind: 'repair', typed: word.word } as const;
+      const guess = { kind: repaired?.isSlip ? 'slip' : 'repair', typed: word.word } as const;
       if (!repaired) words.push(word);
       else if (repaired.isOneOf) {
         words.push({ ...word, guess, terms: repaired.words.map(this.shelf.index.termOf) });
@@ -135,11 +138,11 @@ export class QueryReader {
   /** What to look for in place of a word that no topic has. */
   private async repair(
     written: string,
-  ): Promise<{ words: string[]; isCorrection?: true; isOneOf?: true } | undefined> {
+  ): Promise<{ words: string[]; isCorrection?: true; isSlip?: true; isOneOf?: true } | undefined> {
     const { dictionary } = this;
     const folded = fold(lowerCase(written));
     const near = /\d/.test(folded) ? undefined : await correction(dictionary, folded);
-    if (near?.slips === 1) return { words: [near.word], isCorrection: true };
+    if (near?.slips === 1) return { words: [near.word], isCorrection: true, isSlip: true };
     const halves = await splitInTwo(dictionary, folded);
     if (halves.length > 0) return { words: halves };
     const longer = await compounds(dictionary, folded);
