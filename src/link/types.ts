@@ -46,7 +46,11 @@ export interface TopicPage {
   storedTitle: string;
   /** False where `title` is only the topic's first words. */
   isNamed: boolean;
+  /** Its stored title is one that a tool left on many topics, and is shown nowhere. */
+  hasLeftTitle?: boolean;
   kind: PageKind;
+  /** 0.2.0 took it for a popup, so its book may have had more pages of glossary. */
+  wasInGlossary?: boolean;
   /** Where a forwarder sends the reader, if that is a page of the site. */
   forwardsTo?: PageDestination;
   /** From a root of the edition's contents down to this page's entry; empty if it has none. */

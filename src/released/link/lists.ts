@@ -1,7 +1,7 @@
 /** The URLs of the pages that list what a keyword link finds. */
 
-import type { Destination, Edition, IndexHit, PageDestination } from '../../link/types.ts';
-import { fingerprint } from '../../model/assets.ts';
+import { createHash, type Hash } from 'node:crypto';
+import type { Destination, Edition, PageDestination } from '../../link/types.ts';
 import { cached } from '../../model/collections.ts';
 
 /** Past this, 0.1.0's copies of a list came to over a gigabyte, and their URLs cost too much to find. */
@@ -42,19 +42,42 @@ export function keyOfHit(to: Destination, first?: FirstRoute): string {
   return `{"kind":"page","path":${quoted(path)},"title":${quoted(title)}${anchor}${popup}${action}}`;
 }
 
-export function listPath({ folder }: Edition, keys: string[]): string {
-  return `${folder}/index.related-${fingerprint(`[${keys.join()}]`, 12)}.html`;
+const pathOf = ({ folder }: Edition, hash: Hash): string =>
+  `${folder}/index.related-${hash.digest('hex').slice(0, 12)}.html`;
+
+export function listPath(edition: Edition, keys: string[]): string {
+  return pathOf(edition, createHash('sha256').update(`[${keys.join()}]`));
+}
+
+/**
+ * The path of the list without each of the hits at `omitted`. The hash of the keys
+ * before a hit is carried along; those after it have to be hashed for each.
+ */
+function pathsWithout(edition: Edition, keys: string[], omitted: Set<number>): string[] {
+  const bytes = Buffer.from(`${keys.join()}]`);
+  const before = createHash('sha256').update('[');
+  let end = 0;
+  return keys.flatMap((key, at) => {
+    end += Buffer.byteLength(key) + 1;
+    const rest =
+      at === keys.length - 1 ? bytes.subarray(-1) : bytes.subarray(at === 0 ? end : end - 1);
+    const path = omitted.has(at) ? pathOf(edition, before.copy().update(rest)) : [];
+    before.update(at === 0 ? key : `,${key}`);
+    return path;
+  });
 }
 
 /** 0.1.0 gave each topic a copy of a huge list, without itself. Each leads to the shared list. */
 export function copiesOfLists(edition: Edition): [from: string, to: string][] {
   return [...edition.lists.values()].flatMap(({ path, hits, shared }) => {
     if (!shared || hits.length > LONGEST_COPIED_LIST) return [];
-    return [...shared.by].flatMap((page): [string, string][] => {
-      const isOwn = ({ destination }: IndexHit): boolean =>
-        destination.kind === 'page' && destination.path === page.path;
-      const own = hits.findIndex(isOwn);
-      return own < 0 ? [] : [[listPath(edition, shared.keys.toSpliced(own, 1)), path]];
-    });
+    const linking = new Set([...shared.by].map((page) => page.path));
+    const own = hits.flatMap(({ destination }, at) =>
+      destination.kind === 'page' && linking.has(destination.path) ? at : [],
+    );
+    return pathsWithout(edition, shared.keys, new Set(own)).map((copy): [string, string] => [
+      copy,
+      path,
+    ]);
   });
 }
