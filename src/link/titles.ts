@@ -4,8 +4,9 @@ import type { ContentsEntry } from '../model/book.ts';
 import { cached, groupBy } from '../model/collections.ts';
 import { shorten, textOf, tidy } from '../model/text.ts';
 import { ownTitleOf } from './editions.ts';
+import { FEW_FOUND } from './lines.ts';
 import { shownTitlesOf } from './shown-titles.ts';
-import { FEW_FOUND, headingOf, isSentence, type Survey, wordsOf } from './survey.ts';
+import { headingOf, isSentence, type Survey, wordsOf } from './survey.ts';
 import type { TopicPage } from './types.ts';
 
 const LONGEST_NAME = 80;

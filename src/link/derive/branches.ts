@@ -17,16 +17,16 @@ function headingsOver({ listing }: Claim): Heading[] {
   return headings.slice(-MOST_HEADING_LEVELS);
 }
 
-/** A heading over all the entries says nothing. */
-function withoutIdleHeadings(entries: DraftEntry[]): DraftEntry[] {
+/** A heading over all the entries says nothing. One over a single entry does only as a chapter. */
+function withoutIdleHeadings(entries: DraftEntry[], areChapters = false): DraftEntry[] {
   const [only] = entries;
-  if (only && !only.page && entries.length === 1) return withoutIdleHeadings(only.children);
+  if (only && !only.page && entries.length === 1) return withoutIdleHeadings(only.children, areChapters);
   return entries.map((entry) => {
     if (entry.page) return entry;
     const children = withoutIdleHeadings(entry.children);
     const [first] = children;
-    const isRepeated = first?.label === entry.label && children.length === 1;
-    return isRepeated ? first : withOwnPage({ ...entry, children });
+    const isIdle = children.length === 1 && (!areChapters || first?.label === entry.label);
+    return first && isIdle ? first : withOwnPage({ ...entry, children });
   });
 }
 
@@ -87,7 +87,7 @@ export class Branches {
     if (only?.page && entries.length === 1 && this.#claims.get(only.page)?.length === 1) {
       return [{ ...only, children: [] }, ...only.children];
     }
-    return groups.size > 0 ? withoutIdleHeadings(entries) : entries;
+    return groups.size > 0 ? withoutIdleHeadings(entries, page === this.#evidence.start) : entries;
   }
 
   /** In the menu's order. A page that it omits follows its neighbour, or else all the headings. */

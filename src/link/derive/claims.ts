@@ -4,6 +4,7 @@ import { cached } from '../../model/collections.ts';
 import type { Ledger, Rule } from '../ledger.ts';
 import type { Claim, Evidence } from './evidence.ts';
 import { dividerClaims, numberingClaims, openerClaims } from './file-order.ts';
+import { Kinship } from './kinship.ts';
 import { buttonClaims, hubClaims, topLinkClaims } from './links-back.ts';
 import { menuClaims } from './menus.ts';
 import { namedAfterClaims } from './named-after.ts';
@@ -62,7 +63,8 @@ const ROUNDS: Round[] = [
   // A page with no title is a step or a detail of one that leads to it.
   {
     rules: ['reference'],
-    admits: ({ parent, child }, { listed }) => listed.has(parent) || !child.topic.title,
+    admits: ({ parent, child }, evidence) =>
+      !child.topic.title || (evidence.listed.has(parent) && evidence.sourcesOf(child).size <= 2),
   },
   { rules: ['related'] },
   { rules: ['divider'] },
@@ -83,12 +85,15 @@ export function hearClaims(evidence: Evidence): Forest {
   const { start, listed, survey } = evidence;
   const forest = new Forest(new Set([...listed, ...(start ? [start] : [])]));
   const found = new Map<ClaimRule, NamedClaim[]>();
-  const isOpen = ({ child }: Claim): boolean => forest.isLoose(child);
+  const kinship = new Kinship(evidence);
+  // Pages of one kind refer to each other, and neither is the other's parent for it.
+  const isBetweenSiblings = ({ child, parent, isPassing }: Claim): boolean =>
+    isPassing === true && parent !== start && kinship.areAlike(child, parent);
+  const isOpen = (claim: Claim): boolean =>
+    forest.isLoose(claim.child) && !isBetweenSiblings(claim);
   const claimsOf = (rule: ClaimRule): NamedClaim[] =>
     cached(found, rule, () =>
-      rule
-        .find(evidence, forest)
-        .map(({ child, parent, weight, listing }) => ({ child, parent, weight, listing, rule })),
+      rule.find(evidence, forest).map((claim) => Object.assign(claim, { rule })),
     );
   for (const { rules, admits } of ROUNDS) {
     const claims = CLAIM_RULES.filter(({ name }) => rules.includes(name)).flatMap(claimsOf);

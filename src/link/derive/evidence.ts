@@ -16,6 +16,8 @@ export interface Claim {
   child: TopicPage;
   parent: TopicPage;
   weight: number;
+  /** It rests on a link in passing, as pages of one kind make to each other. */
+  isPassing?: boolean;
   /** Where a menu lists the child: its number in that menu, and the heading over it. */
   listing?: { order: number; heading?: Heading };
 }

@@ -30,17 +30,13 @@ export class Grouping {
   chaptersAmong(roots: DraftEntry[]): { chapters: DraftEntry[]; rest: DraftEntry[] } {
     const isChapter = (entry: DraftEntry): boolean => !entry.page || sizeOf(entry) > SMALL_BRANCH;
     const small = roots.filter((entry) => !isChapter(entry));
-    const { named, unnamed, rest } =
-      small.length > SHORT_LIST ? this.#themes(small) : { named: [], unnamed: [], rest: small };
+    const { groups, rest } =
+      small.length > SHORT_LIST ? this.#themes(small) : { groups: [], rest: small };
     const isBranch = (entry: DraftEntry): boolean => sizeOf(entry) > 2 && !!entry.page?.topic.title;
-    const chapters = [...roots.filter(isChapter), ...named, ...rest.filter(isBranch)];
-    const strays = rest.filter((entry) => !isBranch(entry));
-    // Groups with no real name are worth their folders only where the list would be long.
-    const held = unnamed.flatMap(({ children }) => children);
-    const others = held.length + strays.length > 2 * SHORT_LIST ? unnamed : held;
+    const chapters = [...roots.filter(isChapter), ...groups, ...rest.filter(isBranch)];
     return {
       chapters: this.#parted(this.#inReadingOrder(chapters)),
-      rest: this.#parted([...others, ...strays]),
+      rest: this.#parted(rest.filter((entry) => !isBranch(entry))),
     };
   }
 
@@ -49,10 +45,9 @@ export class Grouping {
     const level = this.#parted(entries);
     if (level.length <= LONGEST_LEVEL) return level;
     if (level.some(({ page }) => !page)) return this.#inRanges(level);
-    const { named, unnamed, rest } = this.#themes(this.#inReadingOrder(level));
-    const inNamed = named.reduce((sum, { children }) => sum + children.length, 0);
-    if (inNamed < level.length / 2 || rest.length > level.length / 3) return this.#inRanges(level);
-    return this.#inRanges([...this.#parted([...named, ...unnamed]), ...rest]);
+    const { groups, rest } = this.#themes(this.#inReadingOrder(level));
+    if (rest.length > level.length / 2) return this.#inRanges(level);
+    return this.list([...this.#parted(groups), ...rest]);
   }
 
   /** The last resort: groups first, and then single pages by the alphabet. */
@@ -82,9 +77,9 @@ export class Grouping {
 
   #themes(entries: DraftEntry[]): Themes {
     // In a book that is sorted by the alphabet, neighbours have nothing in common.
-    if (isAlphabetical(entries, this.#language)) return { named: [], unnamed: [], rest: entries };
+    if (isAlphabetical(entries, this.#language)) return { groups: [], rest: entries };
     this.#traits ??= new Traits(this.#evidence);
     const themes = groupByTheme(entries, this.#traits);
-    return { ...themes, named: themes.named.map(withOwnPage) };
+    return { ...themes, groups: themes.groups.map(withOwnPage) };
   }
 }

@@ -93,8 +93,11 @@ export function hubClaims(evidence: Evidence): Claim[] {
     return children.flatMap((child) => {
       const { size } = evidence.targetsOf(child);
       const isMutual = reached.has(child);
-      if (size > FEW_LINKS) return isMutual ? { child, parent, weight: 0.5 } : [];
-      return { child, parent, weight: (strength * (isMutual ? 2.5 : 0.9)) / Math.sqrt(size) };
+      // A page that lists the other among many is not below it.
+      const isWider = size > evidence.targetsOf(parent).size;
+      if (size > FEW_LINKS) return isMutual && !isWider ? { child, parent, weight: 0.5, isPassing: true } : [];
+      const weight = (strength * (isMutual ? 2.5 : 0.9)) / Math.sqrt(size);
+      return { child, parent, weight, isPassing: true };
     });
   });
 }

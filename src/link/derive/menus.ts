@@ -1,7 +1,9 @@
 /** What the lists of links on a page say about the tree, with their headings and indents. */
 
 import { cached, groupBy } from '../../model/collections.ts';
-import { isMenuItem, isSentence, type Line, menuShareOf, wordsOf } from '../survey.ts';
+import { ITEMS_OF_A_MENU } from '../kinds.ts';
+import type { Line } from '../lines.ts';
+import { isMenuItem, isSentence, menuShareOf, wordsOf } from '../survey.ts';
 import type { TopicPage } from '../types.ts';
 import type { Claim, Evidence, Heading } from './evidence.ts';
 
@@ -29,21 +31,29 @@ interface Item {
 interface Level extends Pick<Line, 'indent' | 'weight'> {
   page?: TopicPage;
   heading?: Heading;
+  bullet?: string;
 }
 
+const bulletOf = ({ text }: Line): string | undefined => /^[^\p{L}\p{N}\s](?=\s)/u.exec(text)?.[0];
+
 function isHeading(line: Line, next: Line | undefined): boolean {
-  if (!next || line.linked > line.length / 2) return false;
+  if (!next || line.isDescription || line.linked > line.length / 2) return false;
+  const outranks = line.weight > next.weight || next.indent - line.indent >= INDENT_STEP;
+  // It is a row like the next, only without a link.
+  if (line.hasColumns && next.hasColumns && !outranks) return false;
   const words = wordsOf(line);
   if (words.length > LONGEST_HEADING) return false;
   if (INITIALS.test(words.replace(/\p{Ideographic}/gu, 'xx')) || isSentence(words)) return false;
   const leadsToItems = next.links.some(isMenuItem);
   // A long line with a colon is a sentence that leads in to the list.
   if (/[:：]$/.test(words) && words.split(' ').length > 4) return false;
-  return leadsToItems || line.weight > next.weight || next.indent - line.indent >= INDENT_STEP;
+  return leadsToItems || outranks;
 }
 
 function holds(level: Level, line: Line, isItem: boolean): boolean {
   if (Math.abs(line.indent - level.indent) >= INDENT_STEP) return line.indent > level.indent;
+  // Bold type among the items of one bulleted list only stresses some.
+  if (level.bullet && level.bullet === bulletOf(line)) return false;
   return (isItem && !level.page) || (line.weight > 0 && level.weight > line.weight + 1);
 }
 
@@ -79,7 +89,7 @@ function itemsOf(menu: TopicPage, evidence: Evidence): Item[] {
       const [page] = evidence.readable(to);
       if (!page || page === menu || page === evidence.start) continue;
       cached(items, page, () => ({ page, text, under, heading: above, run }));
-      if (links.length === 1) levels.push({ indent, weight, page });
+      if (links.length === 1) levels.push({ indent, weight, page, bullet: bulletOf(line) });
     }
   });
   return [...items.values()];
@@ -125,14 +135,32 @@ function distancesFromStart(
   return distances;
 }
 
-/** Headings such as "See also": the only one on each of several pages. */
+/** Headings such as "See also": the only one on each of several pages, and the last on others. */
 function asidesOf(menus: Map<TopicPage, Item[]>): Set<Heading> {
-  const lasts = [...menus.values()].flatMap((items) => {
-    const headings = new Set(items.flatMap(({ heading }) => heading ?? []));
-    return headings.size === 1 ? [...headings] : [];
-  });
-  const byLabel = groupBy(lasts, ({ label }) => label.toLowerCase());
-  return new Set([...byLabel.values()].filter(({ length }) => length >= RECURRING).flat());
+  const all = [...menus.values()].map((items) => [
+    ...new Set(items.flatMap(({ heading }) => heading ?? [])),
+  ]);
+  const keyOf = ({ label }: Heading): string => label.toLowerCase();
+  const alone = groupBy(all.filter(({ length }) => length === 1).flat(), keyOf);
+  const lasts = all.flatMap((headings) => headings.slice(-1));
+  return new Set(lasts.filter((last) => (alone.get(keyOf(last))?.length ?? 0) >= RECURRING));
+}
+
+/** A list of everything yields to the chapters, where there are any that list its pages. */
+function menusOf(evidence: Evidence): Map<TopicPage, Item[]> {
+  const all = evidence.pages
+    .filter((menu) => evidence.targetsOf(menu).size > 0)
+    .map((menu) => ({ menu, items: itemsOf(menu, evidence) }))
+    .filter(({ items }) => items.length > 0);
+  const chapters = new Set(all.filter(({ items }) => !listsEverything(items, evidence)));
+  const inChapters = new Set([...chapters].flatMap(({ items }) => items.map(({ page }) => page)));
+  const yields = (items: Item[]): boolean =>
+    items.filter(({ page }) => inChapters.has(page)).length >= items.length / 2;
+  return new Map(
+    all
+      .filter((each) => chapters.has(each) || !yields(each.items))
+      .map(({ menu, items }) => [menu, items]),
+  );
 }
 
 export function menuClaims(evidence: Evidence): Claim[] {
@@ -140,13 +168,9 @@ export function menuClaims(evidence: Evidence): Claim[] {
   const isOpen = (page: TopicPage): boolean =>
     !evidence.listed.has(page) && page !== evidence.start && evidence.sourcesOf(page).size > 0;
   if (!evidence.pages.some(isOpen)) return [];
-  const menus = new Map<TopicPage, Item[]>();
+  const menus = menusOf(evidence);
   const listers = new Map<TopicPage, Set<TopicPage>>();
-  for (const menu of evidence.pages) {
-    if (evidence.targetsOf(menu).size === 0) continue;
-    const items = itemsOf(menu, evidence);
-    if (items.length === 0 || listsEverything(items, evidence)) continue;
-    menus.set(menu, items);
+  for (const [menu, items] of menus) {
     for (const { page } of items) cached(listers, page, () => new Set()).add(menu);
   }
   const asides = asidesOf(menus);
@@ -186,6 +210,7 @@ export function menuClaims(evidence: Evidence): Claim[] {
         child: page,
         parent: under ?? menu,
         weight,
+        isPassing: !isStart && (isAside || (!under && items.length < ITEMS_OF_A_MENU)),
         listing: { order, heading: isAside ? undefined : heading },
       };
     });

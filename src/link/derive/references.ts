@@ -1,19 +1,24 @@
 /** The weakest evidence: a page that no menu lists belongs to a page that refers to it. */
 
-import { FEW_FOUND } from '../survey.ts';
+import { resembles } from '../../model/likeness.ts';
+import { FEW_FOUND } from '../lines.ts';
 import type { TopicPage } from '../types.ts';
 import type { Claim, Evidence } from './evidence.ts';
 
 /** A reference counts for more where it is the only one, and where its page makes few. */
 export function referenceClaims(evidence: Evidence): Claim[] {
   return evidence.pages.flatMap((child) => {
-    const sources = [...evidence.sourcesOf(child)];
+    const all = [...evidence.sourcesOf(child)];
+    // Of a few pages that refer to "Print dialog box", it belongs to "Print command".
+    const akin = all.length > FEW_FOUND ? [] : all.filter(({ title }) => resembles(title, child.title));
+    const sources = akin.length > 0 ? akin : all;
     // A page in a browse sequence has neighbours that say more.
     const share = (child.topic.previous ?? child.topic.next) === undefined ? 1 : 0.5;
     return sources.map((parent) => {
-      const focus = 1 / Math.sqrt(evidence.targetsOf(parent).size);
-      return { child, parent, weight: (share * (1 + 0.25 * focus)) / sources.length };
-    });
+        const focus = 1 / Math.sqrt(evidence.targetsOf(parent).size);
+        const weight = (share * (1 + 0.25 * focus)) / sources.length;
+        return { child, parent, weight, isPassing: true };
+      });
   });
 }
 

@@ -1,5 +1,6 @@
 /** What browse sequences say about which pages stand side by side. */
 
+import { groupBy } from '../../model/collections.ts';
 import type { TopicPage } from '../types.ts';
 import type { Claim, Evidence } from './evidence.ts';
 import type { Forest } from './parents.ts';
@@ -41,7 +42,7 @@ function rowClaims(
 }
 
 export function sequenceClaims(evidence: Evidence, forest: Forest): Claim[] {
-  return evidence.sequences.flatMap((sequence) => {
+  const all = evidence.sequences.flatMap((sequence) => {
     const claims: Claim[][] = [];
     let before: TopicPage | undefined;
     let row: TopicPage[] = [];
@@ -55,4 +56,13 @@ export function sequenceClaims(evidence: Evidence, forest: Forest): Claim[] {
     }
     return claims.flat();
   });
+  // Where a menu would gain more pages than it lists, the sequence does not follow that menu.
+  const gains = groupBy(
+    all.filter(({ listing }) => listing),
+    ({ parent }) => parent,
+  );
+  return all.filter(
+    ({ parent, listing }) =>
+      !listing || (gains.get(parent)?.length ?? 0) <= forest.childCountOf(parent),
+  );
 }

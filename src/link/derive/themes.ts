@@ -1,7 +1,6 @@
 /** Groups entries that no page claims. An author writes about one thing, and then about the next. */
 
 import { cached } from '../../model/collections.ts';
-import { shorten } from '../../model/text.ts';
 import type { DraftEntry } from './draft-entry.ts';
 import type { Trait, Traits } from './traits.ts';
 
@@ -12,7 +11,6 @@ const LONGEST_RUN = 120;
 const PRIOR = 20;
 /** What a cut must gain, in nats. */
 const COST_OF_A_CUT = 5;
-const LONGEST_SAMPLE = 56;
 
 /**
  * Cuts a row of entries where their traits change. Each run draws its traits from an urn of its
@@ -55,20 +53,9 @@ function runsOf(entries: DraftEntry[], traits: Traits): DraftEntry[][] {
   return runs.reverse();
 }
 
-/** Names a group by its first entries, whole and without their qualifiers. */
-function sampleOf(entries: DraftEntry[]): string {
-  const names = new Set(entries.map(({ label }) => label.replace(/(?<=.)(?: \(|, ).*/su, '')));
-  const [first = '', second] = names;
-  const fitsBoth = second !== undefined && first.length + second.length <= LONGEST_SAMPLE;
-  const sample = fitsBoth ? `${first}, ${second}` : shorten(first, LONGEST_SAMPLE);
-  return sample.replace(/[.…]*$/, '…');
-}
-
 export interface Themes {
-  named: DraftEntry[];
-  /** Groups whose pages have nothing in common that could name them. */
-  unnamed: DraftEntry[];
-  /** The entries that fit no group. */
+  groups: DraftEntry[];
+  /** The entries that fit no group, and those whose run has nothing that could name it. */
   rest: DraftEntry[];
 }
 
@@ -78,11 +65,11 @@ const pagesOf = (entries: DraftEntry[]): DraftEntry['page'][] => entries.map(({ 
 export function groupByTheme(entries: DraftEntry[], traits: Traits): Themes {
   const counts = traits.count(pagesOf(entries));
   const groups = new Map<string, DraftEntry>();
-  const keyOf = ({ name = '' }: Trait): string => name.toLowerCase();
-  const isFree = (trait: Trait): boolean => !groups.has(keyOf(trait));
+  // "Drive" and "Drives" are one name.
+  const keyOf = (name = ''): string => name.toLowerCase().replace(/s$/, '');
+  const isFree = ({ name }: Trait): boolean => !groups.has(keyOf(name));
   // What nearly all have says nothing about any.
   const isTelling = (trait: Trait): boolean => (counts.get(trait) ?? 0) < 0.8 * entries.length;
-  const unnamed: DraftEntry[] = [];
   const strays: DraftEntry[] = [];
   let previous: Trait | undefined;
   for (const run of runsOf(entries, traits)) {
@@ -93,20 +80,19 @@ export function groupByTheme(entries: DraftEntry[], traits: Traits): Themes {
       trait = traits.nameOf(pages, counts, (other) => isTelling(other) && isFree(other)) ?? trait;
     }
     previous = trait;
-    if (run.length < SMALLEST_GROUP || run.length === entries.length) strays.push(...run);
-    else if (!trait) unnamed.push({ label: sampleOf(run), children: run });
-    else {
-      const label = trait.name ?? '';
-      cached(groups, keyOf(trait), () => ({ label, children: [] })).children.push(...run);
-    }
+    const isGroup = run.length >= SMALLEST_GROUP && run.length < entries.length;
+    const naming = isGroup ? (trait ? [trait] : traits.pairOf(pages, counts)) : [];
+    const label = naming.map(({ name }) => name).join(', ');
+    if (!label) strays.push(...run);
+    else cached(groups, keyOf(label), () => ({ label, children: [] })).children.push(...run);
   }
   const rest = strays.filter((entry) => {
     const [trait] = traits
       .of(entry.page)
       .filter((each) => !isFree(each))
       .sort((a, b) => a.count - b.count);
-    if (trait) groups.get(keyOf(trait))?.children.push(entry);
+    if (trait) groups.get(keyOf(trait.name))?.children.push(entry);
     return !trait;
   });
-  return { named: [...groups.values()], unnamed, rest };
+  return { groups: [...groups.values()], rest };
 }

@@ -2,7 +2,7 @@
 
 import { cached } from '../../model/collections.ts';
 import { shorten, tidy } from '../../model/text.ts';
-import { FEW_FOUND } from '../survey.ts';
+import { FEW_FOUND } from '../lines.ts';
 import type { TopicPage } from '../types.ts';
 import type { Evidence } from './evidence.ts';
 
@@ -30,6 +30,17 @@ function keyOf(words: string): string {
   return words === words.toUpperCase() ? words : words.toLowerCase();
 }
 
+let segmenter: Intl.Segmenter | undefined;
+
+/** Chinese and Japanese have no spaces. Their grammar is in single characters and in hiragana. */
+function unspacedNounsIn(title: string): string[] {
+  const NOUN = /[\p{sc=Han}\p{sc=Katakana}ー]{2}/u;
+  if (!NOUN.test(title)) return [];
+  segmenter ??= new Intl.Segmenter('ja', { granularity: 'word' });
+  const words = Array.from(segmenter.segment(title), ({ segment }) => segment);
+  return words.filter((word) => NOUN.test(word) && !/\p{sc=Hiragana}/u.test(word));
+}
+
 export class Traits {
   readonly #language: string;
   readonly #known = new Map<string, Trait>();
@@ -40,11 +51,12 @@ export class Traits {
     this.#language = survey.edition.language;
     for (const page of pages) this.#ofPages.set(page, new Set());
     const keywords = this.#addKeywords(evidence);
+    const nouns = new Set(pages.map(({ title }) => title.slice(title.lastIndexOf(' ') + 1).toLowerCase()));
     evidence.sequences.forEach((sequence, number) => {
       for (const page of sequence) this.#add(page, `sequence ${number}`);
     });
     for (const page of pages) {
-      this.#addTitle(page, keywords);
+      this.#addTitle(page, keywords, nouns);
       for (const { to } of survey.of(page).jumps) {
         if (to.length > FEW_FOUND) this.#add(page, `links ${to.length} ${to[0]?.path}`);
         else for (const { path } of to) this.#add(page, `link ${path}`);
@@ -79,6 +91,24 @@ export class Traits {
       if (score > bestScore) [best, bestScore] = [trait, score];
     }
     return best;
+  }
+
+  /** Two traits that most of `pages` have one of, and that few other pages have. */
+  pairOf(pages: (TopicPage | undefined)[], counts: Map<Trait, number>): Trait[] {
+    const own = this.count(pages);
+    const isOwn = (trait: Trait): boolean =>
+      trait.name !== undefined && (own.get(trait) ?? 0) >= FITTING * (counts.get(trait) ?? 0);
+    const commonestIn = (some: typeof pages): Trait | undefined =>
+      [...this.count(some)]
+        .filter(([trait, count]) => count > 1 && isOwn(trait))
+        .sort(([a, many], [b, more]) => more * b.worth - many * a.worth)[0]?.[0];
+    const without = (some: typeof pages, trait?: Trait): typeof pages =>
+      some.filter((page) => !trait || !this.of(page).includes(trait));
+    const first = commonestIn(pages);
+    const others = without(pages, first);
+    const second = commonestIn(others);
+    const isMost = without(others, second).length <= pages.length / 2;
+    return first && second && isMost ? [first, second] : [];
   }
 
   count(pages: (TopicPage | undefined)[]): Map<Trait, number> {
@@ -124,7 +154,7 @@ export class Traits {
     return words;
   }
 
-  #addTitle(page: TopicPage, keywords: Set<string>): void {
+  #addTitle(page: TopicPage, keywords: Set<string>, nouns: Set<string>): void {
     const { title } = page;
     const [, prefix] = /^(.{3,}?)(?::+| [-–—]+ )./u.exec(title) ?? [];
     if (prefix) this.#add(page, `prefix ${prefix.toLowerCase()}`, prefix.trim(), 1);
@@ -135,16 +165,19 @@ export class Traits {
       const key = keyOf(word);
       if (word.length >= SHORTEST_WORD || keywords.has(key)) this.#add(page, `words ${key}`);
     }
+    for (const noun of unspacedNounsIn(title)) this.#add(page, `words ${noun}`, noun, 0.6);
     const [first = '', second] = words;
     const last = words.at(-1) ?? '';
     if (second === undefined) {
       // The first part of a name such as midiOutOpen or WM_CLOSE.
       const [stem] =
         /^(?:\p{Lu}+_|\p{Lu}{2,}(?=\p{Lu}\p{Ll})|\p{Lu}?\p{Ll}{2,}(?=\p{Lu}|_))/u.exec(first) ?? [];
-      if (stem) this.#add(page, `stem ${stem}`, `${stem}…`, 0.6);
+      if (stem) this.#add(page, `stem ${stem}`, stem.replace(/_$/, ''), 0.6);
       return;
     }
-    this.#add(page, `first ${first.toLowerCase()}`, first.length > 3 ? `${first} …` : '', 0.55);
+    // "Printing" names the titles that begin with it, and "Using" does not.
+    const isNoun = first.length >= SHORTEST_WORD && nouns.has(first.toLowerCase());
+    this.#add(page, `first ${first.toLowerCase()}`, isNoun ? first : '', 0.55);
     if (last.length >= SHORTEST_WORD) this.#add(page, `last ${last.toLowerCase()}`, last, 0.7);
     if (words.length > 2) {
       const ending = words.slice(-2).join(' ');

@@ -1,0 +1,85 @@
+/** Whether two pages are of one kind, as two commands or two functions are. Such pages are siblings. */
+
+import { cached } from '../../model/collections.ts';
+import { menuShareOf } from '../survey.ts';
+import type { TopicPage } from '../types.ts';
+import type { Evidence } from './evidence.ts';
+
+/** Words that this many pages share say what kind they are of. */
+const RECURRING = 4;
+/** In characters. "Syntax" and "Return value" head sections, and a sentence does not. */
+const LONGEST_SECTION_NAME = 24;
+/** Pages are set to one pattern where they share this many of their sections, and half of all. */
+const SHARED_SECTIONS = 2;
+const MOSTLY = 0.5;
+/** "OpenFile", "open_file()" or "OPEN FILE". */
+const IDENTIFIER = /^(?:(?=\w*(?:[a-z][A-Z]|_))\w+|[A-Z][A-Z_ ]+)(?: ?\( ?\))?$/;
+
+interface Marks {
+  /** The first and the last word of its title, and whether that is a name from a program. */
+  ends: string[];
+  sections: string[];
+}
+
+export class Kinship {
+  readonly #evidence: Evidence;
+  readonly #marks = new Map<TopicPage, Marks>();
+  readonly #counts = new Map<string, number>();
+
+  constructor(evidence: Evidence) {
+    this.#evidence = evidence;
+  }
+
+  areAlike(one: TopicPage, other: TopicPage): boolean {
+    const evidence = this.#evidence;
+    if (evidence.headingWeightOf(one) !== evidence.headingWeightOf(other)) return false;
+    const isMenu = (page: TopicPage): boolean => menuShareOf(evidence.survey.of(page)) >= MOSTLY;
+    if (isMenu(one) || isMenu(other)) return false;
+    if (this.#marks.size === 0) this.#countMarks();
+    const [a, b] = [this.#recurringMarksOf(one), this.#recurringMarksOf(other)];
+    // Of "File New command" the commoner word is the one that names a kind.
+    if (a.ends[0] !== undefined && a.ends[0] === b.ends[0]) return true;
+    const theirs = new Set(b.sections);
+    const shared = a.sections.filter((section) => theirs.has(section)).length;
+    return shared >= Math.max(SHARED_SECTIONS, MOSTLY * (a.sections.length + theirs.size - shared));
+  }
+
+  #countMarks(): void {
+    for (const page of this.#evidence.pages) {
+      const { ends, sections } = this.#marksOf(page);
+      for (const mark of [...ends, ...sections]) this.#counts.set(mark, this.#countOf(mark) + 1);
+    }
+  }
+
+  #countOf(mark: string): number {
+    return this.#counts.get(mark) ?? 0;
+  }
+
+  /** The commonest first. */
+  #recurringMarksOf(page: TopicPage): Marks {
+    const recurring = (marks: string[]): string[] =>
+      marks
+        .filter((mark) => this.#countOf(mark) >= RECURRING)
+        .sort((a, b) => this.#countOf(b) - this.#countOf(a));
+    const { ends, sections } = this.#marksOf(page);
+    return { ends: recurring(ends), sections: recurring(sections) };
+  }
+
+  #marksOf(page: TopicPage): Marks {
+    return cached(this.#marks, page, () => {
+      const [name = ''] = page.title.toLowerCase().split('(');
+      const words = name.match(/[\p{L}\p{N}_]+/gu) ?? [];
+      const sections = this.#evidence.survey
+        .of(page)
+        .lines.slice(1)
+        .map(({ label, text, linked }) => (label ?? (linked > 0 ? '' : text)).trim())
+        .filter((text) => text.length <= LONGEST_SECTION_NAME && /\p{L}.*\p{L}/u.test(text));
+      return {
+        ends: [
+...(page.isNamed && words.length > 1 ? [`${words[0]}\0`, `\0${words.at(-1)}`] : []),
+...(IDENTIFIER.test(page.title) ? ['\0'] : [])],
+        sections: [...new Set(sections)],
+      };
+    });
+  }
+}

@@ -1,0 +1,31 @@
+/** Authoring tools gave each new topic a title such as "<new topic>", and authors left it there. */
+
+import { groupBy } from '../model/collections.ts';
+import { resembles } from '../model/likeness.ts';
+import { ownTitleOf } from './editions.ts';
+import { type Survey, wordsOf } from './survey.ts';
+import type { TopicPage } from './types.ts';
+
+/** A tool's title is on this many topics at least, and on this share of a book or very many. */
+const LEFT_TITLE = { fewest: 3, share: 0.25, many: 10 };
+/** In lines. A logo or a bar of links may come before a heading. */
+const OPENING_LINES = 3;
+
+/** The pages whose stored title many share, and that few of them show. */
+export function pagesWithLeftTitles(survey: Survey): TopicPage[] {
+  const titled = survey.pages.filter(
+    ({ topic }) => ownTitleOf(topic) && topic.content.layout !== 'designed',
+  );
+  return [...groupBy(titled, ({ title }) => title)].flatMap(([title, pages]) => {
+    const isPlaceholder = /^<.*>$/.test(title);
+    const common = Math.min(LEFT_TITLE.many, LEFT_TITLE.share * titled.length);
+    if (pages.length < Math.max(LEFT_TITLE.fewest, isPlaceholder ? 0 : common)) return [];
+    const unshown = pages.filter((page) => !
+      survey
+        .of(page)
+        .lines.slice(0, OPENING_LINES)
+        .some((line) => line.text && line.linked === 0 && resembles(wordsOf(line), title)),
+    );
+    return unshown.length > pages.length / 2 ? unshown : [];
+  });
+}

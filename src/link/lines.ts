@@ -1,0 +1,274 @@
+/** Reads a topic as lines of words and links, with as much of their look as navigation needs. */
+
+import { holdsInlines, type InlineHolder } from '../model/inline-holders.ts';
+import type { Inline, Node, Paragraph } from '../model/nodes.ts';
+import type { Target } from '../model/targets.ts';
+import { textOf, tidy } from '../model/text.ts';
+import type { TopicPage } from './types.ts';
+
+/** A longer line is neither a heading nor a name. */
+export const SHORT_LINE = 120;
+/** A link with no more than this many letters before it opens its line, as in "3. Options". */
+const MENU_LEAD_IN = 4;
+/** A keyword link that finds more pages than this leads to none of them in particular. */
+export const FEW_FOUND = 8;
+/** A page with this many lines of one link each, and no more of other lines, is a list of them. */
+const ROWS_OF_A_LIST = 5;
+/** Settles most lines without counting their letters. */
+const ENOUGH_LETTERS = new RegExp(`(?:[a-z][^a-z]*){${MENU_LEAD_IN + 1}}`, 'i');
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+/** What sets a bar of links apart from the words on its line. */
+const GAP = /\t| {2}|[|[\]<>«»·•→←]/;
+/** A stated heading outweighs any type, and a deeper one weighs less. */
+const STATED_WEIGHT = 1000;
+const BOLD_WEIGHT = 1.5;
+const TAB_WIDTH = 24;
+const SPACE_WIDTH = 4;
+
+export interface PageLink {
+  /** The pages of the same book that it leads to. Keyword links that find many share one list. */
+  to: TopicPage[];
+  text: string;
+  popup: boolean;
+  /** It is an item of a list, as those that open their line are and references in prose are not. */
+  listed: boolean;
+}
+
+export interface Line {
+  /** As typed, and empty for a long line. Few are ever read, so `wordsOf` tidies them then. */
+  text: string;
+  /** Its first words, where they are bold and no link. */
+  label?: string;
+  /** In characters. */
+  length: number;
+  /** How many of them are in links. */
+  linked: number;
+  indent: number;
+  /** Of the first words: their size, and a little more where they are bold. */
+  weight: number;
+  /** The same, of its last words. A step's bold number does not make the step bold. */
+  endWeight: number;
+  inBanner: boolean;
+  /** Its author called it a heading. */
+  isHeading: boolean;
+  /** A tab parts its words. */
+  hasColumns: boolean;
+  endsInStop: boolean;
+  /** It stands in a table, in a cell with no jump that follows one with a jump. */
+  isDescription?: boolean;
+  links: PageLink[];
+}
+
+export interface TopicSurvey {
+  /** Only what its author called a heading is one. */
+  isStated: boolean;
+  /** Those with words or links. */
+  lines: Line[];
+  /** The links of all its lines that open a page of their own. */
+  jumps: PageLink[];
+  /** In characters. */
+  length: number;
+  /** It has pictures, or anything else that is no text. */
+  hasObjects: boolean;
+}
+
+/** Some text, or a tab, in one type. */
+interface Run {
+  text: string;
+  /** 0 where it has no words. */
+  weight: number;
+  isBold: boolean;
+  /** Of the link that it stands in. */
+  target?: Target;
+}
+
+type Holder = InlineHolder & Pick<Paragraph, 'format'> & { depth?: number };
+type Placing = Pick<Line, 'indent' | 'inBanner' | 'isHeading'> & { depth?: number };
+
+const isOwnWords = ({ weight, target }: Run): boolean => weight > 0 && !target;
+
+function lineOf(runs: Run[], links: PageLink[], placing: Placing): Line {
+  const { inBanner, isHeading, depth } = placing;
+  let [text, length, linked, indent, hasColumns] = ['', 0, 0, placing.indent, false];
+  for (const run of runs) {
+    const isTab = run.text === '\t';
+    const value = length === 0 ? run.text.trimStart() : run.text;
+    if (length === 0) indent += isTab ? TAB_WIDTH : SPACE_WIDTH * (run.text.length - value.length);
+    else if (isTab) hasColumns = true;
+    if (length <= SHORT_LINE) text += value;
+    if (!isTab) length += value.length;
+    if (!isTab && run.target) linked += value.length;
+  }
+  const first = runs.find(({ weight }) => weight > 0);
+  return {
+    text: length <= SHORT_LINE ? text : '',
+    label: first?.isBold && !first.target ? first.text : undefined,
+    length,
+    linked,
+    indent,
+    weight: depth ? STATED_WEIGHT - depth : (first?.weight ?? 0),
+    endWeight: runs.findLast(({ weight }) => weight > 0)?.weight ?? 0,
+    inBanner,
+    isHeading,
+    hasColumns,
+    endsInStop: /[.。]$/.test(runs.findLast((run) => run.text.trim())?.text.trimEnd() ?? ''),
+    links,
+  };
+}
+
+/**
+ * Parts a heading from the links, such as Back or Top, that only share its line: they are set
+ * lighter, stand apart, or work the viewer. Gives nothing where the links belong to the words.
+ */
+function partedFromBar(runs: Run[], opens: boolean): { words: Run[]; bar: Run[] } | undefined {
+  const [from, to] = [runs.findIndex(isOwnWords), runs.findLastIndex(isOwnWords) + 1];
+  const [first, last] = [runs[from], runs[to - 1]];
+  if (!first || !last || /[:：(]\s*$/.test(last.text)) return undefined;
+  const isBar = (side: Run[], own: Run, edge: string, mayBeItem: boolean): boolean => {
+    const link = side.find(({ weight }) => weight > 0);
+    if (!link) return false;
+    const between = side.slice(0, side.indexOf(link)).map(({ text }) => text);
+    const [isLighter, isApart] = [link.weight < own.weight, GAP.test(edge + between.join(''))];
+    if (!opens) return isLighter && isApart && !mayBeItem;
+    return isLighter || link.target?.kind === 'place' || (isApart && !mayBeItem);
+  };
+  const [head, tail] = [runs.slice(0, from), runs.slice(to)];
+  const [lead = ''] = /^[^\p{L}\p{N}]*/u.exec(first.text) ?? [];
+  const [end = ''] = /[\s|[<>«»·•→←]*$/u.exec(last.text.slice(-SHORT_LINE)) ?? [];
+  const [hasHead, hasTail] = [
+    isBar(head.toReversed(), first, lead, true),
+    isBar(tail, last, end, false),
+  ];
+  if (!hasHead && !hasTail) return undefined;
+  const words = runs.slice(hasHead ? from : 0, hasTail ? to : undefined).map((run) => {
+    const start = hasHead && run === first && GAP.test(lead) ? lead.length : 0;
+    const stop = run.text.length - (hasTail && run === last ? end.length : 0);
+    return { ...run, text: run.text.slice(start, stop) };
+  });
+  return { words, bar: [...(hasHead ? head : []), ...(hasTail ? tail : [])] };
+}
+
+function lettersIn(text: string): number {
+  const opening = text.slice(0, 24);
+  return ENOUGH_LETTERS.test(opening) ? MENU_LEAD_IN + 1 : (opening.match(/\p{L}/gu)?.length ?? 0);
+}
+
+class TopicReader {
+  readonly lines: Line[] = [];
+  hasObjects = false;
+  readonly #page: TopicPage;
+  readonly #pagesAt: (target: Target) => TopicPage[];
+  #runs: Run[] = [];
+  #links: PageLink[] = [];
+  #lettersBefore = 0;
+  #hasWords = false;
+
+  constructor(page: TopicPage, pagesAt: (target: Target) => TopicPage[]) {
+    this.#page = page;
+    this.#pagesAt = pagesAt;
+  }
+
+  readBlock(node: Node, inBanner: boolean): void {
+    if (holdsInlines(node)) return this.#readLines(node, inBanner);
+    if (!('children' in node) || node.type === 'row' || node.type === 'gallery') {
+      this.hasObjects = true;
+    }
+    let followsJump = false;
+    for (const child of 'children' in node ? node.children : []) {
+      const start = this.lines.length;
+      this.readBlock(child, inBanner || node.type === 'banner');
+      if (node.type !== 'tableRow') continue;
+      const cell = this.lines.slice(start);
+      if (cell.some(({ links }) => links.some(({ listed }) => listed))) followsJump = true;
+      else if (followsJump) for (const line of cell) line.isDescription = true;
+    }
+  }
+
+  #readLines({ type, children, format, depth }: Holder, inBanner: boolean): void {
+    const indent = format?.indentStart ?? 0;
+    const first = indent + (format?.indentFirstLine ?? 0);
+    const placing = { indent: first, inBanner, isHeading: type === 'heading', depth };
+    for (const child of children) {
+      if (child.type !== 'break') this.#readInline(child);
+      else {
+        this.#endLine(placing);
+        placing.indent = indent;
+      }
+    }
+    this.#endLine(placing);
+  }
+
+  #readInline(node: Inline, target?: Target): void {
+    if (node.type === 'text') {
+      const { size = 0, bold = false } = node.style ?? {};
+      const weight = WORD_CHARACTER.test(node.value) ? size + (bold ? BOLD_WEIGHT : 0.1) : 0;
+      this.#runs.push({ text: node.value, weight, isBold: bold, target });
+      if (!target && this.#lettersBefore <= MENU_LEAD_IN) {
+        this.#lettersBefore += lettersIn(node.value.trimStart());
+      }
+    } else if (node.type === 'tab') {
+      this.#runs.push({ text: '\t', weight: 0, isBold: false, target });
+    } else if (node.type === 'link') {
+      // The link that stands for the entry macro is not of the author's writing.
+      if (node.target === this.#page.topic.onOpen) return;
+      this.#addLink(node.target, tidy(textOf(node)), this.#lettersBefore <= MENU_LEAD_IN);
+      for (const child of node.children) this.#readInline(child, node.target);
+      if (node.children.length === 0) this.hasObjects = true;
+    } else if (node.type !== 'anchor' && node.type !== 'break') {
+      this.hasObjects = true;
+      if (node.type !== 'picture') return;
+      for (const hotspot of node.hotspots ?? []) this.#addLink(hotspot.target, '', true);
+    }
+  }
+
+  #addLink(target: Target, text: string, listed: boolean): void {
+    const found = this.#pagesAt(target);
+    const to = found.length > FEW_FOUND + 1 ? found : found.filter((other) => other !== this.#page);
+    const popup = target.kind === 'topic' && target.popup === true;
+    const last = this.#links.at(-1);
+    // An icon and the words beside it are one link.
+    if (last && last.to[0] === to[0] && last.to.length === to.length) last.text ||= text;
+    else if (to.length > 0) this.#links.push({ to, text, popup, listed });
+  }
+
+  #endLine(placing: Placing): void {
+    const [runs, links] = [this.#runs, this.#links];
+    const line = lineOf(runs, links, placing);
+    const opens = placing.isHeading || !this.#hasWords;
+    const parted = line.linked > 0 && line.text && !line.endsInStop && partedFromBar(runs, opens);
+    if (parted) {
+      const { indent, inBanner } = placing;
+      const bar = lineOf(parted.bar, links, { indent, inBanner, isHeading: false });
+      const both = [lineOf(parted.words, [], placing), bar];
+      this.lines.push(...(parted.bar[0] === runs[0] ? both.reverse() : both));
+    } else if (line.length > 0 || links.length > 0) this.lines.push(line);
+    this.#hasWords ||= runs.some(isOwnWords);
+    [this.#runs, this.#links, this.#lettersBefore] = [[], [], 0];
+  }
+}
+
+/** In "function Trim(text)" or "Colours: set them here" the link does not open its line. */
+function listRows(lines: Line[]): void {
+  const rows = lines.flatMap(({ links, endsInStop, inBanner }) => {
+    const [link, other] = links;
+    return link && !other && !link.popup && !endsInStop && !inBanner ? link : [];
+  });
+  if (rows.length < Math.max(ROWS_OF_A_LIST, lines.length / 2)) return;
+  for (const link of rows) link.listed = true;
+}
+
+/** `pagesAt` gives the pages of the same book that a target leads to. */
+export function readTopic(page: TopicPage, pagesAt: (target: Target) => TopicPage[]): TopicSurvey {
+  const { content } = page.topic;
+  const reader = new TopicReader(page, pagesAt);
+  reader.readBlock(content, false);
+  const { lines, hasObjects } = reader;
+  listRows(lines);
+  return {
+    isStated: content.layout === 'stated',
+    lines,
+    jumps: lines.flatMap(({ links }) => links.filter(({ popup }) => !popup)),
+    length: lines.reduce((sum, { length }) => sum + length, 0),
+    hasObjects,
+  };
+}
