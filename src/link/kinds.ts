@@ -2,6 +2,8 @@
 
 import type { ContentsEntry } from '../model/book.ts';
 import { ownTitleOf } from './editions.ts';
+import type { Rule } from './ledger.ts';
+import type { TopicSurvey } from './lines.ts';
 import { headingOf, isMenuItem, menuShareOf, type Survey } from './survey.ts';
 import type { PageKind, TopicPage } from './types.ts';
 
@@ -10,6 +12,9 @@ export const NEXT_TO_NOTHING = 80;
 /** In characters. A popup did not scroll, so a longer text under a heading is a page. */
 const LONGEST_POPUP = 1500;
 export const ITEMS_OF_A_MENU = 3;
+/** A heading over fewer lines may be a term that nothing uses any more. */
+const LINES_OF_A_PAGE = 4;
+const MOSTLY_LINKS = 0.5;
 const SHARE_OF_A_MENU = 0.7;
 /** In pixels. */
 const LARGER_TYPE = 3;
@@ -35,10 +40,17 @@ interface Uses {
   jumpedTo: Set<TopicPage>;
   poppedUp: Set<TopicPage>;
   inContents: Set<TopicPage>;
+  /** A program can ask for it by number. */
+  numbered: Set<TopicPage>;
 }
 
 function usesOf(survey: Survey): Uses {
-  const uses: Uses = { jumpedTo: new Set(), poppedUp: new Set(), inContents: new Set() };
+  const uses: Uses = {
+    jumpedTo: new Set(),
+    poppedUp: new Set(),
+    inContents: new Set(),
+    numbered: new Set(),
+  };
   const add = (set: Set<TopicPage>, pages: TopicPage[]): void => {
     for (const page of pages) set.add(page);
   };
@@ -67,36 +79,129 @@ function usesOf(survey: Survey): Uses {
     }
   };
   addEntries(book.contents ?? []);
+  for (const address of Object.values(book.mapNumbers ?? {})) {
+    add(uses.numbered, survey.pagesAt({ kind: 'topic', address }));
+  }
   return uses;
 }
 
-function isPopup(page: TopicPage, survey: Survey, uses: Uses): boolean {
-  const { topic, edition } = page;
-  if (uses.inContents.has(page) || uses.jumpedTo.has(page)) return false;
-  const shape = survey.of(page);
-  const isStart = topic.id === edition.book.start;
-  if (isStart && (ownTitleOf(topic) || shape.jumps.length > 1)) return false;
-  if (uses.poppedUp.has(page)) return true;
-  if (ownTitleOf(topic) || (topic.previous ?? topic.next) !== undefined) return false;
-  if (shape.lines[0]?.inBanner) return false;
-  return !headingOf(shape) || (shape.length <= LONGEST_POPUP && menuShareOf(shape) < 0.5);
+interface Facts {
+  page: TopicPage;
+  shape: TopicSurvey;
+  uses: Uses;
+  isTitled: boolean;
+  /** It shows one short line at most. */
+  isBare: boolean;
+  /** Its heading is set as those of the book's pages are, and not as those of its popups. */
+  isHeadedAsPage(): boolean;
 }
 
-function kindOf(page: TopicPage, survey: Survey, uses: Uses): PageKind {
-  const { topic } = page;
-  if (topic.content.layout === 'designed') return uses.poppedUp.has(page) ? 'popup' : 'topic';
-  const shape = survey.of(page);
-  const { lines, length, hasObjects } = shape;
-  const isBare = lines.length <= 1 && length <= NEXT_TO_NOTHING && !lines[0]?.links.length;
-  if (isBare && !hasObjects) {
-    const { onOpen } = topic;
-    if (onOpen?.kind === 'inert' && onOpen.reason === 'program') return 'launcher';
-    if (onOpen && onOpen.kind !== 'inert') return 'forwarder';
-    if (length === 0 && !ownTitleOf(topic) && !uses.inContents.has(page)) return 'empty';
+interface KindRule extends Rule {
+  /** A topic that is little but links becomes a menu. */
+  kind: PageKind;
+  applies(facts: Facts): boolean;
+}
+
+const PROGRAM_PAGE: KindRule = {
+  name: 'full-page',
+  says: 'only a program opens it, but it is set as a page',
+  kind: 'topic',
+  applies: ({ page, shape, uses, isHeadedAsPage }) =>
+    shape.lines.length >= (uses.numbered.has(page) ? 2 : LINES_OF_A_PAGE) && isHeadedAsPage(),
+};
+
+const REMARK: KindRule = {
+  name: 'remark',
+  says: 'it has no sign of a page',
+  kind: 'popup',
+  applies: () => true,
+};
+
+/** The first that applies decides. */
+const KIND_RULES: KindRule[] = [
+  {
+    name: 'launcher',
+    says: 'it only starts a program',
+    kind: 'launcher',
+    applies: ({ isBare, page: { topic } }) =>
+      isBare && topic.onOpen?.kind === 'inert' && topic.onOpen.reason === 'program',
+  },
+  {
+    name: 'forwarder',
+    says: 'it only sends the reader on',
+    kind: 'forwarder',
+    applies: ({ isBare, page: { topic } }) =>
+      isBare && topic.onOpen !== undefined && topic.onOpen.kind !== 'inert',
+  },
+  {
+    name: 'in-contents',
+    says: "the author's contents list it",
+    kind: 'topic',
+    applies: ({ page, uses }) => uses.inContents.has(page),
+  },
+  {
+    name: 'blank',
+    says: 'it has no title, text or picture',
+    kind: 'empty',
+    applies: ({ isBare, shape, isTitled }) => isBare && shape.length === 0 && !isTitled,
+  },
+  {
+    name: 'jumped-to',
+    says: 'a link or a button opens it as a page',
+    kind: 'topic',
+    applies: ({ page, uses }) => uses.jumpedTo.has(page),
+  },
+  {
+    name: 'start',
+    says: 'the book opens with it',
+    kind: 'topic',
+    applies: ({ page, shape, isTitled }) =>
+      page.topic.id === page.edition.book.start && (isTitled || shape.jumps.length > 1),
+  },
+  {
+    name: 'popped-up',
+    says: 'only popup links lead to it',
+    kind: 'popup',
+    applies: ({ page, uses }) => uses.poppedUp.has(page),
+  },
+  {
+    name: 'titled',
+    says: 'it has a title, a banner or a place in a browse sequence',
+    kind: 'topic',
+    applies: ({ page: { topic }, shape, isTitled }) =>
+      isTitled || (topic.previous ?? topic.next) !== undefined || !!shape.lines[0]?.inBanner,
+  },
+  {
+    name: 'long-text',
+    says: 'it has a heading over a long text or a list of links',
+    kind: 'topic',
+    applies: ({ shape }) =>
+      !!headingOf(shape) && (shape.length > LONGEST_POPUP || menuShareOf(shape) >= MOSTLY_LINKS),
+  },
+  PROGRAM_PAGE,
+];
+
+const DESIGNED_RULES: KindRule[] = [
+  ...KIND_RULES.filter(({ kind }) => kind === 'popup'),
+  { name: 'designed', says: 'its author laid it out', kind: 'topic', applies: () => true },
+];
+
+const DIVIDER: Rule = { name: 'divider', says: 'it holds only a name in large type' };
+
+/** For each weight of heading, how many more of the book's titled pages have it than its popups. */
+function headingVotes(survey: Survey, { poppedUp, jumpedTo }: Uses): Map<number, number> {
+  const votes = new Map<number, number>();
+  for (const page of survey.pages) {
+    const isPopup = poppedUp.has(page) && !jumpedTo.has(page);
+    const heading = (isPopup || ownTitleOf(page.topic)) && headingOf(survey.of(page));
+    if (heading) votes.set(heading.weight, (votes.get(heading.weight) ?? 0) + (isPopup ? -1 : 1));
   }
-  if (isPopup(page, survey, uses)) return 'popup';
+  return votes;
+}
+
+function isMenu(shape: TopicSurvey): boolean {
   const items = shape.jumps.filter(isMenuItem).length;
-  return items >= ITEMS_OF_A_MENU && menuShareOf(shape) >= SHARE_OF_A_MENU ? 'menu' : 'topic';
+  return items >= ITEMS_OF_A_MENU && menuShareOf(shape) >= SHARE_OF_A_MENU;
 }
 
 /** Authors opened each source file with a page that holds its name in large type, and no more. */
@@ -110,13 +215,36 @@ function markDividers(survey: Survey, { poppedUp, jumpedTo, inContents }: Uses):
     const heading = shape.lines.length === 1 && !shape.hasObjects && headingOf(shape);
     return heading && (heading.inBanner || heading.weight >= usual + LARGER_TYPE);
   });
-  for (const page of dividers) page.kind = 'empty';
+  for (const page of dividers) {
+    page.kind = 'empty';
+    survey.ledger?.note(page, 'kind', DIVIDER);
+  }
   return new Set(dividers);
 }
 
 /** Sets each page's kind. Gives the pages that only name a part. */
 export function classifyPages(survey: Survey): Set<TopicPage> {
   const uses = usesOf(survey);
-  for (const page of survey.pages) page.kind = kindOf(page, survey, uses);
+  let votes: Map<number, number> | undefined;
+  for (const page of survey.pages) {
+    const shape = survey.of(page);
+    const { lines, length, hasObjects } = shape;
+    const facts: Facts = {
+      page,
+      shape,
+      uses,
+      isTitled: ownTitleOf(page.topic) !== undefined,
+      isBare:
+        lines.length <= 1 && length <= NEXT_TO_NOTHING && !lines[0]?.links.length && !hasObjects,
+      isHeadedAsPage: () =>
+        ((votes ??= headingVotes(survey, uses)).get(headingOf(shape)?.weight ?? -1) ?? 0) > 0,
+    };
+    const isDesigned = page.topic.content.layout === 'designed';
+    const rule =
+      (isDesigned ? DESIGNED_RULES : KIND_RULES).find((each) => each.applies(facts)) ?? REMARK;
+    page.kind = rule.kind === 'topic' && !isDesigned && isMenu(shape) ? 'menu' : rule.kind;
+    if (rule === PROGRAM_PAGE) page.wasInGlossary = true;
+    survey.ledger?.note(page, 'kind', rule);
+  }
   return markDividers(survey, uses);
 }

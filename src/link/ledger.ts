@@ -1,6 +1,7 @@
 /** What the rules of navigation did to each page. A build keeps none; `inspect --explain` reads it. */
 
 import { cached } from '../model/collections.ts';
+import type { DraftEntry } from './derive/draft-entry.ts';
 import type { TopicPage } from './types.ts';
 
 /** An entry of one of the tables of rules. */
@@ -14,7 +15,8 @@ export interface Rule {
 export interface Bid {
   parent: TopicPage;
   claims: { rule: Rule; weight: number }[];
-  isGranted: boolean;
+  /** `sibling`: passed over, since the two pages are of one kind. */
+  outcome: 'granted' | 'sibling' | 'lost';
 }
 
 export interface PageRecord {
@@ -22,14 +24,26 @@ export interface PageRecord {
   /** Absent where the stored title, or else the first words, stand. */
   name?: Rule;
   bids: Bid[];
-  /** The rule that set a page where no claim does. */
-  place?: Rule;
+  /** From the top of the tree down to its entry. */
+  trail: DraftEntry[];
 }
 
 export class Ledger {
   readonly #records = new Map<TopicPage, PageRecord>();
 
   of(page: TopicPage): PageRecord {
-    return cached(this.#records, page, () => ({ bids: [] }));
+    return cached(this.#records, page, () => ({ bids: [], trail: [] }));
+  }
+
+  note(page: TopicPage, question: 'kind' | 'name', rule: Rule): void {
+    this.of(page)[question] = rule;
+  }
+
+  noteTree(entries: DraftEntry[], above: DraftEntry[] = []): void {
+    for (const entry of entries) {
+      const trail = [...above, entry];
+      if (entry.page && this.of(entry.page).trail.length === 0) this.of(entry.page).trail = trail;
+      this.noteTree(entry.children, trail);
+    }
   }
 }

@@ -20,11 +20,12 @@ export function pagesWithLeftTitles(survey: Survey): TopicPage[] {
     const isPlaceholder = /^<.*>$/.test(title);
     const common = Math.min(LEFT_TITLE.many, LEFT_TITLE.share * titled.length);
     if (pages.length < Math.max(LEFT_TITLE.fewest, isPlaceholder ? 0 : common)) return [];
-    const unshown = pages.filter((page) => !
-      survey
-        .of(page)
-        .lines.slice(0, OPENING_LINES)
-        .some((line) => line.text && line.linked === 0 && resembles(wordsOf(line), title)),
+    const unshown = pages.filter(
+      (page) =>
+        !survey
+          .of(page)
+          .lines.slice(0, OPENING_LINES)
+          .some((line) => line.text && line.linked === 0 && resembles(wordsOf(line), title)),
     );
     return unshown.length > pages.length / 2 ? unshown : [];
   });

@@ -20,7 +20,7 @@ const SHARE_OF_TITLES = 0.5;
 const MANY_OPENINGS = 5;
 
 function openingOf(page: TopicPage, survey: Survey): Opening[] {
-  const title = page.topic.content.layout === 'flow' && ownTitleOf(page.topic);
+  const title = page.topic.content.layout === 'flow' && page.isNamed && ownTitleOf(page.topic);
   const topic = survey.of(page);
   const line = title && headingOf(topic, 'endWeight');
   if (!line || line.linked > 0 || line.links.length > 0 || line.hasColumns) return [];

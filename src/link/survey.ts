@@ -96,7 +96,8 @@ export function headingOf(
   const line = at < 3 ? lines[at] : undefined;
   const words = line ? wordsOf(line) : '';
   if (line?.isHeading && words) return line;
-  if (!line || isStated || !/\p{L}.|.\p{L}/u.test(words) || isSentence(words.replace(/,$/, ''))) return undefined;
+  if (!line || isStated || !/\p{L}.|.\p{L}/u.test(words) || isSentence(words.replace(/,$/, '')))
+    return undefined;
   const body = lines.slice(at + 1).find(({ inBanner, length }) => !inBanner && length > 0);
   // "To fill the lamp," heads its steps, but only in a type of its own.
   if (words.endsWith(',')) return body && line.endWeight > body[below] ? line : undefined;

@@ -2,9 +2,10 @@
 
 import type { ContentsEntry } from '../model/book.ts';
 import { cached, groupBy } from '../model/collections.ts';
+import { firstWordsOf } from '../model/first-words.ts';
 import { shorten, textOf, tidy } from '../model/text.ts';
-import { ownTitleOf } from './editions.ts';
-import { FEW_FOUND } from './lines.ts';
+import { pagesWithLeftTitles } from './left-titles.ts';
+import { FEW_FOUND, type TopicSurvey } from './lines.ts';
 import { shownTitlesOf } from './shown-titles.ts';
 import { headingOf, isSentence, type Survey, wordsOf } from './survey.ts';
 import type { TopicPage } from './types.ts';
@@ -63,18 +64,32 @@ class Namesakes {
   }
 }
 
-function rename(page: TopicPage, title: string): void {
-  page.title = title;
-  page.isNamed = true;
-}
+/** Where a name comes from, other than the stored title. */
+const SOURCES = {
+  'shown-title': 'its heading says something else than its stored title',
+  'left-title': 'its stored title is one that a tool left on many topics',
+  heading: 'it has no title of its own, but opens with a heading',
+  mention: 'it has no title of its own, and the contents or the links to it call it so',
+  'only-source': 'it has no title of its own, and one page leads to it',
+  program: 'it starts this program',
+};
 
 /** A topic with no title takes its opening heading, or what the links to it call it. */
 export function namePages(survey: Survey): void {
   const { book, start } = survey.edition;
-  for (const [page, title] of shownTitlesOf(survey)) page.title = title;
+  function rename(page: TopicPage, title: string, name: keyof typeof SOURCES): void {
+    page.title = title;
+    page.isNamed = name !== 'left-title';
+    survey.ledger?.note(page, 'name', { name, says: SOURCES[name] });
+  }
+  for (const page of pagesWithLeftTitles(survey)) {
+    page.hasLeftTitle = true;
+    rename(page, firstWordsOf(page.topic.content) || book.title, 'left-title');
+  }
+  for (const [page, title] of shownTitlesOf(survey)) rename(page, title, 'shown-title');
 
   const unnamed = new Set(
-    survey.pages.filter(({ topic }) => !ownTitleOf(topic) && topic.content.layout !== 'designed'),
+    survey.pages.filter(({ isNamed, topic }) => !isNamed && topic.content.layout !== 'designed'),
   );
   const mentions = mentionsOf(survey, unnamed);
   const mentionsByPage = groupBy(mentions, ({ page }) => page);
@@ -88,7 +103,7 @@ export function namePages(survey: Survey): void {
     // A popup's only line is its text, even in a script that has no full stop.
     if (page.kind === 'popup' && shape.lines.length === 1 && !shape.hasObjects) continue;
     const line = headingOf(shape);
-    const words = line && wordsOf(line).replace(/\s*[:：]$/, '');
+    const words = line && wordsOf(line).replace(/\s*[,:：]$/, '');
     if (!words || (words === book.title && page !== start)) continue;
     headings.set(page, shorten(words, LONGEST_NAME));
     headingTexts.add(words, page);
@@ -100,28 +115,37 @@ export function namePages(survey: Survey): void {
     const all = mentionsByPage.get(page) ?? [];
     const mention = commonest(all.filter(({ text, from }) => !from || linkTexts.isDistinct(text)));
     const [{ text, from } = { text: '', from: undefined }] = all;
-    const hasOneSource = from && ownTitleOf(from.topic) && all.every((each) => each.from === from);
+    const hasOneSource = from && !unnamed.has(from) && all.every((each) => each.from === from);
     const { lines } = survey.of(page);
-    if (heading && headingTexts.isDistinct(heading)) rename(page, heading);
-    else if (mention && !isSentence(mention.text)) rename(page, mention.text);
-    else if (hasOneSource && kind !== 'popup') rename(page, `${from.title}: ${heading ?? text}`);
-    else if (heading) rename(page, heading);
+    if (heading && headingTexts.isDistinct(heading)) rename(page, heading, 'heading');
+    else if (mention && !isSentence(mention.text)) rename(page, mention.text, 'mention');
+    else if (hasOneSource && kind !== 'popup')
+      rename(page, `${from.title}: ${heading ?? text}`, 'only-source');
+    else if (heading) rename(page, heading, 'heading');
     else if (kind === 'launcher' && topic.onOpen?.kind === 'inert') {
-      if (lines.length === 0) rename(page, topic.onOpen.detail);
+      if (lines.length === 0) rename(page, topic.onOpen.detail, 'program');
     }
   }
 
   tellFromBook([...unnamed], survey);
 }
 
-/** Where the first words are the book's title, the next serve, or the page that leads there. */
+/** The words of a first line that is all links, such as Back and Next, above a text. */
+function barAtTopOf({ lines: [first, second] }: TopicSurvey): string | undefined {
+  const isBar = first && second && first.linked > first.length / 2 && second.linked === 0;
+  return isBar ? wordsOf(first) : undefined;
+}
+
+/** Where the first words are the book's title or a bar of links, the next serve, or the page that leads there. */
 function tellFromBook(pages: TopicPage[], survey: Survey): void {
   const { book, start } = survey.edition;
   let sources: Map<TopicPage, TopicPage> | undefined;
   for (const page of pages) {
-    if (page.isNamed || page === start || page.title !== book.title) continue;
+    if (page.isNamed || page === start) continue;
+    const bar = page.kind === 'topic' && barAtTopOf(survey.of(page));
+    if (!bar && page.title !== book.title) continue;
     const lines = textOf(page.topic.content).split('\n').map(tidy);
-    const words = lines.find((line) => line !== '' && line !== book.title);
+    const words = lines.find((line) => line !== '' && line !== book.title && line !== bar);
     page.title = words
       ? shorten(words, LONGEST_NAME)
       : ((sources ??= firstSourcesOf(survey)).get(page)?.title ?? page.title);

@@ -174,8 +174,8 @@ describe('any contents that are worked out', () => {
   it('name the parts of a list of numbered messages by their numbers', () => {
     const ids = words(100).map((word, at) => `${[...word].reverse().join('')} (Error ${300 + at})`);
     expect(treeOf([menu('Start', ...ids), ...pages(...ids)]).flatMap(Object.keys)).toEqual([
-      '300 – 349',
-      '350 – 399',
+      'Error 300 – Error 349',
+      'Error 350 – Error 399',
     ]);
   });
 

@@ -20,7 +20,8 @@ function headingsOver({ listing }: Claim): Heading[] {
 /** A heading over all the entries says nothing. One over a single entry does only as a chapter. */
 function withoutIdleHeadings(entries: DraftEntry[], areChapters = false): DraftEntry[] {
   const [only] = entries;
-  if (only && !only.page && entries.length === 1) return withoutIdleHeadings(only.children, areChapters);
+  if (only && !only.page && entries.length === 1)
+    return withoutIdleHeadings(only.children, areChapters);
   return entries.map((entry) => {
     if (entry.page) return entry;
     const children = withoutIdleHeadings(entry.children);
@@ -60,7 +61,7 @@ export class Branches {
     const children = this.below(page, depth);
     const label = page.title;
     if (!this.#evidence.dividers.has(page)) return [{ label, page, children }];
-    return children.length > 0 ? [withOwnPage({ label, children })] : [];
+    return children.length > 0 ? [withOwnPage({ label, madeBy: 'divider', children })] : [];
   }
 
   below(page: TopicPage, depth = 0): DraftEntry[] {
@@ -75,7 +76,7 @@ export class Branches {
       for (const heading of headingsOver(claim)) {
         const above = siblings;
         siblings = cached(groups, heading, () => {
-          const group = { label: heading.label, children: [] };
+          const group: DraftEntry = { label: heading.label, madeBy: 'heading', children: [] };
           above.push(group);
           return group;
         }).children;

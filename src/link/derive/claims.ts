@@ -70,13 +70,17 @@ const ROUNDS: Round[] = [
   { rules: ['divider'] },
 ];
 
-function record(claims: NamedClaim[], forest: Forest, ledger: Ledger): void {
+function record(claims: NamedClaim[], forest: Forest, kinship: Kinship, ledger: Ledger): void {
   for (const { child, parent, reasons } of addUp(claims)) {
     const granted = forest.claimOn(child);
-    const isGranted = granted?.parent === parent;
+    const isSibling = reasons.every((claim) => kinship.voids(claim));
     ledger
       .of(child)
-      .bids.push({ parent, claims: isGranted ? granted.reasons : reasons, isGranted });
+      .bids.push(
+        granted?.parent === parent
+          ? { parent, claims: granted.reasons, outcome: 'granted' }
+          : { parent, claims: reasons, outcome: isSibling ? 'sibling' : 'lost' },
+      );
   }
 }
 
@@ -86,11 +90,7 @@ export function hearClaims(evidence: Evidence): Forest {
   const forest = new Forest(new Set([...listed, ...(start ? [start] : [])]));
   const found = new Map<ClaimRule, NamedClaim[]>();
   const kinship = new Kinship(evidence);
-  // Pages of one kind refer to each other, and neither is the other's parent for it.
-  const isBetweenSiblings = ({ child, parent, isPassing }: Claim): boolean =>
-    isPassing === true && parent !== start && kinship.areAlike(child, parent);
-  const isOpen = (claim: Claim): boolean =>
-    forest.isLoose(claim.child) && !isBetweenSiblings(claim);
+  const isOpen = (claim: Claim): boolean => forest.isLoose(claim.child) && !kinship.voids(claim);
   const claimsOf = (rule: ClaimRule): NamedClaim[] =>
     cached(found, rule, () =>
       rule.find(evidence, forest).map((claim) => Object.assign(claim, { rule })),
@@ -99,6 +99,6 @@ export function hearClaims(evidence: Evidence): Forest {
     const claims = CLAIM_RULES.filter(({ name }) => rules.includes(name)).flatMap(claimsOf);
     forest.grant(addUp(claims.filter(isOpen)).filter((sum) => admits?.(sum, evidence) ?? true));
   }
-  if (survey.ledger) record([...found.values()].flat(), forest, survey.ledger);
+  if (survey.ledger) record([...found.values()].flat(), forest, kinship, survey.ledger);
   return forest;
 }

@@ -3,7 +3,8 @@
 import type { TopicPage } from '../types.ts';
 import { type DraftEntry, withOwnPage } from './draft-entry.ts';
 import type { Evidence } from './evidence.ts';
-import { alphabetically, inRanges, isAlphabetical, LONGEST_LEVEL } from './long-levels.ts';
+import { alphabetically, hasOwnOrder, inRanges, labelsOf, LONGEST_LEVEL } from './long-levels.ts';
+import { isAlphabetical } from './range-names.ts';
 import { groupByTheme, type Themes } from './themes.ts';
 import { Traits } from './traits.ts';
 
@@ -46,14 +47,18 @@ export class Grouping {
     if (level.length <= LONGEST_LEVEL) return level;
     if (level.some(({ page }) => !page)) return this.#inRanges(level);
     const { groups, rest } = this.#themes(this.#inReadingOrder(level));
-    if (rest.length > level.length / 2) return this.#inRanges(level);
-    return this.list([...this.#parted(groups), ...rest]);
+    if (rest.length <= level.length / 2) return this.list([...this.#parted(groups), ...rest]);
+    // Ranges are of use only in an order by which an entry can be looked up.
+    return this.#inRanges(hasOwnOrder(level) ? level : alphabetically(level, this.#language));
   }
 
   /** The last resort: groups first, and then single pages by the alphabet. */
   list(entries: DraftEntry[]): DraftEntry[] {
     const pages = entries.filter(({ page }) => page);
-    const sorted = pages.length > SHORT_LIST ? alphabetically(pages, this.#language) : pages;
+    const sorted =
+      pages.length > SHORT_LIST && !hasOwnOrder(pages)
+        ? alphabetically(pages, this.#language)
+        : pages;
     const groups = entries.filter(({ page }) => !page);
     const isLong = entries.length > LONGEST_LEVEL && pages.length > LONGEST_LEVEL;
     return this.#inRanges([...groups, ...(isLong ? this.#inRanges(sorted) : sorted)]);
@@ -77,7 +82,7 @@ export class Grouping {
 
   #themes(entries: DraftEntry[]): Themes {
     // In a book that is sorted by the alphabet, neighbours have nothing in common.
-    if (isAlphabetical(entries, this.#language)) return { groups: [], rest: entries };
+    if (isAlphabetical(labelsOf(entries), this.#language)) return { groups: [], rest: entries };
     this.#traits ??= new Traits(this.#evidence);
     const themes = groupByTheme(entries, this.#traits);
     return { ...themes, groups: themes.groups.map(withOwnPage) };

@@ -10,6 +10,7 @@ import { type DraftEntry, withOwnPage } from './draft-entry.ts';
 import { Evidence } from './evidence.ts';
 import { Grouping } from './grouping.ts';
 import { inRanges } from './long-levels.ts';
+import { toldApart } from './namesakes.ts';
 
 /** Below an entry this deep, the pages that it leads to are listed side by side. */
 const DEEP_ENTRY = 3;
@@ -17,11 +18,16 @@ const DEEP_ENTRY = 3;
 const LONGEST_AUTHORS_LEVEL = 100;
 
 function otherTopics(children: DraftEntry[]): DraftEntry[] {
-  return children.length > 0 ? [{ label: '', leftovers: true, children }] : [];
+  return children.length > 0 ? [{ label: '', leftovers: true, madeBy: 'leftovers', children }] : [];
 }
 
 function entryOfStart(page: TopicPage): DraftEntry {
-  return { label: page.isNamed ? page.title : page.edition.book.title, page, children: [] };
+  return {
+    label: page.isNamed ? page.title : page.edition.book.title,
+    page,
+    madeBy: 'start',
+    children: [],
+  };
 }
 
 function derivedTree(evidence: Evidence): DraftEntry[] {
@@ -45,7 +51,14 @@ function completedTree(evidence: Evidence, contents: ContentsEntry[]): DraftEntr
   const { pages, start, survey } = evidence;
   function draftOf({ label, target, look, children }: ContentsEntry): DraftEntry {
     const [page] = target?.kind === 'topic' ? evidence.readable(survey.pagesAt(target)) : [];
-    return withOwnPage({ label: tidy(label), target, look, page, children: children.map(draftOf) });
+    return withOwnPage({
+      label: tidy(label),
+      target,
+      look,
+      page,
+      madeBy: 'author',
+      children: children.map(draftOf),
+    });
   }
   const firsts = new Map<TopicPage, { entry: DraftEntry; depth: number }>();
   function noteFirsts(entries: DraftEntry[], depth: number): void {
@@ -75,13 +88,13 @@ function completedTree(evidence: Evidence, contents: ContentsEntry[]): DraftEntr
 }
 
 /** What is done to the author's entries and to ours alike. */
-function finished(entries: DraftEntry[], language: string): DraftEntry[] {
-  const level = entries.map((entry) =>
-    withOwnPage({ ...entry, children: finished(entry.children, language) }),
+function finished(entries: DraftEntry[], survey: Survey): DraftEntry[] {
+  const level = toldApart(entries, survey).map((entry) =>
+    withOwnPage({ ...entry, children: finished(entry.children, survey) }),
   );
   // A designed contents list is shown as it was drawn.
   const isTooLong = level.length > LONGEST_AUTHORS_LEVEL && !level.some(({ look }) => look);
-  return isTooLong ? inRanges(level, language) : level;
+  return isTooLong ? inRanges(level, survey.edition.language) : level;
 }
 
 /** `dividers` are the pages that only name the part of the book that follows them. */
@@ -89,5 +102,7 @@ export function draftContents(survey: Survey, dividers: Set<TopicPage>): DraftEn
   const evidence = new Evidence(survey, dividers);
   const { contents } = survey.edition.book;
   const tree = contents?.length ? completedTree(evidence, contents) : derivedTree(evidence);
-  return finished(tree, survey.edition.language);
+  const entries = finished(tree, survey);
+  survey.ledger?.noteTree(entries);
+  return entries;
 }

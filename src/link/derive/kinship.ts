@@ -3,7 +3,7 @@
 import { cached } from '../../model/collections.ts';
 import { menuShareOf } from '../survey.ts';
 import type { TopicPage } from '../types.ts';
-import type { Evidence } from './evidence.ts';
+import type { Claim, Evidence } from './evidence.ts';
 
 /** Words that this many pages share say what kind they are of. */
 const RECURRING = 4;
@@ -30,7 +30,12 @@ export class Kinship {
     this.#evidence = evidence;
   }
 
-  areAlike(one: TopicPage, other: TopicPage): boolean {
+  /** Pages of one kind refer to each other in passing, and neither is the other's parent for it. */
+  voids({ child, parent, isPassing }: Claim): boolean {
+    return isPassing === true && parent !== this.#evidence.start && this.#areAlike(child, parent);
+  }
+
+  #areAlike(one: TopicPage, other: TopicPage): boolean {
     const evidence = this.#evidence;
     if (evidence.headingWeightOf(one) !== evidence.headingWeightOf(other)) return false;
     const isMenu = (page: TopicPage): boolean => menuShareOf(evidence.survey.of(page)) >= MOSTLY;
@@ -76,8 +81,9 @@ export class Kinship {
         .filter((text) => text.length <= LONGEST_SECTION_NAME && /\p{L}.*\p{L}/u.test(text));
       return {
         ends: [
-...(page.isNamed && words.length > 1 ? [`${words[0]}\0`, `\0${words.at(-1)}`] : []),
-...(IDENTIFIER.test(page.title) ? ['\0'] : [])],
+          ...(page.isNamed && words.length > 1 ? [`${words[0]}\0`, `\0${words.at(-1)}`] : []),
+          ...(IDENTIFIER.test(page.title) ? ['\0'] : []),
+        ],
         sections: [...new Set(sections)],
       };
     });

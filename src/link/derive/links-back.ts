@@ -95,7 +95,8 @@ export function hubClaims(evidence: Evidence): Claim[] {
       const isMutual = reached.has(child);
       // A page that lists the other among many is not below it.
       const isWider = size > evidence.targetsOf(parent).size;
-      if (size > FEW_LINKS) return isMutual && !isWider ? { child, parent, weight: 0.5, isPassing: true } : [];
+      if (size > FEW_LINKS)
+        return isMutual && !isWider ? { child, parent, weight: 0.5, isPassing: true } : [];
       const weight = (strength * (isMutual ? 2.5 : 0.9)) / Math.sqrt(size);
       return { child, parent, weight, isPassing: true };
     });

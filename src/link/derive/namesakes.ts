@@ -13,7 +13,9 @@ const LONGEST_QUALIFIER = 40;
 function whereTheyDiffer(texts: string[]): string[] {
   const [first = [], ...others] = texts.map((text) => text.split(' '));
   const differs = first.findIndex((word, at) => others.some((words) => words[at] !== word));
-  return [first, ...others].map((words) => words.slice(differs < 0 ? first.length : differs).join(' '));
+  return [first, ...others].map((words) =>
+    words.slice(differs < 0 ? first.length : differs).join(' '),
+  );
 }
 
 function labelsFor(label: string, pages: TopicPage[], survey: Survey): string[] {
@@ -36,7 +38,11 @@ export function toldApart(entries: DraftEntry[], survey: Survey): DraftEntry[] {
   const ours = entries.filter(({ page, target }) => page && !target);
   for (const [label, namesakes] of groupBy(ours, (entry) => entry.label)) {
     if (namesakes.length < 2) continue;
-    const found = labelsFor(label, namesakes.flatMap(({ page }) => page ?? []), survey);
+    const found = labelsFor(
+      label,
+      namesakes.flatMap(({ page }) => page ?? []),
+      survey,
+    );
     namesakes.forEach((entry, at) => labels.set(entry, found[at]));
   }
   if (labels.size === 0) return entries;

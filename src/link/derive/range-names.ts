@@ -41,8 +41,11 @@ function headOf(label: string): string {
 
 /** As much of both ends as tells them from the parts before and after. */
 function guideWords(ends: Ends, before?: string, after?: string): Ends {
-  const lengths = [sharedLength(ends[0], before) + 1, sharedLength(ends[1], after) + 1];
-  const longest = Math.max(...lengths);
+  const first = sharedLength(ends[0], before) + 1;
+  const last = sharedLength(ends[1], after) + 1;
+  const longest = Math.max(first, last);
+  // "Si – S" would seem to run backwards.
+  const lengths = sharedLength(...ends) > 0 ? [longest, longest] : [first, last];
   // Nobody looks a word up by its first ideograph.
   const areLetters = longest <= MOST_GUIDE_LETTERS && !/\p{sc=Han}/u.test(ends.join());
   return ends.map((label, at) => {

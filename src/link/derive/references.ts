@@ -2,7 +2,6 @@
 
 import { resembles } from '../../model/likeness.ts';
 import { FEW_FOUND } from '../lines.ts';
-import type { TopicPage } from '../types.ts';
 import type { Claim, Evidence } from './evidence.ts';
 
 /** A reference counts for more where it is the only one, and where its page makes few. */
@@ -10,15 +9,16 @@ export function referenceClaims(evidence: Evidence): Claim[] {
   return evidence.pages.flatMap((child) => {
     const all = [...evidence.sourcesOf(child)];
     // Of a few pages that refer to "Print dialog box", it belongs to "Print command".
-    const akin = all.length > FEW_FOUND ? [] : all.filter(({ title }) => resembles(title, child.title));
+    const akin =
+      all.length > FEW_FOUND ? [] : all.filter(({ title }) => resembles(title, child.title));
     const sources = akin.length > 0 ? akin : all;
     // A page in a browse sequence has neighbours that say more.
     const share = (child.topic.previous ?? child.topic.next) === undefined ? 1 : 0.5;
     return sources.map((parent) => {
-        const focus = 1 / Math.sqrt(evidence.targetsOf(parent).size);
-        const weight = (share * (1 + 0.25 * focus)) / sources.length;
-        return { child, parent, weight, isPassing: true };
-      });
+      const focus = 1 / Math.sqrt(evidence.targetsOf(parent).size);
+      const weight = (share * (1 + 0.25 * focus)) / sources.length;
+      return { child, parent, weight, isPassing: true };
+    });
   });
 }
 

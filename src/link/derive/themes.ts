@@ -84,7 +84,12 @@ export function groupByTheme(entries: DraftEntry[], traits: Traits): Themes {
     const naming = isGroup ? (trait ? [trait] : traits.pairOf(pages, counts)) : [];
     const label = naming.map(({ name }) => name).join(', ');
     if (!label) strays.push(...run);
-    else cached(groups, keyOf(label), () => ({ label, children: [] })).children.push(...run);
+    else
+      cached(groups, keyOf(label), (): DraftEntry => ({
+        label,
+        madeBy: 'theme',
+        children: [],
+      })).children.push(...run);
   }
   const rest = strays.filter((entry) => {
     const [trait] = traits

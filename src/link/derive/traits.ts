@@ -51,7 +51,9 @@ export class Traits {
     this.#language = survey.edition.language;
     for (const page of pages) this.#ofPages.set(page, new Set());
     const keywords = this.#addKeywords(evidence);
-    const nouns = new Set(pages.map(({ title }) => title.slice(title.lastIndexOf(' ') + 1).toLowerCase()));
+    const nouns = new Set(
+      pages.map(({ title }) => title.slice(title.lastIndexOf(' ') + 1).toLowerCase()),
+    );
     evidence.sequences.forEach((sequence, number) => {
       for (const page of sequence) this.#add(page, `sequence ${number}`);
     });

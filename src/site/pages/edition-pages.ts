@@ -4,6 +4,7 @@ import type { Edition, IndexPage, ListPage, NavEntry, TopicPage } from '../../li
 import { linkFrom, relativeUrl } from '../../link/urls.ts';
 import { fill, shorten } from '../../model/text.ts';
 import { copiesOfLists } from '../../released/link/lists.ts';
+import { formerGlossaryPages } from '../../released/site/glossary.ts';
 import type { Article, Articles, LayoutName, OutputFile, Page, PageSource } from '../types.ts';
 import { bookDetails, placesOf } from './book-details.ts';
 import type { Chapter, ContentsTree } from './contents-tree.ts';
@@ -104,7 +105,11 @@ export class EditionPages {
       ...[...lists.values()].map((list) => this.#listPage(list)),
       ...redirectPages(
         this.#edition,
-        [...redirects, ...copiesOfLists(this.#edition)],
+        [
+          ...redirects,
+          ...copiesOfLists(this.#edition),
+          ...formerGlossaryPages(this.#edition, this.#tree.glossary),
+        ],
         this.#context.options.siteUrl,
       ),
     ];
@@ -150,7 +155,7 @@ export class EditionPages {
       const forward = !isStart && page.forwardsTo ? linkFrom(path, page.forwardsTo) : undefined;
       // Readers and programs know a topic by its stored title too.
       const heading = page.kind === 'empty' && !page.isNamed ? this.#strings.untitled : page.title;
-      const titles = new Set([heading, ownTitleOf(page.topic) ?? heading]);
+      const titles = new Set([heading, (!page.hasLeftTitle && ownTitleOf(page.topic)) || heading]);
       return {
         heading,
         title: [...titles, this.#edition.book.title].join(' – '),
