@@ -107,6 +107,8 @@ describe('signs and code', () => {
       ['emit', 'Writes a line.'],
       ['Labels', 'Give each label a name, and emit it. Label1 is the first.'],
       ['Tint property'],
+      ['quiet', 'Prints less.'],
+      ['Usage', 'Add --quiet.'],
     ];
     search = await searcher([bookOf('a', pages, withKeywords([['operator, ||', 'Either']]))]);
   });
@@ -119,6 +121,7 @@ describe('signs and code', () => {
     ['#whe', 'The #when directive'],
     ['__unit__', 'Built-in names'],
     ['unit', 'Unit'],
+    ['--quiet', 'quiet'],
     ['n = emit("label %s", name);', 'emit'],
     ['Label1.Tint', 'Tint property'],
   ])('answers %s with %s', async (query, title) => {
@@ -138,6 +141,7 @@ describe('signs and code', () => {
     ['emit (a, b);', 'emit'],
     ['Set r = db.OpenTable("a", 1)', 'OpenTable'],
     ['list->clear(', 'clear'],
+    ['s.startsWith("a")', 'startsWith'],
     ['Box1.Tint = 3', 'Tint'],
     ...['Copy (Edit menu)', 'file(s) to copy', 'page1.html', 'setup.ini', 'Drum.Rinse'].map(
       (text) => [text, text],

@@ -10,9 +10,11 @@ import { tally } from './tally.ts';
 /** What a score is multiplied by. */
 const WEIGHTS = {
   titleStart: 1.2,
-  currentBook: 2.5,
+  currentBook: 2,
 };
 const KIND_WEIGHTS: Record<TopicKind, number> = { topic: 1, popup: 0.5, list: 0.5 };
+/** Manuals often title an option without its sign. */
+const OPTION = /^[-/]+\w/;
 
 export interface SearchScope {
   /** The folder of the book being read, whose topics are preferred. */
@@ -49,20 +51,11 @@ export async function rank(
 ): Promise<Ranked[]> {
   const { index } = shelf;
   const { scores, held, named, rarities, titled } = await tally(shelf, query, signal);
-  const signPostings = await Promise.all(
-    query.words.map(({ isSign, word }) => (isSign ? index.postings(word) : [])),
-  );
   await nextTask();
 
   const major = bitsOf(query, ({ isMinor }) => !isMinor);
   const required = bitsOf(query, ({ isRequired }) => isRequired);
-  // `/v` may be the title "v", unless some topic has it just so.
-  const signs =
-    major &
-    bitsOf(
-      query,
-      ({ isSign, word }, at) => signPostings[at]?.length || (isSign && !/\w/.test(word)),
-    );
+  const signs = major & bitsOf(query, ({ isSign, word }) => isSign && !OPTION.test(word));
   const weightOf = (bits: number): number =>
     rarities.reduce((sum, rarity, at) => (bits & major & (1 << at) ? sum + rarity : sum), 0);
   const wanted = weightOf(major);

@@ -34,7 +34,7 @@ const ARGUMENTS = /(?<=\w)(?:\((?:[^)]*|.*\)[ ;{]*)| \( ?(?:["'].*|.*\) ?;))$/;
 const ASSIGNMENT = /^[^=(]+= ?(?=[\w$])/;
 /** `Form1.` and `list->` before a member, and `db.` before one with a capital. */
 const VARIABLE =
-  /^(?:[\w.]+\d\.(?=[A-Za-z]\w{4}|[A-Z][a-z])|[\w.]+->|[a-z][\w.]*\.(?=[A-Z][a-z]))(?=\w+$)/;
+  /^(?:[\w.]+\d\.(?=[A-Za-z]\w{4}|[A-Z][a-z])|[\w.]+->|[a-z][\w.]*\.(?=[a-z]*[A-Z][a-z]))(?=\w+$)/;
 
 /** A line of code without what its writer chose: arguments, and the names of variables. */
 export function withoutOwnCode(text: string): string {
