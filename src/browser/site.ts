@@ -1,5 +1,6 @@
 /** What a page gains with a script. Reading, links, contents and index need none of it. */
 
+import { enhance } from './article/index.ts';
 import { initDeepLinks } from './deep-links/index.ts';
 import { initActions } from './layout/actions.ts';
 import { initDrawer } from './layout/drawer.ts';
@@ -29,6 +30,7 @@ function initFrame(): void {
 initPopups();
 if (!document.documentElement.classList.contains('in-popup')) {
   initFrame();
+  enhance(document.body);
   initSearch();
   initDeepLinks();
   initViewer();

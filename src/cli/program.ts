@@ -32,6 +32,12 @@ function withInputOptions(command: Command): Command {
     .argument('[input...]', 'files, folders or wildcards (default: content)')
     .option('--title <text>', 'the title of the site')
     .option('--annotations', "publish a reader's notes from .ann files too")
+    .addOption(
+      new Option(
+        '--look <look>',
+        'whose page colours and headings books have (default: site)',
+      ).choices(['site', 'original']),
+    )
     .option('--config <file>', 'the config file (default: rehelp.config.yaml)');
 }
 

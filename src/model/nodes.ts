@@ -105,6 +105,8 @@ export interface Paragraph {
 export interface Heading {
   type: 'heading';
   depth: 1 | 2 | 3 | 4 | 5 | 6;
+  /** It says the title a second time, and is not shown. */
+  repeated?: boolean;
   format?: ParagraphFormat;
   children: Inline[];
 }

@@ -27,6 +27,8 @@ export interface SiteOptions {
   links?: HeaderLink[];
   /** Each book is offered as one file too. */
   downloads?: boolean;
+  /** `original` keeps each book's own page colours, titles, headings and bullets. */
+  look?: 'site' | 'original';
   /** They run on the hast of each topic. */
   rehypePlugins?: PluggableList;
 }

@@ -20,6 +20,7 @@ input:
 # translations:
 #   - [MANUAL.HLP, HANDBUCH.HLP]
 
+# look: original
 # stylesheet: extra.css
 # templates: layouts
 

@@ -1,5 +1,6 @@
 /** What a book in one file gains with a script. Reading, links, contents and index need none. */
 
+import { enhance } from '../article/index.ts';
 import { initActions } from '../layout/actions.ts';
 import { initPopups } from '../popups/index.ts';
 import { initViewer } from '../viewer/index.ts';
@@ -12,5 +13,6 @@ handOutSharedFiles();
 initPopups(copyOfTopic);
 initContents();
 initActions();
+enhance(document.body);
 initViewer();
 followDeepLink();

@@ -18,6 +18,8 @@ const ICONS = {
   plus: 'M5 12h14M12 5v14',
   minus: 'M5 12h14',
   fit: 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5',
+  copy: 'M9 9h11v11H9zM5 15H4V4h11v1',
+  done: 'M5 12.5l4.5 4.5L19 7.5',
   page: 'M10 6H5v13h13v-5M14 4h6v6m0-6-9 9',
 };
 

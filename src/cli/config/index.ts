@@ -18,6 +18,7 @@ export interface Flags {
   strict?: boolean;
   annotations?: boolean;
   downloads?: boolean;
+  look?: BuildOptions['look'];
   config?: string;
   report?: string;
 }
@@ -48,9 +49,9 @@ export async function optionsFrom(
   flags: Flags,
   onPaths?: OnPaths,
 ): Promise<BuildOptions> {
-  const { out, title, siteUrl, strict, annotations, downloads } = flags;
+  const { out, title, siteUrl, strict, annotations, downloads, look } = flags;
   const given: BuildOptions = {
-    ...{ out, title, siteUrl, strict, annotations, downloads },
+    ...{ out, title, siteUrl, strict, annotations, downloads, look },
     input: input.length > 0 ? input : undefined,
     search: flags.search === false ? false : undefined,
     ...localeFrom(flags),

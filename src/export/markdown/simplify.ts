@@ -210,6 +210,7 @@ const BY_CLASS: Record<string, Rule> = {
   row: fieldRow,
   // Such a title only repeats the topic's first words.
   unseen: () => [],
+  replaced: () => [],
   marked: (_, [marker, ...blocks]) => [item(...leadWith(marker ? [marker] : [], blocks))],
   'note-label': (_, children) => [boldLine(children)],
 };

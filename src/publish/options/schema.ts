@@ -77,6 +77,7 @@ export function publishEntries(dialect: Dialect): v.ObjectEntries {
     search: yesOrNo,
     strict: yesOrNo,
     downloads: yesOrNo,
+    look: v.picklist(['site', 'original'], 'must be site or original'),
     ...readEntries(dialect),
     exclude: oneOrMore,
     files: table(

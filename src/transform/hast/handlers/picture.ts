@@ -4,12 +4,10 @@ import type { Point } from '../../../model/style.ts';
 import type { ResolvedLink } from '../../../model/targets.ts';
 import { isIllustration } from '../../inlines.ts';
 import { percent, px } from '../../styles/css.ts';
+import { LARGEST_GLYPH, TALLEST_ICON } from '../../thresholds.ts';
 import { classes, element, type ClassName } from '../element.ts';
 import { linkElement } from '../links.ts';
 import type { Handler, State } from '../state.ts';
-
-/** A picture no larger than this is a bullet or an arrow. */
-const GLYPH_SIZE = 14;
 
 function placeIn(whole: Size, { x, y, width, height }: Rectangle): string {
   return (
@@ -21,7 +19,7 @@ function placeIn(whole: Size, { x, y, width, height }: Rectangle): string {
 /** The picture alone, with no link of its own. */
 export function image(state: State, node: Picture, ...names: ClassName[]): Element {
   const { width, height, crop } = node;
-  const isGlyph = width <= GLYPH_SIZE && height <= GLYPH_SIZE;
+  const isGlyph = width <= LARGEST_GLYPH && height <= LARGEST_GLYPH;
 
   const img = element('img', {
     src: state.context.assetUrl(node.asset),
@@ -37,8 +35,11 @@ export function image(state: State, node: Picture, ...names: ClassName[]): Eleme
   return element('span', { ...classes('crop', ...names), style }, [img]);
 }
 
-function floatClass({ float }: Picture): ClassName {
-  return float && `float-${float}`;
+/** By its width the stylesheet knows whether text has room beside it. */
+function floatClasses({ context, designed }: State, { float, width }: Picture): ClassName[] {
+  if (!float) return [];
+  const isWide = width > TALLEST_ICON && !designed;
+  return [`float-${float}`, isWide && context.styles.classOf([`--float-width:${px(width)}`])];
 }
 
 function clip({ x, y, width, height }: Rectangle, whole: Size): Rectangle {
@@ -71,7 +72,7 @@ export function imageMap(state: State, node: Picture, around?: ResolvedLink): El
     spot.properties.style = `${placeIn(node, shown)};z-index:${Math.round(999 * (1 - Math.sqrt(share)))}${clipPathOf(place, shown)}`;
     return spot;
   };
-  return element('span', classes('image-map', floatClass(node)), [
+  return element('span', classes('image-map', ...floatClasses(state, node)), [
     image(state, node),
     ...(around ? [area(around, { x: 0, y: 0, width: node.width, height: node.height })] : []),
     ...(node.hotspots ?? []).map((spot) =>
@@ -88,14 +89,14 @@ export const picture: Handler<'picture'> = (state, node) => {
     const poster = image(state, { ...node, alt: node.alt || strings.play });
     return element('a', { ...properties, ...classes('gif-player') }, [poster]);
   }
-  if (!node.enlarged) return image(state, node, floatClass(node));
+  if (!node.enlarged) return image(state, node, ...floatClasses(state, node));
   return element(
     'a',
     {
       href: assetUrl(node.enlarged),
       dataEnlarge: '',
       title: strings.enlarge,
-      ...classes(floatClass(node)),
+      ...classes(...floatClasses(state, node)),
     },
     [image(state, { ...node, alt: node.alt || strings.enlarge })],
   );
