@@ -31,6 +31,8 @@ export const FULL_GAP = 10;
 /** Of an explanation under its term. Headings often stand a little way out. */
 export const LEAST_INDENT = 12;
 export const DEEPEST_HEADING_INDENT = 48;
+/** No window was wider. It bounds the levels of a page, and so how often a line is looked at. */
+export const FURTHEST_INDENT = 720;
 /** Numbers may be lined up by their last digit. */
 export const RAGGED_NUMBERS = 12;
 /** Rows that start further apart than this belong to different tables. */
@@ -61,6 +63,8 @@ export const LONGEST_TITLE = 120;
 export const LONGEST_PHRASE = 32;
 export const LONGEST_SECTION_NAME = 20;
 export const LONGEST_QUESTION = 200;
+/** Of a list that has no bullets. A longer line is a paragraph. */
+export const LONGEST_ITEM = 200;
 export const LONGEST_CODE = 200;
 export const LONGEST_LINK = 160;
 /** After a link, as in "Fields (default)". */
@@ -91,6 +95,12 @@ export const FEWEST_PEERS = 2;
 export const MOST_TERMS = 4;
 /** With more paragraphs than this under each, bold lines head sections. */
 export const LONGEST_DETAILS = 3;
+/** Lines that make a list by their shape alone, where two could agree by chance. */
+export const FEWEST_LIKE_LINES = 3;
+/** Of a key, or of a label above links, that is in the type of the prose. */
+export const MOST_PLAIN_WORDS = 4;
+/** Paragraphs that are not indented, and still belong to the step above them. */
+export const MOST_BETWEEN_STEPS = 4;
 /** In blocks. A short section under a label ends at the next heading. */
 export const LONGEST_CALLOUT = 8;
 /** So many lines that say nothing either way may stand between two that are code. */

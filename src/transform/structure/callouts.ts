@@ -104,11 +104,11 @@ function matchLabelled(parts: Part[], start: number, label: Line | Heading): Mat
   return { parts: [calloutOf([label, ...parts.slice(start + 1, end)])], end };
 }
 
-export function findCallouts(parts: Part[], { place }: Scope): Part[] {
+export function findCallouts(parts: Part[], { place, stated }: Scope): Part[] {
   const match = (start: number): Match | undefined => {
     const first = parts[start];
     if (first?.type === 'heading') {
-      return first.depth > 1 && isLabel(plainText(first.children).trim())
+      return first.depth > 1 && !stated.has(first) && isLabel(plainText(first.children).trim())
         ? matchLabelled(parts, start, first)
         : undefined;
     }

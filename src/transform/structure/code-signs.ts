@@ -21,6 +21,7 @@ const SURE = [
   /^\} ?[\w*, ]+;$/,
   /\w\((?!s\)).*\).*;$/,
   /(?:\w ?\(.*\)(?: ?const|: ?\w+)?|^[^\d=][^=]*=(?! *\p{L}+ \p{L}+ \p{L}+).*\S|\+\+|--|^(?:break|continue|end)|^return\b.*) ?;$/u,
+  /^(?:\w+ ?= ?)?\w+(?:->\w+)+\(.*\)$/,
   // A prototype, or its first line.
   /^(?:[\w:()]+[ *&]+){1,5}[\w:~]+ ?\($|^[\w:~]{3,}\($/,
   /^(?:[A-Z_]{3,}|void|int|char|long|short|unsigned|double|float|function|procedure)[ *&]+(?:\w+[ *&]+){0,3}[\w:~]{3,}\((?!s\))[\w\s,*&.:;[\]]*(?:\)|,)$/,

@@ -10,6 +10,7 @@ import {
   SHARE_OF_CODE,
   SLACK,
 } from '../thresholds.ts';
+import { isFixedPitch } from '../body-text.ts';
 import { codeOf } from './code-layout.ts';
 import { bareOf, isInComment, mayBeSure, readsAsCode, signOf, type Sign } from './code-signs.ts';
 import { isTypedRule } from './horizontal-rules.ts';
@@ -51,6 +52,7 @@ function signOfLine(line: Line): Sign {
 function isTypedAsCode(line: Line): boolean {
   if (line.isFixed) return !isLongProse(line);
   if (line.fixed < SHARE_OF_CODE * line.text.length || line.hasPictures) return false;
+  if (line.hasColumns && !isFixedPitch(line.style) && /^[^\t]*:\s*\t/.test(line.text)) return false;
   return !!line.format?.noWrap || /sure|likely/.test(signOfLine(line));
 }
 

@@ -1,15 +1,22 @@
 /** Lines that are lined up with tabs become tables. */
 
 import type { Inline, TableRow } from '../../model/nodes.ts';
-import { isAnchor, isBlank, isTab, splitAt, withoutLeadingSpace } from '../inlines.ts';
-import { LONGEST_TERM, MOST_COLUMNS, MOSTLY, RAGGED_EDGE, SLACK } from '../thresholds.ts';
+import { isAnchor, isBlank, isTab, plainText, splitAt, withoutLeadingSpace } from '../inlines.ts';
+import {
+  LONGEST_ITEM,
+  LONGEST_TERM,
+  MOST_COLUMNS,
+  MOSTLY,
+  RAGGED_EDGE,
+  SLACK,
+} from '../thresholds.ts';
 import { opensCallout } from './callouts.ts';
 import { gridOf, type Cell } from './grid.ts';
 import { edgeOfPart, isLine, isRule, lineOf, setAt, type Line, type Part } from './line.ts';
 import { isMarkedHeading } from './lists.ts';
 import { firstLineOf, isHanging, nextStop, widthOf } from './measure.ts';
 import type { Match, Matcher, Scope } from './scope.ts';
-import { isProse, isShort, readsAsHeading } from './wording.ts';
+import { isProse, isShort, leadsOn, readsAsHeading } from './wording.ts';
 
 interface Row {
   line: Line;
@@ -23,7 +30,11 @@ function cellsOf(line: Line, { body }: Scope): Cell[] {
   let position = firstLineOf(format);
   const anchors: Inline[] = [];
   for (const [at, nodes] of pieces.entries()) {
+    const before = found.at(-1)?.nodes ?? [];
     if (isBlank(nodes)) anchors.push(...nodes.filter(isAnchor));
+    // After a text that wraps, a tab leads to no column.
+    else if (plainText(before).length > LONGEST_ITEM)
+      before.push({ type: 'text', value: ' ' }, ...anchors.splice(0), ...nodes);
     else
       found.push({
         position,
@@ -77,8 +88,16 @@ function cellThatRunsOn(
   part: Part,
   next: Part | undefined,
 ): Cell | undefined {
-  if (!isLine(part) || !isLine(next) || !isRow(next) || part.emptyAbove + next.emptyAbove > 0)
-    return undefined;
+  if (!isLine(part) || !isLine(next) || !isRow(next) || part.emptyAbove > 0) return undefined;
+  // Among rows that empty lines part, a paragraph goes with the one that it touches.
+  if (next.emptyAbove > 0)
+    return line.emptyAbove > 0 &&
+      isProse(line.text) &&
+      isProse(part.text) &&
+      !leadsOn(part.text) &&
+      next.typed === line.typed
+      ? cells.at(-1)
+      : undefined;
   const runsOn =
     /^\p{Ll}+\b/u.test(part.text) && / \p{Ll}+,?$/u.test(line.text) && isProse(line.text);
   return runsOn && next.typed === line.typed ? cells.at(-1) : undefined;
@@ -133,16 +152,41 @@ function nextRowCells(parts: Part[], index: number, above: Row, scope: Scope): C
     : cellsOf(line, scope);
 }
 
+/** After rows that stand close, an empty line and other columns or a header open a new table. */
+function opensOtherTable(
+  parts: Part[],
+  index: number,
+  cells: Cell[],
+  rows: Cell[][],
+  scope: Scope,
+): boolean {
+  const [above, line, next] = [parts[index - 1], parts[index], parts[index + 1]];
+  if (!isLine(above) || !isLine(line) || !isLine(next) || rows.length < 2) return false;
+  if (line.emptyAbove === 0 || above.emptyAbove + next.emptyAbove > 0 || !isRow(next)) return false;
+  const isNewCount =
+    cellsOf(next, scope).length === cells.length &&
+    rows.slice(-2).every(({ length }) => length !== cells.length);
+  const isHeader = (line.isBold && !next.isBold) || (line.isUnderlined && !next.isUnderlined);
+  const stopOf = ({ typed }: Line): number => typed?.tabs?.[0]?.position ?? typed?.indentStart ?? 0;
+  const hasMoved =
+    Math.abs(stopOf(line) - stopOf(above)) > RAGGED_EDGE && stopOf(next) === stopOf(line);
+  return isNewCount || isHeader || hasMoved;
+}
+
 function matchColumns(parts: Part[], start: number, scope: Scope): Match | undefined {
   const first = parts[start];
   if (!isLine(first) || !isRow(first) || isMarkedHeading(parts, start)) return undefined;
   let row: Row = { line: first, cells: cellsOf(first, scope) };
   const rows = [row.cells];
   let end = start + 1;
+  let edge = first.start;
   for (let part = parts[end]; part; part = parts[(end += 1)]) {
     const cells = nextRowCells(parts, end, row, scope);
     if (cells && isLine(part)) {
-      if (part.start < first.start - RAGGED_EDGE && rows.length > 1 && !first.wasPinned) break;
+      if (part.start < edge - RAGGED_EDGE && rows.length > 1 && !first.wasPinned) break;
+      if (opensOtherTable(parts, end, cells, rows, scope)) break;
+      // A header has nothing above the names of the rows.
+      if (rows.length === 1 && first.tabsBefore) edge = Math.min(edge, part.start);
       // A term of two lines has its description beside the second.
       if (row.cells[1]?.parts.length === 0)
         cells[0]?.parts.unshift(...(rows.pop()?.[0]?.parts ?? []));

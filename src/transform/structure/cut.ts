@@ -18,6 +18,16 @@ import { blocksOfLayout } from './table-layout.ts';
 
 const isBreak = (node: Inline): boolean => node.type === 'break';
 
+/** A table may only have placed its text, unless it names its header or has spans. */
+function isStated(block: Block): boolean {
+  if (block.type !== 'table')
+    return block.type !== 'paragraph' && block.type !== 'banner' && block.type !== 'note';
+  return block.children.some(
+    (row) =>
+      row.header || row.children.some((cell) => cell.header || cell.columnSpan || cell.rowSpan),
+  );
+}
+
 function bordersOf(block: Block | undefined): string | undefined {
   return block?.type === 'paragraph' ? block.format?.border?.sides.join() : undefined;
 }
@@ -57,12 +67,16 @@ class Cutter {
     blocks.forEach((block, index) => {
       if (block.type === 'paragraph' && !block.format?.border)
         return this.#addLines(block, block.format, wasCell);
+      if (isStated(block)) {
+        this.#scope.stated.add(block);
+        return this.#addBlock(block);
+      }
       if (block.type === 'table') return this.#addTable(block);
       if (block.type === 'banner' || block.type === 'note') {
         const place = block.type === 'banner' ? 'banner' : 'item';
         return this.#addBlock({ ...block, children: this.#recover(block.children, place) });
       }
-      if (block.type !== 'paragraph') return this.#addBlock(block);
+      if (block.type !== 'paragraph') return;
       const sides = bordersOf(block);
       if (!sides) return this.#addLines(block, block.format, wasCell);
       const { border, ...format } = block.format ?? {};

@@ -12,26 +12,25 @@ import {
   SHORTEST_LONE_TERM,
   SLACK,
 } from '../thresholds.ts';
-import { isCalloutLabel } from './callouts.ts';
+import { isCalloutLabel, opensCallout } from './callouts.ts';
 import { inlinesOf } from './join.ts';
 import {
   edgeOfPart,
+  flush,
   isLarge,
   isLine,
   isMostlyLinked,
   isRule,
-  setAt,
   type Line,
   type Part,
 } from './line.ts';
 import { isLinkLine } from './link-lists.ts';
-import { isHanging } from './measure.ts';
 import type { StyleUsage } from './profile.ts';
 import { endOfRun, type Match, type Matcher, type Scope } from './scope.ts';
 import { labelsOf } from './spaced-columns.ts';
 import { endsSentence, isProse, isShort, leadsOn, readsAsHeading } from './wording.ts';
 
-interface Entry {
+export interface Entry {
   terms: Line[];
   details: Part[];
 }
@@ -52,7 +51,12 @@ function isTerm(part: Part | undefined, { profile }: Scope): part is Line {
   if (!isLine(part) || part.hasColumns || part.hasIllustration || part.format?.align) return false;
   const { text, marker } = part;
   if (!text || !isShort(text) || marker?.isDoubtful === false || isLarge(part)) return false;
-  if (isCalloutLabel(part) || profile.recursAboveLinks(text)) return false;
+  if (
+    isCalloutLabel(part) ||
+    (endsSentence(text) && opensCallout(part)) ||
+    profile.recursAboveLinks(text)
+  )
+    return false;
   if (profile.namesSections(text) && (mayBeHeading(part) || leadsOn(text))) return false;
   const isSentence = endsSentence(text) || leadsOn(text);
   if (isEmphasised(part)) return !isSentence || part.isBold || !isProse(text);
@@ -97,7 +101,7 @@ function entryAt(parts: Part[], start: number, scope: Scope): Entry | undefined 
   return { terms, details: parts.slice(from, end) };
 }
 
-function listOf(entries: Entry[], scope: Scope): DefinitionList {
+export function definitionsOf(entries: Entry[], scope: Scope): DefinitionList {
   const children: DefinitionList['children'] = [];
   for (const { terms, details } of entries) {
     for (const term of terms) {
@@ -105,11 +109,10 @@ function listOf(entries: Entry[], scope: Scope): DefinitionList {
       const nodes = term.isFixed ? term.children : inlinesOf(term);
       children.push({ type: 'definitionTerm', children: withoutLeadingSpace(nodes) });
     }
-    const edge = edgeOfPart(details[0]);
-    const parts = details.map((part) =>
-      isLine(part) && part.edge === edge && !isHanging(part.format) ? setAt(part, edge) : part,
-    );
-    children.push({ type: 'definitionDetails', children: scope.nest(scope, parts, 'item') });
+    children.push({
+      type: 'definitionDetails',
+      children: scope.nest(scope, flush(details), 'item'),
+    });
   }
   return { type: 'definitionList', children };
 }
@@ -153,7 +156,7 @@ export function definitionMatcher(parts: Part[], scope: Scope): Matcher {
       end += entry.terms.length + entry.details.length;
     }
     if (entries.length === 0) return undefined;
-    const list = listOf(entries, scope);
+    const list = definitionsOf(entries, scope);
     list.children.unshift(
       { type: 'definitionTerm', children: labels[0] },
       { type: 'definitionDetails', children: [{ type: 'paragraph', children: labels[1] }] },
@@ -184,7 +187,7 @@ export function definitionMatcher(parts: Part[], scope: Scope): Matcher {
       ({ details: [line] }) => isLine(line) && (isProse(line.text) || endsSentence(line.text)),
     );
     if (isSure && (isExplained || (entries.length > 1 && isEmphasised(first))))
-      return { parts: [listOf(entries, scope)], end };
+      return { parts: [definitionsOf(entries, scope)], end };
     if (entries.length > MOST_TERMS) refusedUntil = end;
     return undefined;
   };

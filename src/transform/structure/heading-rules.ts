@@ -1,13 +1,21 @@
 /** Whether a line may be a heading. The first rule that fits it decides. */
 
+import type { Node } from '../../model/nodes.ts';
 import { isFixedPitch } from '../body-text.ts';
-import { plainText } from '../inlines.ts';
-import { DEEPEST_HEADING_INDENT, LEAST_GAP, LONGEST_SECTION_NAME, SLACK } from '../thresholds.ts';
+import { hasLetters, plainText } from '../inlines.ts';
+import {
+  DEEPEST_HEADING_INDENT,
+  LEAST_GAP,
+  LONGEST_SECTION_NAME,
+  LONGEST_TERM,
+  MOST_PLAIN_WORDS,
+  SLACK,
+} from '../thresholds.ts';
 import { readsAsCode } from './code-signs.ts';
 import { gapAbove, isLarge, isLine, isMostlyLinked, type Line, type Part } from './line.ts';
-import { isMarkedHeading } from './lists.ts';
+import { headsSteps, isMarkedHeading } from './lists.ts';
 import { record } from './record.ts';
-import type { Scope } from './scope.ts';
+import { endOfRun, type Scope } from './scope.ts';
 import {
   endsSentence,
   isInCapitals,
@@ -20,7 +28,15 @@ import {
 } from './wording.ts';
 
 /** The ranks of the ways to stand out. They add up, and size outweighs them all. */
-export const RANK = { size: 1000, bold: 32, capitals: 8, underlined: 6, colored: 4, plain: 10 };
+export const RANK = {
+  size: 1000,
+  bold: 32,
+  capitals: 8,
+  underlined: 6,
+  colored: 4,
+  plain: 10,
+  name: 5,
+};
 /** That of "See Also", which closes every section above it. */
 export const TOP_LEVEL = -1;
 /** As in "- A -". */
@@ -76,7 +92,7 @@ function isCodeOrSyntax({ line, scope }: Candidate): boolean {
 
 function isWithinText(candidate: Candidate): boolean {
   const { line, parts, index, indent } = candidate;
-  if (indent <= SLACK) return false;
+  if (indent <= SLACK || headsSteps(parts, index)) return false;
   const next = parts[index + 1];
   const isAboveItsText = !isLine(next) || next.edge >= line.edge - SLACK;
   const isHeadingLike = hasHeadingLook(candidate) ?? isSetApart(candidate);
@@ -89,7 +105,7 @@ function isInBoldRun(candidate: Candidate): boolean {
   if (!line.isBold) return false;
   const [above, next] = [parts[index - 1], parts[index + 1]];
   const isBold = (part: Part | undefined): part is Line =>
-    isLine(part) && part.isBold && !isLarge(part);
+    isLine(part) && part.isBold && !isLarge(part) && !isMostlyLinked(part);
   if (isBold(above) && !(isSetApart(candidate) && hasHeadingLook(candidate) !== false)) return true;
   if (!isBold(next) || next.typed !== line.typed || gapAbove(next, line) >= LEAST_GAP) return false;
   return readsAsHeading(next.text) && !next.hasColumns && next.linked === 0;
@@ -108,8 +124,46 @@ function isCapitalsAboveProse({ line: { text }, parts, index, scope }: Candidate
 }
 
 function isSectionName({ line: { text }, scope }: Candidate): boolean {
-  if (!leadsOn(text) || text.includes(' ') || isInCapitals(text)) return false;
+  if (!leadsOn(text) || text.includes(' ')) return false;
   return isShort(text, LONGEST_SECTION_NAME) && scope.profile.namesSections(text);
+}
+
+/** Where the links end that a few words stand above. */
+function endOfLabelledLinks(parts: Part[], index: number): number | undefined {
+  const label = parts[index];
+  if (
+    !isLine(label) ||
+    label.linked > 0 ||
+    !isShort(label.text, LONGEST_TERM) ||
+    isProse(label.text)
+  )
+    return undefined;
+  if (!readsAsHeading(label.text)) return undefined;
+  const end = endOfRun(
+    parts,
+    index + 1,
+    (part) => (isLine(part) ? isMostlyLinked(part) : part.type === 'list') && holdsOnlyJumps(part),
+  );
+  return end > index + 1 ? end : undefined;
+}
+
+/** As "See also" does in a book too small for it to recur, and the names of a menu's groups. */
+function labelsLinks({ parts, index, line }: Candidate): boolean {
+  const end = endOfLabelledLinks(parts, index);
+  if (!end) return false;
+  const next = parts[end];
+  if (!isLine(next)) return !next && index > 1 && line.text.split(' ').length <= MOST_PLAIN_WORDS;
+  return (
+    next.typed === line.typed &&
+    isSetApart({ parts, index: end, line: next }) &&
+    !!endOfLabelledLinks(parts, end)
+  );
+}
+
+function holdsOnlyJumps(node: Part | Node): boolean {
+  if (node.type === 'link') return node.target.kind !== 'web';
+  if (node.type === 'text') return !hasLetters(node.value);
+  return !('children' in node) || node.children.every(holdsOnlyJumps);
 }
 
 const emphasisOf = ({ isBold, isUnderlined, isColored, text }: Line): number =>
@@ -167,7 +221,8 @@ const HEADING_RULES: readonly HeadingRule[] = [
     fits: isCapitalsAboveProse,
     rank: () => RANK.plain + RANK.capitals,
   },
-  { name: 'names sections throughout the book', fits: isSectionName, rank: () => RANK.plain },
+  { name: 'names sections throughout the book', fits: isSectionName, rank: () => RANK.name },
+  { name: 'labels the links below it', fits: labelsLinks, rank: () => TOP_LEVEL },
   { name: 'plain type', fits: () => true },
 ];
 

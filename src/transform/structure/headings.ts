@@ -82,6 +82,27 @@ function rankLikePeers(parts: Part[], ranks: number[], scope: Scope): void {
   });
 }
 
+/** Headings of one look have one level, whatever set one of them above or below its neighbour. */
+function levelAlike(parts: Part[], ranks: number[], { profile }: Scope): void {
+  const groups = new Map<StyleUsage, Map<boolean, number[]>>();
+  parts.forEach((part, index) => {
+    if ((ranks[index] ?? 0) <= 0 || !isLine(part)) return;
+    const byCase = cached(groups, profile.usageOf(part), () => new Map<boolean, number[]>());
+    cached(byCase, !/\p{Ll}|\p{Lo}/u.test(part.text), () => []).push(index);
+  });
+  for (const byCase of groups.values()) {
+    for (const [isCapitals, indexes] of byCase) {
+      const all = indexes.map((index) => ranks[index] ?? 0);
+      const lowered = all.find((rank) => !Number.isInteger(rank));
+      const highest = all.reduce((most, rank) => Math.max(most, rank));
+      for (const index of indexes) {
+        if (ranks[index] === Math.ceil(lowered ?? 0)) ranks[index] = lowered ?? 0;
+        else if (isCapitals && ranks[index] === highest - RANK.capitals) ranks[index] = highest;
+      }
+    }
+  }
+}
+
 export function findHeadings(parts: Part[], scope: Scope): Part[] {
   let margin = Infinity;
   for (const part of parts) if (isLine(part) && !part.wasCell) margin = Math.min(margin, part.edge);
@@ -92,15 +113,19 @@ export function findHeadings(parts: Part[], scope: Scope): Part[] {
   });
   keepThoseThatHead(parts, ranks, scope);
   rankLikePeers(parts, ranks, scope);
+  levelAlike(parts, ranks, scope);
   /** The ranks of the sections that are open. Levels come from these, so none is skipped. */
   const open: number[] = [];
+  /** The levels that a heading which was there before has taken. */
+  let taken = 0;
   const results: Part[] = [];
   parts.forEach((part, index) => {
+    if (part.type === 'heading') [taken, open.length] = [part.depth - 1, 0];
     if (isRule(part) && ranks[index - 1]) return;
     if (!isLine(part) || !ranks[index]) return void results.push(part);
     const rank = ranks[index] === TOP_LEVEL ? (open[0] ?? RANK.plain) : (ranks[index] ?? 0);
     while ((open.at(-1) ?? Infinity) <= rank) open.pop();
-    results.push(headingOf(part, open.length, parts[index + 1]));
+    results.push(headingOf(part, taken + open.length, parts[index + 1]));
     open.push(rank);
   });
   return results;

@@ -6,7 +6,7 @@ import { isFixedPitch, type BodyText } from '../body-text.ts';
 import { edgeOf, hasLetters, isIllustration, withoutLeadingSpace } from '../inlines.ts';
 import { LARGER, LONGEST_LINE } from '../thresholds.ts';
 import { readMarker, type Marker } from './markers.ts';
-import { firstLineOf, spaceWidthOf, USUAL_SIZE } from './measure.ts';
+import { firstLineOf, isHanging, spaceWidthOf, USUAL_SIZE, withinWindow } from './measure.ts';
 import type { Recorded } from './record.ts';
 
 /** Where a line stands. */
@@ -152,6 +152,8 @@ export function lineOf(children: Inline[], placing: Placing, body: BodyText): Li
     line.start += spaces * spaceWidthOf(line.style);
     if (shown.length <= LONGEST_LINE) line.edge = line.start;
   }
+  line.start = withinWindow(line.start);
+  line.edge = withinWindow(line.edge);
   line.marker = readMarker(children, shown);
   return line;
 }
@@ -180,10 +182,17 @@ export function gapAbove(line: Line, above: Part | undefined): number {
 /** Undefined for a block that has no indent of its own. */
 export function edgeOfPart(part: Part | undefined): number | undefined {
   if (isLine(part)) return part.edge;
-  return part?.type === 'code' ? edgeOf(part.format) : undefined;
+  return part?.type === 'code' ? withinWindow(edgeOf(part.format)) : undefined;
 }
 
 /** Among parts, a paragraph is a rule or only holds anchors. */
 export function isRule(part: Part | undefined): part is Paragraph {
   return part?.type === 'paragraph' && !!part.format?.border && part.children.length === 0;
+}
+
+/** The parts with those lines at `edge` freed of the spaces and tabs that set them there. */
+export function flush(parts: Part[], edge = edgeOfPart(parts[0])): Part[] {
+  return parts.map((part) =>
+    isLine(part) && part.edge === edge && !isHanging(part.format) ? setAt(part, edge) : part,
+  );
 }

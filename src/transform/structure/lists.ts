@@ -2,15 +2,17 @@
 
 import type { List, ListItem, TableRow } from '../../model/nodes.ts';
 import { edgeOf, hasColumns, hasLetters, plainText } from '../inlines.ts';
-import { RAGGED_NUMBERS, SLACK, WIDEST_BULLET_COLUMN } from '../thresholds.ts';
+import { MOST_BETWEEN_STEPS, RAGGED_NUMBERS, SLACK, WIDEST_BULLET_COLUMN } from '../thresholds.ts';
 import { isCalloutLabel, opensCallout } from './callouts.ts';
 import {
   edgeOfPart,
+  flush,
   isLarge,
   isLine,
   isMostlyLinked,
   lineOf,
   setAt,
+  standsOut,
   type Line,
   type Part,
 } from './line.ts';
@@ -87,20 +89,50 @@ function follows(above: Item, item: Item, numbering: Numbering | undefined): boo
   return isNext && shift <= RAGGED_NUMBERS;
 }
 
-/** A paragraph in the steps' own format, before the next of them. */
-function isBetweenSteps(
+const isBullet = (part: Part): boolean =>
+  isLine(part) && !!part.marker && !numberingOf(part.marker);
+
+/** Where the next step stands, if only bullets and a little text come before it. */
+function nextStepFrom(
+  parts: Part[],
+  from: number,
   above: Item,
-  line: Line,
-  next: Item | undefined,
   numbering: Numbering,
-): boolean {
-  const isPlain =
-    !line.marker && !line.hasColumns && !line.isBold && line.typed === above.line.typed;
-  return isPlain && isHanging(line.format) && !!next && follows(above, next, numbering);
+): number | undefined {
+  let count = 0;
+  const end = endOfRun(parts, from, (part) => {
+    if (isBullet(part)) return true;
+    const isText = isLine(part)
+      ? !part.marker && !(standsOut(part) && readsAsHeading(part.text))
+      : part.type === 'code' || part.type === 'table';
+    return isText && (count += 1) <= MOST_BETWEEN_STEPS;
+  });
+  const step = itemAt(parts, end);
+  return step && follows(above, step, numbering) ? end : undefined;
 }
 
-const isBullet = (part: Part): boolean =>
-  isLine(part) && part.marker?.isDoubtful === false && !numberingOf(part.marker);
+/** The bullets that the last step announces, or that it has as the steps before it had. */
+function endOfBullets(
+  parts: Part[],
+  from: number,
+  above: Item,
+  isUsual: boolean,
+): number | undefined {
+  const [before, first] = [parts[from - 1], itemAt(parts, from)];
+  if (!first || !isBullet(first.line) || first.line.start < above.line.start - SLACK)
+    return undefined;
+  return isUsual || (isLine(before) && leadsOn(before.text))
+    ? endOfRun(parts, from, isBullet)
+    : undefined;
+}
+
+/** A bold line above a first step heads a procedure of its own, however far it is indented. */
+export function headsSteps(parts: Part[], index: number): boolean {
+  const [line, next] = [parts[index], parts[index + 1]];
+  if (!isLine(line) || !line.isBold || line.marker || !readsAsHeading(line.text)) return false;
+  if (next?.type === 'list') return !!next.numbering && !next.start;
+  return isLine(next) && next.marker?.readings[1] === 1;
+}
 
 /** The items that follow `first`, each with what belongs to it. */
 function itemsFrom(parts: Part[], start: number, first: Item): { items: Item[]; end: number } {
@@ -109,35 +141,37 @@ function itemsFrom(parts: Part[], start: number, first: Item): { items: Item[]; 
   let above = first;
   let holdsBullets = false;
   let end = start + 1;
+  const opensProcedure = (index: number): boolean =>
+    headsSteps(parts, index) && (edgeOfPart(parts[index + 1]) ?? 0) <= first.line.start + SLACK;
   for (let part = parts[end]; part; part = parts[(end += 1)]) {
     const next = itemAt(parts, end);
     if (next && follows(above, next, numbering)) {
       items.push((above = next));
-    } else if (isUnder(above.line, part)) {
+    } else if (isUnder(above.line, part) && !opensProcedure(end)) {
       above.below.push(part);
-    } else if (
-      numbering &&
-      isLine(part) &&
-      isBetweenSteps(above, part, itemAt(parts, end + 1), numbering)
-    ) {
-      above.below.push(setAt(part, above.line.format?.indentStart ?? 0));
-    } else if (numbering && next && isBullet(part) && next.line.start >= above.line.start - SLACK) {
-      // Bullets between numbered points belong to them, though they are not indented.
-      const after = endOfRun(parts, end, isBullet);
-      const step = itemAt(parts, after);
-      holdsBullets ||= !!step && follows(above, step, numbering);
-      if (!holdsBullets) break;
-      for (const bullet of parts.slice(end, after)) above.below.push(bullet);
-      end = after - 1;
     } else {
-      break;
+      // What stands between two steps belongs to the first, though it is not indented.
+      const after: number | undefined =
+        numbering &&
+        (nextStepFrom(parts, end, above, numbering) ??
+          endOfBullets(parts, end, above, holdsBullets));
+      if (!after) break;
+      holdsBullets ||= isBullet(part);
+      const indent = isHanging(above.line.format)
+        ? (above.line.format?.indentStart ?? 0)
+        : above.line.start;
+      for (const each of parts.slice(end, after)) {
+        const isOutdented = isLine(each) && !each.marker && !each.hasColumns && each.edge < indent;
+        above.below.push(isOutdented ? setAt(each, indent) : each);
+      }
+      end = after - 1;
     }
   }
   return { items, end };
 }
 
 function isTableRow(part: Part | undefined, like: Line): boolean {
-  if (!isLine(part) || !part.hasColumns || !like.hasColumns) return false;
+  if (!isLine(part) || !part.hasColumns || !like.hasColumns || opensCallout(part)) return false;
   return Math.abs(part.start - like.start) <= SLACK && part.marker?.isDoubtful !== false;
 }
 
@@ -152,13 +186,10 @@ function listItem({ line, marker, below }: Item, scope: Scope): ListItem {
   first.marker = undefined;
   // The text of an item is not a block of code, whatever its face.
   [first.isFixed, first.fixed, first.wasFixed] = [false, 0, line.wasFixed];
-  const rest = below.map((part) =>
-    isLine(part) && part.edge === edge && !isHanging(part.format) ? setAt(part, edge) : part,
-  );
   return {
     type: 'listItem',
     ...(marker.shown && { marker: marker.shown }),
-    children: scope.nest(scope, [first, ...rest], 'item'),
+    children: scope.nest(scope, [first, ...flush(below, edge)], 'item'),
   };
 }
 

@@ -4,7 +4,7 @@ import type { Inline } from '../../model/nodes.ts';
 import type { ParagraphFormat, TextStyle } from '../../model/style.ts';
 import { isFixedPitch } from '../body-text.ts';
 import { columnCount } from '../inlines.ts';
-import { SLACK } from '../thresholds.ts';
+import { FURTHEST_INDENT, SLACK } from '../thresholds.ts';
 
 export const USUAL_SIZE = 13;
 /** Of a fixed-pitch character, as a share of the font's size. */
@@ -45,3 +45,6 @@ export function nextStop(format: ParagraphFormat | undefined, position: number):
   if (stop < Infinity) return stop;
   return (Math.floor(position / DEFAULT_TAB_DISTANCE) + 1) * DEFAULT_TAB_DISTANCE;
 }
+
+export const withinWindow = (position: number): number =>
+  Math.max(-FURTHEST_INDENT, Math.min(position, FURTHEST_INDENT));

@@ -13,6 +13,7 @@ import {
   SLACK,
 } from '../thresholds.ts';
 import type { Line } from './line.ts';
+import { isHanging } from './measure.ts';
 import { isShort, readsAsHeading } from './wording.ts';
 
 /** The lines of a book that are all in one type and one format. */
@@ -35,6 +36,9 @@ interface Phrase {
 }
 
 const isWords = (node: Inline): node is Text => node.type === 'text' && hasLetters(node.value);
+
+/** A label in the margin is counted apart from a line of the same words. */
+const marginKey = (label: string): string => `${label}\t`;
 
 function keyOf(format: ParagraphFormat = {}, style: TextStyle = {}): string {
   const { indentStart, spaceAbove, spaceBelow, align, border } = format;
@@ -91,6 +95,11 @@ export class Profile {
     return topics > FEWEST_USES && topics >= SHARE_OF_SECTIONS * this.#topics;
   }
 
+  /** As "Remarks" does, where it hangs before the first line of its section. */
+  labelsSections(text: string): boolean {
+    return this.namesSections(marginKey(text));
+  }
+
   #usageOf(format: ParagraphFormat | undefined, style: TextStyle | undefined): StyleUsage {
     const found = this.#known.get(format)?.get(style);
     if (found) return found;
@@ -105,6 +114,8 @@ export class Profile {
     let text = '';
     let isBroken = false;
     for (const node of children) {
+      if (node.type === 'tab' && first && isHanging(format) && isShort(text, LONGEST_PHRASE))
+        this.#countPhrase(marginKey(text.trim()), false);
       if (node.type === 'link' || (node.type === 'tab' && first)) return;
       if ((isBroken = node.type === 'break' && !!first)) break;
       if (node.type !== 'text') continue;

@@ -24,6 +24,7 @@ function nest(scope: Scope, parts: Part[], place: Place): Block[] {
     body: scope.body,
     profile: scope.profile,
     explains: scope.explains,
+    stated: scope.stated,
     place,
     depth: scope.depth + 1,
     nest,
@@ -35,7 +36,15 @@ export const recoverStructure: Plugin<[], Root, Root> = () => (root, file) => {
   if (root.layout !== 'flow') return root;
   const { title, titled = true, profile = new Profile([root]), explains = false } = contextOf(file);
   const body = bodyTextFor(root, file);
-  const scope: Scope = { body, profile, explains, place: 'page', depth: 0, nest };
+  const scope: Scope = {
+    body,
+    profile,
+    explains,
+    stated: new Set(),
+    place: 'page',
+    depth: 0,
+    nest,
+  };
   const [first] = root.children;
   const banner = first?.type === 'banner' ? first : undefined;
   const lines = {

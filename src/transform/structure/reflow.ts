@@ -1,10 +1,13 @@
 /** Joins the lines of a text that was typed with an end on every line. Lines that are lines stay. */
 
+import { groupBy } from '../../model/collections.ts';
 import type { Inline } from '../../model/nodes.ts';
 import { columnCount, withoutLeadingSpace } from '../inlines.ts';
 import {
   FULL_LINE,
   LEAST_GAP,
+  LONGEST_LABEL,
+  LONGEST_PHRASE,
   NARROWEST_WRAP,
   NEARLY_FULL_LINE,
   SLACK,
@@ -14,6 +17,7 @@ import { gapAbove, isLine, lineOf, type Line, type Part } from './line.ts';
 import { endOfRun, replaceRuns, type Scope } from './scope.ts';
 import { isProse, UNSPACED } from './wording.ts';
 
+const LABELLED = /^\S+:/;
 const CLOSED = /[.:;!?。：！？؟]["'”’)）」]?$/;
 
 /** How far the lines' own words say that one sentence runs on from `above` to `line`. */
@@ -45,7 +49,7 @@ function evidenceOf(above: Line, line: Line, width: number, isFirst: boolean): E
   if (filled < FULL_LINE || gapAbove(line, above) >= LEAST_GAP) return 'none';
   if (above.wasFixed && isProse(`${above.text} ${line.text}`)) return 'runs-on';
   // No line of its own ends in a word such as "the" or "und".
-  if (/ \p{Ll}{2,3}$/u.test(above.text) && !/^\S+:/.test(line.text)) return 'runs-on';
+  if (/ \p{Ll}{2,3}$/u.test(above.text) && !LABELLED.test(line.text)) return 'runs-on';
   if (isOpen && isUnspaced && /[\u3041-\u309f、，]$/.test(above.text)) return 'runs-on';
   return /[:：]$/.test(above.text) ? 'none' : 'fits';
 }
@@ -80,11 +84,19 @@ function joined(lines: Line[], first: Line, { body }: Scope): Line {
   return { ...line, isFixed: false, fixed: 0, wasFixed: first.wasFixed };
 }
 
-function reflowed(lines: Line[], scope: Scope): Line[] {
-  if (lines.every(({ text }) => 2 * text.length < NARROWEST_WRAP)) return lines;
+/** Lines that fill their width as those of one paragraph do. */
+interface Chain {
+  start: number;
+  lines: Line[];
+  /** Its own words show that it is one. */
+  isSure: boolean;
+}
+
+function chainsIn(lines: Line[], offset: number): Chain[] {
+  if (lines.every(({ text }) => 2 * text.length < NARROWEST_WRAP)) return [];
   const widest = lines.reduce((most, { text }) => Math.max(most, columnCount(text)), 0);
-  if (widest < NARROWEST_WRAP) return lines;
-  const results: Line[] = [];
+  if (widest < NARROWEST_WRAP) return [];
+  const chains: Chain[] = [];
   for (let start = 0, first = lines[0]; first; first = lines[start]) {
     let [end, runsOn, last] = [start + 1, 0, first];
     for (let line = lines[end]; line; line = lines[(end += 1)]) {
@@ -93,20 +105,76 @@ function reflowed(lines: Line[], scope: Scope): Line[] {
       if (evidence === 'runs-on') runsOn += 1;
       last = line;
     }
-    const isParagraph =
+    const isSure =
       3 * runsOn >= end - start - 1 && runsOn > 0 && (first.wasFixed || CLOSED.test(last.text));
-    const chain = lines.slice(start, end);
-    for (const line of isParagraph ? [joined(chain, first, scope)] : chain) results.push(line);
+    if (end > start + 1)
+      chains.push({ start: offset + start, lines: lines.slice(start, end), isSure });
     start = end;
   }
-  return results;
+  return chains;
 }
 
+function chainsOf(parts: Part[]): Chain[] {
+  const chains: Chain[] = [];
+  for (let start = 0, end: number; start < parts.length; start = end) {
+    end = start + 1;
+    if (!mayWrap(parts[start])) continue;
+    end = endOfRun(parts, end, (part, index) => isBelow(parts[index - 1], part));
+    if (end > start + 1)
+      for (const chain of chainsIn(parts.slice(start, end).filter(isLine), start))
+        chains.push(chain);
+  }
+  return chains;
+}
+
+/** Whole sentences, one to a line, were meant as lines. */
+const breaksSentence = ({ lines }: Chain): boolean =>
+  lines.slice(0, -1).some(({ text }) => !CLOSED.test(text)) &&
+  !lines.slice(1).some(({ text }) => LABELLED.test(text));
+
+/** Where most paragraphs of one format were surely wrapped by hand, so were the rest. */
 export function reflow(parts: Part[], scope: Scope): Part[] {
+  const wrapped = new Map<number, Line[]>();
+  for (const chains of groupBy(chainsOf(parts), ({ lines }) => lines[0]?.typed).values()) {
+    const sure = chains.filter(({ isSure }) => isSure).length;
+    const isHabit = sure > 1 && 2 * sure >= chains.length;
+    for (const chain of chains)
+      if (chain.isSure || (isHabit && breaksSentence(chain))) wrapped.set(chain.start, chain.lines);
+  }
+  if (wrapped.size === 0) return parts;
   return replaceRuns(parts, (start, first) => {
-    if (!mayWrap(first)) return undefined;
-    const end = endOfRun(parts, start + 1, (part, index) => isBelow(parts[index - 1], part));
-    if (end === start + 1) return undefined;
-    return { parts: reflowed(parts.slice(start, end).filter(isLine), scope), end };
+    const lines = wrapped.get(start);
+    return lines && isLine(first)
+      ? { parts: [joined(lines, first, scope)], end: start + lines.length }
+      : undefined;
+  });
+}
+
+/** A long line that stops in mid-sentence, where its author's window happened to end. */
+function isBrokenOff(above: Part | undefined, line: Part): boolean {
+  if (!isLine(above) || !mayWrap(line) || line.emptyAbove > 0 || line.marker) return false;
+  if (above.text.length < LONGEST_LABEL || above.hasColumns || above.isFixed || above.marker)
+    return false;
+  return (
+    line.typed === above.typed &&
+    /^\p{Ll}+[ ,.]/u.test(line.text) &&
+    / \p{Ll}+,?$/u.test(above.text.slice(-LONGEST_PHRASE)) &&
+    CLOSED.test(line.text) &&
+    line.fixed === 0 &&
+    isProse(above.text) &&
+    !line.style?.bold &&
+    !line.style?.italic
+  );
+}
+
+export function mendSentences(parts: Part[], scope: Scope): Part[] {
+  return replaceRuns(parts, (start, first) => {
+    const next = parts[start + 1];
+    if (!isLine(first) || !isLine(next) || !isBrokenOff(first, next)) return undefined;
+    const { start: at, edge, format } = first;
+    return {
+      parts: [{ ...joined([first, next], first, scope), start: at, edge, format }],
+      end: start + 2,
+    };
   });
 }

@@ -13,6 +13,8 @@ export interface Scope {
   profile: Profile;
   /** Each rule notes its name on what it makes. */
   explains: boolean;
+  /** The blocks that their author stated, which pass as they are. */
+  stated: Set<Block>;
   place: Place;
   depth: number;
   /** Recovers the structure of parts that stand inside something else. */

@@ -10,6 +10,8 @@ const SYNTAX = /^[\p{Ll}_/#-]|^\*?\.\w|[[\]{}=|<>;@\\]|\w\((?!s\))/u;
 const KEY_NAME = /^(?:F\d\d?|\p{Lu}{2,}(?:[-+]\p{Lu}[\p{Lu}\d]*)+|\p{L}+(?: ?\+ ?\S+)+):?$/u;
 const NAMED_KEY =
   /^(?:(?:ctrl|alt|shift|strg)[-+]\S+|esc|enter|backspace|spacebar|pg ?(?:up|dn)|page (?:up|down)|(?:up|down|left|right) arrow):?$/i;
+/** East Asian books put the name of a button or a box in brackets. */
+const NAMED_CONTROL = /\[(?=[^[\]]{0,40}[\u3040-\u9fff\uff66-\uff9f])[^[\]]{1,60}\]/g;
 const LINED_UP = /\S {3,}\S.* {3,}\S|\p{L} {8,}\p{L}/u;
 const FIVE_WORDS = /(?:^|\s)(?:\p{L}[\p{Ll}\p{Lo}'’-]{0,24}[,.:]? +){4}\p{L}/u;
 /** Scripts that put no space between words. */
@@ -20,7 +22,9 @@ const UNSPACED_WORDS = new RegExp(`${UNSPACED.source}{5}`);
 export const endsSentence = (text: string): boolean => SENTENCE_END.test(text.slice(-3));
 export const leadsOn = (text: string): boolean => text.endsWith(':') || text.endsWith('：');
 export const isSyntax = (text: string): boolean =>
-  SYNTAX.test(text) || KEY_NAME.test(text) || NAMED_KEY.test(text);
+  SYNTAX.test(text.includes('[') ? text.replace(NAMED_CONTROL, '') : text) ||
+  KEY_NAME.test(text) ||
+  NAMED_KEY.test(text);
 export const isProse = (text: string): boolean =>
   FIVE_WORDS.test(text) || UNSPACED_WORDS.test(text);
 
