@@ -26,6 +26,9 @@ export const ENGLISH_STRINGS = {
 
 export type ArticleStrings = Readonly<typeof ENGLISH_STRINGS>;
 
+/** Whose page ground, titles, headings and plain bullets a flowing page has. */
+export type Look = 'site' | 'original';
+
 /** What the plugins know of the page that they make. They find it in `file.data.rehelp`. */
 export interface TopicContext {
   title: string;
@@ -38,6 +41,7 @@ export interface TopicContext {
   assetUrl(name: AssetName): string;
   styles: StyleSheet;
   strings: ArticleStrings;
+  look: Look;
   body?: BodyText;
   /** Of the whole book. Without it, a topic is judged by itself. */
   profile?: Profile;

@@ -43,6 +43,10 @@ export const WIDEST_BULLET_COLUMN = 40;
 export const WIDEST_DIVIDER = 2;
 /** A picture no wider than this can be nothing but a bullet. */
 export const LARGEST_DOT = 8;
+/** A picture no larger than this is a bullet or an arrow. */
+export const LARGEST_GLYPH = 14;
+/** Before every item of a list, it is no icon. */
+export const LARGEST_PLAIN_BULLET = 16;
 export const LARGEST_BULLET = 26;
 export const TALLEST_ICON = 48;
 
@@ -87,8 +91,6 @@ export const FEWEST_SIZED_CHARACTERS = 30;
 export const FEWEST_USES = 3;
 /** Spread evenly through a book, so many topics show its usual type. */
 export const MOST_COUNTED_TOPICS = 300;
-/** A logo, a bar of links or the name of the chapter may come before the title. */
-export const MOST_LINES_BEFORE = 2;
 /** The headings of one look that make a doubtful line in that look a heading too. */
 export const FEWEST_PEERS = 2;
 /** That share one explanation. */

@@ -10,7 +10,14 @@ const POPUP_LINK = 'a[aria-haspopup=dialog]';
 const stack: Popup[] = [];
 
 /** The click whose popup is on its way. Whatever closes popups cancels that one too. */
-let awaited: MouseEvent | undefined;
+let awaited: { link: Element } | undefined;
+
+/** The link shows that its popup is loading, for as long as it is awaited. */
+function awaitFor(link: Element | undefined): typeof awaited {
+  awaited?.link.removeAttribute('aria-busy');
+  link?.setAttribute('aria-busy', 'true');
+  return (awaited = link && { link });
+}
 
 let contentAt = loadContent;
 
@@ -20,7 +27,7 @@ function depthOf(target: EventTarget | null): number {
 }
 
 function closeAbove(depth: number): void {
-  awaited = undefined;
+  awaitFor(undefined);
   const closing = stack.splice(depth);
   const hadFocus = closing.some(({ element }) => element.contains(document.activeElement));
   if (hadFocus) closing[0]?.link.focus({ preventScroll: true });
@@ -33,9 +40,10 @@ async function toggle(link: HTMLAnchorElement, click: MouseEvent): Promise<void>
   closeAbove(depth);
   if (wasOpen) return;
 
-  awaited = click;
+  const turn = awaitFor(link);
   const content = await contentAt(link.href).catch(() => undefined);
-  if (awaited !== click) return;
+  if (awaited !== turn) return;
+  awaitFor(undefined);
   if (content) stack.push(new Popup(link, click, content, () => closeAbove(depth)));
   else location.assign(link.href);
 }
@@ -61,7 +69,7 @@ function onKey(event: KeyboardEvent): void {
   const top = stack.at(-1);
   const isTabbingOut = event.key === 'Tab' && top?.isFocusAtEnd(event.shiftKey);
   if (event.key !== 'Escape' && !isTabbingOut) return;
-  awaited = undefined;
+  awaitFor(undefined);
   if (!top) return;
   closeAbove(stack.length - 1);
   top.link.focus({ preventScroll: true });

@@ -1,3 +1,4 @@
+import { enhance } from '../article/index.ts';
 import { text } from '../layout/strings.ts';
 import { element, iconButton, iconLink } from '../page/elements.ts';
 import type { PopupContent } from './content.ts';
@@ -50,6 +51,7 @@ export class Popup {
     );
     const attributes = { class: 'popup', role: 'dialog', 'aria-label': title, tabindex: '-1' };
     this.element = document.body.appendChild(element('div', attributes, tools, body));
+    enhance(this.element);
     this.spot = spotIn(link, click);
     link.setAttribute('aria-expanded', 'true');
     this.place();

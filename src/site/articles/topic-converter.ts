@@ -23,7 +23,7 @@ import type { SiteOptions } from '../options.ts';
 import { stringsFor } from '../strings.ts';
 import { MEDIA_FOLDER } from '../types.ts';
 
-export type ConversionOptions = Pick<SiteOptions, 'rehypePlugins' | 'templates'>;
+export type ConversionOptions = Pick<SiteOptions, 'rehypePlugins' | 'templates' | 'look'>;
 
 const ownPlugins = unified().use(recoverStructure).use(modelToHast).use(headingIds).freeze();
 
@@ -57,7 +57,7 @@ export class TopicConverter {
   constructor(
     site: LinkedSite,
     edition: Edition,
-    { rehypePlugins = [], templates }: ConversionOptions,
+    { rehypePlugins = [], templates, look = 'site' }: ConversionOptions,
     styles = new StyleSheet(),
   ) {
     const media = relativeUrl(edition.startPath, MEDIA_FOLDER);
@@ -67,6 +67,7 @@ export class TopicConverter {
     this.#shared = {
       assetUrl: (name) => `${media}/${name}`,
       styles: this.styles,
+      look,
       strings: stringsFor(edition.language, templates),
       body: bodyTextOf(edition.book.topics),
       profile: new Profile(edition.book.topics.map(({ content }) => content)),
@@ -77,11 +78,12 @@ export class TopicConverter {
   async convert(page: TopicPage): Promise<HastRoot> {
     const { language = page.edition.language } = page.topic;
     // Node 20 is slow to add keys to a spread.
-    const { assetUrl, styles, strings, body, profile } = this.#shared;
+    const { assetUrl, styles, strings, look, body, profile } = this.#shared;
     const rehelp: TopicContext = {
       assetUrl,
       styles,
       strings,
+      look,
       body,
       profile,
       language,

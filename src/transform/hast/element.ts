@@ -25,3 +25,8 @@ export function classes(...names: ClassName[]): Properties {
   const className = classList(names);
   return className.length > 0 ? { className } : {};
 }
+
+/** What the site shows in a way of its own. It stays in the page, for a stylesheet that wants it. */
+export function replaced(tagName: string, children: ElementContent[]): Element {
+  return element(tagName, { className: ['replaced'], hidden: true }, children);
+}

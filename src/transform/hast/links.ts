@@ -3,6 +3,7 @@ import type { Node } from '../../model/nodes.ts';
 import type { DeadEnd, ResolvedLink } from '../../model/targets.ts';
 import type { ArticleStrings } from '../context.ts';
 import { fill } from '../../model/text.ts';
+import { hasLetters } from '../inlines.ts';
 import { classes, classList, element, type ClassName } from './element.ts';
 import type { State } from './state.ts';
 
@@ -64,4 +65,15 @@ export function linkElement(
     properties.ariaLabel = properties.title = link.title.trim() || name || link.href;
   }
   return element('a', properties, children);
+}
+
+/** The content is a dead end and nothing else, as "Related Topics" is where there are none. */
+export function leadsNowhere(content: ElementContent[]): boolean {
+  const isDead = (node: ElementContent): boolean =>
+    node.type === 'element' && !!node.properties.className?.includes('dead-end');
+  const isBeside = (node: ElementContent): boolean =>
+    node.type === 'element'
+      ? node.tagName !== 'a' && node.children.every(isBeside)
+      : !hasLetters(node.value);
+  return content.some(isDead) && content.every((node) => isDead(node) || isBeside(node));
 }

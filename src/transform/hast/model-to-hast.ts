@@ -26,7 +26,9 @@ declare module 'hast' {
 }
 
 /** For use outside a site. Without `resolve`, only web addresses become links. */
-export type ModelToHastOptions = Partial<Pick<TopicContext, 'resolve' | 'assetUrl' | 'styles'>>;
+export type ModelToHastOptions = Partial<
+  Pick<TopicContext, 'resolve' | 'assetUrl' | 'styles' | 'look'>
+>;
 
 const WHITE = '#ffffff';
 /** The page was a whole window. Here it is a sheet, whose edge must not touch the text. */
@@ -57,10 +59,13 @@ function pageBoxOf({ box = {} }: Root): BoxStyle {
   return isWhite ? {} : box;
 }
 
-function pageClasses({ context: { styles }, designed, ground }: State, root: Root): ClassName[] {
+function pageClasses(
+  { context: { styles, look }, designed, ground }: State,
+  root: Root,
+): ClassName[] {
   const box = pageBoxOf(root);
   if (!designed) {
-    const wash = washOf(box.background);
+    const wash = look === 'original' && washOf(box.background);
     return ['flow', wash && 'sheet', wash && styles.classOf([`background:${wash}`])];
   }
   const isPainted = ground !== THEME_GROUND;
@@ -79,10 +84,10 @@ function pageClasses({ context: { styles }, designed, ground }: State, root: Roo
 const looksOfBooks = new WeakMap<StyleSheet, Map<string, State['looks']>>();
 
 /** Flowing topics that share a stylesheet write a style the same way. */
-function sharedLooks(styles: StyleSheet, body: BodyText, direction: string): State['looks'] {
+function sharedLooks(styles: StyleSheet, body: BodyText, setting: string): State['looks'] {
   const known = looksOfBooks.get(styles) ?? new Map<string, State['looks']>();
   looksOfBooks.set(styles, known);
-  return cached(known, `${body.size} ${body.isFixedPitch} ${direction}`, () => new Map());
+  return cached(known, `${body.size} ${body.isFixedPitch} ${setting}`, () => new Map());
 }
 
 function toHast(root: Root, given: Partial<TopicContext>, body: BodyText): HastRoot {
@@ -90,6 +95,7 @@ function toHast(root: Root, given: Partial<TopicContext>, body: BodyText): HastR
   const designed = root.layout === 'designed';
   const opening = designed && title ? firstParagraph(root) : undefined;
   const openingWords = opening ? squeeze(plainText(opening.children)) : '';
+  const look = designed ? 'original' : (given.look ?? 'site');
   let ids = 0;
   const state: State = {
     context: {
@@ -97,6 +103,7 @@ function toHast(root: Root, given: Partial<TopicContext>, body: BodyText): HastR
       direction,
       strings: given.strings ?? ENGLISH_STRINGS,
       styles,
+      look,
       resolve: given.resolve ?? resolveAlone,
       assetUrl: given.assetUrl ?? encodeURIComponent,
     },
@@ -104,7 +111,7 @@ function toHast(root: Root, given: Partial<TopicContext>, body: BodyText): HastR
     stated: root.layout === 'stated',
     body,
     ground: designed ? groundInside(pageBoxOf(root), THEME_GROUND) : THEME_GROUND,
-    looks: designed ? new Map() : sharedLooks(styles, body, direction),
+    looks: designed ? new Map() : sharedLooks(styles, body, `${direction} ${look}`),
     setting: 'body',
     linkLook: false,
     margin: 0,

@@ -12,6 +12,7 @@ import {
   lineDeclarations,
   relativeSizeDeclaration,
 } from '../styles/text.ts';
+import { isolateSigns } from './bidi.ts';
 import { element, text } from './element.ts';
 import type { RunMarkup, Setting, State } from './state.ts';
 
@@ -20,7 +21,7 @@ interface Piece {
   look: RunMarkup;
 }
 
-const PLAIN: RunMarkup = { key: '', isCode: false, tags: [], className: '' };
+const PLAIN: RunMarkup = { key: '', isCode: false, isLined: false, tags: [], className: '' };
 
 const SETTINGS: readonly Setting[] = ['body', 'heading', 'code'];
 
@@ -29,6 +30,7 @@ function isInlineCode({ designed, setting, body }: State, style: TextStyle): boo
 }
 
 function declarationsOf(state: State, style: TextStyle): Declaration[] {
+  if (state.setting === 'heading' && state.context.look === 'site') return [];
   // An underlined heading would look like a link.
   const isBare =
     state.linkLook || (!state.designed && state.setting === 'heading' && style.underline);
@@ -56,7 +58,9 @@ function makeLook(state: State, style: TextStyle): RunMarkup {
   if (style.strike && state.stated) tags.push('del');
   if (style.script) tags.push(style.script === 'sub' ? 'sub' : 'sup');
   if (className && tags.length === 0) tags.push('span');
-  return { key: `${isCode ? 'code' : ''}${tags.join()}${className}`, isCode, tags, className };
+  const isLined = !!style.underline && !!className && !state.designed && state.setting === 'body';
+  const key = `${isCode ? 'code' : ''}${tags.join()}${className}`;
+  return { key, isCode, isLined, tags, className };
 }
 
 function lookOf(state: State, style: TextStyle): RunMarkup {
@@ -66,11 +70,22 @@ function lookOf(state: State, style: TextStyle): RunMarkup {
   return (variants[variant] ??= makeLook(state, style));
 }
 
+const around = (spaces: string): ElementContent[] => (spaces ? [text(spaces)] : []);
+
 function wrap({ value, look: { tags, className } }: Piece): ElementContent {
   let node: ElementContent = text(value);
   for (const tag of tags) node = element(tag, {}, [node]);
   if (className && node.type === 'element') node.properties.className = [className];
   return node;
+}
+
+/** An underline takes in no space before or after its words. One under spaces alone is a blank. */
+function wrapLined(piece: Piece): ElementContent[] {
+  const value = piece.value.trim();
+  if (!value || value === piece.value) return [wrap(piece)];
+  const start = piece.value.indexOf(value);
+  const [before, after] = [piece.value.slice(0, start), piece.value.slice(start + value.length)];
+  return [...around(before), wrap({ ...piece, value }), ...around(after)];
 }
 
 /** Spaces at the ends of some code stay outside its tinted box. */
@@ -87,7 +102,6 @@ function codeOf(pieces: Piece[]): ElementContent[] {
     offset += value.length;
     if (part) inside.push(wrap({ value: part, look }));
   }
-  const around = (spaces: string): ElementContent[] => (spaces ? [text(spaces)] : []);
   return [
     ...around(whole.slice(0, start)),
     element('code', {}, inside),
@@ -103,7 +117,9 @@ export function renderInlines(state: State, nodes: readonly Inline[]): ElementCo
   function flush(): void {
     if (pieces.length === 0) return;
     if (pieces[0]?.look.isCode) results.push(...codeOf(pieces));
-    else for (const piece of pieces) results.push(wrap(piece));
+    else
+      for (const piece of pieces)
+        results.push(...(piece.look.isLined ? wrapLined(piece) : [wrap(piece)]));
     pieces = [];
   }
 
@@ -125,5 +141,7 @@ export function renderInlines(state: State, nodes: readonly Inline[]): ElementCo
     }
   }
   flush();
-  return results;
+  return state.context.direction === 'rtl' && state.setting !== 'code'
+    ? isolateSigns(results)
+    : results;
 }

@@ -13,6 +13,7 @@ export interface RunMarkup {
   /** Equal for styles that come out the same. */
   key: string;
   isCode: boolean;
+  isLined: boolean;
   /** From the innermost out. The last one takes the class. */
   tags: string[];
   className: string;

@@ -8,7 +8,7 @@ import { keyOf, type Key } from './keys.ts';
 import { listOfLines } from './like-lines.ts';
 import { edgeOfPart, flush, isLarge, isLine, lineOf, type Line, type Part } from './line.ts';
 import type { Matcher, Scope } from './scope.ts';
-import { isProse, leadsOn } from './wording.ts';
+import { endsSentence, isProse, leadsOn } from './wording.ts';
 
 interface KeyedLine extends Key {
   line: Line;
@@ -93,7 +93,9 @@ function listOf(run: KeyedLine[], scope: Scope): Block | undefined {
     return { type: 'definitionList', children };
   }
   const isBrief = ({ line, below }: KeyedLine): boolean =>
-    below.length === 0 && line.text.length <= LONGEST_ITEM;
+    below.length === 0 &&
+    line.text.length <= LONGEST_ITEM &&
+    endsSentence(line.text) === endsSentence(run[0]?.line.text ?? '');
   if (keys.size < Math.max(run.length, FEWEST_LIKE_LINES) || !run.every(isBrief)) return undefined;
   return listOfLines(run.map(({ line }) => line));
 }

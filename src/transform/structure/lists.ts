@@ -216,6 +216,23 @@ function standsAsItem({ line, marker }: Item, above: Part | undefined): boolean 
 const isSign = ({ children, hasColumns }: Line): boolean =>
   !hasColumns && /^\d/.test(plainText(children));
 
+/** "-Quiet hides the log" explains a switch, and so does a line whose "-Word" the line above uses. */
+function areSwitches(items: Item[], above: Part | undefined): boolean {
+  const words = items.map(({ line }) => /^(-\p{Lu}\p{Ll}+) (\p{L}+)/u.exec(line.text));
+  const isUsed = words.some(
+    (found) => found && isLine(above) && above.text.includes(found[1] ?? ''),
+  );
+  return (
+    isUsed ||
+    words.every(
+      (found) =>
+        found &&
+        !found[1]?.endsWith('ed') &&
+        /^\p{Lu}\p{Ll}+s$|^\p{Ll}+[^su]s$|^is$/u.test(found[2] ?? ''),
+    )
+  );
+}
+
 export function listMatcher(parts: Part[], scope: Scope): Matcher {
   /** The number that would go on with a list that something has interrupted. */
   let awaited = 0;
@@ -246,7 +263,11 @@ export function listMatcher(parts: Part[], scope: Scope): Matcher {
         (items.length > 1 ||
           standsAsItem(first, parts[start - 1]) ||
           (numbering === '1' && isResumed(end)));
-      if (isInTable || !(isSeries || (numbering && number === awaited))) {
+      if (
+        isInTable ||
+        areSwitches(items, parts[start - 1]) ||
+        !(isSeries || (numbering && number === awaited))
+      ) {
         if (items.length > 1) refusedUntil = end;
         return undefined;
       }

@@ -37,9 +37,9 @@ const TELLING_BULLET = /^[\u2190-\u21ff\u25a0-\u27bf\u2b00-\u2bff\u{1f780}-\u{1f
 /** The browser cannot count so. Without its last point it is a value or a version. */
 const OUTLINE_NUMBER = /^(?:\d{1,2}\.){2,4}$/;
 const NUMBER = /^(\()?(\d{1,2}|[a-z]|[ivx]{2,5})(\.\)|[.)、])?$/i;
-/** East Asian text has no space after its bullets. A dash that touches a letter is a switch. */
+/** East Asian text has no space after its bullets. A dash before small letters is a switch. */
 const OPENING_WORD =
-  /^\s*(?:([•·●○■□◆◇・･①-⑳]|[-–](?=[\p{Lo}「『（])|[(（]?[\d０-９]{1,2}[.)．）、](?=\p{Lo}|\p{Lu}\p{Ll}))|(\S{1,6}[.)．）]|[-=>]{1,2}>|\S)\s)/u;
+  /^\s*(?:([•·●○■□◆◇・･①-⑳]|[-–](?=\p{Lu}\p{Ll}{2,} \p{L}|[\p{Lo}「『（])|[(（]?[\d０-９]{1,2}[.)．）、](?=\p{Lo}|\p{Lu}\p{Ll}))|(\S{1,6}[.)．）]|[-=>]{1,2}>|\S)\s)/u;
 /** How a line must open to be worth a closer look. U+FFFC stands for a picture. */
 const MAY_HAVE_ONE = /^(?:[-\d(*>=]|[^\p{L}!-~]|ｷ|[a-z]{1,5}(?:\.\)|[.)．）、])\s|[lnoquv]\s|Ø)/iu;
 /** As in "- or -". */

@@ -1,30 +1,20 @@
-/** Finds the line in which the author wrote the topic's title, and makes it the one `h1`. */
+/** Decides which line says the topic's title, and makes it the one `h1`. */
 
 import { resembles, squeeze } from '../../model/likeness.ts';
-import type { Inline, Table } from '../../model/nodes.ts';
+import type { Heading } from '../../model/nodes.ts';
 import {
-  hasLetters,
-  isAnchor,
-  isBlank,
-  isIllustration,
-  plainText,
-  unlinkedText,
-  withoutLeadingSpace,
-} from '../inlines.ts';
-import { LARGER, LONGEST_TITLE, MOST_LINES_BEFORE } from '../thresholds.ts';
+  MOST_LINES_BEFORE,
+  openingHeadingOf,
+  weightOf,
+  type OpeningLine,
+} from '../../model/opening-heading.ts';
+import { plainText, unlinkedText } from '../inlines.ts';
+import { LONGEST_SECTION_NAME, LONGEST_TITLE } from '../thresholds.ts';
 import { readsAsCode } from './code-signs.ts';
-import { cutIntoLines } from './cut.ts';
-import {
-  isLarge,
-  isLine,
-  isMostlyLinked,
-  lineOf,
-  standsOut,
-  type Line,
-  type Part,
-} from './line.ts';
+import { isLarge, isLine, standsOut, type Line, type Part } from './line.ts';
 import { record } from './record.ts';
 import type { Scope } from './scope.ts';
+import { firstRowOf, hasOwnWords, isBar, withTitle, type TitleTest } from './title-line.ts';
 import { isProse } from './wording.ts';
 
 /** The lines of the non-scrolling region, and those below it. */
@@ -33,28 +23,8 @@ export interface Page {
   body: Part[];
 }
 
-interface Test {
-  (line: Line): boolean;
-  /** It compares words, so it may be tried on two lines together. */
-  isExact?: boolean;
-}
-
-const hasOwnWords = ({ children }: Line): boolean => hasLetters(unlinkedText(children));
-const hasOpenBracket = (text: string): boolean => /[([（][^)\]）]*$/.test(text);
-
-function isSmallerThanFirst(node: Inline, { style }: Line): boolean {
-  if (node.type !== 'text' || !hasLetters(node.value)) return false;
-  return (node.style?.size ?? Infinity) * LARGER < (style?.size ?? 0) && !node.style?.bold;
-}
-
-/** A trail or a bar of links may have some words of its own. */
-function isBar(line: Line): boolean {
-  const links = line.children.filter(({ type }) => type === 'link').length;
-  return (
-    !hasOwnWords(line) ||
-    (links > 0 && isMostlyLinked(line) && (links > 1 || /[>→»|]/.test(line.text)))
-  );
-}
+/** So many parts hold the opening heading and the line below it. */
+const LOOKED_AT = 2 * (MOST_LINES_BEFORE + 2);
 
 /** As in "Open (File menu)", where the bracket is in plainer type. It belongs to the title. */
 function isQualified(line: Line, title: string): boolean {
@@ -65,117 +35,42 @@ function isQualified(line: Line, title: string): boolean {
   );
 }
 
-/** Where links or remarks that only share the title's line begin. Links in its own type are part of it. */
-function endsOf(line: Line, { body }: Scope): number[] {
-  const { children: nodes } = line;
-  const change = nodes.findIndex((node) => isSmallerThanFirst(node, line));
-  if (line.linked === 0 && !line.hasColumns && change < 0) return [nodes.length];
-  const start = nodes.findIndex((node) => hasLetters(plainText([node])));
-  const next = (type: Inline['type']): number =>
-    nodes.findIndex((node, index) => index > start && node.type === type);
-  const [link, tab] = [next('link'), next('tab')];
-  const isOtherType = (end: number): boolean => {
-    const [head, tail] = [
-      lineOf(nodes.slice(0, end), line, body),
-      lineOf(nodes.slice(end), line, body),
-    ];
-    return !tail.text || head.scale > tail.scale || (head.isBold && !tail.isBold);
-  };
-  const opensBar = (end: number): boolean => {
-    const head = plainText(nodes.slice(0, end));
-    if (end <= 0 || hasLetters(unlinkedText(nodes.slice(end))) || hasOpenBracket(head))
-      return false;
-    return end === tab || head.endsWith('  ') || isOtherType(end);
-  };
-  const beforeLinks = [link, tab].filter(opensBar).sort((a, b) => a - b);
-  const isRemark =
-    change > 0 &&
-    /^\s*[^\p{Ll}\s.,]/u.test(plainText(nodes.slice(change))) &&
-    !hasOpenBracket(plainText(nodes.slice(0, change)));
-  return [
-    ...beforeLinks,
-    nodes.length,
-    ...(tab > 0 && isOtherType(tab) ? [tab] : []),
-    ...(isRemark ? [change] : []),
-  ];
+/** The words of the line that opens the page as its heading. */
+function openingWordsOf({ banner, body }: Page, scope: Scope): string | undefined {
+  const linesOf = (parts: Part[], inBanner: boolean): OpeningLine[] =>
+    parts
+      .slice(0, LOOKED_AT)
+      .flatMap((part) => (part.type === 'table' ? firstRowOf(part, scope) : part))
+      .filter((part): part is Line => isLine(part) && part.text !== '')
+      .map((line) => ({
+        text: line.text,
+        length: line.text.length,
+        linked: isBar(line) ? line.text.length : 0,
+        weight: weightOf({
+          size: Math.max(line.style?.size ?? 0, scope.body.size ?? 0),
+          bold: line.style?.bold,
+        }),
+        // A second heading may follow the first, so only body text is there to be outweighed.
+        endWeight: Math.min(weightOf(line.style), weightOf({ size: scope.body.size })),
+        inBanner,
+        isHeading: false,
+        isMarked: line.isColored || line.isUnderlined,
+      }));
+  const lines = [...linesOf(banner, true), ...linesOf(body, false)];
+  return openingHeadingOf({ lines, isStated: false }, 'endWeight')?.text;
 }
 
-/** The title, and whatever else its line holds. */
-function cutTitle(line: Line, isTitle: Test, scope: Scope): Part[] | undefined {
-  const { format, children } = line;
-  const end = endsOf(line, scope).find((at) =>
-    isTitle(at === children.length ? line : lineOf(children.slice(0, at), line, scope.body)),
-  );
-  if (end === undefined) return undefined;
-  const head = children.slice(0, end);
-  const rest = [...head.filter(isIllustration), ...withoutLeadingSpace(children.slice(end))];
-  const words = head.filter((node) => !isIllustration(node));
-  const heading: Part = { type: 'heading', depth: 1, ...(format && { format }), children: words };
-  record(scope, 'title', heading);
-  if (isBlank(rest)) return [{ ...heading, children: [...words, ...rest.filter(isAnchor)] }];
-  const placing = {
-    ...line,
-    format: { ...format, spaceAbove: 0, indentFirstLine: 0 },
-    emptyAbove: 0,
-  };
-  return [heading, lineOf(rest, placing, scope.body)];
-}
-
-/** A long title may have been typed as two lines. */
-function joinedTitle(first: Line, second: Part | undefined, { body }: Scope): Line | undefined {
-  if (!isLine(second) || !second.text || first.linked + second.linked > 0 || !standsOut(first))
-    return undefined;
-  if (second.isBold !== first.isBold || second.scale !== first.scale) return undefined;
-  return lineOf([...first.children, { type: 'text', value: ' ' }, ...second.children], first, body);
-}
-
-/** A table of one row at the top only sets the title beside an icon or some links. */
-function cutFromTable(table: Table, isTitle: Test, scope: Scope): Part[] | undefined {
-  const [row, ...rows] = table.children;
-  const cells = cutIntoLines(row?.children.flatMap((cell) => cell.children) ?? [], scope);
-  const found = withTitle(cells, isTitle, 0, scope);
-  const kept = new Set(found);
-  const isAlone = cells.every(
-    (cell) => !kept.has(cell) || cell.type === 'paragraph' || (isLine(cell) && !hasOwnWords(cell)),
-  );
-  if (!found || !isAlone) return undefined;
-  return rows.length > 0 ? [...found, { ...table, children: rows }] : found;
-}
-
-function withTitle(
-  parts: Part[],
-  isTitle: Test,
-  linesBefore: number,
-  scope: Scope,
-): Part[] | undefined {
-  let passed = 0;
-  for (const [index, part] of parts.entries()) {
-    if (part.type === 'paragraph' || (isLine(part) && !part.text)) continue;
-    const replaced = (count: number, found: Part[] | undefined): Part[] | undefined =>
-      found && [...parts.slice(0, index), ...found, ...parts.slice(index + count)];
-    let found: Part[] | undefined;
-    if (part.type === 'table') found = replaced(1, cutFromTable(part, isTitle, scope));
-    if (isLine(part)) {
-      const next = parts[index + 1];
-      const both = joinedTitle(part, next, scope);
-      const isOne = both && isLine(next) && next.continues && isLarge(next);
-      found = isOne ? undefined : replaced(1, cutTitle(part, isTitle, scope));
-      if (both && (isOne || isTitle.isExact)) found ??= replaced(2, cutTitle(both, isTitle, scope));
-      found ??= isOne ? replaced(1, cutTitle(part, isTitle, scope)) : undefined;
-    }
-    if (found) return found;
-    if ((passed += 1) > (isLine(part) && isBar(part) ? MOST_LINES_BEFORE : linesBefore)) break;
-  }
-  return undefined;
-}
-
-/** A heading in other words than the title is still the title, where nothing below rivals it. */
-function isHeadline(line: Line, page: Page, title: string | undefined, scope: Scope): boolean {
+/** An opening heading in other words than the title may still be the title, or head a first section. */
+function namesWholePage(
+  line: Line,
+  page: Page,
+  title: string | undefined,
+  { profile }: Scope,
+): boolean {
   const { text } = line;
-  if (isBar(line) || text.length > LONGEST_TITLE) return false;
-  const { profile } = scope;
+  if (text.length > LONGEST_TITLE || !(standsOut(line) || line.isColored || line.isUnderlined))
+    return false;
   const isTitleLook = profile.isUsedFor('openings', line);
-  if (!standsOut(line) && !(line.isColored || line.isUnderlined)) return false;
   if (title !== undefined && resembles(text, title)) {
     // "Events" under "Button events" heads a section.
     const isWhole = 2 * text.length > title.length || squeeze(title).startsWith(squeeze(text));
@@ -194,31 +89,72 @@ function isHeadline(line: Line, page: Page, title: string | undefined, scope: Sc
   return (isLarge(line) || (line.isBold && !!isTitleLook)) && page.body.filter(isRival).length <= 1;
 }
 
+const isTitle = (part: Part): part is Heading => part.type === 'heading' && part.depth === 1;
+
+/** The first `h1` that the author stated, or else an opening heading that says the title. */
+function withStatedTitle(
+  page: Page,
+  saysTitle: (text: string) => boolean,
+  scope: Scope,
+): Page | undefined {
+  const parts = [...page.banner, ...page.body];
+  const title =
+    parts.find(isTitle) ??
+    parts
+      .slice(0, MOST_LINES_BEFORE + 1)
+      .find((part) => part.type === 'heading' && saysTitle(plainText(part.children)));
+  if (!title) return undefined;
+  const levelled = (part: Part): Part => {
+    if (part.type !== 'heading' || isTitle(part) === (part === title)) return part;
+    return record(scope, 'title: stated, and only one', { ...part, depth: part === title ? 1 : 2 });
+  };
+  return { banner: page.banner.map(levelled), body: page.body.map(levelled) };
+}
+
+/** Authors typed the title in the region that stays in view, and again above the text. */
+function withoutRepeat(page: Page, scope: Scope): Page {
+  const [title, line] = [page.banner.find(isTitle), page.body[0]];
+  if (!title || !isLine(line) || line.linked > 0 || line.hasPictures || !standsOut(line))
+    return page;
+  if (squeeze(line.text) !== squeeze(plainText(title.children))) return page;
+  const repeat: Heading = { type: 'heading', depth: 1, repeated: true, children: line.children };
+  return { ...page, body: page.body.with(0, record(scope, 'title: typed twice', repeat)) };
+}
+
 /** `title` is absent for a topic that its author gave none. */
 export function findTitle(page: Page, title: string | undefined, scope: Scope): Page {
   const wanted = title && squeeze(title);
-  const saysTitle: Test = ({ text }) =>
+  const saysTitle = (text: string): boolean =>
     !!wanted &&
     text.length <= 2 * title.length + LONGEST_TITLE &&
     (text === title || squeeze(text) === wanted);
-  const inRegion = (region: keyof Page, isTitle: Test, linesBefore: number): Page | undefined => {
-    const parts = withTitle(page[region], isTitle, linesBefore, scope);
-    return parts && { ...page, [region]: parts };
+  const isOwnTitle = (line: Line): boolean =>
+    (saysTitle(line.text) && !!unlinkedText(line.children).trim()) ||
+    (!!title && isQualified(line, title));
+  isOwnTitle.rule = 'the first line says it';
+  const isProminent = (line: Line): boolean => standsOut(line) && saysTitle(line.text);
+  isProminent.rule = 'a line near the top stands out, and says it';
+  isProminent.isExact = true;
+  const isOpening = (line: Line): boolean =>
+    !isBar(line) &&
+    namesWholePage(line, page, title, scope) &&
+    !!openingWordsOf(page, scope)?.includes(line.text.slice(0, LONGEST_SECTION_NAME));
+  isOpening.rule = 'the opening heading';
+
+  const inRegion = (region: keyof Page, test: TitleTest, linesBefore: number): Page | undefined => {
+    const parts = withTitle(page[region], test, linesBefore, scope);
+    return parts && withoutRepeat({ ...page, [region]: parts }, scope);
   };
   const opensInBanner = page.banner.some(
     (part) => part.type === 'table' || (isLine(part) && hasOwnWords(part)),
   );
   const opening = opensInBanner ? 'banner' : 'body';
-  const isOwnTitle = (line: Line): boolean =>
-    (saysTitle(line) && !!unlinkedText(line.children).trim()) ||
-    (!!title && isQualified(line, title));
-  const isProminentTitle = (line: Line): boolean => standsOut(line) && saysTitle(line);
-  isProminentTitle.isExact = true;
   return (
+    (scope.stated.size > 0 ? withStatedTitle(page, saysTitle, scope) : undefined) ??
     inRegion(opening, isOwnTitle, 0) ??
-    inRegion('banner', isProminentTitle, MOST_LINES_BEFORE) ??
-    inRegion('body', isProminentTitle, MOST_LINES_BEFORE) ??
-    inRegion(opening, (line) => isHeadline(line, page, title, scope), 0) ??
+    inRegion('banner', isProminent, MOST_LINES_BEFORE) ??
+    inRegion('body', isProminent, MOST_LINES_BEFORE) ??
+    inRegion(opening, isOpening, 0) ??
     page
   );
 }

@@ -1,5 +1,16 @@
 import { describe, expect, it } from 'vitest';
-import { fixed, formatted, hanging, htmlOf, link, p, picture, table, to } from '../support.ts';
+import {
+  bold,
+  fixed,
+  formatted,
+  hanging,
+  htmlOf,
+  link,
+  p,
+  picture,
+  table,
+  to,
+} from '../support.ts';
 
 const inner = { indentStart: 48, indentFirstLine: -24 };
 
@@ -45,8 +56,8 @@ describe('lists', () => {
   });
 
   it('go on counting after an interruption', () => {
-    expect(htmlOf(hanging('1\tOne'), p('Or'), hanging('2\tTwo'))).toBe(
-      '<ol><li>One</li></ol><p>Or</p><ol start="2"><li>Two</li></ol>',
+    expect(htmlOf(hanging('1\tOne'), p(bold('Later')), hanging('2\tTwo'))).toBe(
+      '<ol><li>One</li></ol><h2>Later</h2><ol start="2"><li>Two</li></ol>',
     );
   });
 

@@ -36,8 +36,8 @@ describe('lists with no tabs', () => {
     expect(shapeOf(p('-quiet shows less\n-Fo names the file'))).not.toContain('<ul>');
   });
 
-  it('keep picture bullets', () => {
-    const item = (text: string) => p(picture(10, 10), ` ${text}`);
+  it('keep picture bullets that differ', () => {
+    const item = (text: string) => p(picture(10, 10, { asset: `${text}.png` }), ` ${text}`);
     expect(shapeOf(item('Green'), item('Black'))).toBe(
       '<ul><li><img><p>Green</p></li><li><img><p>Black</p></li></ul>',
     );

@@ -18,7 +18,7 @@ function looksLikeText({ look, children }: Link): boolean {
 
 function linked(state: State, node: Link, to: ResolvedLink, nodes: Inline[]): ElementContent {
   const isPlain = state.designed ? node.look === 'plain' : looksLikeText(node);
-  const isButton = node.look === 'button';
+  const isButton = node.look === 'button' && (state.designed || to.kind !== 'none');
   const hasWords = /\S/.test(plainText(nodes));
   const linkLook = !isPlain && (!state.designed || isButton);
   const children = renderInlines(

@@ -1,10 +1,11 @@
 import type { Properties } from 'hast';
 import type { Inline } from '../../../model/nodes.ts';
 import type { ParagraphFormat } from '../../../model/style.ts';
-import { edgeOf, isAnchor, isBlank, isInvisible, plainText } from '../../inlines.ts';
+import { edgeOf, everyRun, isAnchor, isBlank, isInvisible, plainText } from '../../inlines.ts';
 import { px, yielding, type Declaration } from '../../styles/css.ts';
-import { classes, element, type ClassName } from '../element.ts';
+import { classes, element, replaced, type ClassName } from '../element.ts';
 import { withWidths } from '../grid.ts';
+import { leadsNowhere } from '../links.ts';
 import { renderInlines } from '../runs.ts';
 import { renderAll, stateWith, type Handler, type State } from '../state.ts';
 
@@ -79,14 +80,34 @@ export const paragraph: Handler<'paragraph'> = (state, node) => {
     hasAligningSpaces(words) && 'spaced',
     !words.trim() && children.every(isTile) && 'tiles',
   );
-  return element('p', properties, renderInlines(state, children));
+  const content = renderInlines(state, children);
+  if (leadsNowhere(content)) properties.className = [...(properties.className ?? []), 'nowhere'];
+  return element('p', properties, content);
 };
 
 /** Some titles are whole messages. */
 export const titleClass = (title: string): ClassName => title.length > LONG_TITLE && 'wordy';
 
-export const heading: Handler<'heading'> = (state, { depth, format, children }) =>
-  element(
+/** Italics set a few words of a heading apart. On all of them they were the book's own look. */
+function upright(nodes: Inline[]): Inline[] {
+  if (!everyRun(nodes, ({ style }) => !!style?.italic)) return nodes;
+  return nodes.map((node) => (node.type === 'text' ? { type: 'text', value: node.value } : node));
+}
+
+export const heading: Handler<'heading'> = (state, node) => {
+  const { depth, children } = node;
+  if (node.repeated) {
+    const words = children.filter((child) => !isAnchor(child));
+    return [
+      ...renderAll(state, children.filter(isAnchor)),
+      replaced('p', renderInlines(state, words)),
+    ];
+  }
+  const isOwn = state.context.look === 'original';
+  const format: ParagraphFormat | undefined = isOwn
+    ? node.format
+    : { direction: node.format?.direction };
+  return element(
     `h${depth}`,
     formatProperties(
       state,
@@ -94,8 +115,9 @@ export const heading: Handler<'heading'> = (state, { depth, format, children }) 
       !!format?.border?.sides.length && depth > 1 && 'ruled',
       depth === 1 && titleClass(plainText(children)),
     ),
-    renderInlines(stateWith(state, 'heading'), children),
+    renderInlines(stateWith(state, 'heading'), isOwn ? children : upright(children)),
   );
+};
 
 export const code: Handler<'code'> = (state, { format, grid, children }) => {
   const lines = renderInlines(stateWith(state, 'code'), children);

@@ -7,7 +7,7 @@ import { type Handler, washClass } from '../state.ts';
 export const banner: Handler<'banner'> = (state, node) => {
   const children = renderBlocks(state, node.children);
   if (children.length === 0) return [];
-  const wash = washClass(state, node.background);
+  const wash = state.context.look === 'original' && washClass(state, node.background);
   return element('header', classes('banner', wash && 'washed', wash), children);
 };
 

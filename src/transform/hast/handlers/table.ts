@@ -1,7 +1,8 @@
 import type { Element } from 'hast';
-import type { TableCell, TableRow } from '../../../model/nodes.ts';
+import type { Node, TableCell, TableRow } from '../../../model/nodes.ts';
 import { textOf } from '../../../model/text.ts';
-import { columnCount } from '../../inlines.ts';
+import { columnCount, hasLetters, isIllustration } from '../../inlines.ts';
+import { WIDEST_DIVIDER } from '../../thresholds.ts';
 import { directionProperties, renderCompact } from '../blocks.ts';
 import { classes, element, type ClassName } from '../element.ts';
 import { type Handler, type State, washClass } from '../state.ts';
@@ -72,6 +73,24 @@ function headLengthOf(rows: TableRow[]): number {
   return rows.slice(0, length).some(reachesBody) ? 0 : length;
 }
 
+function holdsIllustration(node: Node): boolean {
+  if (node.type === 'picture') return isIllustration(node) && node.width > WIDEST_DIVIDER;
+  return 'children' in node && node.children.some(holdsIllustration);
+}
+
+/** Its cells are passages or pictures side by side, which read as well one below the other. */
+function onlyPlaces(rows: TableRow[]): boolean {
+  if (rows.some((row) => row.header || row.children.some((cell) => cell.header))) return false;
+  const isPassage = (cell: TableCell): boolean => fitOf(cell) === 'long' || holdsIllustration(cell);
+  const isName = (cell: TableCell): boolean => !isPassage(cell) && hasLetters(textOf(cell));
+  const placing = rows.filter(({ children }) =>
+    rows.length === 1
+      ? children.filter(isPassage).length > 1 || children.some(holdsIllustration)
+      : children.filter(isPassage).length > 1 && !children.some(isName),
+  );
+  return 2 * placing.length >= rows.length;
+}
+
 /** The browser sizes the columns: the author's widths were for a small font in a small window. */
 export const table: Handler<'table'> = (state, node) => {
   const hasSpans = node.children.some((row) => row.children.some(isSpanning));
@@ -97,6 +116,12 @@ export const table: Handler<'table'> = (state, node) => {
       role: 'group',
       ariaLabel,
     },
-    [element('table', classes(rows.length === 1 && 'one-row'), sections)],
+    [
+      element(
+        'table',
+        classes(rows.length === 1 && 'one-row', !hasSpans && onlyPlaces(rows) && 'stacks'),
+        sections,
+      ),
+    ],
   );
 };
