@@ -7,7 +7,11 @@ import { edgeOf, hasLetters, isIllustration, withoutLeadingSpace } from '../inli
 import { LARGER, LONGEST_LINE } from '../thresholds.ts';
 import { readMarker, type Marker } from './markers.ts';
 import { firstLineOf, isHanging, spaceWidthOf, USUAL_SIZE, withinWindow } from './measure.ts';
-import type { Recorded } from './record.ts';
+
+export interface Recorded {
+  /** The rules that made it, in the order in which they applied. */
+  rules?: readonly string[];
+}
 
 /** Where a line stands. */
 export interface Placing extends Recorded {

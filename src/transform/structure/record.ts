@@ -1,13 +1,8 @@
 /** The rules that made each part. They are noted only where a page is to be explained. */
 
 import type { Node } from '../../model/nodes.ts';
-import type { Part } from './line.ts';
+import type { Part, Recorded } from './line.ts';
 import type { Scope } from './scope.ts';
-
-export interface Recorded {
-  /** In the order in which they applied. */
-  rules?: readonly string[];
-}
 
 export const rulesOf = (part: Part | Node): readonly string[] | undefined =>
   (part as Recorded).rules;
