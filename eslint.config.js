@@ -20,7 +20,7 @@ const layers = {
   link: ['model', 'shared'],
   transform: ['model', 'shared'],
   site: ['transform', 'link', 'text', 'model', 'shared'],
-  export: ['site', 'transform', 'link', 'model', 'shared'],
+  export: ['site', 'transform', 'link', 'pictures', 'model', 'shared'],
   publish: ['site', 'export', 'link', 'ingest', 'edits', 'model'],
   cli: ['publish', 'site', 'link', 'ingest', 'text', 'model'],
 };

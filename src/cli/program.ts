@@ -5,6 +5,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { UsageError } from '../publish/usage-error.ts';
 import { packagePath } from '../site/package-files.ts';
 import type { Flags } from './config/index.ts';
+import type { EditFlags } from './edit.ts';
 import type { InspectFlags } from './inspect.ts';
 import type { ExportFlags } from './export.ts';
 import { printFailure } from './terminal.ts';
@@ -38,6 +39,7 @@ function withInputOptions(command: Command): Command {
         'whose page colours and headings books have (default: site)',
       ).choices(['site', 'original']),
     )
+    .option('--edits <dir>', 'the folder of corrections (default: edits)')
     .option('--config <file>', 'the config file (default: rehelp.config.yaml)');
 }
 
@@ -119,10 +121,24 @@ function createProgram(finish: (succeeded: boolean) => void): Command {
       finish(await (await import('./serve/index.ts')).serveCommand(input, flags));
     });
 
+  withLocaleOptions(program.command('edit'))
+    .description('write a published topic to the edits folder, as Markdown')
+    .argument('<page...>', 'its address or its path on the site')
+    .option('-i, --input <path...>', 'what the site is built from (default: as in the config)')
+    .option('--edits <dir>', 'the folder of corrections (default: edits)')
+    .option('--config <file>', 'the config file (default: rehelp.config.yaml)')
+    .addHelpText('after', examples('edit en/calc/memory.html', 'edit memory --input CALC.HLP'))
+    .action(async (pages: string[], flags: EditFlags) => {
+      finish(await (await import('./edit.ts')).editCommand(pages, flags));
+    });
+
   withLocaleOptions(program.command('inspect'))
     .description('tell what a file is and holds')
     .argument('<file>')
     .option('--json', 'print the document model')
+    .addOption(
+      new Option('--map', 'list each context number with its page').conflicts(['json', 'contents']),
+    )
     .addOption(new Option('--contents', 'print the contents as a .cnt file').conflicts('json'))
     .addHelpText(
       'after',

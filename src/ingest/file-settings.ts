@@ -11,6 +11,8 @@ export interface FileSettings {
   /** The book's name in URLs. */
   name?: string;
   title?: string;
+  /** Literal text to change in titles, text, keywords and web addresses. */
+  replace?: { from: string; to: string }[];
 }
 
 /**

@@ -9,6 +9,7 @@ import { galleriesOf } from './gallery.ts';
 import { type Input, namedInput } from './input.ts';
 import { looksLikeArchive } from './load.ts';
 import { InputReader } from './read.ts';
+import { readExports } from './source-folder.ts';
 import type { Outcome, ReadOptions, ReadResult } from './types.ts';
 import { reportUnused } from './unused-files.ts';
 
@@ -68,13 +69,16 @@ export async function ingest(
   const exclusions = new Patterns(exclude);
   const isExcluded = (input: Input): boolean => exclusions.matching(input).length > 0;
   const settings = new Patterns(Object.keys(files));
-  const found = findInputs(paths, { isExcluded, avoid });
+  // Where several patterns match, the later one wins.
+  const settingsOf = (input: Input): FileSettings =>
+    Object.assign({}, ...settings.matching(input).map((key) => files[key]));
+  const markdown = await readExports(paths, { isExcluded, settingsOf });
+  const found = findInputs(markdown.others, { isExcluded, avoid });
 
   const read: Outcome[][] = [];
   const reader = new InputReader(options, {
     isExcluded,
-    // Where several patterns match, the later one wins.
-    settingsOf: (input) => Object.assign({}, ...settings.matching(input).map((key) => files[key])),
+    settingsOf,
     onFile: ({ path }) => onFile?.(path, read.length, found.inputs.length),
   });
   for (const input of inReadingOrder(found.inputs)) read.push(await reader.read(input));
@@ -82,8 +86,9 @@ export async function ingest(
   const outcomes = read.flat();
   const books = outcomes.flatMap(({ books }) => books).filter(({ loose }) => !loose);
   return {
-    books: [...books, ...galleriesOf(outcomes)],
+    books: [...books, ...galleriesOf(outcomes), ...markdown.books],
     diagnostics: [
+      ...markdown.diagnostics,
       ...found.diagnostics,
       ...outcomes.flatMap(({ diagnostics }) => diagnostics),
       ...reportUnused(outcomes, ({ input }) => reader.sideFiles.wasUsed(input)),

@@ -5,6 +5,7 @@ import { groupBy } from '../model/collections.ts';
 import { byCodeUnit, tidy } from '../model/text.ts';
 import { bookNames } from './names.ts';
 import { routesOf } from './routes.ts';
+import { settledRoutes } from './settled.ts';
 import type { Edition } from './types.ts';
 
 const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/;
@@ -19,7 +20,9 @@ export function ownTitleOf(topic: Topic): string | undefined {
 
 function editionOf(book: Book, name: string): Edition {
   const folder = `${book.language}/${name}`;
-  const { topics, redirects } = routesOf(book, folder);
+  const { topics, redirects } = book.settled
+    ? settledRoutes(book, book.settled, folder)
+    : routesOf(book, folder);
   const edition: Edition = {
     book,
     language: book.language,

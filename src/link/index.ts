@@ -19,6 +19,7 @@ import type { Ledger } from './ledger.ts';
 import { Library } from './library.ts';
 import { Lists } from './lists.ts';
 import { Resolver } from './resolver.ts';
+import { arrangeSettled, pairSettledTopics, settledTranslations } from './settled.ts';
 import { pairTranslations } from './translations.ts';
 import type { Edition, LinkedSite } from './types.ts';
 
@@ -30,6 +31,7 @@ export interface Linking {
 
 /** Settles what each page is and what it is called, which links from any book then repeat. */
 function arrange(edition: Edition, library: Library, ledger?: Ledger): DraftEntry[] {
+  if (edition.book.settled) return arrangeSettled(edition, edition.book.settled);
   const survey = new Survey(edition, library, ledger);
   const dividers = classifyPages(survey);
   edition.start = startOf(survey);
@@ -60,6 +62,7 @@ export function linkBooks(books: Book[], translations: Book[][] = [], ledger?: L
     edition.indexes = indexesOf(edition, resolver);
   }
   const declared = translations.map((group) => editions.filter(({ book }) => group.includes(book)));
-  const works = pairTranslations(editions, declared);
+  const works = pairTranslations(editions, [...declared, ...settledTranslations(editions)]);
+  pairSettledTopics(editions);
   return { site: { editions, works, resolve }, diagnostics: () => deadEnds.diagnostics };
 }

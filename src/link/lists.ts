@@ -2,6 +2,7 @@
 
 import { cached } from '../model/collections.ts';
 import { firstRoutesIn, keyOfHit, listPath } from '../released/link/lists.ts';
+import { settledListPath } from './settled.ts';
 import type { Edition, IndexHit, ListPage, PageDestination } from './types.ts';
 
 export function destinationOfList({ path }: ListPage, keywords: string[]): PageDestination {
@@ -20,7 +21,7 @@ export class Lists {
     const keys = hits.map(({ destination: to }) =>
       keyOfHit(to, to.kind === 'page' ? this.#firstRouteOf(to.path) : undefined),
     );
-    const path = listPath(from, keys);
+    const path = settledListPath(from, keywords) || listPath(from, keys);
     const list = cached(from.lists, path, (): ListPage => ({ path, keywords, hits }));
     if (isShared) list.shared ??= { keys, by: new Set() };
     return list;

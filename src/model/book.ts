@@ -2,6 +2,7 @@ import type { FormerBook, FormerTopic } from '../released/model/former.ts';
 import type { Asset, AssetName } from './assets.ts';
 import type { Picture, Root } from './nodes.ts';
 import type { Copy, Origin } from './origin.ts';
+import type { Settled } from './settled.ts';
 import type { BoxStyle, TextStyle } from './style.ts';
 import type { Location, Target } from './targets.ts';
 
@@ -42,6 +43,8 @@ export interface ContentsEntry {
   label: string;
   /** Absent for a heading. */
   target?: Target;
+  /** In a settled book: the heading over what its author's tree left out. The site labels it. */
+  leftovers?: boolean;
   look?: { box?: BoxStyle; text?: TextStyle };
   children: ContentsEntry[];
 }
@@ -110,6 +113,8 @@ export interface Book extends FormerBook {
   contextNames?: Record<string, Location>;
   /** By the number that a program passes to open a topic. */
   mapNumbers?: Record<number, Location>;
+  /** For Markdown, and for a book that its owner has edited. */
+  settled?: Settled;
   buttons?: Button[];
   assets: Asset[];
   icon?: AssetName;

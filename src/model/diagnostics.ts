@@ -17,6 +17,8 @@ export const hints = {
   'empty-document': 'The file is sound, but holds nothing to show.',
   'missing-file': 'Add the file to the input to make these links work.',
   'broken-link': 'The link is shown as plain text.',
+  'bad-markdown': 'The rest of the file is published.',
+  'unused-edit': 'Rename the file, or give it a `parent` to make it a new page.',
   guessed: 'Set --encoding or --lang, or the same for one file in the config, to override.',
   'unused-setting': 'Check the path in the config.',
   'unknown-language': 'Browsers and search engines will not know the language.',
@@ -49,6 +51,8 @@ export interface Diagnostic {
   file: string;
   /** In bytes: from the start of the file, or of the part that the message names. */
   offset?: number;
+  /** In a text file, from 1. */
+  line?: number;
   /** The title of the topic, or its id. */
   topic?: string;
   /** The cause, as a clause that reads on from the file's name. */
@@ -58,20 +62,23 @@ export interface Diagnostic {
   trace?: TracedField[];
 }
 
-export type DiagnosticDetails = Partial<Pick<Diagnostic, 'offset' | 'topic' | 'hint' | 'trace'>>;
+export type DiagnosticDetails = Partial<
+  Pick<Diagnostic, 'offset' | 'line' | 'topic' | 'hint' | 'trace'>
+>;
 
 export function diagnostic(
   severity: Severity,
   code: DiagnosticCode,
   file: string,
   message: string,
-  { offset, topic, hint = hints[code], trace }: DiagnosticDetails = {},
+  { offset, line, topic, hint = hints[code], trace }: DiagnosticDetails = {},
 ): Diagnostic {
   return {
     code,
     severity,
     file,
     ...(offset !== undefined && { offset }),
+    ...(line !== undefined && { line }),
     ...(topic !== undefined && { topic }),
     message,
     hint,
@@ -121,7 +128,7 @@ export class Reporter {
     message: string,
     details?: DiagnosticDetails,
   ): void {
-    const key = [code, message, details?.offset, details?.topic].join('\0');
+    const key = [code, message, details?.offset, details?.line, details?.topic].join('\0');
     if (this.#seen.has(key)) return;
     this.#seen.add(key);
     this.diagnostics.push(diagnostic(severity, code, this.file, message, details));

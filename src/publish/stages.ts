@@ -6,6 +6,7 @@ import { linkBooks, type Linking } from '../link/index.ts';
 import type { LinkedSite, TopicPage } from '../link/types.ts';
 import type { Book } from '../model/book.ts';
 import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
+import { rulesIn, withEdits, withReplacements } from './edits.ts';
 import { siteSourcesOf } from './options/paths.ts';
 import type { Checked } from './options/types.ts';
 import type { PublishedBook } from './output/record.ts';
@@ -30,8 +31,21 @@ export class Stages {
     this.#onProgress = onProgress;
   }
 
-  /** `output` is never read, though it may lie within an input. */
+  /** The books of the input, with their owner's edits. */
   async read(output: string): Promise<Book[]> {
+    const rules = rulesIn(this.#options);
+    const replaced = await withReplacements(await this.readInput(output), rules);
+    const { books, diagnostics } = await withEdits(replaced, rules, this.#options.edits);
+    diagnostics.forEach(this.onDiagnostic);
+    if (books.length === 0 && replaced.books.length > 0) {
+      const folder = this.#options.edits ?? '';
+      this.onDiagnostic(diagnostic('error', 'nothing-to-publish', folder, 'hides every topic'));
+    }
+    return books;
+  }
+
+  /** `output` is never read, though it may lie within an input. */
+  async readInput(output: string): Promise<Book[]> {
     const { input, language, encoding, defaultLanguage, annotations, exclude, files } =
       this.#options;
     const { books, diagnostics } = await ingest(input, {

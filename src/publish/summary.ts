@@ -22,15 +22,15 @@ export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
 }
 
-function lineOf({ file, message, topic, offset }: Diagnostic): string {
+function lineOf({ file, line, message, topic, offset }: Diagnostic): string {
   const places = [topic && `in "${topic}"`, offset !== undefined && `at byte ${offset}`];
   const place = places.filter(Boolean).join(', ');
-  return printable(`${file}: ${message}${place && ` (${place})`}`);
+  return printable(`${file}${line ? `:${line}` : ''}: ${message}${place && ` (${place})`}`);
 }
 
 function linesOfKind(diagnostics: Diagnostic[], isFolded: boolean): string[] {
   if (!isFolded) return diagnostics.map(lineOf);
-  const lines = [...groupBy(diagnostics, ({ file }) => file).values()].flatMap(
+  const lines = [...groupBy(diagnostics, ({ file, line }) => `${file}:${line}`).values()].flatMap(
     ([first, ...rest]) =>
       first ? [lineOf(first) + (rest.length > 0 ? `, and ${rest.length} more` : '')] : [],
   );

@@ -24,3 +24,8 @@ export function contextHash(name: Uint8Array): number {
   if (name.length === 0) return 1;
   return name.reduce((hash, byte) => (Math.imul(hash, 43) + weight(byte)) | 0, 0);
 }
+
+/** The hash of a name that every code page spells alike, as those in a program's source are. */
+export function hashOfPlainName(name: string): number | undefined {
+  return /^[\w.]+$/.test(name) ? contextHash(new TextEncoder().encode(name)) : undefined;
+}

@@ -17,6 +17,11 @@ input:
 #     encoding: windows-1251
 #     name: calculator
 
+# edits: corrections
+# replace:
+#   - from: www.old.example
+#     to: www.new.example
+
 # translations:
 #   - [MANUAL.HLP, HANDBUCH.HLP]
 

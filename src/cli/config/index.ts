@@ -1,7 +1,10 @@
 /** Joins the config file and the command line, which wins. */
 
 import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { exportAt } from '../../ingest/source-folder.ts';
 import type { BuildOptions } from '../../publish/build.ts';
+import { isFolder } from '../../publish/options/index.ts';
 import { checkLocale, countryForLanguage } from '../../publish/options/locale.ts';
 import { expandHome } from '../../publish/options/paths.ts';
 import { UsageError } from '../../publish/usage-error.ts';
@@ -19,6 +22,7 @@ export interface Flags {
   annotations?: boolean;
   downloads?: boolean;
   look?: BuildOptions['look'];
+  edits?: string;
   config?: string;
   report?: string;
 }
@@ -37,11 +41,24 @@ export function configCandidates({ config }: Flags): string[] {
   return config === undefined ? CONFIG_NAMES : [expandHome(config)];
 }
 
-async function configFrom(flags: Flags, onPaths?: OnPaths): Promise<BuildOptions> {
-  const file = configCandidates(flags).find(
+/** Where edits lie unless a flag or the config says otherwise: beside the config. */
+export function editsFolderOf(flags: Flags): string {
+  return join(dirname(configCandidates(flags)[0] ?? ''), 'edits');
+}
+
+/** An export that is the only input brings its own config, for want of another. */
+async function configFrom(input: string[], flags: Flags, onPaths?: OnPaths): Promise<BuildOptions> {
+  const exported = input.length === 1 ? exportAt(expandHome(input[0] ?? '')) : undefined;
+  const ofExport = exported ? CONFIG_NAMES.map((name) => join(exported.root, name)) : [];
+  const file = [...configCandidates(flags), ...ofExport].find(
     (name) => flags.config !== undefined || existsSync(name),
   );
-  return file === undefined ? {} : (await import('./read.ts')).readConfig(file, onPaths);
+  if (file === undefined) return {};
+  const options = (await import('./read.ts')).readConfig(file, (paths) =>
+    onPaths?.([file, ...paths]),
+  );
+  const edits = join(dirname(file), 'edits');
+  return isFolder(edits) ? { edits, ...options } : options;
 }
 
 export async function optionsFrom(
@@ -49,13 +66,13 @@ export async function optionsFrom(
   flags: Flags,
   onPaths?: OnPaths,
 ): Promise<BuildOptions> {
-  const { out, title, siteUrl, strict, annotations, downloads, look } = flags;
+  const { out, title, siteUrl, strict, annotations, downloads, look, edits } = flags;
   const given: BuildOptions = {
-    ...{ out, title, siteUrl, strict, annotations, downloads, look },
+    ...{ out, title, siteUrl, strict, annotations, downloads, look, edits },
     input: input.length > 0 ? input : undefined,
     search: flags.search === false ? false : undefined,
     ...localeFrom(flags),
   };
   const overrides = Object.entries(given).filter(([, value]) => value !== undefined);
-  return { ...(await configFrom(flags, onPaths)), ...Object.fromEntries(overrides) };
+  return { ...(await configFrom(input, flags, onPaths)), ...Object.fromEntries(overrides) };
 }

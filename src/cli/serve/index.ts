@@ -5,7 +5,7 @@ import { build } from '../../publish/build.ts';
 import { checkOptions } from '../../publish/options/index.ts';
 import { introFiles } from '../../publish/options/paths.ts';
 import { picturesOfIntros } from '../../site/pages/intro.ts';
-import { configCandidates, type Flags, optionsFrom } from '../config/index.ts';
+import { configCandidates, editsFolderOf, type Flags, optionsFrom } from '../config/index.ts';
 import { runWithProgress } from '../run-with-progress.ts';
 import { printFailure } from '../terminal.ts';
 import { startServer } from './server.ts';
@@ -31,6 +31,7 @@ export async function serveCommand(
     });
     const checked = checkOptions('build', options).options;
     watched.input = checked.input;
+    watched.others.push(checked.edits ?? editsFolderOf(flags));
     watched.others.push(...(await picturesOfIntros(introFiles(checked))));
     state = stateOf(watched);
     // Addresses on the real host would lead away from the preview.

@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { findInputs } from '../../ingest/find.ts';
 import { sideFileNamed } from '../../ingest/formats.ts';
+import { exportAt, openFolder } from '../../ingest/source-folder.ts';
 import { staticPaths } from '../../publish/static-files.ts';
 
 const POLL_MILLISECONDS = 400;
@@ -32,11 +33,19 @@ export interface Watched {
 
 /** A text that differs whenever a watched file, or a side file of an input, does. */
 export function stateOf({ input, others }: Watched): string {
+  const exports = input.flatMap((path) => exportAt(path)?.root ?? []);
+  const markdown = exports.flatMap((root) =>
+    openFolder(root).files.map((file) => join(root, file)),
+  );
   const inputs = findInputs(input).inputs.flatMap(({ location, named }) => [
     location,
     ...(named ? sideFilesIn(dirname(location)) : []),
   ]);
-  return [...inputs, ...others.flatMap((path) => staticPaths(path).map((file) => join(path, file)))]
+  return [
+    ...inputs,
+    ...markdown,
+    ...others.flatMap((path) => staticPaths(path).map((file) => join(path, file))),
+  ]
     .map((file) =>
       orElse(() => {
         const { size, mtimeMs, ctimeMs } = statSync(file);

@@ -20,6 +20,9 @@ function rootUrl(value: string | undefined): string | undefined {
   return origin + pathname.replace(/\/index\.html?$/i, '').replace(/\/*$/, '/');
 }
 
+export const isFolder = (path: string): boolean =>
+  statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+
 function checkPath(key: string, path: string | undefined, kind: 'file' | 'folder'): void {
   if (path === undefined) return;
   const stats = statSync(path, { throwIfNoEntry: false });
@@ -72,6 +75,7 @@ export function checkOptions<Options extends PublishOptions>(
   checkPath('stylesheet', located.stylesheet, 'file');
   checkPath('templates', located.templates, 'folder');
   checkPath('static', located.static, 'folder');
+  checkPath('edits', located.edits, 'folder');
   for (const path of introFiles(located)) checkPath('intro', path, 'file');
   checkLogo(located.logo);
 
@@ -80,6 +84,7 @@ export function checkOptions<Options extends PublishOptions>(
     ...checkLocale(located),
     input: input.length > 0 ? [input].flat() : ['content'],
     search,
+    edits: located.edits ?? (isFolder('edits') ? 'edits' : undefined),
     siteUrl: rootUrl(located.siteUrl),
     defaultLanguage: languageTag('defaultLanguage', located.defaultLanguage),
     files: mapValues(files, (settings, pattern) => checkLocale(settings, `files.${pattern}.`)),

@@ -21,7 +21,7 @@ export function mapPaths<Options extends PublishOptions & { out?: string }>(
   change: (path: string) => string,
 ): Options {
   const changed = { ...options };
-  for (const key of ['out', 'stylesheet', 'templates', 'logo', 'static'] as const) {
+  for (const key of ['out', 'stylesheet', 'templates', 'logo', 'static', 'edits'] as const) {
     const path = options[key];
     if (path) changed[key] = change(path);
   }
@@ -38,9 +38,14 @@ export function introFiles({ intro = {} }: PublishOptions): string[] {
 /** The user's own files and folders that shape the site, as against the help that it holds. */
 export function siteSourcesOf(options: PublishOptions): string[] {
   const { stylesheet, templates, logo } = options;
-  return [stylesheet, templates, logo, options.static, ...introFiles(options)].filter(
-    (path) => path !== undefined,
-  );
+  return [
+    stylesheet,
+    templates,
+    logo,
+    options.static,
+    options.edits,
+    ...introFiles(options),
+  ].filter((path) => path !== undefined);
 }
 
 /** The files and folders that a build reads. */

@@ -70,6 +70,18 @@ export function publishEntries(dialect: Dialect): v.ObjectEntries {
     v.array(text, 'must be a list of files'),
     v.minLength(smallestGroup, 'must name two files or more'),
   );
+  const replacement = v.strictObject(
+    {
+      from: v.pipe(text, v.regex(/\S/, 'must not be empty')),
+      to: v.nullable(v.string('must be text'), ''),
+    },
+    'must hold a `from` and a `to`',
+  );
+  const replace = v.pipe(
+    v.unknown(),
+    v.transform((value) => [value].flat()),
+    v.array(replacement),
+  );
   return {
     input: oneOrMore,
     title: text,
@@ -81,7 +93,7 @@ export function publishEntries(dialect: Dialect): v.ObjectEntries {
     ...readEntries(dialect),
     exclude: oneOrMore,
     files: table(
-      settings({ language: text, encoding: text, name: text, title: text }),
+      settings({ language: text, encoding: text, name: text, title: text, replace }),
       'must give settings under the name of each file',
     ),
     translations: v.array(group, 'must be a list of lists of files'),
@@ -95,6 +107,8 @@ export function publishEntries(dialect: Dialect): v.ObjectEntries {
       v.array(v.object({ label: text, url: text }, LINK_SHAPE)),
     ),
     static: text,
+    edits: text,
+    replace,
   };
 }
 

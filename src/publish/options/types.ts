@@ -1,4 +1,4 @@
-import type { InputOptions } from '../../ingest/index.ts';
+import type { FileSettings, InputOptions } from '../../ingest/index.ts';
 import type { SiteOptions } from '../../site/options.ts';
 
 /** What the command line, the config file, the library and the Eleventy plugin can all set. */
@@ -7,6 +7,10 @@ export interface PublishOptions extends Omit<InputOptions, 'trace'>, SiteOptions
   input?: string | string[];
   /** Groups of patterns. The files of a group are editions of one book. */
   translations?: string[][];
+  /** The path of the folder of corrections. `edits` by default, where there is one. */
+  edits?: string;
+  /** Literal text to change in every book. */
+  replace?: FileSettings['replace'];
   /** A warning counts as a failure. */
   strict?: boolean;
   /** The path of a folder whose files are copied into the site. */
