@@ -11,6 +11,7 @@ import { printProblems } from './terminal.ts';
 export interface InspectFlags extends Flags {
   json?: boolean;
   contents?: boolean;
+  map?: boolean;
 }
 
 const TITLES_SHOWN = 5;
@@ -93,6 +94,11 @@ export async function inspectCommand(file: string, flags: InspectFlags): Promise
   if (flags.json) {
     const model = { format, files, books: books.map(withoutBytes), diagnostics };
     console.log(JSON.stringify(model, undefined, 2));
+  } else if (flags.map) {
+    printProblems(diagnostics);
+    const map = (await import('./inspect-map.ts')).mapOf(books);
+    if (map === '' && books.length > 0) console.error(printable(`${file}: has no context numbers`));
+    process.stdout.write(map);
   } else if (flags.contents) {
     printProblems(diagnostics);
     if (books.length === 0 && !files) return false;

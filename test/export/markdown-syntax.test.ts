@@ -8,12 +8,19 @@ import { escape } from '../../src/site/pages/markup.ts';
 import { elementsOf, readMarkdown, wordsOf } from './support.ts';
 
 const markdownOf = (html) =>
-  serialize(mdastOf(simplify(fromHtml(html, { fragment: true }).children, (url) => url))).trimEnd();
+  serialize(
+    mdastOf(
+      simplify(fromHtml(html, { fragment: true }).children, { url: (url) => url, sizeOf() {} }),
+    ),
+  ).trimEnd();
 
 const cases = (table) =>
   it.each(table)('%s', (_, html, ...lines) => expect(markdownOf(html)).toBe(lines.join('\n')));
 
 const row = (tag, ...cells) => `<tr>${cells.map((c) => `<${tag}>${c}</${tag}>`).join('')}</tr>`;
+
+const spot = (href, left, shape = '') =>
+  `<a href="${href}" aria-label="${href.toUpperCase()}" style="left:${left}%;top:0%;width:25%;height:50%${shape}"></a>`;
 
 describe('text', () => {
   cases([
@@ -42,6 +49,9 @@ describe('text', () => {
       '<p>[FILES] [ab](c) [TOC]</p>',
       '[FILES] \\[ab]\\(c) \\[TOC]',
     ],
+    ['leaves dollars that are no mathematics', '<p>$5, or $6</p>', '$5, or $6'],
+    ['keeps dollars from GitHub', '<p>$<em>a</em>$</p>', '<span>&#36;</span>*a*<span>&#36;</span>'],
+    ['leaves dollars in code', '<p><code>$a$</code></p>', '`$a$`'],
     ['drops soft hyphens', '<p>hous\u00ading</p>', 'housing'],
     ['writes a dead link as text', '<p><span class="dead-end" title="Gone">a</span></p>', 'a'],
   ]);
@@ -98,8 +108,17 @@ describe('blocks', () => {
       '<ol><li>a<ul><li><p>b</p><p>c</p></li></ul></li><li>d</li></ol>',
       '1. a\n\n    - b\n\n        c\n\n2. d',
     ],
-    ['keeps letters', '<ol type="a" start="2"><li>x</li><li>y</li></ol>', '- b. x', '- c. y'],
-    ['keeps numerals', '<ol type="I" start="9"><li><p>x</p></li></ol>', '- IX. x'],
+    [
+      'keeps letters',
+      '<ol type="a" start="2"><li>x</li><li>y</li></ol>',
+      '- b. x <!-- letters -->',
+      '- c. y',
+    ],
+    [
+      'keeps numerals',
+      '<ol type="I" start="9"><li><p>x</p></li></ol>',
+      '- IX. x <!-- numerals -->',
+    ],
     [
       'indents code in a list',
       '<ul><li>a<pre>b\n c</pre></li></ul>',
@@ -108,12 +127,12 @@ describe('blocks', () => {
     [
       'lists the links of code under it',
       '<pre><code>f(<a href="t">T</a>  x);</code></pre>',
-      '```\nf(T  x);\n```\n\n- [T](t)',
+      '```\nf(T  x);\n```\n\n- [T](t) <!-- links in the code -->',
     ],
     [
       'writes terms as a list',
       '<dl><dt>a</dt><dd><p>b</p></dd><dt><em>c</em></dt><dd>d</dd></dl>',
-      '- **a**\n\n    b\n\n- *c*\n\n    d',
+      '- **a** <!-- terms -->\n\n    b\n\n- *c*\n\n    d',
     ],
     [
       'sets the label of a note in bold',
@@ -140,7 +159,7 @@ describe('blocks', () => {
       '<figure><audio src="s" aria-label="Song"></audio><figcaption>Song</figcaption></figure>',
       '[Song](s)',
     ],
-    ['quotes a note', '<div role="note"><p>a</p></div>', '> a'],
+    ['quotes a note', '<div role="note"><p>a</p></div>', '> a <!-- callout -->'],
     [
       'keeps an anchor, and leaves a heading its own id',
       '<h2 id="a"><span id="here"></span>A</h2>',
@@ -148,8 +167,8 @@ describe('blocks', () => {
     ],
     [
       'lists hotspots under their picture, each once',
-      `<p><span class="image-map"><img src="p" alt="P" height="90">${'<a href="x" aria-label="X"></a>'.repeat(2)}<a href="y" aria-label="Y"></a></span></p>`,
-      '![P](p)\n\n- [X](x)\n- [Y](y)',
+      `<p><span class="image-map"><img src="p" alt="P" width="200" height="90">${spot('x', 0)}${spot('x', 25)}${spot('y', 50, ';clip-path:polygon(0% 0%,100% 0%,50% 100%)')}</span></p>`,
+      '![P](p)\n\n- [X](x) <!-- rect 0,0,50,45; rect 50,0,100,45 -->\n- [Y](y) <!-- poly 100,0,150,0,125,45 -->',
     ],
     ['links to a sound', '<audio src="s" aria-label="Song"></audio>', '[Song](s)'],
   ]);

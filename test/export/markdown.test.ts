@@ -26,7 +26,7 @@ context_hashes: [-5]
 
 # Owls
 
-Back to the [start](welcome.md).
+Back to the [start](welcome.md "start").
 
 Or the [contents](index.md).
 
@@ -79,7 +79,9 @@ Or the [index](index.keywords.md).
       { ...topic('b', 'Onward', []), onOpen: toTopic('a') },
     ];
     const written = await asMarkdown([book('notes', topics)]);
-    expect(written.get('en/notes/onward.md')).toContain('# Onward\n\n[Aim](aim.md)\n');
+    expect(written.get('en/notes/onward.md')).toContain(
+      '# Onward\n\n[Aim](aim.md) <!-- not on the site -->\n',
+    );
   });
 
   it('has a glossary, and one heading over all that the contents leave out', async () => {

@@ -13,7 +13,10 @@ import { asBooks, asMarkdown, elementsOf, readMarkdown, tagged, wordsOf } from '
 const FURNITURE = ['unseen', 'heading-link', 'bullet', 'divider'];
 
 function withoutFurniture(node) {
-  const isWanted = (child) => !child.properties?.className?.some((n) => FURNITURE.includes(n));
+  const isDownload = node.properties?.className?.includes('download');
+  const isWanted = (child) =>
+    !child.properties?.className?.some((n) => FURNITURE.includes(n)) &&
+    !(isDownload && child.tagName === 'small');
   return { ...node, children: node.children?.filter(isWanted).map(withoutFurniture) };
 }
 

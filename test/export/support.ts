@@ -13,8 +13,8 @@ async function gather(writer, books, options) {
   const files = new Map();
   const events = {
     onTopic() {},
-    onDiagnostic({ message }) {
-      throw new Error(message);
+    onDiagnostic({ severity, message }) {
+      if (severity !== 'info') throw new Error(message);
     },
   };
   for await (const { path, content } of writer(linkBooks(books).site, options, events)) {

@@ -1,35 +1,58 @@
-import type { ElementContent, RootContent } from 'hast';
-import type { Edition, LinkedSite } from '../../link/types.ts';
+import type { Element, ElementContent, Root, RootContent } from 'hast';
+import { slugAt } from '../../link/outline.ts';
+import type { Edition, LinkedSite, TopicPage } from '../../link/types.ts';
+import { relativeUrl } from '../../link/urls.ts';
+import { diagnostic } from '../../model/diagnostics.ts';
+import { HINTS, ORDER_FILE } from '../../model/markdown-form.ts';
+import { counted } from '../../model/text.ts';
 import { TopicConverter } from '../../site/articles/topic-converter.ts';
 import type { SiteOptions } from '../../site/options.ts';
 import { type Strings, stringsFor } from '../../site/strings.ts';
 import { MEDIA_FOLDER, type OutputFile } from '../../site/types.ts';
-import { relativeUrl } from '../../link/urls.ts';
 import { element, text } from '../../transform/hast/element.ts';
 import { colophonOf } from '../colophon.ts';
 import type { ExportEvents } from '../events.ts';
 import { contentsList, entryFor, indexPages, keywordPages, type ListedPage } from '../lists.ts';
 import { noticeOf } from '../notice.ts';
 import { convertedTopics } from '../topics.ts';
-import { frontMatter, frontMatterIn } from './front-matter.ts';
-import { assetPath, markdownPath, urlRewriter } from './paths.ts';
+import { EditionFields, frontMatter } from './front-matter.ts';
+import { withHint } from './hints.ts';
+import { type Addresses, addressesIn, assetPath, markdownPath } from './paths.ts';
 import { serialize } from './serialize.ts';
-import { type RewriteUrl, simplify } from './simplify.ts';
+import { findAll, simplify } from './simplify.ts';
 import { mdastOf } from './to-mdast.ts';
 
 function markdownFile(
   pagePath: string,
   head: string,
   content: RootContent[],
-  url: RewriteUrl,
-): OutputFile {
-  const body = serialize(mdastOf(simplify(content, url)));
+  to: Addresses,
+): OutputFile & { content: string } {
+  const body = serialize(mdastOf(simplify(content, to)));
   return { path: markdownPath(pagePath), content: body ? `${head}\n${body}` : head };
 }
 
-export function listedFile({ path, title, content }: ListedPage, url: RewriteUrl): OutputFile {
+export function listedFile(page: ListedPage, to: Addresses, fields?: object): OutputFile {
+  const { path, title, content } = page;
   const heading = element('h1', {}, [text(title)]);
-  return markdownFile(path, frontMatter(title), [heading, ...content], url);
+  return markdownFile(path, frontMatter(title, fields), [heading, ...content], to);
+}
+
+function mark(node: Element | undefined, name: string): void {
+  if (node) node.children = withHint(node.children, name);
+}
+
+function topicFile(
+  page: TopicPage,
+  tree: Root,
+  fields: object,
+  to: Addresses,
+  strings: Strings,
+): ReturnType<typeof markdownFile> {
+  const notice = noticeOf(page, strings);
+  mark(notice[0], HINTS.omitted);
+  const head = frontMatter(page.title, fields);
+  return markdownFile(page.path, head, [...tree.children, ...notice], to);
 }
 
 /** The book's title and whole contents, which may lead to anchors and to other books. */
@@ -37,13 +60,27 @@ function frontPage(edition: Edition, indexes: ListedPage[], strings: Strings): L
   const { book, start, startPath } = edition;
   const outside = start?.trail.length === 0 ? [start] : [];
   const entries = [...outside.map(entryFor), ...edition.contents, ...indexes.map(entryFor)];
+  const list = contentsList(edition, entries, strings);
+  const items = findAll(list, 'li');
+  if (outside.length > 0) mark(items[0], HINTS.omitted);
+  mark(items[entries.findIndex(({ leftovers }) => leftovers)], HINTS.leftovers);
+  const colophon = colophonOf(edition);
+  if (book.producer?.name) mark(colophon[book.copyright ? 1 : 0], HINTS.producer);
   const src = book.preview && relativeUrl(startPath, `${MEDIA_FOLDER}/${book.preview.asset}`);
   const content: ElementContent[] = [
     ...(src ? [element('p', {}, [element('img', { src })])] : []),
-    ...contentsList(edition, entries, strings),
-    ...colophonOf(edition),
+    ...list,
+    ...colophon,
   ];
   return { path: startPath, title: book.title, content };
+}
+
+function tellOfLayout({ book }: Edition, events: ExportEvents): void {
+  const { length } = book.topics.filter(({ content }) => content.layout === 'designed');
+  if (length === 0) return;
+  const message = `Markdown keeps the words, pictures and links of ${counted(length, 'laid-out page')}, but not the layout`;
+  const hint = 'To keep it, go on building from this file, and correct pages with rehelp edit.';
+  events.onDiagnostic(diagnostic('info', 'unsupported-feature', book.source, message, { hint }));
 }
 
 /** Everything in one edition's folder. */
@@ -54,23 +91,38 @@ export async function* editionFiles(
   events: ExportEvents,
 ): AsyncIterable<OutputFile> {
   const strings = stringsFor(edition.language, options.templates);
-  const url = urlRewriter(site, edition);
-  const headOf = frontMatterIn(edition);
+  const to = addressesIn(site, edition);
+  const fields = new EditionFields(site, edition, to);
   const converter = new TopicConverter(site, edition, options);
+  tellOfLayout(edition, events);
   for await (const [page, tree] of convertedTopics(edition, converter, events)) {
-    yield markdownFile(
-      page.path,
-      headOf(page),
-      [...tree.children, ...noticeOf(page, strings)],
-      url,
-    );
+    yield topicFile(page, tree, fields.ofTopic(page), to, strings);
   }
   const indexes = indexPages(edition, strings);
-  const front = frontPage(edition, indexes, strings);
-  for (const page of [front, ...indexes, ...keywordPages(edition, strings)]) {
-    yield listedFile(page, url);
-  }
+  yield listedFile(frontPage(edition, indexes, strings), to, fields.ofBook());
+  for (const page of [...indexes, ...keywordPages(edition, strings)]) yield listedFile(page, to);
+  const order = [...edition.pages.values()].map(({ path }) => `${slugAt(path)}.md\n`);
+  yield { path: `${edition.folder}/${ORDER_FILE}`, content: order.join('') };
   for (const { name, bytes } of edition.book.assets) {
     yield { path: assetPath(edition, name), content: bytes };
   }
+}
+
+/** One topic with what an edit may change of it, and then the files that it shows. */
+export async function filesToEdit(
+  site: LinkedSite,
+  page: TopicPage,
+  { templates }: SiteOptions,
+): Promise<[OutputFile, ...OutputFile[]]> {
+  const { edition, topic } = page;
+  const to = addressesIn(site, edition);
+  // A user's plugins will run on the edited page, and must not run twice.
+  const tree = await new TopicConverter(site, edition, { templates }).convert(page);
+  const fields = new EditionFields(site, edition, to).findersOf(topic.id);
+  const file = topicFile(page, tree, fields, to, stringsFor(edition.language, templates));
+  const shown = edition.book.assets.filter(({ name }) => file.content.includes(name));
+  return [
+    file,
+    ...shown.map(({ name, bytes }) => ({ path: assetPath(edition, name), content: bytes })),
+  ];
 }

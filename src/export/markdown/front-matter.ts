@@ -1,39 +1,133 @@
-import type { Edition, TopicPage } from '../../link/types.ts';
-import { cached, groupBy } from '../../model/collections.ts';
-import type { Location } from '../../model/targets.ts';
-import { forEachHit } from '../../site/entries.ts';
+/** What a book and its topics are besides their text. docs/markdown.md explains each key. */
+
+import { ownTitleOf } from '../../link/editions.ts';
+import { resolverOf, slugAt } from '../../link/outline.ts';
+import type { Edition, LinkedSite, TopicPage } from '../../link/types.ts';
+import { linkFrom } from '../../link/urls.ts';
+import type { Button, KeywordIndex } from '../../model/book.ts';
+import { groupBy } from '../../model/collections.ts';
+import { keyOfIndex, USUAL_SEPARATORS } from '../../model/markdown-form.ts';
+import { LISTS_INDEX } from '../../model/settled.ts';
+import type { Target } from '../../model/targets.ts';
+import { findersIn, placeOf } from './finders.ts';
+import { type Addresses, assetPath, mannerOf, markdownPath, readableUrl } from './paths.ts';
 import { printable, toYaml } from './yaml.ts';
 
-type Fields = Record<string, string | string[] | number[] | undefined>;
-
-export function frontMatter(title: string, fields: Fields = {}): string {
+export function frontMatter(title: string, fields: object = {}): string {
   return `---\n${toYaml({ title: printable(title), ...fields }, true)}---\n`;
 }
 
-function keysByTopic(
-  locations: Record<string, Location> = {},
-): (id: string) => string[] | undefined {
-  const groups = groupBy(Object.entries(locations), ([, { topic }]) => topic);
-  return (id) => groups.get(id)?.map(([key]) => key);
-}
+const unlessEmpty = <Item>(list: Item[] | undefined): Item[] | undefined =>
+  list?.length ? list : undefined;
 
-/** Returns a function that gives a topic's front matter: its title, and what finds it. */
-export function frontMatterIn(edition: Edition): (page: TopicPage) => string {
-  const keywords = new Map<string, Set<string>>();
-  forEachHit(edition, (keyword, to) => {
-    if (to.kind === 'page') cached(keywords, to.path, () => new Set()).add(printable(keyword));
-  });
-  const contextsOf = keysByTopic(edition.book.contexts);
-  const mapNumbersOf = keysByTopic(edition.book.mapNumbers);
-  const namesOf = keysByTopic(edition.book.contextNames);
-  return ({ title, path, topic }) => {
-    const found = keywords.get(path);
-    return frontMatter(title, {
+export class EditionFields {
+  readonly findersOf: (topic: string) => object;
+  readonly #site: LinkedSite;
+  readonly #edition: Edition;
+  readonly #to: Addresses;
+  readonly #glossary: Set<TopicPage>;
+  readonly #redirects: Map<string, [from: string, to: string][]>;
+
+  constructor(site: LinkedSite, edition: Edition, to: Addresses) {
+    this.findersOf = findersIn(edition);
+    this.#site = site;
+    this.#edition = edition;
+    this.#to = to;
+    this.#glossary = new Set(edition.glossary);
+    this.#redirects = groupBy(edition.redirects, ([, path]) => path);
+  }
+
+  ofTopic(page: TopicPage): object {
+    const { topic, kind, title, path, counterparts } = page;
+    const ownTitle = ownTitleOf(topic);
+    const isShown = this.#glossary.has(page);
+    return {
+      untitled: page.isNamed ? undefined : true,
+      other_title: ownTitle && ownTitle !== title ? printable(ownTitle) : undefined,
       lang: topic.language,
-      keywords: found && [...found],
-      context_ids: mapNumbersOf(topic.id)?.map(Number),
-      context_names: namesOf(topic.id)?.map(printable),
-      context_hashes: contextsOf(topic.id)?.map(Number),
-    });
-  };
+      kind: kind === 'topic' ? undefined : kind,
+      glossary: isShown === (kind === 'popup') ? undefined : isShown,
+      opens: /^(forwarder|launcher)$/.test(kind) ? this.#linkTo(topic.onOpen, page) : undefined,
+      ...this.findersOf(topic.id),
+      translations: unlessEmpty([...counterparts.values()].map((other) => this.#file(other.path))),
+      aliases: this.#aliasesOf(path),
+      buttons: this.#buttons(topic.buttons, page),
+    };
+  }
+
+  ofBook(): object {
+    const edition = this.#edition;
+    const { book, start, startPath, translations } = edition;
+    const shared = resolverOf(this.#site).withShared(edition, book.sharesIndexWith).slice(1);
+    const filesOf = (others: Edition[]): string[] | undefined =>
+      unlessEmpty(others.map((other) => this.#file(other.startPath)));
+    const indexes = (book.indexes ?? []).flatMap((index) => this.#index(index));
+    return {
+      start: start && this.#file(start.path),
+      encoding: Object.keys(book.contexts ?? {}).length > 0 ? book.encoding : undefined,
+      icon: book.icon && readableUrl(startPath, assetPath(edition, book.icon)),
+      translations: filesOf(translations),
+      shares_index_with: filesOf(shared),
+      indexes: indexes.length > 0 ? new Map(indexes) : undefined,
+      aliases: this.#aliasesOf(startPath),
+      buttons: this.#buttons(book.buttons),
+    };
+  }
+
+  #file(path: string): string {
+    return readableUrl(this.#edition.startPath, markdownPath(path));
+  }
+
+  #aliasesOf(path: string): string[] | undefined {
+    return this.#redirects.get(path)?.map(([from]) => slugAt(from));
+  }
+
+  /** An address and its manner, as in a Markdown link; a manner alone; or `!` and a program. */
+  #linkTo(target: Target | undefined, page?: TopicPage): string | undefined {
+    if (target?.kind === 'inert' && target.reason === 'program') {
+      return `!${printable(target.detail)}`;
+    }
+    if (target?.kind === 'place' && /^(previous|next|print)$/.test(target.place)) {
+      return target.place;
+    }
+    const { startPath } = this.#edition;
+    const link =
+      target && linkFrom(startPath, resolverOf(this.#site).resolve(target, this.#edition, page));
+    if (link?.kind !== 'link') return undefined;
+    const manner = mannerOf(link.href, link.popup, link.action);
+    return this.#to.url(link.href) + (manner ? ` "${manner}"` : '');
+  }
+
+  #buttons(buttons: Button[] | undefined, page?: TopicPage): object[] | undefined {
+    return buttons
+      ?.filter(({ label }) => label.trim())
+      .map(({ label, standard, target }) => ({
+        label: printable(label),
+        standard,
+        link: this.#linkTo(target, page),
+      }));
+  }
+
+  /** Only what is unusual of an index, and the entries that belong to no topic. */
+  #index({ id, title, visible, separators, keywords }: KeywordIndex): [string, object][] {
+    if (id === LISTS_INDEX) return [];
+    const more = keywords.flatMap(({ text, hits }) =>
+      hits
+        .filter((hit) => !placeOf(this.#edition, hit))
+        .map(({ target, label }) => ({
+          keyword: printable(text),
+          label: label ? printable(label) : undefined,
+          link: this.#linkTo(target),
+        })),
+    );
+    const fields = {
+      title: title && printable(title),
+      visible: visible === (id === 'K') ? undefined : visible,
+      separators: separators === USUAL_SEPARATORS ? undefined : separators,
+      more: unlessEmpty(more),
+    };
+    return Object.values(fields).some((value) => value !== undefined)
+      ? [[keyOfIndex(id), fields]]
+      : [];
+  }
 }

@@ -6,6 +6,7 @@ import { stringsFor } from '../../site/strings.ts';
 import type { OutputFile } from '../../site/types.ts';
 import { element, text } from '../../transform/hast/element.ts';
 import type { ExportEvents } from '../events.ts';
+import { configFiles } from './config.ts';
 import { editionFiles, listedFile } from './edition-files.ts';
 import { type Chapter, chapter, chapterOfBook } from './navigation.ts';
 import { markdownPath, readableUrl } from './paths.ts';
@@ -26,7 +27,10 @@ function homeFile(path: string, title: string, books: Chapter[]): OutputFile {
     const href = readableUrl(markdownPath(path), book);
     return element('li', {}, [element('a', { href }, [text(label)])]);
   });
-  return listedFile({ path, title, content: [element('ul', {}, items)] }, (url) => url);
+  return listedFile(
+    { path, title, content: [element('ul', {}, items)] },
+    { url: (url) => url, sizeOf: () => undefined },
+  );
 }
 
 export async function* markdownFiles(
@@ -61,6 +65,7 @@ export async function* markdownFiles(
     : books;
   const chapters = [chapter(title, homePath), ...tree];
   const project: Project = { title, language, siteUrl: options.siteUrl, folder, chapters };
+  yield* await configFiles(options);
   yield* mdbookFiles(project);
   yield* mkdocsFiles(project, first.language);
 }

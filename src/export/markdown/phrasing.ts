@@ -46,7 +46,9 @@ function takeOff(children: PhrasingContent[], end: 0 | -1, kind: RegExp): Phrasi
 }
 
 function areAlike(left: PhrasingContent | undefined, right: Span): left is Span {
-  if (left?.type === 'link' && right.type === 'link') return left.url === right.url;
+  if (left?.type === 'link' && right.type === 'link') {
+    return left.url === right.url && left.title === right.title;
+  }
   return left?.type === right.type;
 }
 

@@ -3,6 +3,7 @@
 import type { InlineCode, List, Nodes, Root } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { defaultHandlers, type Handle, type Options, toMarkdown } from 'mdast-util-to-markdown';
+import { escapeDollars } from './dollars.ts';
 
 /** A table whose columns line up within this many characters is padded to do so. */
 const ALIGNED_WIDTH = 110;
@@ -127,5 +128,6 @@ const OPTIONS: Options = {
 };
 
 export function serialize(tree: Root): string {
+  escapeDollars(tree);
   return toMarkdown(tree, OPTIONS);
 }

@@ -1,12 +1,15 @@
 /** Says a page's hast again in the few elements that Markdown has words for. */
 
 import type { Element, ElementContent, RootContent } from 'hast';
+import { groupBy } from '../../model/collections.ts';
+import { HINTS, type LinkManner } from '../../model/markdown-form.ts';
+import type { Size } from '../../model/nodes.ts';
 import { tidy } from '../../model/text.ts';
 import { element, text } from '../../transform/hast/element.ts';
+import { areaOf, hint, withHint } from './hints.ts';
+import { type Addresses, mannerOf } from './paths.ts';
 
-export type RewriteUrl = (url: string) => string;
-
-type Rule = (node: Element, children: ElementContent[], url: RewriteUrl) => ElementContent[];
+type Rule = (node: Element, children: ElementContent[], to: Addresses) => ElementContent[];
 
 /** It stands for a place that links lead to. No HTML element has its name. */
 export const ANCHOR = 'rehelp-anchor';
@@ -41,16 +44,25 @@ const isEmptyBlock = (node: ElementContent): boolean =>
 const item = (...children: ElementContent[]): Element => element('li', {}, children);
 
 /** Each different link once, as a list. */
-function listOfLinks(links: Element[]): Element[] {
-  const distinct = new Map(links.map((a) => [`${a.properties.href} ${wordsOf(a)}`, item(a)]));
-  return distinct.size > 0 ? [element('ul', {}, [...distinct.values()])] : [];
+function listOfLinks(
+  links: Element[],
+  hintOf: (alike: Element[], at: number) => string,
+): Element[] {
+  const distinct = groupBy(links, (a) => `${a.properties.href} ${wordsOf(a)}`);
+  const items = [...distinct.values()].map((alike, at) => {
+    const name = hintOf(alike, at);
+    return item(...alike.slice(0, 1), ...(name ? [hint(name)] : []));
+  });
+  return items.length > 0 ? [element('ul', {}, items)] : [];
 }
 
-const link: Rule = ({ properties }, children, url) => {
+const link: Rule = ({ properties }, children, { url }) => {
   if (typeof properties.href !== 'string') return children;
   const href = url(properties.href);
+  const title = mannerOf(properties.href, !!properties.ariaHasPopup, properties.dataAction);
+  const own = { href, title, style: properties.style };
   const name = typeof properties.ariaLabel === 'string' ? properties.ariaLabel : undefined;
-  if (isBlank(children)) return [...children, element('a', { href }, [text(name ?? href)])];
+  if (isBlank(children)) return [...children, element('a', own, [text(name ?? href)])];
   const [picture] = findAll(children, 'img');
   if (picture && name) picture.properties.alt = name;
   if (picture?.properties.src === href && properties.dataEnlarge !== undefined) {
@@ -58,7 +70,27 @@ const link: Rule = ({ properties }, children, url) => {
     if (picture.properties.alt === properties.title) picture.properties.alt = '';
     return children;
   }
-  return [element('a', { href }, children)];
+  return [element('a', own, children)];
+};
+
+/** The site tells a file's size beside its name, and will again. */
+const download: Rule = ({ properties }, children, { url }) => {
+  const title: LinkManner = 'download';
+  const content = children.filter((child) => !isElement(child) || child.tagName !== 'small');
+  return [element('a', { href: url(String(properties.href)), title }, content)];
+};
+
+/** Markdown shows a picture in its own size, and in the line. */
+const image: Rule = ({ properties }, _, { url, sizeOf }) => {
+  const { src, alt, width, height } = properties;
+  const own = sizeOf(String(src));
+  const isScaled = (side: keyof Size): boolean =>
+    !!own && !!properties[side] && Math.max(Math.round(own[side]), 1) !== properties[side];
+  const float = properties.className?.find((name) => name.startsWith('float-'));
+  const look = [(isScaled('width') || isScaled('height')) && `${width}x${height}`, float?.slice(6)];
+  const dataLook = look.filter(Boolean).join(' ');
+  const described = { alt: tidy(String(alt ?? '')), width, height, dataLook };
+  return [element('img', { src: url(String(src)), ...described })];
 };
 
 const imageMap: Rule = (_, children) => {
@@ -67,13 +99,17 @@ const imageMap: Rule = (_, children) => {
   const [only, second] = links;
   const [picture] = pictures;
   if (!only || second || !picture || Number(picture.properties.height) > BUTTON_HEIGHT) {
-    return [...pictures, ...listOfLinks(links)];
+    const { width, height } = picture?.properties ?? {};
+    const size = { width: Number(width), height: Number(height) };
+    const areasOf = (alike: Element[]): string =>
+      alike.map(({ properties }) => areaOf(String(properties.style), size)).join('; ');
+    return [...pictures, ...listOfLinks(links, areasOf)];
   }
   picture.properties.alt = wordsOf(only);
   return [{ ...only, children: pictures }];
 };
 
-const player: Rule = ({ properties: { src, poster, ariaLabel } }, _, url) => {
+const player: Rule = ({ properties: { src, poster, ariaLabel } }, _, { url }) => {
   const href = url(String(src));
   const cover = poster ? [element('img', { src: url(String(poster)) }), text(' ')] : [];
   return [element('a', { href }, [...cover, text(String(ariaLabel || href))])];
@@ -93,27 +129,26 @@ const figure: Rule = (node, children) => {
 /** A block of code holds only text, so its links and pictures follow it. */
 const codeBlock: Rule = (node, children) => {
   const inside = findAll(children, 'a', 'img');
+  const links = inside.filter(({ tagName }) => tagName === 'a');
   return [
     ...findAll(children, ANCHOR),
     element('pre', {}, [text(wordsOf(node))]),
+    ...listOfLinks(links, (_, at) => (at === 0 ? HINTS.linksInCode : '')),
     ...inside.filter(({ tagName }) => tagName === 'img'),
-    ...listOfLinks(inside.filter(({ tagName }) => tagName === 'a')),
   ];
 };
 
 /** A term leads its list item, in bold, with the explanation under it. */
 const definitions: Rule = (_, children) => {
   const items: Element[] = [];
-  let followsTerm = false;
   for (const part of findAll(children, 'dt', 'dd')) {
     const isTerm = part.tagName === 'dt';
-    if (items.length === 0 || (isTerm && !followsTerm)) items.push(item());
+    if (items.length === 0 || isTerm) items.push(item());
     const isMarked = findAll(part.children, 'strong', 'code', 'a', 'em', 'p').length > 0;
     const content = isTerm && !isMarked ? [element('strong', {}, part.children)] : part.children;
     items.at(-1)?.children.push(element('div', {}, content));
-    followsTerm = isTerm;
   }
-  return [element('ul', {}, items)];
+  return [element('ul', {}, withHint(items, HINTS.terms))];
 };
 
 /** Puts something at the start of the first line of some blocks. */
@@ -160,7 +195,7 @@ const orderedList: Rule = (node, children) => {
     const marker = type === type.toLowerCase() ? count : count.toUpperCase();
     return item(...leadWith([text(`${marker}.`)], each.children));
   });
-  return [element('ul', {}, items)];
+  return [element('ul', {}, withHint(items, /i/i.test(type) ? HINTS.numerals : HINTS.letters))];
 };
 
 /** Markdown numbers the item itself. A marker that is a picture leads the words. */
@@ -177,13 +212,26 @@ const fieldRow: Rule = (node, children) => {
 const boldLine = (children: ElementContent[]): Element =>
   element('p', {}, [element('strong', {}, children)]);
 
-/** The label of a note is no heading of the page. */
-const quote: Rule = (_, children) => {
-  const blocks = children.map((child) =>
-    isElement(child) && HEADING.test(child.tagName) ? boldLine(child.children) : child,
-  );
-  return [element('blockquote', {}, blocks)];
-};
+function opensInBold([first]: ElementContent[]): boolean {
+  if (!first || !isElement(first)) return false;
+  if (first.tagName === 'p') return opensInBold(first.children);
+  return first.tagName === 'strong' && /^\p{L}/u.test(wordsOf(first));
+}
+
+/** One that opens in bold is read as a callout. The label of a note is no heading of the page. */
+const quoteOf =
+  (kind: 'callout' | 'quotation' | 'box'): Rule =>
+  (_, children) => {
+    const blocks = children.map((child) =>
+      isElement(child) && HEADING.test(child.tagName) ? boldLine(child.children) : child,
+    );
+    const isPlain =
+      kind === 'callout'
+        ? opensInBold(blocks)
+        : kind === 'quotation' && findAll(blocks.slice(0, 2), 'strong').length === 0;
+    const isSaid = isPlain || blocks.every(isEmptyBlock);
+    return [element('blockquote', {}, isSaid ? blocks : withHint(blocks, HINTS[kind]))];
+  };
 
 const BY_TAG: Record<string, Rule> = {
   a: link,
@@ -194,19 +242,19 @@ const BY_TAG: Record<string, Rule> = {
   dl: definitions,
   ol: orderedList,
   button: () => [],
-  img: ({ properties: { src, alt, height } }, _, url) => [
-    element('img', { src: url(String(src)), alt: tidy(String(alt ?? '')), height }),
-  ],
+  img: image,
+  blockquote: quoteOf('quotation'),
 };
 
 const BY_ROLE: Record<string, Rule> = {
-  note: quote,
+  note: quoteOf('callout'),
   tooltip: (_, children) => [element('p', {}, [element('em', {}, children)])],
 };
 
 const BY_CLASS: Record<string, Rule> = {
   'image-map': imageMap,
-  box: quote,
+  box: quoteOf('box'),
+  download,
   row: fieldRow,
   // Such a title only repeats the topic's first words.
   unseen: () => [],
@@ -229,14 +277,14 @@ function anchorOf({ tagName, properties: { id, role } }: Element): Element | und
 /** They cannot be seen in an editor, and keep a search from finding their word. */
 const withoutSoftHyphens = (words: string): string => words.replaceAll('\u00ad', '');
 
-export function simplify(nodes: RootContent[], url: RewriteUrl): ElementContent[] {
+export function simplify(nodes: RootContent[], to: Addresses): ElementContent[] {
   return nodes.flatMap((node) => {
     if (!isElement(node)) return node.type === 'text' ? [text(withoutSoftHyphens(node.value))] : [];
-    const children = simplify(node.children, url);
+    const children = simplify(node.children, to);
     const anchor = anchorOf(node);
     const isPart = /^(li|d[td]|t[dh])$/.test(node.tagName);
     if (anchor && isPart) children.push(anchor);
-    const results = ruleFor(node)?.(node, children, url) ?? [{ ...node, children }];
+    const results = ruleFor(node)?.(node, children, to) ?? [{ ...node, children }];
     return anchor && !isPart ? [anchor, ...results] : results;
   });
 }

@@ -4,6 +4,7 @@ import type { ElementContent } from 'hast';
 import { type Handle, type State, toMdast } from 'hast-util-to-mdast';
 import type { Heading, Html, ListItem, Paragraph, PhrasingContent, Root, RootContent } from 'mdast';
 import { escape } from '../../site/pages/markup.ts';
+import { HINT } from './hints.ts';
 import { isAnchor, joinLines, linesOf } from './phrasing.ts';
 import { ANCHOR, isElement, markNestedTables, wordsOf } from './simplify.ts';
 import { html, lineOfHtml, table } from './tables.ts';
@@ -72,6 +73,11 @@ const details: Handle = (state, node) => {
 
 const handlers: Record<string, Handle> = {
   [ANCHOR]: (_, { properties }) => inlineTag(`<a id="${escape(String(properties.name))}"></a>`),
+  [HINT]: (_, { properties }) => inlineTag(` <!-- ${String(properties.name)} -->`),
+  img: (_, { properties: { src, alt, dataLook } }) => [
+    { type: 'image', url: String(src), alt: String(alt ?? '') },
+    ...(dataLook ? [inlineTag(`<!-- ${String(dataLook)} -->`)] : []),
+  ],
   p: blocks,
   h1: heading,
   h2: heading,

@@ -1,0 +1,90 @@
+/** From the body of a Markdown file to the model. */
+
+import type { Element } from 'hast';
+import { blocksIn, inside } from '../../markup/handlers/blocks.ts';
+import { linkTo } from '../../markup/handlers/links.ts';
+import { fromHast, type Handler } from '../../markup/index.ts';
+import { attributeOf, type Content, contentOf } from '../../markup/state.ts';
+import { FormatError } from '../../model/diagnostics.ts';
+import type { LinkManner } from '../../model/markdown-form.ts';
+import type { Download, Root } from '../../model/nodes.ts';
+import type { ParagraphFormat } from '../../model/style.ts';
+import { textOf, tidy } from '../../model/text.ts';
+import type { Addresses } from './addresses.ts';
+import { BOX, CALLOUT, restore } from './restore.ts';
+import { hastOf, type MarkdownFile } from './source-file.ts';
+
+const BORDER: ParagraphFormat['border'] = {
+  sides: ['top', 'right', 'bottom', 'left'],
+  line: 'thin',
+};
+
+export const lineOf = ({ position }: Element): number | undefined => position?.start.line;
+
+const callout: Handler = (state, element) => ({
+  type: 'callout',
+  children: blocksIn(inside(state), element),
+});
+
+const box: Handler = (state, element) =>
+  blocksIn({ ...state, format: { ...state.format, border: BORDER } }, element);
+
+/** What a link to a file that is no page becomes, where that is more than a link. */
+function toFile(
+  addresses: Addresses,
+  link: Element,
+  file: Download,
+  content: Content[],
+): Content | undefined {
+  const words = tidy(content.map(textOf).join(''));
+  const picture = content.find((node) => node.type === 'picture');
+  if (link.properties.title === ('download' satisfies LinkManner)) {
+    return { ...file, name: words || file.name, ...(picture && { preview: picture }) };
+  }
+  const shown = addresses.shownAt(String(link.properties.href));
+  if (shown?.type === 'media') {
+    return { ...shown, ...(words && { name: words }), ...(picture && { poster: picture.asset }) };
+  }
+  if (!shown || !picture || words) return undefined;
+  return { ...picture, [shown.asset.endsWith('.gif') ? 'plays' : 'enlarged']: shown.asset };
+}
+
+const linkBy =
+  (addresses: Addresses): Handler =>
+  (state, element) => {
+    const href = attributeOf(element, 'href');
+    const content = contentOf(state, element);
+    const to = href && addresses.targetOf(href, element.properties.title, lineOf(element));
+    if (!to) return content;
+    const own = 'type' in to && toFile(addresses, element, to, content);
+    return own || linkTo(state, to, content);
+  };
+
+/** Where Markdown nests so deeply that it cannot be followed, its text is shown as it was typed. */
+export function contentIn(file: MarkdownFile, addresses: Addresses, title?: string): Root {
+  const tellOfDepth = (): void =>
+    file.report.warn('limit-exceeded', 'nests too deeply, and is shown without its structure', {
+      hint: 'Close the tags that are left open.',
+    });
+  try {
+    return fromHast(restore(hastOf(file)), {
+      title,
+      targetOf: (href, element) =>
+        addresses.targetOf(href, element.properties.title, lineOf(element)),
+      pictureOf: (src, element) => addresses.pictureOf(src, lineOf(element)),
+      handlers: { a: linkBy(addresses), [CALLOUT]: callout, [BOX]: box },
+      onTooDeep: tellOfDepth,
+    });
+  } catch (error) {
+    if (!(error instanceof RangeError || error instanceof FormatError)) throw error;
+    tellOfDepth();
+    const children = [{ type: 'text', value: file.body.trim() } as const];
+    return { type: 'root', layout: 'stated', children: [{ type: 'code', children }] };
+  }
+}
+
+/** The words of the first-level heading. */
+export function headingIn({ children }: Root): string | undefined {
+  const heading = children.find((node) => node.type === 'heading' && node.depth === 1);
+  return heading && tidy(textOf(heading));
+}
