@@ -82,8 +82,8 @@ interface Run {
   target?: Target;
 }
 
-type Holder = InlineHolder & Pick<Paragraph, 'format'> & { depth?: number };
-type Placing = Pick<Line, 'indent' | 'inBanner' | 'isHeading'> & { depth?: number };
+type Holder = InlineHolder & Pick<Paragraph, 'format'> & { depth?: number; grid?: boolean };
+type Placing = Pick<Line, 'indent' | 'inBanner' | 'isHeading'> & Pick<Holder, 'depth' | 'grid'>;
 
 const isOwnWords = ({ weight, target }: Run): boolean => weight > 0 && !target;
 
@@ -101,7 +101,8 @@ function lineOf(runs: Run[], links: PageLink[], placing: Placing): Line {
   }
   const first = runs.find(({ weight }) => weight > 0);
   return {
-    text: length <= SHORT_LINE ? text : '',
+    // A line of a drawing names nothing.
+    text: length <= SHORT_LINE && !placing.grid ? text : '',
     label: first?.isBold && !first.target ? first.text : undefined,
     length,
     linked,
@@ -184,10 +185,10 @@ class TopicReader {
     }
   }
 
-  #readLines({ type, children, format, depth }: Holder, inBanner: boolean): void {
+  #readLines({ type, children, format, depth, grid }: Holder, inBanner: boolean): void {
     const indent = format?.indentStart ?? 0;
     const first = indent + (format?.indentFirstLine ?? 0);
-    const placing = { indent: first, inBanner, isHeading: type === 'heading', depth };
+    const placing = { indent: first, inBanner, isHeading: type === 'heading', depth, grid };
     for (const child of children) {
       if (child.type !== 'break') this.#readInline(child);
       else {

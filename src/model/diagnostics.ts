@@ -1,4 +1,5 @@
-const WHAT_IS_READ = 'The inputs are WinHelp, PanotiSoft and RISC OS Draw files.';
+const WHAT_IS_READ =
+  'The inputs are WinHelp, HTML Help, QuickHelp, OS/2 help, PanotiSoft and RISC OS Draw files.';
 
 /** Each kind of diagnostic with its usual hint. docs/diagnostics.md explains them. */
 export const hints = {

@@ -154,7 +154,7 @@ describe('rehelp export', () => {
 });
 
 describe('rehelp inspect', () => {
-  const folder = scratchFolder({ 'notes.tdct': notes, 'quick.hlp': 'LN\x02\0' });
+  const folder = scratchFolder({ 'notes.tdct': notes, 'quick.hlp': 'FBHF' });
 
   it('tells what a file holds', async () => {
     const { status, stdout } = await rehelp(folder, ['inspect', 'notes.tdct']);
@@ -190,7 +190,7 @@ describe('rehelp inspect', () => {
 
   it('names a foreign format', async () => {
     const result = await rehelp(folder, ['inspect', 'quick.hlp']);
-    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('DOS QuickHelp') });
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('Turbo Vision') });
   });
 });
 

@@ -3,7 +3,7 @@ import { runProgram } from '../support/cli.ts';
 import { projectRoot, sharedPath } from '../support/corpus.ts';
 
 describe('real files', () => {
-  it.each(['winhelp', 'panoti', 'drawfile'])(
+  it.each(['winhelp', 'quickhelp', 'os2', 'panoti', 'drawfile'])(
     'of the family %s arrive whole',
     async (family) => {
       const args = [sharedPath('tools/sitecheck.py'), '-v', `${family}/*`];

@@ -105,12 +105,12 @@ describe('bad input', () => {
   const files = {
     'a.tdct': text,
     'empty.hlp': '',
-    'quick.hlp': 'LN\x02\0\0\0',
+    'quick.hlp': 'FBHF\0\0',
     'x.hlp': '\x01\x02',
   };
   const causes = [
     'empty.hlp: is empty',
-    'quick.hlp: is a DOS QuickHelp file, which rehelp does not read',
+    'quick.hlp: is a Borland Turbo Vision help file, which rehelp does not read',
     'x.hlp: is in no format that rehelp knows',
   ];
 
