@@ -24,6 +24,14 @@ function trimEnd(nodes: Inline[]): void {
   }
 }
 
+function close(paragraph: Paragraph): void {
+  trimEnd(paragraph.children);
+  const [only, second] = paragraph.children;
+  if (only?.type !== 'text' || second || !/^ *[─═]{8,}$/.test(only.value)) return;
+  paragraph.format = { border: { sides: ['top'], line: 'thin' } };
+  paragraph.children = [];
+}
+
 export class Writer {
   readonly #blocks: Block[] = [];
   #paragraph: Paragraph | undefined;
@@ -78,7 +86,7 @@ export class Writer {
   /** A new paragraph has an empty line above it, as has what follows two breaks. */
   endLine(isParagraph = false): void {
     if (this.#example) return void this.#example.push({ text: '', looks: [] });
-    if (this.#paragraph) trimEnd(this.#paragraph.children);
+    if (this.#paragraph) close(this.#paragraph);
     this.#spaceAbove = isParagraph || !this.#paragraph ? EMPTY_LINE : 0;
     this.#paragraph = undefined;
     this.#owesSpace = false;

@@ -6,10 +6,12 @@ import { squeeze } from '../../model/likeness.ts';
 import type { Block, Inline, Link } from '../../model/nodes.ts';
 import type { Reader } from '../../model/reader.ts';
 import { textOf, tidy } from '../../model/text.ts';
+import { decode } from '../../text/code-pages.ts';
 import { flowLines, indentOf, sliceLine } from '../../text/dos/grid.ts';
 import { chooseEncoding, chooseLanguage } from '../../text/dos/locale.ts';
 import { Contexts, type Entry, isKeyword } from './contexts.ts';
 import { buttonLabelsOf, splitBar, withoutFurniture } from './furniture.ts';
+import { hyphenationOf, type IsSplit, markHyphens } from './hyphens.ts';
 import { layOut } from './layout/index.ts';
 import { gapsOf, isBlank, isBold, isProse, type Line } from './layout/lines.ts';
 import { parseDatabases } from './records.ts';
@@ -39,11 +41,12 @@ function takeHeading(body: Line[], stated: string | undefined): Inline[] | undef
   return flowLines([heading]);
 }
 
-function draftOf(entry: Entry, contexts: Contexts, encoding: string): Draft {
+function draftOf(entry: Entry, contexts: Contexts, encoding: string, isSplit: IsSplit): Draft {
   const targetOf = contexts.linksFrom(entry);
   const { commands, lines } = screenOf(entry.lines, entry.database.commandMark, encoding, targetOf);
   const { bar, body } = withoutFurniture(lines);
-  const stated = commands.get('n');
+  markHyphens(body, isSplit);
+const stated = commands.get('n');
   const heading = takeHeading(body, stated);
   // With no title the viewer shows the context string, but a heading says more.
   const title = tidy(
@@ -81,7 +84,8 @@ export const readQuickHelp: Reader = (file, context) => {
   );
   const encoding = chooseEncoding(runs, context);
   const contexts = new Contexts(databases, encoding);
-  const drafts = contexts.entries.map((entry) => draftOf(entry, contexts, encoding));
+  const isSplit = hyphenationOf(runs.map((run) => decode(run, encoding).trimEnd()));
+const drafts = contexts.entries.map((entry) => draftOf(entry, contexts, encoding, isSplit));
   const topics = topicsOf(drafts, contexts);
   if (topics.length === 0) throw new FormatError('has no topic that can be read');
 

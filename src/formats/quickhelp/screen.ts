@@ -4,7 +4,7 @@ import { anchorIdOf } from '../../model/anchors.ts';
 import type { TextStyle } from '../../model/style.ts';
 import type { Target } from '../../model/targets.ts';
 import { decodeColumns, decodeScreenText, withoutHalves } from '../../text/dos/characters.ts';
-import { type Look, PLAIN, sliceLine } from '../../text/dos/grid.ts';
+import { type Look, PLAIN, SCREEN_ONLY, sliceLine } from '../../text/dos/grid.ts';
 import type { Line } from './layout/lines.ts';
 import type { StoredLine } from './records.ts';
 
@@ -25,7 +25,6 @@ const LOOKS = Array.from({ length: 8 }, (_, bits): Look => {
   };
   return bits === 0 ? PLAIN : { style };
 });
-const BRACKET: Look = { isBracket: true };
 const COMMAND = /^[cegilmnpruxyz<>]/;
 
 function link({ text, looks }: Line, from: number, to: number, target: Target): void {
@@ -37,8 +36,8 @@ function link({ text, looks }: Line, from: number, to: number, target: Target): 
   // Angle brackets are also plain text, where they have no colour of their own.
   const isBracket = (at: number, signs: string): boolean =>
     text[at] === signs[0] || (text[at] === signs[1] && looks[at] !== PLAIN);
-  if (isBracket(start - 1, '◄<')) looks[start - 1] = BRACKET;
-  if (isBracket(end, '►>')) looks[end] = BRACKET;
+  if (isBracket(start - 1, '◄<')) looks[start - 1] = SCREEN_ONLY;
+  if (isBracket(end, '►>')) looks[end] = SCREEN_ONLY;
 }
 
 function lineOf(stored: StoredLine, encoding: string, targetOf: TargetOf): Line {

@@ -9,8 +9,8 @@ import { SECOND_HALF, withoutHalves } from './characters.ts';
 export interface Look {
   style?: TextStyle | undefined;
   target?: Target | undefined;
-  /** A sign that only shows where a link starts or ends. */
-  isBracket?: boolean;
+  /** Running text leaves it out: the bracket of a link, or the hyphen of a split word. */
+  isScreenOnly?: boolean;
 }
 
 export interface GridLine {
@@ -21,6 +21,7 @@ export interface GridLine {
 }
 
 export const PLAIN: Look = {};
+export const SCREEN_ONLY: Look = { isScreenOnly: true };
 const DRAWING_SIGN = /[\u2500-\u259f]/;
 const LEADS_RIGHT = '─┌└├┬┴┼┝┰┸╂';
 const LEADS_RIGHT_HEAVILY = '━┏┗┣┳┻╋┯┷┿';
@@ -88,7 +89,7 @@ export function flowLines(lines: GridLine[]): Inline[] {
       addText(nodes, ' ', last && last.target === first?.target && last.target ? last : PLAIN);
     }
     forEachRun(line, (text, look) => {
-      if (look.isBracket) return;
+      if (look.isScreenOnly) return;
       if (look.target) partLinks(nodes, look.target);
       addText(nodes, withoutHalves(text).replace(/ {2,}/g, ' ').replace(/─+/g, '—'), look);
     });

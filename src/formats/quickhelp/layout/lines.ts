@@ -42,7 +42,7 @@ function isAll({ text, looks }: Line, test: (look: Look) => unknown): boolean {
 
 export const isBold = (line: Line): boolean => isAll(line, ({ style }) => style?.bold);
 export const isLinks = (line: Line): boolean =>
-  isAll(line, ({ target, isBracket }) => target ?? isBracket);
+  isAll(line, ({ target, isScreenOnly }) => target ?? isScreenOnly);
 export const endsSentence = ({ text }: Line): boolean => /[.:!?。][)"\0]?$/.test(text.slice(-3));
 
 /** The runs of spaces that part columns. Typists also put two after a sentence. */
