@@ -30,8 +30,12 @@ const EXPANDERS = [
   expandLzw,
 ];
 
-/** Leaves `file` at the bitmap's end. */
-export function readBitmap(file: Cursor, assets: AssetStore): Picture {
+/** `spend` is told the size of the rows before they are unpacked, and may refuse it. */
+export function readBitmap(
+  file: Cursor,
+  assets: AssetStore,
+  spend: (size: number) => void,
+): Picture {
   const { offset } = file;
   if (!hasSignature(file.data, 'bM', file.position)) {
     throw new FormatError('it is no bitmap, and OS/2 metafiles are not drawn', {
@@ -41,6 +45,7 @@ export function readBitmap(file: Cursor, assets: AssetStore): Picture {
   }
   const header = readDibHeader(file.skip(FILE_HEADER_SIZE));
   const length = lengthOfRows(header);
+  spend(length);
   const blocks = file.slice(file.u32());
   const blockLength = blocks.u16();
   const parts: Uint8Array[] = [];

@@ -9,7 +9,10 @@ const isBold = ({ text, looks }: GridLine): boolean =>
 /** The markup has no header row, so most authors just began with one of a few plain words. */
 const isLabels = ({ text, looks }: GridLine, at: number): boolean =>
   !looks.some(({ target }) => target) &&
-  text.slice(1, -1).split('│').every((cell) => at > 0 ? !/[\d.]/.test(cell) : /^ *\p{Lu}[\p{L} /()-]*$/u.test(cell));
+  text
+    .slice(1, -1)
+    .split('│')
+    .every((cell) => (at > 0 ? !/[\d.]/.test(cell) : /^ *\p{Lu}[\p{L} /()-]*$/u.test(cell)));
 
 /** A cell's lines were wrapped by the compiler, unless the next word would have fitted. */
 function cellText(lines: GridLine[], width: number): Inline[] {
@@ -49,7 +52,9 @@ export function ruledTable(drawing: GridLine[]): Table | undefined {
         );
   const children = rows.map((row, place): TableRow => ({
     type: 'tableRow',
-    ...(place === 0 && rows.length > 1 && (row.every(isBold) || row.every(isLabels)) && { header: true }),
+    ...(place === 0 &&
+      rows.length > 1 &&
+      (row.every(isBold) || row.every(isLabels)) && { header: true }),
     children: edges.slice(1).map((end, column) => {
       const start = (edges[column] ?? 0) + 1;
       const text = cellText(

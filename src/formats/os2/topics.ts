@@ -4,7 +4,7 @@ import { Cursor } from '../../binary/cursor.ts';
 import type { AssetStore } from '../../model/assets.ts';
 import type { Topic } from '../../model/book.ts';
 import { cached } from '../../model/collections.ts';
-import { FormatError, type Reporter } from '../../model/diagnostics.ts';
+import type { Reporter } from '../../model/diagnostics.ts';
 import { checkLimit } from '../../model/limits.ts';
 import type { Block, Picture, Placeholder } from '../../model/nodes.ts';
 import type { Target } from '../../model/targets.ts';
@@ -22,6 +22,7 @@ export interface Draft extends Page {
 
 /** How many times the book's own text may be shown again within other pages. */
 const MOST_REPEATS = 4;
+const USUAL_PACKING = 64;
 
 const sizeOf = ({ tokens }: Draft): number =>
   tokens.reduce((sum, token) => sum + (token.type === 'text' ? token.bytes.length : 4), 1);
@@ -32,15 +33,11 @@ function picturesOf(
   report: Reporter,
 ): Surroundings['pictureAt'] {
   const pictures = new Map<number, Picture | Placeholder>();
-  let bytesRead = 0;
-  const read = (offset: number): Picture => {
-    // Pictures that overlap could otherwise make a small file any amount of work.
-    if (bytesRead > file.bytes.length) throw new FormatError('it overlaps another');
-    const cursor = new Cursor(file.bytes).seek(file.picturesAt + offset);
-    const picture = readBitmap(cursor, assets);
-    bytesRead += cursor.position - file.picturesAt - offset;
-    return picture;
-  };
+  // All pictures share the limit, beyond what a file of this size may well hold.
+  let total = -USUAL_PACKING * file.bytes.length;
+  const spend = (size: number): void => checkLimit('expanded size', (total += size));
+  const read = (offset: number): Picture =>
+    readBitmap(new Cursor(file.bytes).seek(file.picturesAt + offset), assets, spend);
   return (offset) =>
     cached(pictures, offset, () => {
       const name = `picture ${pictures.size + 1}`;

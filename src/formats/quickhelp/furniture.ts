@@ -14,11 +14,17 @@ const CLOSING_SIGN = /^ {20,}-?[♦◆・■]\0?-?$/;
 /** A label that leads to each of its places from so many topics is a button. */
 const USES_OF_A_BUTTON = 3;
 
+/** The button of the topic that is showing has its brackets, but no link. */
+const isBar = (line: Line): boolean =>
+  isBlank(line) ||
+  isLinks(line) ||
+  (/^(?: *(?:◄[^►]+►|<[^>]+>))+$/.test(line.text) && line.looks.some(({ target }) => target));
+
 export function withoutFurniture(lines: Line[]): { bar: Link[]; body: Line[] } {
   const top = lines.slice(0, 4);
   const rule = top.findIndex(({ text }) => RULE.test(text));
   const above = top.slice(0, Math.max(rule, 0));
-  const hasBar = rule >= 0 && above.every((line) => isBlank(line) || isLinks(line));
+  const hasBar = rule >= 0 && above.every(isBar);
   const last = lines.findLastIndex((line) => !isBlank(line));
   const end = CLOSING_SIGN.test(lines[last]?.text ?? '') ? last : last + 1;
   const bar = hasBar ? above.flatMap((line) => (indentOf(line) < 0 ? [] : flowLines([line]))) : [];

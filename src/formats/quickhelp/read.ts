@@ -16,6 +16,7 @@ import { layOut } from './layout/index.ts';
 import { gapsOf, isBlank, isBold, isProse, type Line } from './layout/lines.ts';
 import { parseDatabases } from './records.ts';
 import { screenOf } from './screen.ts';
+import { likelyStartOf } from './start.ts';
 
 interface Draft {
   entry: Entry;
@@ -33,9 +34,11 @@ function takeHeading(body: Line[], stated: string | undefined): Inline[] | undef
   if (!first) return undefined;
   const [gap] = stated ? [] : gapsOf(first);
   const heading = sliceLine(first, 0, gap?.start);
+  const opensBold = !!heading.looks[indentOf(heading)]?.style?.bold;
+  const standsAlone = isBlank(body[at + 1]) && (isBold(heading) || !isProse([heading]));
   const isTitle = stated
     ? squeeze(heading.text) === squeeze(stated)
-    : (!!heading.looks[indentOf(heading)]?.style?.bold && !isProse([heading])) || isBold(heading);
+    : opensBold && (!!gap || standsAlone);
   if (!isTitle || first.isFixed) return undefined;
   body[at] = { ...first, ...sliceLine(first, gap?.end ?? first.text.length) };
   return flowLines([heading]);
@@ -46,7 +49,7 @@ function draftOf(entry: Entry, contexts: Contexts, encoding: string, isSplit: Is
   const { commands, lines } = screenOf(entry.lines, entry.database.commandMark, encoding, targetOf);
   const { bar, body } = withoutFurniture(lines);
   markHyphens(body, isSplit);
-const stated = commands.get('n');
+  const stated = commands.get('n');
   const heading = takeHeading(body, stated);
   // With no title the viewer shows the context string, but a heading says more.
   const title = tidy(
@@ -59,7 +62,7 @@ function topicsOf(drafts: Draft[], contexts: Contexts): Topic[] {
   const labels = buttonLabelsOf(drafts.map(({ bar }) => bar));
   return drafts.map(({ entry, commands, title, heading, bar, blocks }) => {
     const { buttons, links } = splitBar(bar, labels);
-    const top: Block[] = heading ? [{ type: 'heading', depth: 1, children: heading }] : [];
+    const top: Block[] = heading ? [{ type: 'paragraph', children: heading }] : [];
     if (links.length > 0) top.push({ type: 'paragraph', children: links });
     const banner: Block[] = links.length > 0 ? [{ type: 'banner', children: top }] : top;
     const [previous, next] = ['<', '>'].map((letter) => {
@@ -85,7 +88,7 @@ export const readQuickHelp: Reader = (file, context) => {
   const encoding = chooseEncoding(runs, context);
   const contexts = new Contexts(databases, encoding);
   const isSplit = hyphenationOf(runs.map((run) => decode(run, encoding).trimEnd()));
-const drafts = contexts.entries.map((entry) => draftOf(entry, contexts, encoding, isSplit));
+  const drafts = contexts.entries.map((entry) => draftOf(entry, contexts, encoding, isSplit));
   const topics = topicsOf(drafts, contexts);
   if (topics.length === 0) throw new FormatError('has no topic that can be read');
 
@@ -95,7 +98,8 @@ const drafts = contexts.entries.map((entry) => draftOf(entry, contexts, encoding
   };
   const titlePage = named('h.title');
   const title = titlePage && tidy(textOf(titlePage.content).split('\n')[0] ?? '');
-  const start = named('h.contents') ?? named('h.pg1') ?? topics[0];
+  const start =
+    named('h.contents')?.id ?? likelyStartOf(topics) ?? (named('h.pg1') ?? topics[0])?.id;
   const prose = topics
     .flatMap(({ content }) => content.children)
     .filter(({ type }) => type !== 'code');
@@ -107,7 +111,7 @@ const drafts = contexts.entries.map((entry) => draftOf(entry, contexts, encoding
       language: chooseLanguage(prose.map(textOf).join(''), context),
       encoding,
       topics,
-      ...(start && { start: start.id }),
+      ...(start && { start }),
       ...contexts.tables(),
       assets: [],
     },

@@ -107,7 +107,8 @@ function parseDatabase(file: Cursor, report: Reporter, total: { size: number }):
       return lines;
     });
   });
-  file.seek(Math.min(Math.max(size, readTo), file.data.length));
+  const end = Math.max(size, readTo, textAt, treeAt, mapAt + 2 * contextCount);
+  file.seek(Math.min(end, file.data.length));
   return { name, commandMark, contexts, topics };
 }
 

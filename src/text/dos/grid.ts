@@ -22,6 +22,8 @@ export interface GridLine {
 
 export const PLAIN: Look = {};
 export const SCREEN_ONLY: Look = { isScreenOnly: true };
+/** After a hyphen, as in "in- and output", these start a new word. */
+export const CONJUNCTION = /^(?:and|or|und|oder|bzw|et|ou|of|och|og|eller)\b/;
 const DRAWING_SIGN = /[\u2500-\u259f]/;
 const LEADS_RIGHT = '─┌└├┬┴┼┝┰┸╂';
 const LEADS_RIGHT_HEAVILY = '━┏┗┣┳┻╋┯┷┿';
@@ -84,7 +86,11 @@ export function flowLines(lines: GridLine[]): Inline[] {
   let before: GridLine | undefined;
   for (const line of lines.map(trimLine).filter(({ text }) => text)) {
     const isHyphenated = /\p{L}-$/u.test(before?.text.slice(-2) ?? '');
-    if (before && !isHyphenated && !isUnspaced(before.text, line.text)) {
+    if (
+      before &&
+      (!isHyphenated || CONJUNCTION.test(line.text)) &&
+      !isUnspaced(before.text, line.text)
+    ) {
       const [last, first] = [before.looks.at(-1), line.looks[0]];
       addText(nodes, ' ', last && last.target === first?.target && last.target ? last : PLAIN);
     }

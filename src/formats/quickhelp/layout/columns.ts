@@ -141,6 +141,7 @@ function blocksOf(lines: Line[], first: Line, cut: number, scope: Scope): Block[
   const body = lines.slice(Number(isHeaded) + Number(isRuled));
   const rows = rowsOf(body, cut);
   if (!isHeaded && rows.length === 1) {
+    if (isLinks(first)) return undefined;
     const text = sliceLine(first, cut);
     const isText =
       isProse(cellsOf(body, [cut])[1] ?? []) || text.looks.some(({ target }) => target);

@@ -57,7 +57,8 @@ export function markFixed(lines: Line[]): void {
   // A topic that is mostly code is one program, with its labels and declarations.
   if (2 * listed > lines.filter((line) => !isBlank(line)).length) {
     const isListed = (line: Line): boolean =>
-      !!line.isFixed || !(isBlank(line) || isBold(line) || isProse([line]));
+      !!line.isFixed ||
+      !(isBlank(line) || isBold(line) || (isProse([line]) && / \p{Ll}/u.test(line.text)));
     fix(lines.slice(lines.findIndex(isListed), lines.findLastIndex(isListed) + 1));
   }
 }
