@@ -8,7 +8,10 @@ it.each([
   ['cp437', 'Drücken Sie die Taste, um größere Dateien zu öffnen.'],
   ['cp437', '┌──┬──┐\n│á │é │\n│í │ó │\n│ú │ñ │\n╞══╪══╡\n░▒▓█ ─┴─ ╔═╗'],
   ['cp850', 'Não é possível gravar a configuração: as opções estão inválidas, então são padrões.'],
-  ['cp860', 'Não é possível gravar a configuração: as opções estão inválidas, então são padrões.'],
+  [
+    'cp860',
+    'Não há memória após a gravação: o código, o número e as opções já estão inválidos. Você só verá três índices, próximos à última versão útil.',
+  ],
   ['cp852', 'Naciśnij klawisz, żeby usunąć błędną część pliku, którą już zapisałeś wcześniej.'],
   ['cp866', 'Нажмите любую клавишу, чтобы сохранить файл на диске.'],
   ['cp737', 'Πατήστε ένα πλήκτρο για να αποθηκεύσετε το αρχείο στον δίσκο.'],

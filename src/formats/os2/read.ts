@@ -63,6 +63,7 @@ export const readOs2Help: Reader = (source, context) => {
     {
       source: source.path,
       name: source.stem,
+      newcomer: true,
       title: tidy(decode(file.title)) || source.stem,
       language: chooseLanguage(
         prose.map(textOf).join(''),

@@ -13,7 +13,7 @@ import { Contexts, type Entry, isKeyword } from './contexts.ts';
 import { buttonLabelsOf, splitBar, withoutFurniture } from './furniture.ts';
 import { hyphenationOf, type IsSplit, markHyphens } from './hyphens.ts';
 import { layOut } from './layout/index.ts';
-import { gapsOf, isBlank, isBold, isProse, type Line } from './layout/lines.ts';
+import { gapsOf, isBlank, isBold, isProse, isSyntax, type Line } from './layout/lines.ts';
 import { parseDatabases } from './records.ts';
 import { screenOf } from './screen.ts';
 import { likelyStartOf } from './start.ts';
@@ -35,7 +35,8 @@ function takeHeading(body: Line[], stated: string | undefined): Inline[] | undef
   const [gap] = stated ? [] : gapsOf(first);
   const heading = sliceLine(first, 0, gap?.start);
   const opensBold = !!heading.looks[indentOf(heading)]?.style?.bold;
-  const standsAlone = isBlank(body[at + 1]) && (isBold(heading) || !isProse([heading]));
+  const standsAlone =
+    isBlank(body[at + 1]) && !isSyntax(heading) && (isBold(heading) || !isProse([heading]));
   const isTitle = stated
     ? squeeze(heading.text) === squeeze(stated)
     : opensBold && (!!gap || standsAlone);
@@ -107,6 +108,7 @@ export const readQuickHelp: Reader = (file, context) => {
     {
       source: file.path,
       name: file.stem,
+      newcomer: true,
       title: title || file.stem,
       language: chooseLanguage(prose.map(textOf).join(''), context),
       encoding,

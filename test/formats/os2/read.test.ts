@@ -63,7 +63,7 @@ it.each([
       ...item('\x07', 'Soft.', 6),
       ...item('2.', 'Boil it.'),
     ],
-    '<ol><li><p>Fill it.<ul><li>Cold.<li>Soft.</ul><li><p>Boil it.</ol>',
+    '<ol><li><p>Fill it.<ul><li>Cold.<li>Soft.</ul><li>Boil it.</ol>',
   ],
   [
     'definitions',

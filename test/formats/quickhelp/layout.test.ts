@@ -29,7 +29,7 @@ it.each([
       '   ■ Is it brown?',
       '2. Close it.',
     ],
-    '<ol><li><p>Open the lid, and look at the element that lies at the bottom of the kettle.<ul><li>Is it white?<li>Is it brown?</ul><li><p>Close it.</ol>',
+    '<ol><li><p>Open the lid, and look at the element that lies at the bottom of the kettle.<ul><li>Is it white?<li>Is it brown?</ul><li>Close it.</ol>',
   ],
   [
     'a table with ruled labels and a wrapped cell',

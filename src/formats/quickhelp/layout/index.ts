@@ -12,18 +12,20 @@ import {
   gapsOf,
   isBlank,
   isBold,
+  isCentred,
   isProse,
   isStrokes,
+  isSyntax,
   type Line,
   type Match,
   type Scope,
+  SCREEN_WIDTH,
 } from './lines.ts';
 import { markerOf, matchList, withoutRowBullets } from './lists.ts';
 import { endOfPassage, matchTerm, paragraphOf } from './prose.ts';
 
 const DEEPEST = 6;
 const NARROWEST_PAGE = 50;
-const CENTRED_FROM = 12;
 const RULE: Block = {
   type: 'paragraph',
   format: { border: { sides: ['top'], line: 'thin' } },
@@ -31,14 +33,6 @@ const RULE: Block = {
 };
 
 const hasLinks = ({ looks }: Line): boolean => looks.some(({ target }) => target);
-const isCentred = (line: Line): boolean =>
-  indentOf(line) >= CENTRED_FROM && Math.abs(indentOf(line) + line.text.length - 76) < 8;
-
-/** The form of a statement, which is bold as a heading is. */
-function isSyntax(line: Line): boolean {
-  const isStatement = /[[{|=$%&]|^ *[A-Z]{2,}(?: [A-Z]+)* [a-z(#]\S*(?:, ?\S+)*$/.test(line.text);
-  return isStatement && isBold(line) && !isCentred(line) && !/\0|( \p{Ll}+){3}/u.test(line.text);
-}
 
 /** `margin` is that of the last paragraph: what is set in from it, and is no prose, is an example. */
 function isExample(passage: Line[], margin: number, scope: Scope): boolean {
@@ -128,5 +122,5 @@ export function layOut(lines: Line[]): Block[] {
     (most, line) => (line.isFixed || isStrokes(line) ? most : Math.max(most, line.text.length)),
     NARROWEST_PAGE,
   );
-  return layOutWithin(withoutRowBullets(lines), scopeOf(Math.min(width, 78), 0, false));
+  return layOutWithin(withoutRowBullets(lines), scopeOf(Math.min(width, SCREEN_WIDTH), 0, false));
 }

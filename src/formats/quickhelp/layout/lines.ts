@@ -2,7 +2,7 @@
 
 import type { Block } from '../../../model/nodes.ts';
 import { withoutHalves } from '../../../text/dos/characters.ts';
-import type { GridLine, Look } from '../../../text/dos/grid.ts';
+import { type GridLine, indentOf, type Look } from '../../../text/dos/grid.ts';
 
 export interface Line extends GridLine {
   /** It belongs to an example or a drawing, and stays as it is. */
@@ -31,6 +31,9 @@ export interface Gap {
   end: number;
 }
 
+export const SCREEN_WIDTH = 78;
+const CENTRED_FROM = 12;
+
 export const isBlank = (line: Line | undefined): boolean => !line?.text;
 /** A rule across the page, or the strokes under the labels of a table. */
 export const isStrokes = ({ text }: Line): boolean =>
@@ -44,6 +47,15 @@ export const isBold = (line: Line): boolean => isAll(line, ({ style }) => style?
 export const isLinks = (line: Line): boolean =>
   isAll(line, ({ target, isScreenOnly }) => target ?? isScreenOnly);
 export const endsSentence = ({ text }: Line): boolean => /[.:!?。][)"\0]?$/.test(text.slice(-3));
+
+export const isCentred = (line: Line): boolean =>
+  indentOf(line) >= CENTRED_FROM && Math.abs(indentOf(line) + line.text.length - SCREEN_WIDTH) < 8;
+
+/** The form of a statement, which is bold as a heading is. */
+export function isSyntax(line: Line): boolean {
+  const isStatement = /[[{|=$%&]|^ *[A-Z]{2,}(?: [A-Z]+)* [a-z(#]\S*(?:, ?\S+)*$/.test(line.text);
+  return isStatement && isBold(line) && !isCentred(line) && !/\0|( \p{Ll}+){3}/u.test(line.text);
+}
 
 /** The runs of spaces that part columns. Typists also put two after a sentence. */
 export function gapsOf({ text, looks }: Line): Gap[] {
