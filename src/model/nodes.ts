@@ -256,6 +256,8 @@ export interface Field {
   tooltip?: string;
   /** Makes the whole field a link. */
   target?: Target;
+  /** Makes it a link to a file instead. */
+  download?: Download;
   children: Block[];
 }
 

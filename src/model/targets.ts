@@ -76,6 +76,8 @@ export type ResolvedLink =
       title: string;
       popup?: boolean;
       external?: boolean;
+      /** The name to save the file under. */
+      download?: string;
       action?: BrowserAction;
     }
   | DeadEnd;

@@ -139,7 +139,7 @@ describe('pictures', () => {
       flow({ type: 'drawing', asset: 'a.svg', name: 'Map', width: 9, height: 9, lines: ['North'] }),
     );
     expect(html).toMatch(
-      /^<figure class="drawing" data-zoom=""><div class="drawing-view".*download="Map.svg".*<li>North<\/li>/,
+      /^<figure class="drawing"><div class="drawing-view"><a href="a.svg" data-enlarge.*download="Map.svg".*<li>North<\/li>/,
     );
   });
 

@@ -20,6 +20,9 @@ const ICONS = {
   fit: 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5',
   copy: 'M9 9h11v11H9zM5 15H4V4h11v1',
   done: 'M5 12.5l4.5 4.5L19 7.5',
+  previous: 'm15 5-7 7 7 7',
+  next: 'm9 5 7 7-7 7',
+  save: 'M12 4v11m-5-5 5 5 5-5M5 20h14',
   page: 'M10 6H5v13h13v-5M14 4h6v6m0-6-9 9',
 };
 

@@ -9,6 +9,7 @@ import type { SiteOptions } from '../options.ts';
 import type { Articles, Page } from '../types.ts';
 import { bookDetails, placesOf } from './book-details.ts';
 import { absoluteUrl, frameOf, HOME_PATH, type PageContext } from './frame.ts';
+import { HOME_FINDER } from './home-finder.ts';
 import { introIn } from './intro.ts';
 import { byLanguage, languageName, type Version } from './languages.ts';
 import { redirectPages } from './redirect-pages.ts';
@@ -180,12 +181,18 @@ export function homePages(context: PageContext, articles: Articles, main: HomeLa
 
 /**
  * A host shows this page at any address, so it loads nothing. Without the site's URL its link is
- * relative, and leads to the start of the book in whose folder the missing page would lie.
+ * relative, until a script has found the site's root.
  */
 export function notFoundPage({ options, stringsFor }: PageContext, main: HomeLanguage): Page {
   const t = stringsFor(main.language);
   const home = options.siteUrl ? absoluteUrl(options.siteUrl, HOME_PATH) : HOME_PATH;
   const title = `${t.notFound} – ${options.title ?? t.siteTitle}`;
-  const variables = { ...main, t, title, home };
+  const variables = {
+    ...main,
+    t,
+    title,
+    home,
+    homeFinder: options.siteUrl ? undefined : HOME_FINDER,
+  };
   return { path: NOT_FOUND_PATH, source: () => ({ layout: 'not-found', variables }) };
 }

@@ -5,6 +5,7 @@ import type { SiteOptions } from '../options.ts';
 import type { Article, Articles, OutputFile, Page } from '../types.ts';
 import { assetFiles } from './asset-files.ts';
 import { ContentsTree } from './contents-tree.ts';
+import { DiskCopies } from './disk-copies.ts';
 import { EditionPages } from './edition-pages.ts';
 import type { PageContext } from './frame.ts';
 import { homeLanguage, homePages, homePathOf, notFoundPage } from './home-pages.ts';
@@ -45,6 +46,7 @@ export function listPages(
     homeOf: (language) => homePathOf({ site, intros }, main, language),
   };
   const editions = new Map(site.editions.map((each) => [each, new EditionPages(context, each)]));
+  const diskCopies = new DiskCopies();
   const canonicalPaths = new Set<string>();
   function listed(page: Page): Page {
     canonicalPaths.add(page.canonicalPath ?? page.path);
@@ -59,6 +61,7 @@ export function listPages(
       pages: [...pages, notFoundPage(context, main)],
       files: [
         ...assetFiles(context, languages),
+        ...diskCopies.files(site),
         ...intros.flatMap(({ pictures }) => pictures),
         ...[...editions.values()].flatMap((edition) => edition.files()),
         ...(options.siteUrl ? sitemapFiles(options.siteUrl, [...canonicalPaths].sort()) : []),
@@ -66,7 +69,10 @@ export function listPages(
     };
   }
   return {
-    ofTopic: (page, article) => listed(required(editions, page.edition).topicPage(page, article)),
+    ofTopic(page, article) {
+      diskCopies.note(article);
+      return listed(required(editions, page.edition).topicPage(page, article));
+    },
     rest,
   };
 }

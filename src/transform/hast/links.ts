@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Properties } from 'hast';
-import type { Node } from '../../model/nodes.ts';
+import type { Download, Node } from '../../model/nodes.ts';
 import type { DeadEnd, ResolvedLink } from '../../model/targets.ts';
 import type { ArticleStrings } from '../context.ts';
 import { fill } from '../../model/text.ts';
@@ -31,10 +31,16 @@ export function isInteractive(node: Node): boolean {
     case 'picture':
       return !!node.hotspots?.length || !!node.enlarged || !!node.plays;
     case 'field':
-      return !!node.target || !!node.tooltip || node.children.some(isInteractive);
+      return (
+        !!(node.target ?? node.download) || !!node.tooltip || node.children.some(isInteractive)
+      );
     default:
       return 'children' in node && node.children.some(isInteractive);
   }
+}
+
+export function linkToFile({ context }: State, { asset, name }: Download): ResolvedLink {
+  return { kind: 'link', href: context.assetUrl(asset), title: name, download: name };
 }
 
 interface LinkParts {
@@ -60,6 +66,7 @@ export function linkElement(
   if (className.some(Boolean)) properties.className = classList(className);
   if (link.popup) properties.ariaHasPopup = 'dialog';
   if (link.action) properties.dataAction = link.action;
+  if (link.download) properties.download = link.download;
   if (link.external) properties.rel = ['external', 'noreferrer'];
   if (name !== undefined) {
     properties.ariaLabel = properties.title = link.title.trim() || name || link.href;

@@ -6,7 +6,7 @@ import { inkDeclarations, paintDeclarations, ruleDeclaration } from '../../style
 import { px, ROOM_BESIDE, sides, type Declaration } from '../../styles/css.ts';
 import { groundInside, PICTURE_GROUND, type Ground } from '../../styles/ground.ts';
 import { classes, element, text } from '../element.ts';
-import { isInteractive, linkElement } from '../links.ts';
+import { isInteractive, linkElement, linkToFile } from '../links.ts';
 import { renderAll, type State } from '../state.ts';
 import { frameOf, hasWords } from './geometry.ts';
 import type { ImagePlan, Role } from './image-plan.ts';
@@ -85,8 +85,10 @@ function renderFace(state: State, node: Field, plan: ImagePlan, more: Declaratio
     node,
     plan,
   );
-  if (!node.target) return element('div', classes(...className), children);
-  const link = resolve(node.target);
+  const link = node.download
+    ? linkToFile(state, node.download)
+    : node.target && resolve(node.target);
+  if (!link) return element('div', classes(...className), children);
   if (!node.children.some(isInteractive)) {
     const name = hasWords(node) ? undefined : '';
     return linkElement(state, link, children, { className, name, otherwise: 'div' });

@@ -49,7 +49,8 @@ export function itemOf(row: Row): Item | undefined {
   const [marker, body, other] = row.children.filter((field) => !isSpacer(field));
   if (!marker || !body || other || !hasWords(body)) return undefined;
   // Boxed markers are the cells of a table, and one that does something is more than a marker.
-  if (marker.box?.borderColor ?? marker.target ?? marker.tooltip) return undefined;
+  if (marker.box?.borderColor ?? marker.target ?? marker.download ?? marker.tooltip)
+    return undefined;
   const sign = signOf(marker);
   return sign && { marker, ...sign };
 }
