@@ -3,7 +3,14 @@
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const forBrowsers = { bundle: true, minify: true, target: 'es2022', entryNames: '[name]' };
+/** The first with `light-dark()` and `:has()`. The styles get the prefixes that these need. */
+const browsers = ['chrome123', 'edge123', 'firefox121', 'safari17.5', 'ios17.5'];
+const forBrowsers = {
+  bundle: true,
+  minify: true,
+  target: ['es2022', ...browsers],
+  entryNames: '[name]',
+};
 
 rmSync('lib', { recursive: true, force: true });
 await Promise.all([

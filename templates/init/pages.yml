@@ -33,5 +33,7 @@ jobs:
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
+          # Without it, .well-known is left out.
+          include-hidden-files: true
       - uses: actions/deploy-pages@v5
         id: deployment

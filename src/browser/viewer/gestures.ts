@@ -4,19 +4,34 @@ import { ZOOM_STEP, type Point, type Zoom } from './zoom.ts';
 
 const pointOf = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
 
-function listenToKeys(zoom: Zoom, area: HTMLElement): void {
-  area.addEventListener('keydown', (event) => {
+const PAN_PIXELS = 60;
+const ARROWS: Readonly<Record<string, Point>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
+type Step = (step: 1 | -1) => void;
+
+/** It listens to the window, so the keys work wherever focus is, and never turn the page behind. */
+function listenToKeys(zoom: Zoom, step: Step, signal: AbortSignal): void {
+  function onKey(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const arrow = ARROWS[event.key];
     if (event.key === '+' || event.key === '=') zoom.by(ZOOM_STEP);
     else if (event.key === '-') zoom.by(1 / ZOOM_STEP);
     else if (event.key === '0') zoom.fit();
-    else return;
+    else if (!arrow) return;
+    else if (zoom.isZoomed) zoom.view.scrollBy(arrow.x * PAN_PIXELS, arrow.y * PAN_PIXELS);
+    else if (arrow.x !== 0) step(arrow.x > 0 !== (document.dir === 'rtl') ? 1 : -1);
     event.preventDefault();
-  });
+  }
+  addEventListener('keydown', onKey, { capture: true, signal });
 }
 
 function listenToMouse(zoom: Zoom): void {
-  const { view } = zoom;
+  const { view, frame } = zoom;
   view.addEventListener('dblclick', (event) => {
     if (zoom.isZoomed) zoom.fit();
     else zoom.by(ZOOM_STEP ** 2, pointOf(event));
@@ -27,7 +42,7 @@ function listenToMouse(zoom: Zoom): void {
     event.preventDefault();
     zoom.by(ZOOM_STEP ** Math.max(-1, Math.min(-event.deltaY / 40, 1)), pointOf(event));
   });
-  view.querySelector('img')?.addEventListener('pointerdown', function (event) {
+  frame.addEventListener('pointerdown', function (event) {
     if (event.pointerType === 'mouse' && zoom.isZoomed) this.setPointerCapture(event.pointerId);
   });
   view.addEventListener('pointermove', ({ pointerType, buttons, target, movementX, movementY }) => {
@@ -56,9 +71,8 @@ function listenToPinch(zoom: Zoom): void {
   });
 }
 
-/** The keys work while focus is anywhere in `area`. */
-export function listenToGestures(zoom: Zoom, area: HTMLElement): void {
-  listenToKeys(zoom, area);
+export function listenToGestures(zoom: Zoom, step: Step, signal: AbortSignal): void {
+  listenToKeys(zoom, step, signal);
   listenToMouse(zoom);
   listenToPinch(zoom);
 }

@@ -9,10 +9,12 @@ export interface Point {
 export const ZOOM_STEP = 1.5;
 const MOST = 32;
 
-/** Scales a picture inside a box that scrolls. At a scale of 1 the stylesheet fits it to the box. */
+/** Scales a picture's frame inside a box that scrolls. The frame has no margins of its own. */
 export class Zoom {
   private scale = 1;
-  private fitted = { width: 0, height: 0 };
+  /** Screen pixels for each of the picture's, where it is fitted to the box. */
+  private fitted = 1;
+  private size = { width: 0, height: 0, isVector: false };
   private readonly level = element('output');
   private readonly zoomOut = iconButton('minus', text('zoomOut'), () => this.by(1 / ZOOM_STEP));
   private readonly zoomIn = iconButton('plus', text('zoomIn'), () => this.by(ZOOM_STEP));
@@ -27,18 +29,23 @@ export class Zoom {
 
   constructor(
     readonly view: HTMLElement,
-    private readonly picture: HTMLImageElement,
-  ) {
-    picture.draggable = false;
-    this.fit();
-  }
+    readonly frame: HTMLElement,
+  ) {}
 
   get isZoomed(): boolean {
     return this.scale > 1;
   }
 
+  /** Tells it the picture's own size. The zoom stays. */
+  resize(size = this.size): void {
+    this.size = size;
+    const room = Math.min(this.view.offsetWidth / size.width, this.view.offsetHeight / size.height);
+    // Whole multiples keep a small bitmap's pixels even.
+    this.fitted = size.isVector || room < 2 ? room : Math.floor(room);
+    this.setScale(this.scale);
+  }
+
   fit(): void {
-    this.view.style.height = this.picture.style.width = this.picture.style.height = '';
     this.setScale(1);
   }
 
@@ -46,26 +53,24 @@ export class Zoom {
   by(factor: number, around?: Point): void {
     const scale = Math.min(this.scale * factor, MOST);
     if (scale < 1.01) return this.fit();
-    const { view, picture } = this;
-    const frame = view.getBoundingClientRect();
-    const before = picture.getBoundingClientRect();
-    const { x, y } = around ?? { x: frame.x + frame.width / 2, y: frame.y + frame.height / 2 };
-    if (!this.isZoomed) {
-      this.fitted = before;
-      view.style.height = `${frame.height}px`;
-    }
+    const box = this.view.getBoundingClientRect();
+    const before = this.frame.getBoundingClientRect();
+    const { x, y } = around ?? { x: box.x + box.width / 2, y: box.y + box.height / 2 };
     this.setScale(scale);
-    picture.style.width = `${this.fitted.width * scale}px`;
-    picture.style.height = `${this.fitted.height * scale}px`;
-    const after = picture.getBoundingClientRect();
-    view.scrollBy(
+    const after = this.frame.getBoundingClientRect();
+    this.view.scrollBy(
       after.x + ((x - before.x) * after.width) / before.width - x,
       after.y + ((y - before.y) * after.height) / before.height - y,
     );
   }
 
   private setScale(scale: number): void {
+    const { frame, size } = this;
+    const shown = this.fitted * scale;
     this.scale = scale;
+    frame.style.width = `${size.width * shown}px`;
+    frame.style.height = `${size.height * shown}px`;
+    frame.classList.toggle('magnified', !size.isVector && shown >= 2);
     this.view.classList.toggle('zoomed', this.isZoomed);
     this.level.value = `${Math.round(scale * 100)}%`;
     // A button that is really disabled would drop the keyboard's focus.

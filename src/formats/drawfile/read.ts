@@ -63,11 +63,13 @@ export const readDrawfile: Reader = (file, context) => {
 export const readSpriteFile: Reader = (file, context) => {
   const assets = new AssetStore();
   const figures = readSprites(file.bytes, assets, context.report);
-  const [preview] = figures
+  const [largest] = figures
     .flatMap(({ children }) => children)
     .filter((child) => child.type === 'picture')
     .sort((a, b) => b.width * b.height - a.width * a.height);
-  if (!preview) return noBooks(context.report, 'holds no sprites');
+  if (!largest) return noBooks(context.report, 'holds no sprites');
+  const { asset, width, height } = largest;
+  const preview: Picture = { type: 'picture', asset, width, height };
   return [
     looseBook(file, context, { block: { type: 'gallery', children: figures }, preview, assets }),
   ];

@@ -48,7 +48,7 @@ export function readSprites(bytes: Uint8Array, assets: AssetStore, report: Repor
     figures.push({
       type: 'figure',
       caption: name,
-      children: [picture ?? { type: 'placeholder', name }],
+      children: [picture ? { ...picture, enlarged: picture.asset } : { type: 'placeholder', name }],
     });
   }
   return figures;

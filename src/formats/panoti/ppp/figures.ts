@@ -43,7 +43,7 @@ function toCropped(crop: Crop, name: string, files: StoredFiles, report: Reporte
     report.warn('damaged', `GroupItems has a crop that leaves "${name}"`, { offset });
   }
   if (size.width <= 0 || size.height <= 0) return { type: 'placeholder', name };
-  return { ...whole, ...size, alt: name, crop: { x, y, ...size, of } };
+  return { ...whole, ...size, alt: name, enlarged: whole.asset, crop: { x, y, ...size, of } };
 }
 
 /** A group of nothing gets no section, but its name is the author's text and is kept. */

@@ -12,8 +12,10 @@ export const drawing: Handler<'drawing'> = (state, node) => {
     height: Math.max(Math.round(node.height), 1),
     ...classes(extension === 'svg' && 'vector'),
   });
-  const figure = element('figure', { ...classes('drawing'), dataZoom: '' }, [
-    element('div', { ...classes('drawing-view'), tabIndex: 0 }, [img]),
+  const figure = element('figure', classes('drawing'), [
+    element('div', classes('drawing-view'), [
+      element('a', { href, dataEnlarge: '', title: strings.enlarge }, [img]),
+    ]),
     element('figcaption', {}, [
       element('a', { href, download: `${node.name}.${extension}` }, [
         text(`${strings.download} (${extension.toUpperCase()})`),
