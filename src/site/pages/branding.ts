@@ -45,12 +45,18 @@ export function deadLinks(
   });
 }
 
+/** A generous guess, in rem, with the link's padding. East Asian signs are twice as wide. */
+function widthOf(label: string): number {
+  return 1.5 + label.replace(/[\u2e80-\uffff]/g, '..').length / 2;
+}
+
 export function brandingOf(
   { logo, links = [] }: SiteOptions,
   root: string,
-): { logo?: string; links: HeaderLink[] } {
+): { logo?: string; links: HeaderLink[]; linksWidth: number } {
   return {
     logo: logo && `${root}${ASSETS_FOLDER}/${logoName(logo)}`,
     links: links.map(({ label, url }) => ({ label, url: fromRoot(root, url) })),
+    linksWidth: Math.ceil(links.reduce((sum, { label }) => sum + widthOf(label), 0)),
   };
 }

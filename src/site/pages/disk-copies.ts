@@ -2,7 +2,7 @@
 
 import type { LinkedSite } from '../../link/types.ts';
 import { diskCopyPath } from '../../shared/disk-copies.ts';
-import { tableFile } from '../table-file.ts';
+import { tableScript } from '../table-script.ts';
 import { type Article, MEDIA_FOLDER, type OutputFile } from '../types.ts';
 
 /** A copy more than doubles a file's cost. A browser can save a picture that it shows anyway. */
@@ -31,7 +31,7 @@ export class DiskCopies {
     return [...this.#limits].flatMap(([name, limit]) => {
       const bytes = assets.get(name);
       if (!bytes || bytes.length > limit) return [];
-      return tableFile(
+      return tableScript(
         diskCopyPath(`${MEDIA_FOLDER}/${name}`),
         Buffer.from(bytes).toString('base64'),
       );

@@ -1,12 +1,32 @@
-import { webAddress, type Target } from '../../../model/targets.ts';
+import { cached } from '../../../model/collections.ts';
+import type { ReadContext } from '../../../model/reader.ts';
+import { type DownloadTarget, webAddress, type Target } from '../../../model/targets.ts';
+import type { StoredFiles } from '../stored-files.ts';
+import type { Edition } from './edition.ts';
 
 const MAIL_ADDRESS = /^[\w.+-]+@[\w-]+(?:\.[\w-]+)+$/;
 const PROGRAM = /\.(?:exe|com|bat|cmd|msi|lnk|vbs)(?:"?\s|"?$)/i;
 /** One letter before the colon is a drive. */
 const OTHER_SCHEME = /^(?!file:)[a-z][a-z\d+.-]+:/i;
 
+/** A document decides what is published, so it may name only what is made to be handed out. */
+const HANDOUT =
+  /\.(?:pdf|rtf|txt|csv|docx?|xlsx?|pp[st]x?|od[gpst]|epub|xps|zip|7z|png|jpe?g|gif|tiff?|wav|mp[34]|avi|wmv)$/i;
+
+/** Each file is read once, however many links name it. */
+export function linkedDownloads(context: ReadContext, files: StoredFiles): Edition['downloadOf'] {
+  const found = new Map<string, ReturnType<ReadContext['sideFile']>>();
+  return (path): DownloadTarget | undefined => {
+    const file =
+      HANDOUT.test(path) && cached(found, path, () => context.sideFile(path, 'anywhere'));
+    if (!file) return undefined;
+    const { asset, name } = files.download({ bytes: file.bytes, offset: 0 }, file.name);
+    return { kind: 'download', asset, name };
+  };
+}
+
 /** The viewer handed a link path to Windows, so it may be an address, a document or a program. */
-export function pathTarget(path: string): Target | undefined {
+export function pathTarget(path: string, downloadOf: Edition['downloadOf']): Target | undefined {
   const text = path.trim();
   if (text === '') return undefined;
   const url = webAddress(MAIL_ADDRESS.test(text) ? `mailto:${text}` : text);
@@ -15,6 +35,8 @@ export function pathTarget(path: string): Target | undefined {
     return { kind: 'inert', reason: 'program', detail: text };
   }
   const file = /^file:/i.test(text) ? text.replaceAll('%20', ' ') : text;
+  const download = downloadOf(file.replace(/^"(.*)"$/, '$1'));
+  if (download) return download;
   // Authors link to the compiled file that they ship, but it is its project that gets published.
   return { kind: 'place', place: 'start', file: file.replace(/\.tdhr$/i, '.tdhw') };
 }

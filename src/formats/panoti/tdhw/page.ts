@@ -96,7 +96,7 @@ function toTarget(field: FieldRecord, topic: string, edition: Edition): Target |
   if (jump) {
     report.warn('broken-link', `no field has the ID "${jump.id}"`, { offset, topic });
   }
-  return path === undefined ? undefined : pathTarget(path);
+  return path === undefined ? undefined : pathTarget(path, edition.downloadOf);
 }
 
 function toField(field: FieldRecord, place: Place, edition: Edition): Field {

@@ -10,6 +10,7 @@ import { StoredFiles } from '../stored-files.ts';
 import { TextStyles } from '../text-style.ts';
 import { outlineBox } from './boxes.ts';
 import { inEdition, type Edition } from './edition.ts';
+import { linkedDownloads } from './link-path.ts';
 import { buildOutlineTree, type OutlineNode } from './outline-tree.ts';
 import { toPage } from './page.ts';
 import { parseProject } from './parse-project.ts';
@@ -131,11 +132,12 @@ export const readTdhw: Reader = (file, context) => {
   const tree = buildOutlineTree(project.outlines, report);
   const files = new StoredFiles(report);
   const styles = new TextStyles(project.factor);
+  const downloadOf = linkedDownloads(context, files);
   const taken = new Set<string>();
 
   const languages = project.languages.length > 0 ? project.languages : [undefined];
   const books = languages.map((stated, index): Book => {
-    const edition = { project, index, tree, files, styles, report };
+    const edition = { project, index, tree, files, styles, report, downloadOf };
     const book = toBook(file, isBroken, edition);
     const tag =
       (stated && statedLanguage(stated, report)) ?? unstatedLanguage(book.topics, context);
