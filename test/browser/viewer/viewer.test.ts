@@ -1,91 +1,133 @@
-import { afterEach, beforeAll, expect, it } from 'vitest';
-import { book, paragraph, topic } from '../../builders/model.ts';
+import { decode, encode } from 'fast-png';
+import { beforeAll, expect, it } from 'vitest';
+import { AssetStore } from '../../../src/model/assets.ts';
+import { book, topic } from '../../builders/model.ts';
 import { describeInBrowser } from '../../support/browser.ts';
 import { buildSite } from '../../support/site.ts';
 import { hasFocus, PHONE, samplePicture, violations } from '../support.ts';
 
-const { picture, assets } = samplePicture();
-const topics = [
-  topic('photo', 'Photo', [paragraph({ ...picture, alt: 'A pump', enlarged: picture.asset })]),
-  topic('plan', 'Plan', [{ ...picture, type: 'drawing', name: 'plan', lines: [] }]),
+const { picture: vector, assets } = samplePicture();
+const store = new AssetStore();
+const of = { width: 640, height: 480 };
+const data = Uint8Array.from({ length: 640 * 480 }, (_, at) => at % 640);
+const asset = store.add(encode({ ...of, channels: 1, data }), 'png');
+const sprite = { type: 'picture', asset, enlarged: asset, ...of };
+const part = { width: 40, height: 20 };
+const table = { type: 'download', asset: store.add(Buffer.from('a;b'), 'bin'), byteLength: 3 };
+const figure = (caption, child) => ({ type: 'figure', caption, children: [child] });
+const figures = [
+  figure('Pump.bmp', sprite),
+  figure('Valve', { ...sprite, ...part, crop: { x: 100, y: 50, ...part, of } }),
+  figure('Tides', { ...table, name: 'Tides.csv' }),
 ];
+const drawing = (name) => topic(name, name, [{ ...vector, type: 'drawing', name, lines: [] }]);
+const topics = [
+  topic('album', 'Album', [{ type: 'gallery', children: figures }]),
+  drawing('plan'),
+  drawing('section'),
+];
+const contents = topics.map(({ id }) => ({
+  label: id,
+  target: { kind: 'topic', address: { topic: id } },
+  children: [],
+}));
 
 describeInBrowser('the viewer', (newPage) => {
-  let url, page;
+  let site, page;
   beforeAll(async () => {
-    url = await (
-      await buildSite({ books: [book('b', topics, { assets })], search: false })
-    ).serve();
+    const books = [book('b', topics, { contents, assets: [...assets, ...store.list()] })];
+    site = await buildSite({ books, search: false, downloads: true });
   });
-  afterEach(() => page.context().close());
 
   async function open(name, options) {
     page = await newPage(options);
-    await page.goto(`${url}en/b/${name}.html`);
+    await page.goto(`${site.fileUrl}en/b/${name}.html`);
   }
-  const drawing = () => page.locator('.drawing-view img').boundingBox();
+  const shown = () => page.locator('.viewer-picture').boundingBox();
+  const isClosed = () => page.locator('dialog').waitFor({ state: 'detached' });
+  async function saved(link) {
+    const [download] = await Promise.all([page.waitForEvent('download'), link.click()]);
+    const stream = await download.createReadStream();
+    return [download.suggestedFilename(), Buffer.concat(await stream.toArray())];
+  }
 
-  it('enlarges a picture over the page, until Escape or a click beside it', async () => {
-    await open('photo');
-    const link = page.locator('a[data-enlarge]');
-    const dialog = page.getByRole('dialog', { name: 'A pump' });
-    await link.press('Enter');
-    await page.locator('dialog img[style]').waitFor();
-    expect(await dialog.locator('img').boundingBox()).toMatchObject({ width: 160, height: 120 });
-    await page.keyboard.press('+');
-    expect(await dialog.locator('img').boundingBox()).toMatchObject({ width: 240, height: 180 });
+  it('fills the window, steps through a topic’s pictures, and closes by Back or Escape', async () => {
+    await open('album');
+    const links = page.locator('a[data-enlarge]');
+    await links.first().press('Enter');
+    await page.getByRole('dialog', { name: 'Pump.bmp' }).waitFor();
+    expect((await shown()).height).toBeCloseTo(720 - 88, 0);
     expect(await violations(page)).toEqual([]);
-    await page.keyboard.press('Escape');
-    await page.locator('dialog').waitFor({ state: 'detached' });
-    expect(await hasFocus(link)).toBe(true);
+    await page.keyboard.press('ArrowRight');
+    await page.reload();
+    await page.getByRole('dialog', { name: 'Valve' }).waitFor();
+    expect(await shown()).toMatchObject({ width: 40 * 31, height: 20 * 31 });
+    await page.goBack();
+    await isClosed();
+    expect(await hasFocus(links.last())).toBe(true);
 
-    await link.click();
-    await page.mouse.click(20, 300);
-    await page.locator('dialog').waitFor({ state: 'detached' });
+    await page.goForward();
+    await page.locator('dialog').press('Escape');
+    await page.waitForFunction(() => history.state === null);
+    expect(page.url()).toMatch(/album\.html$/);
   });
 
-  it('zooms a drawing by its buttons and keys, inside a box that keeps its size', async () => {
+  it('zooms a drawing without its margins, pans by keys and dragging, and goes on to the next', async () => {
     await open('plan');
-    const view = page.locator('.drawing-view');
-    const [fitted, frame] = [await drawing(), await view.boundingBox()];
     await page.getByRole('button', { name: 'Zoom in' }).click();
-    await page.keyboard.press('+');
-    expect((await drawing()).width / fitted.width).toBeCloseTo(2.25);
-    expect(await view.boundingBox()).toEqual(frame);
-    expect(await page.locator('.zoom-tools output').textContent()).toBe('225%');
-    await page.getByRole('button', { name: 'Fit to window' }).click();
-    expect(await drawing()).toEqual(fitted);
-  });
-
-  it('zooms around the pointer, and pans by dragging', async () => {
-    await open('plan');
-    const fitted = await drawing();
-    const [x, y] = [Math.round(fitted.x) + 200, Math.round(fitted.y) + 200];
-    await page.mouse.dblclick(x, y);
-    const zoomed = await drawing();
-    expect((x - zoomed.x) / zoomed.width).toBeCloseTo((x - fitted.x) / fitted.width);
+    await page.mouse.dblclick(600, 300);
+    const fitted = await shown();
+    expect(fitted.width / fitted.height).toBeCloseTo(4 / 3);
+    await page.mouse.dblclick(600, 300);
+    const zoomed = await shown();
+    expect((600 - zoomed.x) / zoomed.width).toBeCloseTo((600 - fitted.x) / fitted.width);
+    await page.keyboard.press('ArrowRight');
     await page.mouse.down();
-    await page.mouse.move(x - 40, y - 30);
+    await page.mouse.move(560, 270);
     await page.mouse.up();
-    expect(await drawing()).toMatchObject({ x: zoomed.x - 40, y: zoomed.y - 30 });
+    expect(await shown()).toMatchObject({ x: zoomed.x - 100, y: zoomed.y - 30 });
 
     await page.keyboard.down('Control');
     await page.mouse.wheel(0, 100);
+    await page.keyboard.up('Control');
     await page.getByText('150%').waitFor();
+    await page.locator('dialog').getByRole('button', { name: 'Next' }).click();
+    await page.getByRole('dialog', { name: 'section' }).press('Escape');
+    await isClosed();
+    expect(page.url()).toMatch(/section\.html$/);
   });
 
   it('zooms by a pinch, without widening the page', async () => {
     await open('plan', PHONE);
-    const { y, height } = await drawing();
+    await page.locator('a[data-enlarge]').tap();
     const session = await page.context().newCDPSession(page);
     for (const [type, reach] of [
       ['touchStart', 40],
       ['touchMove', 80],
     ]) {
-      const touchPoints = [-reach, reach].map((by) => ({ x: 180 + by, y: y + height / 2 }));
+      const touchPoints = [-reach, reach].map((by) => ({ x: 180 + by, y: 320 }));
       await session.send('Input.dispatchTouchEvent', { type, touchPoints });
     }
     await page.getByText('200%').waitFor();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+
+  it('saves a file, a crop, a drawing and the whole book under their names, from disk', async () => {
+    await open('album');
+    expect(await saved(page.locator('a.download'))).toEqual(['Tides.csv', Buffer.from('a;b')]);
+    await page.locator('a:has(.crop)').click();
+    const [name, png] = await saved(page.locator('dialog a[download]'));
+    const crop = decode(png);
+    expect([name, crop.width, crop.height, crop.data[0]]).toEqual(['Valve.png', 40, 20, 100]);
+
+    await page.goto(`${site.fileUrl}en/b/plan.html`);
+    expect(await saved(page.getByText('Download (SVG)'))).toEqual(['plan.svg', assets[0].bytes]);
+    await page.getByRole('link', { name: 'Whole book' }).click();
+    const [bookName, html] = await saved(page.locator('.save-book'));
+    const scriptOf = (text) => /<script>.*<\/script>/s.exec(text)[0];
+    expect([bookName, scriptOf(html.toString())]).toEqual([
+      'b.html',
+      scriptOf(site.read('en/b.html')),
+    ]);
   });
 });

@@ -16,6 +16,8 @@ describe('any site', () => {
       const html = site.page(path);
       expect(html).toMatch(/<meta name="description" content="[^"]+">/);
       expect(html).not.toMatch(/(href|src)="(\/|\w+:)/);
+      // It can load no script, so its policy names the hash of its own.
+      if (path === '404.html') return expect(html).toMatch(/script-src 'sha256-[^']+';/);
       expect(/script-src ([^;]*)/.exec(html)[1]).toMatch(/^('none'|'self')$/);
       expect(tagsOf(html, 'script').filter((tag) => !tag.includes(' src='))).toEqual([]);
     },

@@ -1,5 +1,5 @@
 import type { Reporter } from '../../../model/diagnostics.ts';
-import type { DownloadTarget } from '../../../model/targets.ts';
+import type { Download } from '../../../model/nodes.ts';
 import type { StoredFiles } from '../stored-files.ts';
 import type { TextStyles } from '../text-style.ts';
 import type { OutlineTree } from './outline-tree.ts';
@@ -14,8 +14,8 @@ export interface Edition {
   files: StoredFiles;
   styles: TextStyles;
   report: Reporter;
-  /** The link to a file that a link path names, where that file is in the input. */
-  downloadOf(path: string): DownloadTarget | undefined;
+  /** The file that a link path names, where that file is in the input. */
+  downloadOf(path: string): Download | undefined;
 }
 
 /** A neutral value, which is stored once, serves every edition. */

@@ -1,6 +1,6 @@
 import { cached } from '../../../model/collections.ts';
 import type { ReadContext } from '../../../model/reader.ts';
-import { type DownloadTarget, webAddress, type Target } from '../../../model/targets.ts';
+import { webAddress, type Target } from '../../../model/targets.ts';
 import type { StoredFiles } from '../stored-files.ts';
 import type { Edition } from './edition.ts';
 
@@ -16,17 +16,15 @@ const HANDOUT =
 /** Each file is read once, however many links name it. */
 export function linkedDownloads(context: ReadContext, files: StoredFiles): Edition['downloadOf'] {
   const found = new Map<string, ReturnType<ReadContext['sideFile']>>();
-  return (path): DownloadTarget | undefined => {
-    const file =
-      HANDOUT.test(path) && cached(found, path, () => context.sideFile(path, 'anywhere'));
-    if (!file) return undefined;
-    const { asset, name } = files.download({ bytes: file.bytes, offset: 0 }, file.name);
-    return { kind: 'download', asset, name };
+  return (quoted) => {
+    const path = quoted.replaceAll('"', '');
+    const file = HANDOUT.test(path) && cached(found, path, () => context.sideFile(path));
+    return file ? files.download({ bytes: file.bytes, offset: 0 }, file.name) : undefined;
   };
 }
 
 /** The viewer handed a link path to Windows, so it may be an address, a document or a program. */
-export function pathTarget(path: string, downloadOf: Edition['downloadOf']): Target | undefined {
+export function pathTarget(path: string): Target | undefined {
   const text = path.trim();
   if (text === '') return undefined;
   const url = webAddress(MAIL_ADDRESS.test(text) ? `mailto:${text}` : text);
@@ -35,8 +33,6 @@ export function pathTarget(path: string, downloadOf: Edition['downloadOf']): Tar
     return { kind: 'inert', reason: 'program', detail: text };
   }
   const file = /^file:/i.test(text) ? text.replaceAll('%20', ' ') : text;
-  const download = downloadOf(file.replace(/^"(.*)"$/, '$1'));
-  if (download) return download;
   // Authors link to the compiled file that they ship, but it is its project that gets published.
   return { kind: 'place', place: 'start', file: file.replace(/\.tdhr$/i, '.tdhw') };
 }

@@ -96,7 +96,7 @@ function toTarget(field: FieldRecord, topic: string, edition: Edition): Target |
   if (jump) {
     report.warn('broken-link', `no field has the ID "${jump.id}"`, { offset, topic });
   }
-  return path === undefined ? undefined : pathTarget(path, edition.downloadOf);
+  return path === undefined ? undefined : pathTarget(path);
 }
 
 function toField(field: FieldRecord, place: Place, edition: Edition): Field {
@@ -107,6 +107,7 @@ function toField(field: FieldRecord, place: Place, edition: Edition): Field {
   const { decoration, download } = toFieldImage(setting, edition);
   const tooltip = field.tips && inEdition(field.tips, edition).replace(/\r\n?/g, '\n').trim();
   const target = toTarget(field, place.topic, edition);
+  const linked = target?.kind === 'place' && edition.downloadOf(target.file ?? '');
   const content = toContent(field, place, edition);
   if (download) content.children.push(paragraphOf(download));
   return {
@@ -118,7 +119,7 @@ function toField(field: FieldRecord, place: Place, edition: Edition): Field {
     ...(decoration && { decoration }),
     ...(field.hover && { hoverShift: scalePoint(field.hover, factor) }),
     ...(tooltip && { tooltip }),
-    ...(target && { target }),
+    ...(linked ? { download: linked } : target && { target }),
     ...content,
   };
 }
