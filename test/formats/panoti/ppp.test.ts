@@ -91,7 +91,9 @@ describe('a PicturePaint project', () => {
     const groups: PppSpec['groups'] = [{ name: 'Details', crops: [[5, 6, 7, 8, 0]] }];
     const { book } = await read({ entries: [other('a.txt'), image], groups });
     const crop = { x: 5, y: 6, width: 7, height: 8, of: { width: 40, height: 20 } };
-    const children = [{ ...picture, width: 7, height: 8, alt: 'lens.png', enlarged: picture.asset, crop }];
+    const children = [
+      { ...picture, width: 7, height: 8, alt: 'lens.png', enlarged: picture.asset, crop },
+    ];
     expect(book.topics[0].content.children.slice(1)).toEqual([
       { type: 'heading', depth: 2, children: [{ type: 'text', value: 'Details' }] },
       { type: 'gallery', children: [{ type: 'figure', caption: 'lens.png', children }] },
