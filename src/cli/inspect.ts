@@ -12,6 +12,7 @@ export interface InspectFlags extends Flags {
   json?: boolean;
   contents?: boolean;
   map?: boolean;
+  explain?: string;
 }
 
 const TITLES_SHOWN = 5;
@@ -85,8 +86,8 @@ export async function inspectCommand(file: string, flags: InspectFlags): Promise
   }
   const result = await readDocument(path, {
     ...localeFrom(flags),
-    // Nothing is published, so the model is shown whole.
-    annotations: true,
+    // Nothing is published, so the model is shown whole. A page is explained as a build makes it.
+    annotations: flags.explain === undefined,
     trace: true,
   });
   const { format, files, books, diagnostics } = result;
@@ -104,6 +105,11 @@ export async function inspectCommand(file: string, flags: InspectFlags): Promise
     if (books.length === 0 && !files) return false;
     const { contentsToEdit } = await import('./inspect-contents.ts');
     process.stdout.write(await contentsToEdit(file, result));
+  } else if (flags.explain !== undefined) {
+    printProblems(diagnostics);
+    if (books.length === 0 && !files) return false;
+    const { explainPage } = await import('./inspect-explain.ts');
+    console.log(explainPage(file, books, flags.explain).map(printable).join('\n'));
   } else if (traced.length > 0) {
     printTraces(`${file}: ${format}`, traced);
   } else {

@@ -140,12 +140,20 @@ function createProgram(finish: (succeeded: boolean) => void): Command {
       new Option('--map', 'list each context number with its page').conflicts(['json', 'contents']),
     )
     .addOption(new Option('--contents', 'print the contents as a .cnt file').conflicts('json'))
+    .addOption(
+      new Option('--explain <page>', 'tell why a page is as it is, and where it is').conflicts([
+        'json',
+        'contents',
+        'map',
+      ]),
+    )
     .addHelpText(
       'after',
       examples(
         'inspect CALC.HLP',
         'inspect CALC.HLP --json > calc.json',
         'inspect CALC.HLP --contents > CALC.CNT',
+        'inspect CALC.HLP --explain entering-numbers',
       ),
     )
     .action(async (file: string, flags: InspectFlags) => {

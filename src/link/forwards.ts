@@ -1,7 +1,6 @@
 import type { Resolver } from './resolver.ts';
+import { MOST_FORWARDS } from './thresholds.ts';
 import type { Edition, TopicPage } from './types.ts';
-
-const MOST_FORWARDS = 8;
 
 /** Sets where each forwarder sends its reader. Forwarders in a ring would never let go, and do not. */
 export function setForwards(editions: Edition[], resolver: Resolver): void {

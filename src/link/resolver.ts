@@ -12,6 +12,7 @@ import {
 import { tidy } from '../model/text.ts';
 import { destinationOf, type Document, type Library, locate } from './library.ts';
 import { destinationOfList, type Lists } from './lists.ts';
+import { HUGE_LIST, MOST_FORWARDS } from './thresholds.ts';
 import type {
   Destination,
   Edition,
@@ -20,10 +21,6 @@ import type {
   PageDestination,
   TopicPage,
 } from './types.ts';
-
-const MAX_KEYWORD_CHAIN = 8;
-/** Each topic gets a list without itself, but longer lists than this would fill a disk that way. */
-const HUGE_LIST = 500;
 
 function withoutOwn(hits: IndexHit[], page: TopicPage | undefined): IndexHit[] {
   const others = hits.filter(
@@ -84,7 +81,7 @@ export class Resolver {
 
   /** Where a keyword of `owner` leads, as a reader of `from` sees it. */
   hitsOf(keyword: Keyword, owner: Edition, from: Edition): IndexHit[] {
-    if (this.#openKeywords.has(keyword) || this.#openKeywords.size > MAX_KEYWORD_CHAIN) return [];
+    if (this.#openKeywords.has(keyword) || this.#openKeywords.size > MOST_FORWARDS) return [];
     this.#openKeywords.add(keyword);
     const hits = cached(this.#hits, keyword, () =>
       keyword.hits.map(({ target, label }) => {
