@@ -68,6 +68,14 @@ function describePlace({ edition }: TopicPage, { trail }: PageRecord): string[] 
   });
 }
 
+function describeClaim({ rule, weight, terms = [] }: Bid['claims'][number]): string[] {
+  const parts = terms.flatMap(([name, part]) => (part ? `${name} ${part.toFixed(2)}` : []));
+  return [
+    `${weight.toFixed(2).padStart(7)}  ${rule.name}: ${rule.says}`,
+    ...(parts.length > 0 ? [`${' '.repeat(9)}${parts.join(', ')}`] : []),
+  ];
+}
+
 function describeClaims({ bids }: PageRecord): string[] {
   const isGranted = ({ outcome }: Bid): number => Number(outcome === 'granted');
   const lines = bids
@@ -75,9 +83,7 @@ function describeClaims({ bids }: PageRecord): string[] {
     .slice(0, MOST_SHOWN)
     .flatMap(({ parent, claims, outcome }) => [
       `Under "${parent.title}" (${slugOf(parent.path)}): ${OUTCOMES[outcome]}`,
-      ...claims.map(
-        ({ rule, weight }) => `${weight.toFixed(2).padStart(7)}  ${rule.name}: ${rule.says}`,
-      ),
+      ...claims.flatMap(describeClaim),
     ]);
   return bids.length > MOST_SHOWN ? [...lines, `${bids.length - MOST_SHOWN} lighter ones`] : lines;
 }

@@ -5,20 +5,17 @@ import { ownTitleOf } from './editions.ts';
 import type { Rule } from './ledger.ts';
 import type { TopicSurvey } from './lines.ts';
 import { headingOf, isMenuItem, menuShareOf, type Survey } from './survey.ts';
+import {
+  ITEMS_OF_A_MENU,
+  LARGER_TYPE,
+  LINES_OF_A_PAGE,
+  LONGEST_POPUP,
+  MOSTLY_LINKS,
+  MOST_FORWARDS,
+  NEXT_TO_NOTHING,
+  SHARE_OF_A_MENU,
+} from './thresholds.ts';
 import type { PageKind, TopicPage } from './types.ts';
-
-/** In characters: no more than a name, or a line such as "Please wait". */
-export const NEXT_TO_NOTHING = 80;
-/** In characters. A popup did not scroll, so a longer text under a heading is a page. */
-const LONGEST_POPUP = 1500;
-export const ITEMS_OF_A_MENU = 3;
-/** A heading over fewer lines may be a term that nothing uses any more. */
-const LINES_OF_A_PAGE = 4;
-const MOSTLY_LINKS = 0.5;
-const SHARE_OF_A_MENU = 0.7;
-/** In pixels. */
-const LARGER_TYPE = 3;
-const MOST_FORWARDS = 8;
 
 /** The pages that the tree may list. */
 export function isReadable({ kind }: TopicPage): boolean {

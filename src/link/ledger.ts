@@ -11,10 +11,12 @@ export interface Rule {
   says: string;
 }
 
+export type Term = [name: string, weight: number];
+
 /** The claims of one parent on a page. */
 export interface Bid {
   parent: TopicPage;
-  claims: { rule: Rule; weight: number }[];
+  claims: { rule: Rule; weight: number; terms?: Term[] }[];
   /** `sibling`: passed over, since the two pages are of one kind. */
   outcome: 'granted' | 'sibling' | 'lost';
 }

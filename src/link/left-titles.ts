@@ -4,12 +4,8 @@ import { groupBy } from '../model/collections.ts';
 import { resembles } from '../model/likeness.ts';
 import { ownTitleOf } from './editions.ts';
 import { type Survey, wordsOf } from './survey.ts';
+import { LEFT_TITLE, OPENING_LINES } from './thresholds.ts';
 import type { TopicPage } from './types.ts';
-
-/** A tool's title is on this many topics at least, and on this share of a book or very many. */
-const LEFT_TITLE = { fewest: 3, share: 0.25, many: 10 };
-/** In lines. A logo or a bar of links may come before a heading. */
-const OPENING_LINES = 3;
 
 /** The pages whose stored title many share, and that few of them show. */
 export function pagesWithLeftTitles(survey: Survey): TopicPage[] {

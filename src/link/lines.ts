@@ -4,16 +4,9 @@ import { holdsInlines, type InlineHolder } from '../model/inline-holders.ts';
 import type { Inline, Node, Paragraph } from '../model/nodes.ts';
 import type { Target } from '../model/targets.ts';
 import { textOf, tidy } from '../model/text.ts';
+import { FEW_FOUND, MENU_LEAD_IN, ROWS_OF_A_LIST, SHORT_LINE } from './thresholds.ts';
 import type { TopicPage } from './types.ts';
 
-/** A longer line is neither a heading nor a name. */
-export const SHORT_LINE = 120;
-/** A link with no more than this many letters before it opens its line, as in "3. Options". */
-const MENU_LEAD_IN = 4;
-/** A keyword link that finds more pages than this leads to none of them in particular. */
-export const FEW_FOUND = 8;
-/** A page with this many lines of one link each, and no more of other lines, is a list of them. */
-const ROWS_OF_A_LIST = 5;
 /** Settles most lines without counting their letters. */
 const ENOUGH_LETTERS = new RegExp(`(?:[a-z][^a-z]*){${MENU_LEAD_IN + 1}}`, 'i');
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
@@ -54,7 +47,7 @@ export interface Line {
   /** A tab parts its words. */
   hasColumns: boolean;
   endsInStop: boolean;
-  /** It stands in a table, in a cell with no jump that follows one with a jump. */
+  /** It stands in a table, in a cell with no link that follows another cell. */
   isDescription?: boolean;
   links: PageLink[];
 }
@@ -174,14 +167,13 @@ class TopicReader {
     if (!('children' in node) || node.type === 'row' || node.type === 'gallery') {
       this.hasObjects = true;
     }
-    let followsJump = false;
+    const rowStart = this.lines.length;
     for (const child of 'children' in node ? node.children : []) {
       const start = this.lines.length;
       this.readBlock(child, inBanner || node.type === 'banner');
-      if (node.type !== 'tableRow') continue;
-      const cell = this.lines.slice(start);
-      if (cell.some(({ links }) => links.some(({ listed }) => listed))) followsJump = true;
-      else if (followsJump) for (const line of cell) line.isDescription = true;
+      const cell = node.type === 'tableRow' && start > rowStart ? this.lines.slice(start) : [];
+      if (cell.some(({ links }) => links.length > 0)) continue;
+      for (const line of cell) line.isDescription = true;
     }
   }
 

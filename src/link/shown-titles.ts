@@ -4,6 +4,7 @@ import { groupBy } from '../model/collections.ts';
 import { resembles, squeeze } from '../model/likeness.ts';
 import { ownTitleOf } from './editions.ts';
 import { headingOf, type Survey, wordsOf } from './survey.ts';
+import { MANY_OPENINGS, SHARE_OF_TITLES } from './thresholds.ts';
 import type { TopicPage } from './types.ts';
 
 interface Opening {
@@ -13,11 +14,6 @@ interface Opening {
   /** Equal for lines in the same type. */
   weight: number;
 }
-
-/** A look is that of the book's titles where this share of the openings in it say theirs. */
-const SHARE_OF_TITLES = 0.5;
-/** Or where this many topics open with it, each in other words. */
-const MANY_OPENINGS = 5;
 
 function openingOf(page: TopicPage, survey: Survey): Opening[] {
   const title = page.topic.content.layout === 'flow' && page.isNamed && ownTitleOf(page.topic);

@@ -1,11 +1,9 @@
 /** Which topic a book opens with. One that was never meant to be read first gives way to a front page. */
 
-import { arrivalFrom, isReadable, ITEMS_OF_A_MENU, NEXT_TO_NOTHING } from './kinds.ts';
+import { arrivalFrom, isReadable } from './kinds.ts';
 import { menuShareOf, type Survey } from './survey.ts';
+import { ITEMS_OF_A_MENU, MOSTLY_LINKS, NEXT_TO_NOTHING, SHORT_BOOK } from './thresholds.ts';
 import type { TopicPage } from './types.ts';
-
-/** In a book of more pages than this, the first topic may be just one of them. */
-const SHORT_BOOK = 12;
 
 /** It is a way into the book: a menu, a title page that leads to one, or a list of terms. */
 function leadsIn(page: TopicPage, survey: Survey, isShortBook: boolean): boolean {
@@ -16,7 +14,7 @@ function leadsIn(page: TopicPage, survey: Survey, isShortBook: boolean): boolean
   if (links.length > SHORT_BOOK || (isShortBook && jumps.length > 0)) return true;
   // A link that finds several pages is "Related topics", which any topic may have.
   const targets = new Set(jumps.flatMap(({ to }) => (to.length === 1 ? to : [])));
-  const fewest = menuShareOf(shape) >= 0.5 ? 2 : ITEMS_OF_A_MENU;
+  const fewest = menuShareOf(shape) >= MOSTLY_LINKS ? 2 : ITEMS_OF_A_MENU;
   return targets.size >= fewest || [...targets].some(({ kind }) => kind === 'menu');
 }
 

@@ -5,11 +5,10 @@ import type { Target } from '../model/targets.ts';
 import { tidy } from '../model/text.ts';
 import type { Ledger } from './ledger.ts';
 import { type Library, pageAt } from './library.ts';
-import { type Line, type PageLink, readTopic, SHORT_LINE, type TopicSurvey } from './lines.ts';
+import { type Line, type PageLink, readTopic, type TopicSurvey } from './lines.ts';
 import { keywordKey } from './resolver.ts';
+import { HUGE_LIST, MENU_ITEM, OPENING_LINES } from './thresholds.ts';
 import type { Edition, TopicPage } from './types.ts';
-
-const HUGE_FIND = 500;
 
 /** What is known of one book's topics before any link is resolved. */
 export class Survey {
@@ -55,7 +54,7 @@ export class Survey {
     const keys = target.keywords.map((keyword) => `${target.index}\0${keywordKey(keyword)}`);
     const lists = keys.map((key) => this.#keywords.get(key) ?? []);
     // Uniting a huge list with each topic's own keywords would take quadratic time.
-    const huge = lists.findIndex(({ length }) => length > HUGE_FIND);
+    const huge = lists.findIndex(({ length }) => length > HUGE_LIST);
     return huge >= 0
       ? cached(this.#finds, keys[huge], () => [...new Set(lists[huge])])
       : cached(this.#finds, keys.sort().join(), () => [...new Set(lists.flat())]);
@@ -76,7 +75,8 @@ export function menuShareOf({ lines }: TopicSurvey): number {
   let prose = 0;
   for (const { length, links } of lines.slice(lines.length > 1 ? 1 : 0)) {
     const items = links.filter(isMenuItem).length;
-    if (items > 0) listed += Math.max(Math.min(length, 2 * SHORT_LINE), 20 * items);
+    if (items > 0)
+      listed += Math.max(Math.min(length, MENU_ITEM.longest), MENU_ITEM.shortest * items);
     else prose += length;
   }
   return listed / (listed + prose || 1);
@@ -93,7 +93,7 @@ export function headingOf(
   below: 'weight' | 'endWeight' = 'weight',
 ): Line | undefined {
   const at = lines.findIndex(({ length, linked }) => linked < length / 2);
-  const line = at < 3 ? lines[at] : undefined;
+  const line = at < OPENING_LINES ? lines[at] : undefined;
   const words = line ? wordsOf(line) : '';
   if (line?.isHeading && words) return line;
   if (!line || isStated || !/\p{L}.|.\p{L}/u.test(words) || isSentence(words.replace(/,$/, '')))

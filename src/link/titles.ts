@@ -5,14 +5,11 @@ import { cached, groupBy } from '../model/collections.ts';
 import { firstWordsOf } from '../model/first-words.ts';
 import { shorten, textOf, tidy } from '../model/text.ts';
 import { pagesWithLeftTitles } from './left-titles.ts';
-import { FEW_FOUND, type TopicSurvey } from './lines.ts';
+import type { TopicSurvey } from './lines.ts';
 import { shownTitlesOf } from './shown-titles.ts';
 import { headingOf, isSentence, type Survey, wordsOf } from './survey.ts';
+import { FEW_FOUND, LONGEST_NAME, MOST_NAMESAKES } from './thresholds.ts';
 import type { TopicPage } from './types.ts';
-
-const LONGEST_NAME = 80;
-/** Words that stand for more topics than this, as "Example" does, name none of them. */
-const MOST_NAMESAKES = 2;
 
 interface Mention {
   text: string;

@@ -1,14 +1,11 @@
 /** Turns pages with their parents into entries, under the headings of the menus that list them. */
 
 import { cached, groupBy } from '../../model/collections.ts';
+import { MOST_HEADING_LEVELS, MOST_PAGE_LEVELS } from '../thresholds.ts';
 import type { TopicPage } from '../types.ts';
 import { type DraftEntry, withOwnPage } from './draft-entry.ts';
 import type { Claim, Evidence, Heading } from './evidence.ts';
 import type { Forest } from './parents.ts';
-
-/** Pages further down than this are listed beside each other. */
-const MOST_PAGE_LEVELS = 5;
-const MOST_HEADING_LEVELS = 3;
 
 /** Outermost first. */
 function headingsOver({ listing }: Claim): Heading[] {

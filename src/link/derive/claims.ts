@@ -2,6 +2,7 @@
 
 import { cached } from '../../model/collections.ts';
 import type { Ledger, Rule } from '../ledger.ts';
+import { FAIR_CLAIM, FEW_SOURCES, STRONG_CLAIM } from '../thresholds.ts';
 import type { Claim, Evidence } from './evidence.ts';
 import { dividerClaims, numberingClaims, openerClaims } from './file-order.ts';
 import { Kinship } from './kinship.ts';
@@ -40,11 +41,6 @@ interface Round {
   admits?(sum: Sum, evidence: Evidence): boolean;
 }
 
-/** Claims of this weight place a page whatever its neighbours are. */
-const STRONG = 2;
-/** A lighter claim says less than the page's theme does. */
-const FAIR = 1;
-
 const STATED: RuleName[] = [
   'menu',
   'up-button',
@@ -57,14 +53,15 @@ const STATED: RuleName[] = [
 
 /** The surest evidence is heard first. Each round places only the pages that are still loose. */
 const ROUNDS: Round[] = [
-  { rules: STATED, admits: ({ weight }) => weight >= STRONG },
+  { rules: STATED, admits: ({ weight }) => weight >= STRONG_CLAIM },
   { rules: ['sequence'] },
-  { rules: [...STATED, 'reference'], admits: ({ weight }) => weight >= FAIR },
+  { rules: [...STATED, 'reference'], admits: ({ weight }) => weight >= FAIR_CLAIM },
   // A page with no title is a step or a detail of one that leads to it.
   {
     rules: ['reference'],
     admits: ({ parent, child }, evidence) =>
-      !child.topic.title || (evidence.listed.has(parent) && evidence.sourcesOf(child).size <= 2),
+      !child.topic.title ||
+      (evidence.listed.has(parent) && evidence.sourcesOf(child).size <= FEW_SOURCES),
   },
   { rules: ['related'] },
   { rules: ['divider'] },

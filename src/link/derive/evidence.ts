@@ -2,6 +2,7 @@
 
 import { cached } from '../../model/collections.ts';
 import { arrivalFrom, isReadable } from '../kinds.ts';
+import type { Term } from '../ledger.ts';
 import { headingOf, type Survey } from '../survey.ts';
 import type { TopicPage } from '../types.ts';
 
@@ -16,6 +17,8 @@ export interface Claim {
   child: TopicPage;
   parent: TopicPage;
   weight: number;
+  /** What the weight is made of, where a ledger is kept. */
+  terms?: Term[];
   /** It rests on a link in passing, as pages of one kind make to each other. */
   isPassing?: boolean;
   /** Where a menu lists the child: its number in that menu, and the heading over it. */

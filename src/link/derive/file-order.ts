@@ -1,15 +1,12 @@
 /** What the order of the file says: numbered titles, and the pages that open a part. */
 
 import { cached } from '../../model/collections.ts';
+import { CHAPTER_SCALE, SHARE_OF_OPENERS, WEIGHTS } from '../thresholds.ts';
 import type { TopicPage } from '../types.ts';
 import type { Claim, Evidence } from './evidence.ts';
 
 /** "2.1 Fuses", "Section 2.1: Fuses" or "Appendix B: Fuses". */
 const NUMBERED = /^(?:\p{L}+\.? )??((?:\d{1,3}|[A-Z](?=[.:]))(?:\.\d{1,3})*)[.:)]?\s/u;
-/** No more than this share of a book's pages open a chapter. */
-const SHARE_OF_OPENERS = 0.1;
-/** A chapter's heading is this much larger than a usual one. */
-const LARGER = 1.15;
 
 export function numberingClaims({ pages }: Evidence): Claim[] {
   const latest = new Map<string, TopicPage>();
@@ -18,14 +15,14 @@ export function numberingClaims({ pages }: Evidence): Claim[] {
     if (number === undefined) return [];
     latest.set(number, child);
     const parent = number.includes('.') && latest.get(number.replace(/\.\d+$/, ''));
-    return parent ? [{ child, parent, weight: 5 }] : [];
+    return parent ? [{ child, parent, weight: WEIGHTS.stated }] : [];
   });
 }
 
 /** The weight of a heading above which a page opens a chapter. */
 function openingWeightOf(weights: number[]): number {
   const sorted = weights.toSorted((a, b) => b - a);
-  return LARGER * (sorted[Math.floor(SHARE_OF_OPENERS * sorted.length)] ?? Infinity);
+  return CHAPTER_SCALE * (sorted[Math.floor(SHARE_OF_OPENERS * sorted.length)] ?? Infinity);
 }
 
 /** Gives a chapter's pages to it, or to its sections where a few headings of one size mark those. */
@@ -41,7 +38,7 @@ function chapterClaims(chapter: TopicPage, pages: TopicPage[], evidence: Evidenc
     const claim = {
       child,
       parent: opens ? chapter : section,
-      weight: isDivider ? 2.4 : opens ? 2 : 1.5,
+      weight: WEIGHTS.opener[isDivider ? 'divider' : opens ? 'section' : 'page'],
     };
     if (opens) section = child;
     return claim;
@@ -63,7 +60,7 @@ function chaptersClaims(evidence: Evidence): Claim[] {
   let open: TopicPage[] = [];
   for (const page of ordered) {
     const opens = isOpener(page);
-    if (opens) open = open.filter((other) => weightOf(other) > LARGER * weightOf(page));
+    if (opens) open = open.filter((other) => weightOf(other) > CHAPTER_SCALE * weightOf(page));
     const chapter = open.at(-1);
     if (chapter) cached(chapters, chapter, () => []).push(page);
     if (opens) open.push(page);

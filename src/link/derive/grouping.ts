@@ -1,17 +1,13 @@
 /** Groups the entries that no page claims, and the levels that are too long to look through. */
 
+import { LONGEST_LEVEL, SHORT_LIST, SMALL_BRANCH } from '../thresholds.ts';
 import type { TopicPage } from '../types.ts';
 import { type DraftEntry, withOwnPage } from './draft-entry.ts';
 import type { Evidence } from './evidence.ts';
-import { alphabetically, hasOwnOrder, inRanges, labelsOf, LONGEST_LEVEL } from './long-levels.ts';
+import { alphabetically, hasOwnOrder, inRanges, labelsOf } from './long-levels.ts';
 import { isAlphabetical } from './range-names.ts';
 import { groupByTheme, type Themes } from './themes.ts';
 import { Traits } from './traits.ts';
-
-/** So few entries need no groups. */
-const SHORT_LIST = 15;
-/** A branch of more entries than this is a chapter, and not one of a theme's pages. */
-const SMALL_BRANCH = 8;
 
 function sizeOf({ children }: DraftEntry): number {
   return children.reduce((sum, child) => sum + sizeOf(child), 1);

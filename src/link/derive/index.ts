@@ -3,6 +3,7 @@
 import type { ContentsEntry } from '../../model/book.ts';
 import { tidy } from '../../model/text.ts';
 import type { Survey } from '../survey.ts';
+import { DEEP_ENTRY, LONGEST_AUTHORS_LEVEL } from '../thresholds.ts';
 import type { TopicPage } from '../types.ts';
 import { Branches } from './branches.ts';
 import { hearClaims } from './claims.ts';
@@ -11,11 +12,6 @@ import { Evidence } from './evidence.ts';
 import { Grouping } from './grouping.ts';
 import { inRanges } from './long-levels.ts';
 import { toldApart } from './namesakes.ts';
-
-/** Below an entry this deep, the pages that it leads to are listed side by side. */
-const DEEP_ENTRY = 3;
-/** An author's own level may be somewhat longer than one of ours before it is parted. */
-const LONGEST_AUTHORS_LEVEL = 100;
 
 function otherTopics(children: DraftEntry[]): DraftEntry[] {
   return children.length > 0 ? [{ label: '', leftovers: true, madeBy: 'leftovers', children }] : [];

@@ -2,16 +2,10 @@
 
 import { cached } from '../../model/collections.ts';
 import { menuShareOf } from '../survey.ts';
+import { LONGEST_SECTION_NAME, MOSTLY_LINKS, RECURRING, SHARED_SECTIONS } from '../thresholds.ts';
 import type { TopicPage } from '../types.ts';
 import type { Claim, Evidence } from './evidence.ts';
 
-/** Words that this many pages share say what kind they are of. */
-const RECURRING = 4;
-/** In characters. "Syntax" and "Return value" head sections, and a sentence does not. */
-const LONGEST_SECTION_NAME = 24;
-/** Pages are set to one pattern where they share this many of their sections, and half of all. */
-const SHARED_SECTIONS = 2;
-const MOSTLY = 0.5;
 /** "OpenFile", "open_file()" or "OPEN FILE". */
 const IDENTIFIER = /^(?:(?=\w*(?:[a-z][A-Z]|_))\w+|[A-Z][A-Z_ ]+)(?: ?\( ?\))?$/;
 
@@ -38,7 +32,8 @@ export class Kinship {
   #areAlike(one: TopicPage, other: TopicPage): boolean {
     const evidence = this.#evidence;
     if (evidence.headingWeightOf(one) !== evidence.headingWeightOf(other)) return false;
-    const isMenu = (page: TopicPage): boolean => menuShareOf(evidence.survey.of(page)) >= MOSTLY;
+    const isMenu = (page: TopicPage): boolean =>
+      menuShareOf(evidence.survey.of(page)) >= MOSTLY_LINKS;
     if (isMenu(one) || isMenu(other)) return false;
     if (this.#marks.size === 0) this.#countMarks();
     const [a, b] = [this.#recurringMarksOf(one), this.#recurringMarksOf(other)];
@@ -46,7 +41,7 @@ export class Kinship {
     if (a.ends[0] !== undefined && a.ends[0] === b.ends[0]) return true;
     const theirs = new Set(b.sections);
     const shared = a.sections.filter((section) => theirs.has(section)).length;
-    return shared >= Math.max(SHARED_SECTIONS, MOSTLY * (a.sections.length + theirs.size - shared));
+    return shared >= Math.max(SHARED_SECTIONS, (a.sections.length + theirs.size - shared) / 2);
   }
 
   #countMarks(): void {

@@ -1,15 +1,12 @@
 /** What a page's links to the pages above it say: Up buttons, trails of links, and links back. */
 
 import { cached, groupBy } from '../../model/collections.ts';
+import { FEW_LINKS, MOST_FOUND, WEIGHTS } from '../thresholds.ts';
 import type { TopicPage } from '../types.ts';
 import type { Claim, Evidence } from './evidence.ts';
 
 /** The id of the viewer's own Up button. */
 const UP_BUTTON = 'btn_up';
-/** A page with more jumps than this refers to many things, and no one of them is its parent. */
-const FEW_LINKS = 3;
-/** A keyword link that finds more pages than this is an index of its own. */
-const MOST_FOUND = 60;
 
 type Edge = Omit<Claim, 'weight'>;
 
@@ -33,7 +30,7 @@ export function buttonClaims(evidence: Evidence): Claim[] {
     );
   return (up?.edges ?? []).map((edge) => ({
     ...edge,
-    weight: edge.parent === evidence.start ? 1 : 5,
+    weight: edge.parent === evidence.start ? WEIGHTS.unsure : WEIGHTS.stated,
   }));
 }
 
@@ -63,7 +60,8 @@ export function topLinkClaims(evidence: Evidence): Claim[] {
     const above = (last && tops.get(last)) ?? [];
     const isTrail =
       above.length === links.length - 1 && above.every((page, at) => page === links[at]);
-    if (last && isTrail && above.length > 0) return [{ child, parent: last, weight: 5 }];
+    if (last && isTrail && above.length > 0)
+      return [{ child, parent: last, weight: WEIGHTS.stated }];
     // A page's neighbours in a row of Previous and Next links point back at it.
     const [parent] = links
       .filter((page) => !tops.get(page)?.includes(child))
@@ -74,7 +72,7 @@ export function topLinkClaims(evidence: Evidence): Claim[] {
     if (!parent) return [];
     // Every page may have a link to the start, but a trail through this one begins there.
     const isSure = countBelow(parent === evidence.start ? child : parent) > 1;
-    return [{ child, parent, weight: isSure ? 3 : 1 }];
+    return [{ child, parent, weight: isSure ? WEIGHTS.topLink : WEIGHTS.unsure }];
   });
 }
 
@@ -89,15 +87,18 @@ export function hubClaims(evidence: Evidence): Claim[] {
     const links = evidence.survey.of(parent).jumps.filter(({ to }) => to.length <= MOST_FOUND);
     const reached = new Set(links.flatMap(({ to }) => to));
     // Two pages that only refer to each other are siblings.
-    const strength = children.length > 1 ? 1 : 0.35;
+    const strength = children.length > 1 ? 1 : WEIGHTS.hub.pair;
     return children.flatMap((child) => {
       const { size } = evidence.targetsOf(child);
       const isMutual = reached.has(child);
       // A page that lists the other among many is not below it.
       const isWider = size > evidence.targetsOf(parent).size;
       if (size > FEW_LINKS)
-        return isMutual && !isWider ? { child, parent, weight: 0.5, isPassing: true } : [];
-      const weight = (strength * (isMutual ? 2.5 : 0.9)) / Math.sqrt(size);
+        return isMutual && !isWider
+          ? { child, parent, weight: WEIGHTS.hub.amongMany, isPassing: true }
+          : [];
+      const weight =
+        (strength * (isMutual ? WEIGHTS.hub.mutual : WEIGHTS.hub.oneWay)) / Math.sqrt(size);
       return { child, parent, weight, isPassing: true };
     });
   });

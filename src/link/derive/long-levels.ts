@@ -1,13 +1,9 @@
 /** Parts a level that is too long to look through. */
 
 import { alphabeticalIn } from '../../model/text.ts';
+import { LONGEST_LEVEL, LONGEST_PART } from '../thresholds.ts';
 import type { DraftEntry } from './draft-entry.ts';
 import { isNumbered, rangeNames, sharedLength, sortKeyOf } from './range-names.ts';
-
-/** A part has no more entries than this. */
-const LONGEST_PART = 60;
-/** A level is parted only when it has a tenth more than a part. */
-export const LONGEST_LEVEL = 66;
 
 export const labelsOf = (entries: DraftEntry[]): string[] => entries.map(({ label }) => label);
 

@@ -1,22 +1,29 @@
 /** What the lists of links on a page say about the tree, with their headings and indents. */
 
 import { cached, groupBy } from '../../model/collections.ts';
-import { ITEMS_OF_A_MENU } from '../kinds.ts';
+import type { Term } from '../ledger.ts';
 import type { Line } from '../lines.ts';
 import { isMenuItem, isSentence, menuShareOf, wordsOf } from '../survey.ts';
+import {
+  EVERYTHING,
+  FAR_FROM_START,
+  INDENT_STEP,
+  ITEMS_OF_A_MENU,
+  LONGEST_GROUP_NAME,
+  NEARLY_ALL,
+  RECURRING,
+  WEIGHTS,
+  WORDS_OF_A_LABEL,
+} from '../thresholds.ts';
 import type { TopicPage } from '../types.ts';
 import type { Claim, Evidence, Heading } from './evidence.ts';
 
-/** In pixels. A smaller difference of indents is an accident. */
-const INDENT_STEP = 6;
-const LONGEST_HEADING = 60;
 /** "A", "- B -" and "C-E" part a list, but name nothing. */
 const INITIALS = /^\P{L}*(?:\p{L}(?:\P{L}+\p{L})*\P{L}*)?$/u;
-/** A list of everything has at least this many items, and this share of the book's pages. */
-const EVERYTHING = { items: 30, share: 0.5 };
-const RECURRING = 4;
-/** How far from the start a page counts that cannot be reached from it. */
-const FAR = 3;
+
+/** How far each sign that `WEIGHTS.menu` weighs holds for an item. */
+type MenuSigns = Record<keyof typeof WEIGHTS.menu, number>;
+const MENU_SIGNS = Object.keys(WEIGHTS.menu) as (keyof MenuSigns)[];
 
 interface Item {
   page: TopicPage;
@@ -42,11 +49,11 @@ function isHeading(line: Line, next: Line | undefined): boolean {
   // It is a row like the next, only without a link.
   if (line.hasColumns && next.hasColumns && !outranks) return false;
   const words = wordsOf(line);
-  if (words.length > LONGEST_HEADING) return false;
+  if (words.length > LONGEST_GROUP_NAME) return false;
   if (INITIALS.test(words.replace(/\p{Ideographic}/gu, 'xx')) || isSentence(words)) return false;
   const leadsToItems = next.links.some(isMenuItem);
   // A long line with a colon is a sentence that leads in to the list.
-  if (/[:：]$/.test(words) && words.split(' ').length > 4) return false;
+  if (/[:：]$/.test(words) && words.split(' ').length > WORDS_OF_A_LABEL) return false;
   return leadsToItems || outranks;
 }
 
@@ -119,9 +126,10 @@ function listsEverything(items: Item[], evidence: Evidence): boolean {
     return false;
   }
   const isGrouped = new Set(items.map(({ under, heading }) => under ?? heading)).size > 2;
-  const isAlphabetical =
-    shareOfSteps(items, (one, next) => one.text.toLowerCase() <= next.text.toLowerCase()) > 0.8;
-  return !isGrouped && isAlphabetical;
+  const isSorted =
+    shareOfSteps(items, (one, next) => one.text.toLowerCase() <= next.text.toLowerCase()) >
+    NEARLY_ALL;
+  return !isGrouped && isSorted;
 }
 
 function distancesFromStart(
@@ -175,7 +183,8 @@ export function menuClaims(evidence: Evidence): Claim[] {
   }
   const asides = asidesOf(menus);
   const distances = distancesFromStart(menus, evidence.start);
-  const distanceOf = (page: TopicPage): number => Math.min(FAR, distances.get(page) ?? FAR);
+  const distanceOf = (page: TopicPage): number =>
+    Math.min(FAR_FROM_START, distances.get(page) ?? FAR_FROM_START);
   const isBefore = (one: TopicPage, other: TopicPage): boolean =>
     evidence.positionOf(one) < evidence.positionOf(other);
   const nearestListers = new Map(
@@ -192,24 +201,28 @@ export function menuClaims(evidence: Evidence): Claim[] {
       const listsBack = listers.get(menu)?.has(page) === true;
       const isAside = heading !== undefined && asides.has(heading);
       const isLesser = (menus.get(page)?.length ?? 0) >= items.length;
-      const weight =
-        1 +
-        1.5 * share +
-        1.5 * (cohesions.get(run) ?? 0) +
-        (isStart ? 1.5 : -0.25 * distanceOf(menu)) +
-        (nearestListers.get(page) === menu ? 0.75 : 0) +
-        (isStart || isBefore(menu, page) ? 0 : -0.5) +
-        (listedBy === 1 ? 0.5 : 0) +
-        (isStart || under ? 0 : -Math.log2(Math.max(1, listedBy / RECURRING))) +
-        (under ? 0.5 : 0) +
-        (isAside ? share - 1 : 0) +
-        (items.length === 1 ? -0.5 : 0) +
-        (listsBack && isLesser && !isStart ? -1.5 : 0) +
-        (distanceOf(page) <= distanceOf(menu) && distances.has(page) ? share - 1 : 0);
+      const signs: MenuSigns = {
+        listed: 1,
+        pageOfLinks: share,
+        togetherInFile: cohesions.get(run) ?? 0,
+        onStart: Number(isStart),
+        stepsFromStart: isStart ? 0 : distanceOf(menu),
+        nearestBefore: Number(nearestListers.get(page) === menu),
+        afterItsPage: Number(!isStart && !isBefore(menu, page)),
+        onlyMenu: Number(listedBy === 1),
+        manyMenus: isStart || under ? 0 : Math.log2(Math.max(1, listedBy / RECURRING)),
+        indented: Number(under !== undefined),
+        seeAlso: isAside ? 1 - share : 0,
+        onlyItem: Number(items.length === 1),
+        listsBack: Number(listsBack && isLesser && !isStart),
+        leadsUp: distanceOf(page) <= distanceOf(menu) && distances.has(page) ? 1 - share : 0,
+      };
+      const terms = MENU_SIGNS.map((sign): Term => [sign, signs[sign] * WEIGHTS.menu[sign]]);
       return {
         child: page,
         parent: under ?? menu,
-        weight,
+        weight: terms.reduce((sum, [, weight]) => sum + weight, 0),
+        terms: evidence.survey.ledger && terms,
         isPassing: !isStart && (isAside || (!under && items.length < ITEMS_OF_A_MENU)),
         listing: { order, heading: isAside ? undefined : heading },
       };

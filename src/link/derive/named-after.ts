@@ -1,6 +1,7 @@
 /** What a title says that holds another page's whole title. */
 
 import { groupBy } from '../../model/collections.ts';
+import { FEW_SOURCES, WEIGHTS } from '../thresholds.ts';
 import type { TopicPage } from '../types.ts';
 import type { Claim, Evidence } from './evidence.ts';
 
@@ -19,9 +20,11 @@ export function namedAfterClaims(evidence: Evidence): Claim[] {
   }
   return pages.flatMap((child) => {
     const owner = OWNERS.map((pattern) => ownerIn(child, pattern)).find(Boolean);
-    if (owner) return { child, parent: owner, weight: 2 };
+    if (owner) return { child, parent: owner, weight: WEIGHTS.namedAfter };
     const parent = ownerIn(child, EXTENDED);
     const sources = evidence.sourcesOf(child);
-    return parent && sources.has(parent) && sources.size <= 2 ? { child, parent, weight: 2 } : [];
+    return parent && sources.has(parent) && sources.size <= FEW_SOURCES
+      ? { child, parent, weight: WEIGHTS.namedAfter }
+      : [];
   });
 }

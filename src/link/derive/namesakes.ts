@@ -3,11 +3,9 @@
 import { groupBy } from '../../model/collections.ts';
 import { shorten, textOf, tidy } from '../../model/text.ts';
 import { headingOf, type Survey, wordsOf } from '../survey.ts';
+import { LONGEST_QUALIFIER } from '../thresholds.ts';
 import type { TopicPage } from '../types.ts';
 import type { DraftEntry } from './draft-entry.ts';
-
-/** In characters: the words that follow a label to tell it from its namesakes. */
-const LONGEST_QUALIFIER = 40;
 
 /** Each text from the word at which it parts from all the others. */
 function whereTheyDiffer(texts: string[]): string[] {

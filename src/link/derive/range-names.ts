@@ -1,13 +1,7 @@
 /** Names the parts of a long list, as the spines of an encyclopedia's volumes are named. */
 
 import { alphabeticalIn, shorten } from '../../model/text.ts';
-
-/** In characters, for each end of a range. */
-const LONGEST_GUIDE_WORD = 32;
-/** "Ab – Ce" is read as letters. A longer beginning is given as whole words. */
-const MOST_GUIDE_LETTERS = 3;
-/** Authors sorted by rules of their own, so only this share of a list need be in order. */
-const IN_ORDER = 0.8;
+import { LONGEST_GUIDE_WORD, MOST_GUIDE_LETTERS, NEARLY_ALL } from '../thresholds.ts';
 
 type Ends = [first: string, last: string];
 
@@ -22,7 +16,7 @@ export function isAlphabetical(labels: string[], language: string): boolean {
   return [1, keys.length >> 2].every((step) => {
     const later = keys.slice(step);
     const inOrder = later.filter((key, at) => compare(keys[at] ?? '', key) <= 0);
-    return inOrder.length > IN_ORDER * later.length;
+    return inOrder.length > NEARLY_ALL * later.length;
   });
 }
 
@@ -80,7 +74,8 @@ function numberedEnds(parts: string[][]): Ends[] | undefined {
     );
     const numbers = found.flat().map(([, digits]) => Number(digits));
     const rising = numbers.filter((number, at) => number > (numbers[at - 1] ?? -1));
-    if (rising.length < IN_ORDER * parts.flat().length || found.some((part) => !part[0])) continue;
+    if (rising.length < NEARLY_ALL * parts.flat().length || found.some((part) => !part[0]))
+      continue;
     return found.map((part) => [part[0]?.[0] ?? '', part.at(-1)?.[0] ?? '']);
   }
   return undefined;

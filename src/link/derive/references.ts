@@ -1,7 +1,7 @@
 /** The weakest evidence: a page that no menu lists belongs to a page that refers to it. */
 
 import { resembles } from '../../model/likeness.ts';
-import { FEW_FOUND } from '../lines.ts';
+import { FEW_FOUND, WEIGHTS } from '../thresholds.ts';
 import type { Claim, Evidence } from './evidence.ts';
 
 /** A reference counts for more where it is the only one, and where its page makes few. */
@@ -13,10 +13,12 @@ export function referenceClaims(evidence: Evidence): Claim[] {
       all.length > FEW_FOUND ? [] : all.filter(({ title }) => resembles(title, child.title));
     const sources = akin.length > 0 ? akin : all;
     // A page in a browse sequence has neighbours that say more.
-    const share = (child.topic.previous ?? child.topic.next) === undefined ? 1 : 0.5;
+    const share =
+      (child.topic.previous ?? child.topic.next) === undefined ? 1 : WEIGHTS.reference.inSequence;
     return sources.map((parent) => {
       const focus = 1 / Math.sqrt(evidence.targetsOf(parent).size);
-      const weight = (share * (1 + 0.25 * focus)) / sources.length;
+      const weight =
+        (share * (WEIGHTS.reference.only + WEIGHTS.reference.focus * focus)) / sources.length;
       return { child, parent, weight, isPassing: true };
     });
   });

@@ -1,14 +1,10 @@
 /** What browse sequences say about which pages stand side by side. */
 
 import { groupBy } from '../../model/collections.ts';
+import { NEAR_IN_FILE, SHORT_ROW } from '../thresholds.ts';
 import type { TopicPage } from '../types.ts';
 import type { Claim, Evidence } from './evidence.ts';
 import type { Forest } from './parents.ts';
-
-/** More loose pages in a row than this are a subject of their own, unless siblings enclose them. */
-const SHORT_ROW = 5;
-/** In pages of the file. A sequence that leaps further has gone on to something else. */
-const NEAR = 3;
 
 /**
  * A loose page between two siblings is their sibling, and so are a few that follow a page closely.
@@ -28,7 +24,7 @@ function rowClaims(
   const model = next?.parent === before ? next : own;
   const isEnclosed =
     next?.parent === model.parent && next.listing?.heading === model.listing?.heading;
-  const isNear = Math.abs(evidence.positionOf(first) - evidence.positionOf(before)) <= NEAR;
+  const isNear = Math.abs(evidence.positionOf(first) - evidence.positionOf(before)) <= NEAR_IN_FILE;
   if (!isEnclosed && !(isNear && row.length <= SHORT_ROW)) return [];
   const size = evidence.headingWeightOf(before);
   return row.flatMap((child) => {

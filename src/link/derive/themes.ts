@@ -1,16 +1,15 @@
 /** Groups entries that no page claims. An author writes about one thing, and then about the next. */
 
 import { cached } from '../../model/collections.ts';
+import {
+  COST_OF_A_CUT,
+  LONGEST_RUN,
+  NEARLY_ALL,
+  PRIOR_TRAITS,
+  SMALLEST_GROUP,
+} from '../thresholds.ts';
 import type { DraftEntry } from './draft-entry.ts';
 import type { Trait, Traits } from './traits.ts';
-
-const SMALLEST_GROUP = 3;
-/** Bounds the search for the best cuts. Neighbouring groups of one name are joined afterwards. */
-const LONGEST_RUN = 120;
-/** The weight of the book's own frequencies of traits against a run's, in traits seen. */
-const PRIOR = 20;
-/** What a cut must gain, in nats. */
-const COST_OF_A_CUT = 5;
 
 /**
  * Cuts a row of entries where their traits change. Each run draws its traits from an urn of its
@@ -21,7 +20,7 @@ function runsOf(entries: DraftEntry[], traits: Traits): DraftEntry[][] {
   const shared = [...counts].filter(([, count]) => count > 1);
   const numbers = new Map(shared.map(([trait], number) => [trait, number]));
   const total = shared.reduce((sum, [, count]) => sum + count, 0);
-  const priors = shared.map(([, count]) => (PRIOR * count) / total);
+  const priors = shared.map(([, count]) => (PRIOR_TRAITS * count) / total);
   const rows = entries.map(({ page }) =>
     traits.of(page).flatMap((trait) => numbers.get(trait) ?? []),
   );
@@ -32,7 +31,7 @@ function runsOf(entries: DraftEntry[], traits: Traits): DraftEntry[][] {
   for (let start = 0; start < rows.length; start += 1) {
     const last = Math.min(rows.length, start + LONGEST_RUN);
     let cost = (costs[start] ?? 0) + COST_OF_A_CUT;
-    let drawn = PRIOR;
+    let drawn = PRIOR_TRAITS;
     for (let end = start + 1; end <= last; end += 1) {
       const row = rows[end - 1] ?? [];
       for (const trait of row) {
@@ -69,7 +68,8 @@ export function groupByTheme(entries: DraftEntry[], traits: Traits): Themes {
   const keyOf = (name = ''): string => name.toLowerCase().replace(/s$/, '');
   const isFree = ({ name }: Trait): boolean => !groups.has(keyOf(name));
   // What nearly all have says nothing about any.
-  const isTelling = (trait: Trait): boolean => (counts.get(trait) ?? 0) < 0.8 * entries.length;
+  const isTelling = (trait: Trait): boolean =>
+    (counts.get(trait) ?? 0) < NEARLY_ALL * entries.length;
   const strays: DraftEntry[] = [];
   let previous: Trait | undefined;
   for (const run of runsOf(entries, traits)) {

@@ -2,15 +2,17 @@
 
 import { cached } from '../../model/collections.ts';
 import { shorten, tidy } from '../../model/text.ts';
-import { FEW_FOUND } from '../lines.ts';
+import {
+  FEW_FOUND,
+  FITTING,
+  LONGEST_GROUP_NAME,
+  NAME_WORTH,
+  NEARLY_ALL,
+  SHORTEST_WORD,
+  STEM_LENGTH,
+} from '../thresholds.ts';
 import type { TopicPage } from '../types.ts';
 import type { Evidence } from './evidence.ts';
-
-/** A name must fit its group this well: the F-score of the pages that have it, as the group. */
-const FITTING = 0.5;
-const LONGEST_LABEL = 60;
-const SHORTEST_WORD = 4;
-const STEM = 4;
 
 export interface Trait {
   /** How many pages have it. */
@@ -37,7 +39,11 @@ function unspacedNounsIn(title: string): string[] {
   const NOUN = /[\p{sc=Han}\p{sc=Katakana}ー]{2}/u;
   if (!NOUN.test(title)) return [];
   segmenter ??= new Intl.Segmenter('ja', { granularity: 'word' });
-  const words = Array.from(segmenter.segment(title), ({ segment }) => segment);
+  const segments = Array.from(segmenter.segment(title), ({ segment }) => segment);
+  // A lone ideograph before a word is its prefix.
+  const words = segments.map((word, at) =>
+    /^\p{sc=Han}{2}$/u.test(`${segments[at - 1]}${word[0]}`) ? segments[at - 1] + word : word,
+  );
   return words.filter((word) => NOUN.test(word) && !/\p{sc=Hiragana}/u.test(word));
 }
 
@@ -85,9 +91,9 @@ export class Traits {
       if (trait.name === undefined || !isTelling(trait) || count < 2 || count < pages.length / 2)
         continue;
       const fit = (2 * count) / (pages.length + (counts.get(trait) ?? count));
-      if (fit < FITTING * trait.worth ** -0.5 && count < 0.8 * pages.length) continue;
+      if (fit < FITTING * trait.worth ** -0.5 && count < NEARLY_ALL * pages.length) continue;
       // The words that the titles use are the words that readers will look for.
-      const stem = trait.name.toLowerCase().slice(0, STEM);
+      const stem = trait.name.toLowerCase().slice(0, STEM_LENGTH);
       const inTitles = titles.filter((title) => title.includes(stem)).length / titles.length;
       const score = (fit + count / pages.length + inTitles) * trait.worth;
       if (score > bestScore) [best, bestScore] = [trait, score];
@@ -95,11 +101,12 @@ export class Traits {
     return best;
   }
 
-  /** Two traits that most of `pages` have one of, and that few other pages have. */
+  /** Two words that most of `pages` have one of, and that few other pages have. */
   pairOf(pages: (TopicPage | undefined)[], counts: Map<Trait, number>): Trait[] {
     const own = this.count(pages);
     const isOwn = (trait: Trait): boolean =>
-      trait.name !== undefined && (own.get(trait) ?? 0) >= FITTING * (counts.get(trait) ?? 0);
+      trait.name?.includes(' ') === false &&
+      (own.get(trait) ?? 0) >= FITTING * (counts.get(trait) ?? 0);
     const commonestIn = (some: typeof pages): Trait | undefined =>
       [...this.count(some)]
         .filter(([trait, count]) => count > 1 && isOwn(trait))
@@ -125,7 +132,7 @@ export class Traits {
     const traits = this.#ofPages.get(page);
     const trait = cached(this.#known, key, (): Trait => ({ count: 0, worth: 0 }));
     if (name && worth > trait.worth) {
-      trait.name = shorten(capitalised(name, this.#language), LONGEST_LABEL);
+      trait.name = shorten(capitalised(name, this.#language), LONGEST_GROUP_NAME);
       trait.worth = worth;
     }
     if (!traits || traits.has(trait)) return;
@@ -144,10 +151,11 @@ export class Traits {
         const [, code] = /^(\p{L}{1,4}\d)\d{2,}$/u.exec(whole) ?? [];
         for (const page of hits.flatMap(({ target }) => survey.pagesAt(target))) {
           if (!visible) this.#add(page, `${id} ${whole.toLowerCase()}`);
-          else if (code) this.#add(page, `code ${code}`, whole.replace(/(?<=\d.*)\d/g, 'x'), 0.8);
+          else if (code)
+            this.#add(page, `code ${code}`, whole.replace(/(?<=\d.*)\d/g, 'x'), NAME_WORTH.code);
           else {
-            this.#add(page, `words ${keyOf(head)}`, head, 0.9);
-            if (part) this.#add(page, `words ${keyOf(part)}`, part, 0.6);
+            this.#add(page, `words ${keyOf(head)}`, head, NAME_WORTH.keyword);
+            if (part) this.#add(page, `words ${keyOf(part)}`, part, NAME_WORTH.subKeyword);
           }
         }
         if (visible) words.add(keyOf(head));
@@ -159,32 +167,36 @@ export class Traits {
   #addTitle(page: TopicPage, keywords: Set<string>, nouns: Set<string>): void {
     const { title } = page;
     const [, prefix] = /^(.{3,}?)(?::+| [-–—]+ )./u.exec(title) ?? [];
-    if (prefix) this.#add(page, `prefix ${prefix.toLowerCase()}`, prefix.trim(), 1);
+    if (prefix) this.#add(page, `prefix ${prefix.toLowerCase()}`, prefix.trim(), NAME_WORTH.prefix);
     const [, aside] = /\(([^()\d]{3,}?)[\s\d]*\)$/u.exec(title) ?? [];
-    if (aside) this.#add(page, `aside ${aside.toLowerCase()}`, aside, 0.8);
+    if (aside) this.#add(page, `aside ${aside.toLowerCase()}`, aside, NAME_WORTH.aside);
     const words = title.replace(/\s*\(.*\)$/, '').match(/[\p{L}\p{N}_'’-]+/gu) ?? [];
     for (const word of words) {
       const key = keyOf(word);
       if (word.length >= SHORTEST_WORD || keywords.has(key)) this.#add(page, `words ${key}`);
     }
-    for (const noun of unspacedNounsIn(title)) this.#add(page, `words ${noun}`, noun, 0.6);
+    for (const noun of unspacedNounsIn(title))
+      this.#add(page, `words ${noun}`, noun, NAME_WORTH.stem);
     const [first = '', second] = words;
     const last = words.at(-1) ?? '';
     if (second === undefined) {
       // The first part of a name such as midiOutOpen or WM_CLOSE.
       const [stem] =
         /^(?:\p{Lu}+_|\p{Lu}{2,}(?=\p{Lu}\p{Ll})|\p{Lu}?\p{Ll}{2,}(?=\p{Lu}|_))/u.exec(first) ?? [];
-      if (stem) this.#add(page, `stem ${stem}`, stem.replace(/_$/, ''), 0.6);
+      if (stem) this.#add(page, `stem ${stem}`, stem.replace(/_$/, ''), NAME_WORTH.stem);
       return;
     }
     // "Printing" names the titles that begin with it, and "Using" does not.
     const isNoun = first.length >= SHORTEST_WORD && nouns.has(first.toLowerCase());
-    this.#add(page, `first ${first.toLowerCase()}`, isNoun ? first : '', 0.55);
-    if (last.length >= SHORTEST_WORD) this.#add(page, `last ${last.toLowerCase()}`, last, 0.7);
+    this.#add(page, `first ${first.toLowerCase()}`, isNoun ? first : '', NAME_WORTH.firstWord);
+    // A group of commands is called "Commands", where the book itself has that plural.
+    const kind = nouns.has(`${last.toLowerCase()}s`) ? `${last}s` : last;
+    if (last.length >= SHORTEST_WORD)
+      this.#add(page, `last ${last.toLowerCase()}`, kind, NAME_WORTH.lastWord);
     if (words.length > 2) {
       const ending = words.slice(-2).join(' ');
       const isName = words.slice(-2).every((word) => word.length > 2);
-      this.#add(page, `last ${ending.toLowerCase()}`, isName ? ending : '', 0.8);
+      this.#add(page, `last ${ending.toLowerCase()}`, isName ? ending : '', NAME_WORTH.lastWords);
     }
   }
 }

@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path/posix';
 import { ownTitleOf } from '../../link/editions.ts';
+import { ITEMS_OF_A_MENU } from '../../link/thresholds.ts';
 import type { Edition, IndexPage, ListPage, NavEntry, TopicPage } from '../../link/types.ts';
 import { linkFrom, relativeUrl } from '../../link/urls.ts';
 import { fill, shorten } from '../../model/text.ts';
@@ -27,12 +28,11 @@ interface PageParts {
   variables: object;
 }
 
-const LINKS_OF_A_MENU = 3;
 const DESCRIPTION_LENGTH = 160;
 
 function leadsOn({ html }: Article, chapters: Chapter[]): boolean {
   if (chapters.every(({ href }) => html.includes(`href="${href}"`))) return true;
-  return (html.match(/<a (?!class="heading-link")[^>]*href=/g)?.length ?? 0) >= LINKS_OF_A_MENU;
+  return (html.match(/<a (?!class="heading-link")[^>]*href=/g)?.length ?? 0) >= ITEMS_OF_A_MENU;
 }
 
 /** What a page says that has nothing of its own to say. */
