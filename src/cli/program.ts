@@ -46,6 +46,7 @@ function withInputOptions(command: Command): Command {
 function withSiteOptions(command: Command): Command {
   return withInputOptions(command)
     .option('--no-search', 'leave search out')
+    .option('--originals', "offer each book's original file")
     .option('--downloads', 'offer each book as one file too');
 }
 
@@ -102,6 +103,7 @@ function createProgram(finish: (succeeded: boolean) => void): Command {
     .addOption(new Option('--site-url <url>').hideHelp())
     .addOption(new Option('--no-search').hideHelp())
     .addOption(new Option('--downloads').hideHelp())
+    .addOption(new Option('--originals').hideHelp())
     .addHelpText(
       'after',
       examples(

@@ -8,8 +8,9 @@ import { type Diagnostic, FormatError } from '../model/diagnostics.ts';
 import { checkLimit } from '../model/limits.ts';
 import type { SourceFolder } from '../model/source-folder.ts';
 import { byCodeUnit } from '../model/text.ts';
-import type { FileSettings } from './file-settings.ts';
-import { displayPath, type Input, isClutter, SITE_MARKER } from './input.ts';
+import { choicesIn, type FileSettings } from './file-settings.ts';
+import { displayPath, type Input, isClutter, namedInput, SITE_MARKER } from './input.ts';
+import { lossesOf } from './origins.ts';
 import { fromSystemError } from './system-errors.ts';
 
 const LANGUAGE = /^[a-z]{2,3}(-[a-z\d]+)*$/i;
@@ -126,7 +127,7 @@ export async function readExports(
   for (const { root, parts } of exports.values()) {
     const { readMarkdownBooks } = await import('../formats/markdown/read.ts');
     const folder = openFolder(root);
-    const inputAt = (path: string): Input => ({ location: resolve(path), path, named: false });
+    const inputAt = (path: string): Input => ({ ...namedInput(path), path, named: false });
     const files = folder.files.filter(
       (file) => !isExcluded(inputAt(posix.join(folder.path, file))),
     );
@@ -134,8 +135,11 @@ export async function readExports(
       parts.some((part) => part === '' || `${book}/`.startsWith(`${part}/`)),
     );
     for (const book of books) {
-      const { name, title } = settingsOf(inputAt(book.source));
-      result.books.push({ ...book, ...(name && { urlName: name }), ...(title && { title }) });
+      const path = posix.relative(folder.path, book.source);
+      const input = { ...inputAt(book.source), publicPath: path };
+      const own = diagnostics.filter(({ file }) => file.startsWith(posix.join(book.source, '/')));
+      const origin = { path, format: 'Markdown', files: [], losses: lossesOf(input, own) };
+      result.books.push({ ...book, ...choicesIn(settingsOf(input)), origin });
     }
     result.diagnostics = result.diagnostics.concat(diagnostics);
   }

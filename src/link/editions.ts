@@ -1,7 +1,8 @@
 /** Gives every book its folder and every topic its page. */
 
 import type { Book, Topic } from '../model/book.ts';
-import { groupBy } from '../model/collections.ts';
+import { groupBy, required } from '../model/collections.ts';
+import type { Copy, Placed } from '../model/origin.ts';
 import { byCodeUnit, tidy } from '../model/text.ts';
 import { bookNames } from './names.ts';
 import { routesOf } from './routes.ts';
@@ -18,8 +19,13 @@ export function ownTitleOf(topic: Topic): string | undefined {
   return tidy(topic.title ?? '') || undefined;
 }
 
-function editionOf(book: Book, name: string): Edition {
-  const folder = `${book.language}/${name}`;
+function copiesWithUrls({ copies = [] }: Book): Copy[] {
+  return copies.filter(({ hasUrl }) => hasUrl);
+}
+
+function editionOf(book: Book, names: Map<Placed, string>): Edition {
+  const folderOf = (placed: Placed): string => `${book.language}/${required(names, placed)}`;
+  const folder = folderOf(book);
   const { topics, redirects } = book.settled
     ? settledRoutes(book, book.settled, folder)
     : routesOf(book, folder);
@@ -28,6 +34,7 @@ function editionOf(book: Book, name: string): Edition {
     language: book.language,
     direction: directionOf(book.language),
     folder,
+    copyFolders: new Map(copiesWithUrls(book).map((copy) => [copy, folderOf(copy)])),
     startPath: `${folder}/index.html`,
     contentsPath: `${folder}/index.contents.html`,
     pages: new Map(),
@@ -57,6 +64,9 @@ function editionOf(book: Book, name: string): Edition {
 
 export function editionsOf(books: Book[]): Edition[] {
   return [...groupBy(books, (book) => book.language).values()]
-    .flatMap((group) => [...bookNames(group)].map(([book, name]) => editionOf(book, name)))
+    .flatMap((group) => {
+      const names = bookNames(group.flatMap((book) => [book, ...copiesWithUrls(book)]));
+      return group.map((book) => editionOf(book, names));
+    })
     .sort((a, b) => byCodeUnit(a.folder, b.folder));
 }

@@ -1,6 +1,7 @@
 /** From books to a site: routes, navigation, translations, and a way to resolve every link. */
 
 import type { Book } from '../model/book.ts';
+import { cached } from '../model/collections.ts';
 import type { Diagnostic } from '../model/diagnostics.ts';
 import { setContents } from './contents.ts';
 import { DeadEnds } from './dead-ends.ts';
@@ -47,10 +48,14 @@ export function linkBooks(books: Book[], translations: Book[][] = [], ledger?: L
   const library = new Library(editions);
   const resolver = new Resolver(library, new Lists(editions));
   const deadEnds = new DeadEnds();
+  const byEdition = new Map<Edition, DeadEnds>();
+  const ownOf = (edition: Edition): DeadEnds => cached(byEdition, edition, () => new DeadEnds());
 
   const resolve: LinkedSite['resolve'] = (target, from, page) => {
     const destination = resolver.resolve(target, from, page);
-    if (destination.kind === 'none') deadEnds.add(destination, from, page);
+    if (destination.kind === 'none') {
+      for (const tally of [deadEnds, ownOf(from)]) tally.add(destination, from, page);
+    }
     from.linkCounts[destination.kind === 'none' ? 'unresolved' : 'resolved'] += 1;
     return destination;
   };
@@ -64,5 +69,9 @@ export function linkBooks(books: Book[], translations: Book[][] = [], ledger?: L
   const declared = translations.map((group) => editions.filter(({ book }) => group.includes(book)));
   const works = pairTranslations(editions, [...declared, ...settledTranslations(editions)]);
   pairSettledTopics(editions);
-  return { site: { editions, works, resolve }, diagnostics: () => deadEnds.diagnostics };
+  const deadEndsOf = (edition: Edition): Diagnostic[] => ownOf(edition).diagnostics;
+  return {
+    site: { editions, works, resolve, deadEndsOf },
+    diagnostics: () => deadEnds.diagnostics,
+  };
 }

@@ -2,8 +2,8 @@
 
 import { slug } from 'github-slugger';
 import { fingerprint } from '../model/assets.ts';
-import type { Book } from '../model/book.ts';
 import { groupBy } from '../model/collections.ts';
+import type { Placed } from '../model/origin.ts';
 
 /** With three bytes a character and a suffix, this stays within a file name's 255 bytes. */
 const MAX_SLUG_LENGTH = 60;
@@ -77,7 +77,7 @@ export function settlePages<T extends Titled>(
 }
 
 /** The path from the deepest folder that holds all the rivals: the same wherever they are kept. */
-function pathAmong(book: Book, rivals: Book[]): string[] {
+function pathAmong(book: Placed, rivals: Placed[]): string[] {
   const parts = book.source.split('/');
   const paths = rivals.map((rival) => rival.source.split('/'));
   const shared = parts.findIndex((part, depth) => paths.some((path) => path[depth] !== part));
@@ -85,13 +85,13 @@ function pathAmong(book: Book, rivals: Book[]): string[] {
 }
 
 /** A clash is settled by folder, then by extension. */
-function settleBooks(books: Book[], named = new Map<Book, string>()): Map<Book, string> {
-  const base = (book: Book): string => usable(slugOf(book.urlName ?? book.name), 'book');
-  const suffixed = (book: Book, ...parts: string[]): string =>
+function settleBooks(books: Placed[], named: Map<Placed, string>): Map<Placed, string> {
+  const base = (book: Placed): string => usable(slugOf(book.urlName ?? book.name), 'book');
+  const suffixed = (book: Placed, ...parts: string[]): string =>
     [base(book), slugOf(parts.join(' '))].filter(Boolean).join('-');
-  const extension = (book: Book): string => /[.,]([^./,]*)$/.exec(book.source)?.[1] ?? '';
+  const extension = (book: Placed): string => /[.,]([^./,]*)$/.exec(book.source)?.[1] ?? '';
   const namesakes = groupBy([...named.keys(), ...books], base);
-  const path = (book: Book): string[] => pathAmong(book, namesakes.get(base(book)) ?? []);
+  const path = (book: Placed): string[] => pathAmong(book, namesakes.get(base(book)) ?? []);
   return settle(
     books,
     [
@@ -105,14 +105,14 @@ function settleBooks(books: Book[], named = new Map<Book, string>()): Map<Book, 
   );
 }
 
-/** For books of one language. One from an archive never moves a loose namesake. */
-export function bookNames(books: Book[]): Map<Book, string> {
-  const loose = settleBooks(books.filter(({ archived }) => !archived));
-  return new Map([
-    ...loose,
-    ...settleBooks(
-      books.filter(({ archived }) => archived),
-      loose,
-    ),
-  ]);
+/**
+ * For books of one language. One from an archive never moves a loose namesake, and a newcomer
+ * never moves a book that a release could publish.
+ */
+export function bookNames(books: Placed[]): Map<Placed, string> {
+  const ranks = groupBy(books, ({ newcomer, archived }) => (newcomer ? 2 : 0) + (archived ? 1 : 0));
+  return [0, 1, 2, 3].reduce(
+    (named, rank) => new Map([...named, ...settleBooks(ranks.get(rank) ?? [], named)]),
+    new Map<Placed, string>(),
+  );
 }

@@ -1,6 +1,8 @@
 /** The books of a site with their routes. Paths are from the site's root and not URL-encoded. */
 
 import type { Book, ContentsEntry, Topic } from '../model/book.ts';
+import type { Diagnostic } from '../model/diagnostics.ts';
+import type { Copy } from '../model/origin.ts';
 import type { BrowserAction, DeadEnd, Target } from '../model/targets.ts';
 
 export interface PageDestination {
@@ -102,6 +104,8 @@ export interface Edition {
   direction: 'ltr' | 'rtl';
   /** `<language>/<book>`; every page of the edition lies directly in it. */
   folder: string;
+  /** The folders of the book's copies, whose pages lead here. */
+  copyFolders: Map<Copy, string>;
   /** `<folder>/index.html`: it shows `start`, or a front page where there is none. */
   startPath: string;
   /** The page with the whole contents tree. */
@@ -133,4 +137,6 @@ export interface LinkedSite {
   works: Edition[][];
   /** `page` gives "previous" and "next" their meaning. A dead end is counted and reported. */
   resolve(target: Target, from: Edition, page?: TopicPage): Destination;
+  /** About the links from one edition that have been found to lead nowhere. */
+  deadEndsOf(edition: Edition): Diagnostic[];
 }

@@ -9,6 +9,8 @@ export const hints = {
   'unknown-format': WHAT_IS_READ,
   'unsupported-format': WHAT_IS_READ,
   'skipped-file': 'List the file under `exclude` in the config to silence this.',
+  'not-help': 'It is passed over.',
+  copy: 'It is published once.',
   'nothing-to-publish': 'Name a help file, or a folder that holds some.',
   damaged: 'What could be read is published. Another copy of the file may be whole.',
   'limit-exceeded': 'A number this large usually means damage.',

@@ -6,6 +6,7 @@ import { openFolder } from '../ingest/source-folder.ts';
 import { linkBooks } from '../link/index.ts';
 import { resolverOf, settledBookOf, slugAt } from '../link/outline.ts';
 import type { Edition, LinkedSite } from '../link/types.ts';
+import { placingsOf } from '../link/library.ts';
 import type { Book } from '../model/book.ts';
 import { required } from '../model/collections.ts';
 import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
@@ -51,7 +52,8 @@ export function rulesIn({ replace = [], files = {} }: PublishOptions): Rule[] {
       (settings.replace ?? []).map((each) => ({
         ...each,
         key: `files.${pattern}.replace`,
-        appliesTo: ({ source }: Book) => pathMatcher(pattern)(source),
+        appliesTo: (book: Book) =>
+          placingsOf(book).some(({ source }) => pathMatcher(pattern)(source)),
       })),
     ),
     ...replace.map((each) => ({ ...each, key: 'replace', appliesTo: () => true })),

@@ -3,6 +3,7 @@
 import { posix } from 'node:path';
 import { ingest, pathMatcher } from '../ingest/index.ts';
 import { linkBooks, type Linking } from '../link/index.ts';
+import { placingsOf } from '../link/library.ts';
 import type { LinkedSite, TopicPage } from '../link/types.ts';
 import type { Book } from '../model/book.ts';
 import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
@@ -46,10 +47,10 @@ export class Stages {
 
   /** `output` is never read, though it may lie within an input. */
   async readInput(output: string): Promise<Book[]> {
-    const { input, language, encoding, defaultLanguage, annotations, exclude, files } =
+    const { input, language, encoding, defaultLanguage, annotations, originals, exclude, files } =
       this.#options;
     const { books, diagnostics } = await ingest(input, {
-      ...{ language, encoding, defaultLanguage, annotations, exclude, files },
+      ...{ language, encoding, defaultLanguage, annotations, originals, exclude, files },
       avoid: [output, ...siteSourcesOf(this.#options)],
       onFile: (file, done, total) => this.#onProgress?.({ stage: 'read', file, done, total }),
     });
@@ -67,7 +68,7 @@ export class Stages {
     this.#onProgress?.({ stage: 'link' });
     const booksOf = (pattern: string): Book[] => {
       const matches = pathMatcher(pattern);
-      const found = books.filter(({ source }) => matches(source));
+      const found = books.filter((book) => placingsOf(book).some(({ source }) => matches(source)));
       if (found.length > 0) return found;
       const message = 'is named under `translations`, but matches no book';
       this.onDiagnostic(diagnostic('warning', 'unused-setting', pattern, message));
@@ -104,5 +105,10 @@ export class Stages {
 }
 
 export function publishedBooks({ editions }: LinkedSite): PublishedBook[] {
-  return editions.map(({ folder, book }) => ({ folder, file: posix.basename(book.source) }));
+  return editions.flatMap(({ folder, book, copyFolders }) =>
+    [[book, folder] as const, ...copyFolders].map(([{ source }, folder]) => ({
+      folder,
+      file: posix.basename(source),
+    })),
+  );
 }

@@ -27,7 +27,7 @@ export interface Articles {
 }
 
 export type LayoutName =
-  'topic' | 'front' | 'glossary' | 'contents' | 'index' | 'list' | 'home' | 'not-found';
+  'topic' | 'front' | 'glossary' | 'contents' | 'index' | 'list' | 'source' | 'home' | 'not-found';
 
 /** A layout with its variables, or finished HTML. It is plain data, so it can pass to a thread. */
 export type PageSource = { layout: LayoutName; variables: object } | string;

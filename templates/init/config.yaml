@@ -16,6 +16,9 @@ input:
 #     language: ru
 #     encoding: windows-1251
 #     name: calculator
+#     group: Accessories
+#     order: 1
+#     description: Sums, scientific and statistical.
 
 # edits: corrections
 # replace:
@@ -30,6 +33,7 @@ input:
 # templates: layouts
 
 # downloads: true
+# originals: true
 # logo: logo.svg
 # intro: intro.md
 # links:

@@ -64,16 +64,17 @@ describe('rehelp build', () => {
     const folder = scratchFolder({ 'content/notes.tdct': notes });
     const args = ['build', '-o', 'site', '--no-search', '--report', 'report.json'];
     await rehelp(folder, args);
+    const more = textFile('More');
     mkdirSync(join(folder, 'site/originals'));
-    writeFileSync(join(folder, 'site/originals/more.tdct'), notes);
+    writeFileSync(join(folder, 'site/originals/more.tdct'), more);
     symlinkSync(join(folder, 'site/originals'), join(folder, 'content/linked'), 'junction');
     expect((await rehelp(folder, args)).status).toBe(0);
-    expect(readFileSync(join(folder, 'site/originals/more.tdct'))).toEqual(Buffer.from(notes));
+    expect(readFileSync(join(folder, 'site/originals/more.tdct'))).toEqual(Buffer.from(more));
     expect(JSON.parse(read(folder, 'report.json')).books).toHaveLength(2);
   });
 
   it('exits with 1 after a warning only under --strict', async () => {
-    const folder = scratchFolder({ 'content/notes.tdct': notes, 'content/readme.txt': 'Hello' });
+    const folder = scratchFolder({ 'content/notes.tdct': notes, 'content/readme.hlp': 'Hello' });
     expect((await rehelp(folder, ['build', '--no-search'])).status).toBe(0);
     expect((await rehelp(folder, ['build', '--no-search', '--strict'])).status).toBe(1);
   });

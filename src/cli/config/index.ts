@@ -21,6 +21,7 @@ export interface Flags {
   strict?: boolean;
   annotations?: boolean;
   downloads?: boolean;
+  originals?: boolean;
   look?: BuildOptions['look'];
   edits?: string;
   config?: string;
@@ -66,9 +67,9 @@ export async function optionsFrom(
   flags: Flags,
   onPaths?: OnPaths,
 ): Promise<BuildOptions> {
-  const { out, title, siteUrl, strict, annotations, downloads, look, edits } = flags;
+  const { out, title, siteUrl, strict, annotations, downloads, originals, look, edits } = flags;
   const given: BuildOptions = {
-    ...{ out, title, siteUrl, strict, annotations, downloads, look, edits },
+    ...{ out, title, siteUrl, strict, annotations, downloads, originals, look, edits },
     input: input.length > 0 ? input : undefined,
     search: flags.search === false ? false : undefined,
     ...localeFrom(flags),

@@ -18,7 +18,15 @@ const yesOrNo = v.pipe(
   v.regex(/^(true|false|yes|no)$/i, 'must be true or false'),
   v.transform((value) => /^(true|yes)$/i.test(value)),
 );
-const schema = settings({ ...publishEntries({ text, yesOrNo, smallestGroup: 2 }), out: text });
+const number = v.pipe(
+  v.string('must be a number'),
+  v.regex(/^[-+]?\d+(\.\d+)?$/, 'must be a number'),
+  v.transform(Number),
+);
+const schema = settings({
+  ...publishEntries({ text, yesOrNo, number, smallestGroup: 2 }),
+  out: text,
+});
 
 function readBytes(file: string): Uint8Array {
   try {

@@ -14,7 +14,12 @@ import {
 } from './schema.ts';
 
 const text = v.string('must be text');
-const program: Dialect = { text, yesOrNo: v.boolean('must be true or false'), smallestGroup: 0 };
+const program: Dialect = {
+  text,
+  yesOrNo: v.boolean('must be true or false'),
+  number: v.number('must be a number'),
+  smallestGroup: 0,
+};
 const shared = {
   ...publishEntries(program),
   rehypePlugins: v.custom(Array.isArray, 'must be a list'),

@@ -7,6 +7,7 @@ import { UsageError } from '../usage-error.ts';
 export interface Dialect {
   text: v.GenericSchema<unknown, string>;
   yesOrNo: v.GenericSchema<unknown, boolean>;
+  number: v.GenericSchema<unknown, number>;
   /** How many files a group under `translations` must name. */
   smallestGroup: number;
 }
@@ -60,7 +61,7 @@ export function readEntries({ text, yesOrNo }: Dialect): v.ObjectEntries {
 }
 
 export function publishEntries(dialect: Dialect): v.ObjectEntries {
-  const { text, yesOrNo, smallestGroup } = dialect;
+  const { text, yesOrNo, number, smallestGroup } = dialect;
   const oneOrMore = v.pipe(
     v.unknown(),
     v.transform((value) => [value].flat()),
@@ -89,11 +90,21 @@ export function publishEntries(dialect: Dialect): v.ObjectEntries {
     search: yesOrNo,
     strict: yesOrNo,
     downloads: yesOrNo,
+    originals: yesOrNo,
     look: v.picklist(['site', 'original'], 'must be site or original'),
     ...readEntries(dialect),
     exclude: oneOrMore,
     files: table(
-      settings({ language: text, encoding: text, name: text, title: text, replace }),
+      settings({
+        language: text,
+        encoding: text,
+        name: text,
+        title: text,
+        replace,
+        group: text,
+        order: number,
+        description: text,
+      }),
       'must give settings under the name of each file',
     ),
     translations: v.array(group, 'must be a list of lists of files'),

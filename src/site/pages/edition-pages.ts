@@ -2,6 +2,7 @@ import { basename, dirname } from 'node:path/posix';
 import { ownTitleOf } from '../../link/editions.ts';
 import { ITEMS_OF_A_MENU } from '../../link/thresholds.ts';
 import type { Edition, IndexPage, ListPage, NavEntry, TopicPage } from '../../link/types.ts';
+import { isWellPaired } from '../../link/translations.ts';
 import { linkFrom, relativeUrl } from '../../link/urls.ts';
 import { fill, shorten } from '../../model/text.ts';
 import { copiesOfLists } from '../../released/link/lists.ts';
@@ -14,6 +15,7 @@ import type { GlossaryPage } from './glossary.ts';
 import { KeywordWriter } from './keyword-index.ts';
 import { NO_TRANSLATION, versionsOf } from './languages.ts';
 import { redirectPages } from './redirect-pages.ts';
+import { sourceDetails, sourcePathOf } from './source-page.ts';
 import { indexTitle, type Strings } from '../strings.ts';
 import { toolbarsOf } from './toolbar.ts';
 
@@ -90,6 +92,7 @@ export class EditionPages {
       book: bookDetails(edition, from),
       places: placesOf(edition, from, this.#strings, context.options.downloads),
       home: hasHome && relativeUrl(from, context.homeOf(edition.language)),
+      translationNotice: this.#strings[isWellPaired(edition) ? 'noTranslation' : 'noMatchingTopic'],
       homeLabel: site.works.length > 1 ? this.#strings.home : this.#strings.homePage,
     };
   }
@@ -103,6 +106,7 @@ export class EditionPages {
       ...this.#tree.glossary.map((list) => this.#glossaryPage(list, articles, list.path)),
       ...indexes.map((index, position) => this.#indexPage(index, position)),
       ...[...lists.values()].map((list) => this.#listPage(list)),
+      ...this.#sourcePages(),
       ...redirectPages(
         this.#edition,
         [
@@ -224,6 +228,17 @@ export class EditionPages {
       counterpartIn: () => undefined,
       variables: { keywords, hits: this.#keywords.hits(hits) },
     }));
+  }
+
+  #sourcePages(): Page[] {
+    const { origin } = this.#edition.book;
+    if (!origin) return [];
+    const page = this.#page('source', sourcePathOf(this.#edition), () => ({
+      heading: this.#strings.source,
+      counterpartIn: (other) => other.book.origin && sourcePathOf(other),
+      variables: { source: sourceDetails(this.#context.site, this.#edition, origin) },
+    }));
+    return [page];
   }
 
   #page(layout: LayoutName, path: string, gather: () => PageParts): Page {

@@ -5,12 +5,14 @@ import type { SiteOptions } from '../options.ts';
 import type { Article, Articles, OutputFile, Page } from '../types.ts';
 import { assetFiles } from './asset-files.ts';
 import { ContentsTree } from './contents-tree.ts';
+import { copyPages } from './copy-pages.ts';
 import { DiskCopies } from './disk-copies.ts';
 import { EditionPages } from './edition-pages.ts';
 import type { PageContext } from './frame.ts';
 import { homeLanguage, homePages, homePathOf, notFoundPage } from './home-pages.ts';
 import type { Intro } from './intro.ts';
 import { sitemapFiles } from './sitemap.ts';
+import { originalFiles } from './source-page.ts';
 import { type Strings, stringsFor } from '../strings.ts';
 
 export interface SitePages {
@@ -54,13 +56,18 @@ export function listPages(
   }
 
   function rest(articles: Articles): ReturnType<SitePages['rest']> {
-    const ofEditions = [...editions.values()].flatMap((edition) => edition.otherPages(articles));
-    const pages = [...homePages(context, articles, main), ...ofEditions].map(listed);
+    const others = new Map(
+      [...editions].map(([edition, own]) => [edition, own.otherPages(articles)]),
+    );
+    const pages = [...homePages(context, articles, main), ...[...others.values()].flat()].map(
+      listed,
+    );
     const languages = [main, ...site.editions].map(({ language }) => language);
     return {
-      pages: [...pages, notFoundPage(context, main)],
+      pages: [...pages, ...copyPages(site, others, options), notFoundPage(context, main)],
       files: [
         ...assetFiles(context, languages),
+        ...originalFiles(site),
         ...diskCopies.files(site),
         ...intros.flatMap(({ pictures }) => pictures),
         ...[...editions.values()].flatMap((edition) => edition.files()),

@@ -7,8 +7,8 @@ import type { Page } from '../types.ts';
 import { absoluteUrl } from './frame.ts';
 import { escape } from './markup.ts';
 
-/** The refresh, which serves without scripts, drops the anchor. */
-const SCRIPT = 'location.replace(document.links[0].href+location.hash)';
+/** The refresh, which serves without scripts, drops the query and the anchor. */
+const SCRIPT = 'location.replace(document.links[0].href+location.search+location.hash)';
 
 export function redirectPages(
   edition: Edition,

@@ -109,7 +109,7 @@ describeInBrowser('the frame of a page', (newPage) => {
 
     it('say so where an edition lacks the topic, and only then', async () => {
       const page = await open('de/guide/index.html', { javaScriptEnabled: false });
-      const notice = page.getByText('Dieses Thema fehlt');
+      const notice = page.getByText('kein passendes Thema');
       expect(await notice.isVisible()).toBe(false);
       await page.goto(`${served}en/guide/ponds.html`);
       await switchTo(page, 'de');
