@@ -13,8 +13,9 @@ export function isInteractive(): boolean {
 const paint: Paint = (style, text) =>
   isInteractive() && !process.env.NO_COLOR ? styleText(COLORS[style], text) : text;
 
-export function printProblems(diagnostics: Diagnostic[]): void {
-  for (const line of describeProblems(diagnostics, paint)) console.error(line);
+/** `room` is the most lines to print; a screenful by default. */
+export function printProblems(diagnostics: Diagnostic[], room?: number): void {
+  for (const line of describeProblems(diagnostics, paint, room)) console.error(line);
 }
 
 export function printFailure(error: unknown): void {

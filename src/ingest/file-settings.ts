@@ -13,6 +13,12 @@ export interface FileSettings {
   title?: string;
   /** Literal text to change in titles, text, keywords and web addresses. */
   replace?: { from: string; to: string }[];
+  /** The heading that the book stands under on the home page. */
+  group?: string;
+  /** Books with one come first on the home page, the lowest first, and so do their groups. */
+  order?: number;
+  /** For its card. */
+  description?: string;
 }
 
 /**

@@ -29,12 +29,18 @@ export function findInputs(
     try {
       const real = realpathSync(input.location);
       if (!input.named && avoided.has(real)) return;
-      if (statSync(real).isDirectory()) walk(input, real);
+      if (statSync(real).isDirectory()) walk(input.named ? asRoot(input) : input, real);
       else if (input.named || !inputs.has(real)) inputs.set(real, input);
     } catch (error) {
       const { code, message } = fromSystemError(error);
       diagnostics.push(diagnostic('error', code, input.path, message));
     }
+  }
+
+  /** The folder that is the whole input has no name within it. One of several has its own. */
+  function asRoot(folder: Input): Input {
+    const isWhole = paths.length === 1 && resolve(paths[0] ?? '') === folder.location;
+    return isWhole || /^\.+$/.test(folder.publicPath) ? { ...folder, publicPath: '' } : folder;
   }
 
   function walk(folder: Input, real: string): void {
@@ -44,7 +50,13 @@ export function findInputs(
     if (names.includes(SITE_MARKER)) return;
     for (const name of names) {
       const location = join(folder.location, name);
-      const input = { location, path: posix.join(folder.path, name), named: false };
+      const path = posix.join(folder.path, name);
+      const input = {
+        location,
+        path,
+        publicPath: posix.join(folder.publicPath, name),
+        named: false,
+      };
       if (!isExcluded?.(input) && !isClutter(name) && !avoided.has(location)) visit(input);
     }
   }
@@ -65,7 +77,7 @@ export function findInputs(
       diagnostics.push(diagnostic('error', 'missing-input', pattern, 'matches no file'));
     }
     for (const match of inBounds) {
-      const input = namedInput(join(base, match));
+      const input = namedInput(join(base, match), match.replace(/^.*\.\.\//s, ''));
       if (!isExcluded?.(input)) visit(input);
     }
   }

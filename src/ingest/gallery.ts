@@ -4,6 +4,7 @@ import { basename, dirname, extname, posix } from 'node:path';
 import type { Book, Topic } from '../model/book.ts';
 import { groupBy } from '../model/collections.ts';
 import type { Figure } from '../model/nodes.ts';
+import type { Origin } from '../model/origin.ts';
 import { alphabeticalIn } from '../model/text.ts';
 import type { Outcome } from './types.ts';
 
@@ -13,6 +14,19 @@ const OVERVIEW = '/';
 function commonestLanguage(pictures: Book[]): string {
   const groups = [...groupBy(pictures, (picture) => picture.language)];
   return groups.sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? 'en';
+}
+
+/** A gallery's files are all of its pictures. */
+function originOf(pictures: Book[]): Origin {
+  const origins = pictures.flatMap(({ origin }) => origin ?? []);
+  return {
+    path: (origins[0]?.path ?? '').replace(/[^/]*$/, ''),
+    format: [...new Set(origins.map(({ format }) => format))].join(', '),
+    files: origins.flatMap(({ files }) => files),
+    losses: origins.flatMap(({ path, losses }) =>
+      losses.map((loss) => `${posix.basename(path)}: ${loss}`),
+    ),
+  };
 }
 
 function galleryOf(name: string, source: string, pictures: Book[]): Book {
@@ -57,6 +71,9 @@ function galleryOf(name: string, source: string, pictures: Book[]): Book {
     assets: pictures.flatMap((picture) => picture.assets),
     preview: items[0]?.preview,
     ...(pictures.every(({ archived }) => archived) && { archived: true }),
+    ...(pictures.every(({ newcomer }) => newcomer) && { newcomer: true }),
+    origin: originOf(pictures),
+    shelf: pictures.find(({ shelf }) => shelf)?.shelf,
   };
 }
 

@@ -3,6 +3,7 @@
 import type { Book, ContentsEntry } from '../model/book.ts';
 import { groupBy } from '../model/collections.ts';
 import type { Diagnostic } from '../model/diagnostics.ts';
+import { withoutCopies } from './copies.ts';
 import { type FileSettings, Patterns } from './file-settings.ts';
 import { findInputs } from './find.ts';
 import { galleriesOf } from './gallery.ts';
@@ -84,13 +85,17 @@ export async function ingest(
   for (const input of inReadingOrder(found.inputs)) read.push(await reader.read(input));
 
   const outcomes = read.flat();
-  const books = outcomes.flatMap(({ books }) => books).filter(({ loose }) => !loose);
+  const distinct = withoutCopies([
+    ...outcomes.map(({ books }) => books.filter(({ loose }) => !loose)).filter(([book]) => book),
+    ...galleriesOf(outcomes).map((gallery) => [gallery]),
+  ]);
   return {
-    books: [...books, ...galleriesOf(outcomes), ...markdown.books],
+    books: [...distinct.books, ...markdown.books],
     diagnostics: [
       ...markdown.diagnostics,
       ...found.diagnostics,
       ...outcomes.flatMap(({ diagnostics }) => diagnostics),
+      ...distinct.diagnostics,
       ...reportUnused(outcomes, ({ input }) => reader.sideFiles.wasUsed(input)),
       ...exclusions.reportUnused('exclude'),
       ...settings.reportUnused('files'),

@@ -1,4 +1,4 @@
-import { normalize, resolve, sep } from 'node:path';
+import { basename, normalize, resolve, sep } from 'node:path';
 import type { Allowance } from './archives/allowance.ts';
 import type { StoredFile } from './archives/types.ts';
 
@@ -10,6 +10,8 @@ export interface Input {
   location: string;
   /** The path as the user gave it, with forward slashes. */
   path: string;
+  /** The path within the input, which names no folder of this machine and may be published. */
+  publicPath: string;
   /** Given by name, not found in a folder. */
   named: boolean;
   /** For a file in an archive. It keeps the archive's bytes alive. */
@@ -23,14 +25,18 @@ export interface Member {
   allowance: Allowance;
   /** How many archives it lies in. */
   depth: number;
+  /** False where it lies in nothing but disk images. */
+  isArchived: boolean;
+  /** As a `Book`'s. */
+  newcomer: boolean;
 }
 
 export function displayPath(path: string): string {
   return normalize(path).split(sep).join('/');
 }
 
-export function namedInput(path: string): Input {
-  return { location: resolve(path), path: displayPath(path), named: true };
+export function namedInput(path: string, publicPath = basename(path)): Input {
+  return { location: resolve(path), path: displayPath(path), publicPath, named: true };
 }
 
 /** Hidden files, and what operating systems and npm leave in folders. */

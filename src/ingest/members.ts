@@ -3,6 +3,7 @@
 import { sep } from 'node:path';
 import { cached } from '../model/collections.ts';
 import type { Allowance } from './archives/allowance.ts';
+import type { ArchiveKind } from './archives/kinds.ts';
 import { stepsOf } from './archives/names.ts';
 import type { StoredFile } from './archives/types.ts';
 import { type Input, isClutter, SITE_MARKER } from './input.ts';
@@ -10,10 +11,13 @@ import { type Input, isClutter, SITE_MARKER } from './input.ts';
 /** Undefined in place of each entry that a walk through a folder would pass over. */
 export function membersOf(
   archive: Input,
+  { isImage, newcomer: isNewKind }: ArchiveKind,
   files: StoredFile[],
   allowance: Allowance,
 ): (Input | undefined)[] {
   const depth = (archive.member?.depth ?? 0) + 1;
+  const isArchived = !isImage || (archive.member?.isArchived ?? false);
+  const newcomer = (isNewKind ?? false) || (archive.member?.newcomer ?? false);
   const folders = new Map<string, Map<string, Input>>();
   const timesSeen = new Map<string, number>();
   const sites = new Set(
@@ -37,8 +41,9 @@ export function membersOf(
     const input = {
       location: [archive.location, ...steps].join(sep),
       path: [archive.path, ...steps].join('/'),
+      publicPath: [archive.publicPath, ...steps].join('/'),
       named: false,
-      member: { file, folder, allowance, depth },
+      member: { file, folder, allowance, depth, isArchived, newcomer },
     };
     folder.set(steps.at(-1) ?? '', input);
     return input;

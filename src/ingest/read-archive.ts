@@ -3,8 +3,8 @@
 import { FormatError, type Reporter } from '../model/diagnostics.ts';
 import { checkLimit } from '../model/limits.ts';
 import { Allowance } from './archives/allowance.ts';
-import type { ArchiveKind } from './archives/kinds.ts';
-import type { ByteSource } from './archives/types.ts';
+import type { Archive } from './archives/kinds.ts';
+import type { ArchiveContext } from './archives/types.ts';
 import { reportFailure } from './document.ts';
 import type { Input } from './input.ts';
 import { membersOf } from './members.ts';
@@ -27,9 +27,8 @@ function reportLimit(error: unknown, report: Reporter): void {
  */
 export async function readArchive(
   archive: Input,
-  kind: ArchiveKind,
-  source: ByteSource,
-  report: Reporter,
+  { kind, source }: Archive,
+  { report, encoding }: Omit<ArchiveContext, 'allowance'>,
   readMember: (member: Input) => Promise<Outcome[]>,
 ): Promise<Outcome[]> {
   const { allowance = new Allowance(), depth = 0 } = archive.member ?? {};
@@ -37,8 +36,8 @@ export async function readArchive(
   let hasExclusions = false;
   try {
     checkLimit('archive nesting', depth + 1);
-    const files = await kind.open(source, { allowance, report });
-    for (const member of membersOf(archive, files, allowance)) {
+    const files = await kind.open(source, { allowance, report, encoding });
+    for (const member of membersOf(archive, kind, files, allowance)) {
       allowance.spendFile();
       if (!member) continue;
       const read = await readMember(member);
@@ -55,13 +54,17 @@ export async function readArchive(
     outcomes.some(({ role }) => role === 'document' || role === 'copy') ||
     diagnostics.some(({ severity }) => severity === 'error');
   if (isSettled) return outcomes;
-  if (report.diagnostics.length === 0 && outcomes.every(({ role }) => OTHER_FILES.includes(role))) {
+  const holdsNoHelp =
+    outcomes.every(({ role }) => OTHER_FILES.includes(role)) &&
+    diagnostics.every(({ severity }) => severity === 'info');
+  if (holdsNoHelp) {
     // Such as an office document or a driver. One line says more than one for each file in it.
     const message = `is a ${kind.name} without any file that rehelp reads`;
-    report.add(archive.named ? 'error' : 'warning', 'unsupported-format', message);
+    if (archive.named) report.error('unsupported-format', message);
+    else report.info('not-help', message);
     return [];
   }
-  const cause = report.diagnostics[0] ?? diagnostics[0];
+  const cause = report.diagnostics[0] ?? diagnostics.find(({ severity }) => severity !== 'info');
   if (archive.named || report.diagnostics.some(({ code }) => code === 'damaged')) {
     const hint = cause?.code === 'damaged' ? 'Another copy of the file may be whole.' : cause?.hint;
     report.error(cause?.code ?? 'unsupported-format', 'holds no document that could be read', {

@@ -2,12 +2,16 @@
 
 import { basename } from 'node:path';
 import { fingerprint } from '../model/assets.ts';
+import type { Book } from '../model/book.ts';
+import { cached } from '../model/collections.ts';
 import { FormatError, Reporter } from '../model/diagnostics.ts';
+import type { OriginFile } from '../model/origin.ts';
 import type { SourceFile } from '../model/reader.ts';
-import { archiveKindByEnd, archiveKindOf, isNamedAsArchive } from './archives/kinds.ts';
+import { wasReleased } from '../released/ingest/formats.ts';
+import { archiveIn, isNamedAsArchive } from './archives/kinds.ts';
 import { reportFailure, runReader } from './document.ts';
 import type { FileSettings } from './file-settings.ts';
-import { whyUnreadable } from './foreign.ts';
+import { isNamedAsOther, otherKindOf, whyUnreadable } from './foreign.ts';
 import {
   type Format,
   formatOf,
@@ -18,6 +22,7 @@ import {
 } from './formats.ts';
 import type { Input } from './input.ts';
 import { type LoadedFile, loadInput, NotAFileError } from './load.ts';
+import { lossesOf, originFileOf } from './origins.ts';
 import { readArchive } from './read-archive.ts';
 import { foldName, SideFiles } from './side-files.ts';
 import type { Outcome, ReadOptions } from './types.ts';
@@ -46,8 +51,8 @@ export class InputReader {
   readonly sideFiles: SideFiles;
   readonly #options: ReadOptions;
   readonly #hooks: Hooks;
-  /** By a document's name and content: its path, and the input that it came from. */
-  readonly #published = new Map<string, { path: string; origin: string }>();
+  /** By a document's name and content: its books, and the input that it came from. */
+  readonly #published = new Map<string, { books: Book[]; path: string; origin: string }>();
 
   constructor(options: ReadOptions, hooks: Hooks = {}) {
     this.#options = options;
@@ -75,6 +80,11 @@ export class InputReader {
     try {
       loaded = loadInput(input, report);
     } catch (error) {
+      const isUnsupported = error instanceof FormatError && error.code === 'unsupported-format';
+      if (isUnsupported && !input.named && isNamedAsOther(input.path)) {
+        report.info('not-help', 'is no help by its name, and cannot be unpacked');
+        return [outcomeOf({ role: 'foreign' })];
+      }
       reportFailure(error, mayCostABook(input, error) ? 'error' : 'warning', report);
       return [outcomeOf({ role: 'unreadable' })];
     }
@@ -88,23 +98,27 @@ export class InputReader {
     const picture = pictureFormatOf(file.bytes);
     const format = formatOf(file.bytes) ?? (input.named ? picture : undefined);
     if (format) {
-      const found = this.#isCopy(loaded, origin, report)
-        ? { role: 'copy' as const }
-        : {
-            role: 'document' as const,
-            books: await this.#readBooks(input, loaded, format, settings, report),
-          };
+      const found = await this.#readOnce(input, loaded, origin, report, () =>
+        this.#readBooks(input, loaded, format, settings, report),
+      );
       return [outcomeOf({ ...found, format: format.name, stem: file.stem })];
     }
-    const kind = archiveKindOf(file.bytes) ?? archiveKindByEnd(file.name, source);
-    if (kind) {
-      const members = await readArchive(input, kind, source, report, async (member) =>
-        this.#isExcluded(member) ? [] : this.read(member, origin),
+    const archive = report.attempt('its end', () => archiveIn(file.name, source));
+    if (archive) {
+      const outer = loaded.newcomer ? { ...archive.kind, newcomer: true } : archive.kind;
+      const context = { report, encoding: settings.encoding ?? this.#options.encoding };
+      const members = await readArchive(
+        input,
+        { ...archive, kind: outer },
+        context,
+        async (member) => (this.#isExcluded(member) ? [] : this.read(member, origin)),
       );
-      return [outcomeOf({ role: 'archive', format: kind.name }), ...members];
+      return [outcomeOf({ role: 'archive', format: archive.kind.name }), ...members];
     }
     if (picture) return [outcomeOf({ role: 'picture', format: picture.name })];
-    reportFailure(whyUnreadable(file), input.named ? 'error' : 'warning', report);
+    const other = input.named ? undefined : otherKindOf(file);
+    if (other) report.info('not-help', `is ${other}`);
+    else reportFailure(whyUnreadable(file), input.named ? 'error' : 'warning', report);
     return [outcomeOf({ role: 'foreign' })];
   }
 
@@ -112,41 +126,78 @@ export class InputReader {
     return this.#hooks.isExcluded?.(input) ?? false;
   }
 
-  /** Two folders of one archive may each have the same file, as two folders on disk may. */
-  #isCopy({ file, isArchived }: LoadedFile, origin: string, report: Reporter): boolean {
+  /**
+   * An archive's copy of a file that was read elsewhere is not read again, and has no URL. All
+   * other copies have one, and are found by their content once everything is read.
+   */
+  async #readOnce(
+    { publicPath }: Input,
+    { file, isArchived, newcomer }: LoadedFile,
+    origin: string,
+    report: Reporter,
+    read: () => Promise<Book[]>,
+  ): Promise<Finding> {
     const identity = `${foldName(file.stem)} ${fingerprint(file.bytes)}`;
     const first = this.#published.get(identity);
-    if (!first) this.#published.set(identity, { path: file.path, origin });
-    if (!first || !isArchived || first.origin === origin) return false;
-    report.info('skipped-file', `is the same file as ${first.path}`, {
-      hint: 'It is published once.',
-    });
-    return true;
+    if (!first || !isArchived || first.origin === origin) {
+      const books = await read();
+      if (!first && !newcomer) this.#published.set(identity, { books, path: file.path, origin });
+      return { role: 'document', books };
+    }
+    report.info('copy', `is the same file as ${first.path}`);
+    for (const book of first.books) {
+      const inner = book.source.slice(first.path.length);
+      const copy = { source: file.path + inner, name: book.name, path: publicPath + inner };
+      (book.copies ??= []).push({ ...copy, hasUrl: false });
+    }
+    return { role: 'copy' };
   }
 
   async #readBooks(
     input: Input,
-    { file, isArchived }: LoadedFile,
+    loaded: LoadedFile,
     format: Format,
-    { name, title, ...locale }: FileSettings,
+    { name, title, language, encoding, group, order, description }: FileSettings,
     report: Reporter,
-  ): Promise<Outcome['books']> {
-    const { defaultLanguage = 'en', ...overrides } = this.#options;
-    const { language = overrides.language, encoding = overrides.encoding } = locale;
-    const sideFile = (wanted: string): SourceFile | undefined =>
-      this.sideFiles.find(input, wanted, report);
+  ): Promise<Book[]> {
+    const { defaultLanguage = 'en', originals, ...overrides } = this.#options;
+    const files = new Map<string, OriginFile>();
+    const note = (used: Input, content: LoadedFile): unknown =>
+      cached(files, used.location, () => originFileOf(used, content, originals));
+    const sideFile = (wanted: string): SourceFile | undefined => {
+      const found = this.sideFiles.find(input, wanted, report);
+      // A viewer's leftovers tell of its user's machine.
+      if (found && sideFileNamed(wanted)?.kind !== 'leftover') note(...found);
+      return found?.[1].file;
+    };
+    note(input, loaded);
     try {
-      const context = { ...overrides, language, encoding, defaultLanguage, report, sideFile };
-      const books = await runReader(format, file, context);
+      const books = await runReader(format, loaded.file, {
+        ...overrides,
+        language: language ?? overrides.language,
+        encoding: encoding ?? overrides.encoding,
+        ...{ defaultLanguage, report, sideFile },
+      });
       if (books.length === 0 && !report.diagnostics.some(({ code }) => code === 'empty-document')) {
         throw new FormatError('holds nothing that could be read');
       }
       const settings = { ...(name && { urlName: name }), ...(title && { title }) };
+      const losses = lossesOf(input, report.diagnostics);
       return books.map((book) => ({
         ...book,
         // Settings are for the file itself, not for the documents stored in it.
         ...(book.source === input.path && settings),
-        ...(isArchived && { archived: true }),
+        ...((group ?? order ?? description) !== undefined && {
+          shelf: { group, order, description },
+        }),
+        ...(loaded.isArchived && { archived: true }),
+        ...((loaded.newcomer || !wasReleased(format.name)) && { newcomer: true }),
+        origin: {
+          path: input.publicPath + book.source.slice(input.path.length),
+          format: format.name,
+          files: [...files.values()],
+          losses,
+        },
       }));
     } catch (error) {
       reportFailure(error, 'error', report);

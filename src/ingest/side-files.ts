@@ -4,11 +4,10 @@ import { readdirSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
 import { cached } from '../model/collections.ts';
 import { Reporter } from '../model/diagnostics.ts';
-import type { SourceFile } from '../model/reader.ts';
 import { byCodeUnit } from '../model/text.ts';
 import { sideFileNamed } from './formats.ts';
 import type { Input } from './input.ts';
-import { loadSideFile } from './load.ts';
+import { type LoadedFile, loadSideFile } from './load.ts';
 
 /** The name under which a folder has a file, if it has it. */
 type Listing = (wanted: string) => string | undefined;
@@ -28,7 +27,8 @@ function listingOf(names: string[]): Listing {
   );
   return (wanted) => {
     if (exact.has(wanted)) return wanted;
-    const spellings = [wanted, `${wanted.slice(0, -1)}_`, `${wanted.slice(0, -1)}$`];
+    const packed = ['_', '$', 'z'].map((last) => wanted.slice(0, -1) + last);
+    const spellings = [wanted, ...packed, `${wanted}.gz`];
     return spellings.map((spelling) => byFolded.get(foldName(spelling))).find(Boolean);
   };
 }
@@ -57,11 +57,11 @@ export class SideFiles {
     return this.#used.has(input.location);
   }
 
-  find(document: Input, wanted: string, report: Reporter): SourceFile | undefined {
+  find(document: Input, wanted: string, report: Reporter): [Input, LoadedFile] | undefined {
     const input = this.#beside(document, wanted.replace(/^.*[\\/:]/s, ''));
     if (!input || this.#isExcluded(input)) return undefined;
     const name = basename(input.location);
-    if (sideFileNamed(name)?.isPrivate && !this.#publishesNotes) {
+    if (sideFileNamed(wanted)?.isPrivate && !this.#publishesNotes) {
       report.info('skipped-file', `a reader's notes in ${name} are left out`, {
         hint: 'They may be private. --annotations publishes them.',
       });
@@ -69,12 +69,12 @@ export class SideFiles {
     }
     this.#used.add(input.location);
     const own = new Reporter(input.path);
-    const file = report.attempt(name, () => loadSideFile(input, own));
+    const loaded = report.attempt(name, () => loadSideFile(input, own));
     for (const { code, message } of own.diagnostics) report.warn(code, `${name}: ${message}`);
-    return file;
+    return loaded && [input, loaded];
   }
 
-  #beside({ location, path, member }: Input, wanted: string): Input | undefined {
+  #beside({ location, path, publicPath, member }: Input, wanted: string): Input | undefined {
     const folder = dirname(location);
     const name = cached(this.#listings, folder, () =>
       listingOf(member ? [...member.folder.keys()] : listFolder(folder)),
@@ -84,6 +84,7 @@ export class SideFiles {
     return {
       location: join(folder, name),
       path: posix.join(posix.dirname(path), name),
+      publicPath: posix.join(posix.dirname(publicPath), name),
       named: false,
     };
   }

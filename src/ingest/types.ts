@@ -11,6 +11,8 @@ export interface ReadOptions {
   defaultLanguage?: string;
   /** Publish the notes that a reader keeps in an `.ann` file. They are private by default. */
   annotations?: boolean;
+  /** Keep the bytes of each book's files, so that the site offers them. */
+  originals?: boolean;
   /** Give each fault that stops a PanotiSoft reader the fields that were read before it. */
   trace?: boolean;
 }

@@ -25,15 +25,15 @@ function explain({ input: { path }, role, owners }: Outcome, folder: Folder): Di
     const message = `is not used by ${win32.basename(document.input.path)}`;
     return diagnostic('info', 'skipped-file', path, message, { hint: owners?.whyUnused });
   }
-  if (folder.hasCopy) {
+  if (folder.hasCopy && role === 'part') {
     const message = 'is not used, since the document beside it is published from elsewhere';
     return diagnostic('info', 'skipped-file', path, message, {
       hint: 'A document takes the side files that lie beside the copy that is published.',
     });
   }
   return role === 'picture'
-    ? diagnostic('warning', 'skipped-file', path, 'is a picture that no document uses', {
-        hint: 'Name it as an input to publish it, or list it under `exclude` in the config.',
+    ? diagnostic('info', 'not-help', path, 'is a picture that no document uses', {
+        hint: 'Name it as an input to publish it.',
       })
     : diagnostic('warning', 'skipped-file', path, 'belongs to a document that is not in the input');
 }

@@ -3,6 +3,7 @@
 import { posix } from 'node:path';
 import type { Book } from '../model/book.ts';
 import { cached, groupBy } from '../model/collections.ts';
+import type { Placed } from '../model/origin.ts';
 import type { Location, TopicAddress } from '../model/targets.ts';
 import { contextNameKey } from '../shared/context-name.ts';
 import type { Edition, PageDestination, TopicPage } from './types.ts';
@@ -14,6 +15,7 @@ export interface Document {
 }
 
 interface Entry extends Document {
+  source: string;
   stem: string;
   extension: string;
   folder: string;
@@ -66,12 +68,23 @@ function split(name: string): { stem: string; extension: string } {
 }
 
 function entryOf(path: string, document: Document): Entry {
-  return { ...document, ...split(fileNameOf(path)), folder: posix.dirname(path) };
+  const name = fileNameOf(path).replace(/\.gz$/, '');
+  return { ...document, ...split(name), source: path, folder: posix.dirname(path) };
 }
 
-/** A file from an install disk has `_` for the last letter of its extension. */
+/** Every place in the input where the book lay. */
+export function placingsOf(book: Book): Placed[] {
+  return [book, ...(book.copies ?? [])];
+}
+
+function foldersOf({ book }: Edition): string[] {
+  return placingsOf(book).map(({ source }) => posix.dirname(source));
+}
+
+/** A packed file has `_`, `$` or `z` for the last letter of its extension. */
 function extensionFits(wanted: string, actual: string): boolean {
-  return wanted === '' || actual === '' || [wanted, `${wanted.slice(0, -1)}_`].includes(actual);
+  const packed = ['_', '$', 'z'].map((last) => wanted.slice(0, -1) + last);
+  return wanted === '' || ['', wanted, ...packed].includes(actual);
 }
 
 function sharedDepth(a: string, b: string): number {
@@ -81,18 +94,22 @@ function sharedDepth(a: string, b: string): number {
 }
 
 export class Library {
-  readonly #editions: Edition[];
+  readonly #byFolder = new Map<string, Edition[]>();
   readonly #byStem: Map<string, Entry[]>;
   readonly #answers = new Map<Edition, Map<string, Document[]>>();
 
   constructor(editions: Edition[]) {
-    this.#editions = editions;
-    const entries = editions.flatMap((edition) => [
-      entryOf(edition.book.source, { edition }),
-      ...[...edition.pages.values()].flatMap((page) =>
-        page.topic.file ? [entryOf(edition.book.source + page.topic.file, { edition, page })] : [],
-      ),
-    ]);
+    for (const edition of editions) {
+      for (const folder of foldersOf(edition))
+        cached(this.#byFolder, folder, () => []).push(edition);
+    }
+    const entries = editions.flatMap((edition) => {
+      const pictures = [...edition.pages.values()].filter(({ topic }) => topic.file);
+      return placingsOf(edition.book).flatMap(({ source }) => [
+        entryOf(source, { edition }),
+        ...pictures.map((page) => entryOf(source + page.topic.file, { edition, page })),
+      ]);
+    });
     this.#byStem = groupBy(entries, (entry) => entry.stem);
   }
 
@@ -105,12 +122,9 @@ export class Library {
 
   /** The other books of the same folder and language. */
   neighboursOf(edition: Edition): Edition[] {
-    const folder = posix.dirname(edition.book.source);
-    return this.#editions.filter(
-      (other) =>
-        other !== edition &&
-        other.language === edition.language &&
-        posix.dirname(other.book.source) === folder,
+    const all = foldersOf(edition).flatMap((folder) => this.#byFolder.get(folder) ?? []);
+    return [...new Set(all)].filter(
+      (other) => other !== edition && other.language === edition.language,
     );
   }
 
@@ -118,9 +132,11 @@ export class Library {
     const name = fileNameOf(reference);
     const { stem, extension } = split(name);
     const folder = posix.dirname(from.book.source);
+    const besideCopies = new Set(foldersOf(from));
     const rank = (entry: Entry): number =>
-      1e6 * Number(entry.edition.book.source === reference) +
+      1e6 * Number(entry.source === reference) +
       1e5 * Number(entry.folder === folder) +
+      2e4 * Number(besideCopies.has(entry.folder)) +
       1e4 * Number(entry.edition.language === from.language) +
       10 * sharedDepth(entry.folder, folder) +
       Number(entry.edition === from);

@@ -4,19 +4,54 @@ import { posix } from 'node:path';
 import { cached, groupBy } from '../model/collections.ts';
 import type { Location } from '../model/targets.ts';
 import { byCodeUnit } from '../model/text.ts';
-import { contextNamesOf } from './library.ts';
+import { contextNamesOf, placingsOf } from './library.ts';
 import type { Edition, TopicPage } from './types.ts';
 import { workNames } from './work-names.ts';
 
-/** The places that programs open by a name, hashed or not. */
-function namedPlacesOf({ book }: Edition): Map<string, Location> {
-  const names = [...contextNamesOf(book)].map(([key, place]) => [`/${key}`, place] as const);
-  return new Map([...Object.entries(book.contexts ?? {}), ...names]);
+/** One shared topic may be chance, such as a `contents` in both, unless the books are tiny. */
+const ENOUGH_IN_COMMON = { topics: 3, share: 0.1 } as const;
+/** Where fewer topics pair, one without a counterpart may well be there under another name. */
+const WELL_PAIRED = 0.9;
+
+const placesOfEditions = new WeakMap<Edition, Map<string, Location>>();
+
+/** The places that programs open: by a name, hashed or not, and then by a number. */
+function placesOf(edition: Edition): Map<string, Location> {
+  const { book } = edition;
+  const places =
+    placesOfEditions.get(edition) ??
+    new Map([
+      ...Object.entries(book.contexts ?? {}),
+      ...[...contextNamesOf(book)].map(([key, place]) => [`/${key}`, place] as const),
+      ...Object.entries(book.mapNumbers ?? {}).map(([key, place]) => [`#${key}`, place] as const),
+    ]);
+  placesOfEditions.set(edition, places);
+  return places;
 }
 
-function sharedContexts(a: Edition, b: Edition): number {
-  const [ours, theirs] = [namedPlacesOf(a), namedPlacesOf(b)];
-  return [...ours.keys()].filter((key) => theirs.has(key)).length / (ours.size + theirs.size + 1);
+function sharedPlaces(from: Edition, to: Edition): { ours: Location; theirs: Location }[] {
+  const places = placesOf(to);
+  return [...placesOf(from)].flatMap(([key, ours]) => {
+    const theirs = places.get(key);
+    return theirs ? { ours, theirs } : [];
+  });
+}
+
+function nameOf({ book }: Edition): string {
+  return (book.urlName ?? book.name).toLowerCase();
+}
+
+/**
+ * The part of their topics that two namesakes share; undefined where the name is all that they
+ * have in common. Names that differ in a marker of the language, or that the user chose, are
+ * evidence enough.
+ */
+function likenessOf(a: Edition, b: Edition): number | undefined {
+  const shared = new Set(sharedPlaces(a, b).map(({ ours }) => ours.topic)).size;
+  const fewest = Math.min(a.pages.size, b.pages.size);
+  const isEnough = shared >= Math.min(ENOUGH_IN_COMMON.topics, ENOUGH_IN_COMMON.share * fewest);
+  const isMeant = nameOf(a) !== nameOf(b) || (a.book.urlName ?? b.book.urlName) !== undefined;
+  return isEnough || isMeant ? shared / (a.pages.size + b.pages.size) : undefined;
 }
 
 function pairsWithin(groups: Iterable<Edition[]>): [Edition, Edition][] {
@@ -35,9 +70,10 @@ function namesakesAmong(editions: Edition[]): Edition[][] {
   const byName = new Map<string, Edition[]>();
   for (const edition of editions) {
     const { book, language } = edition;
-    for (const name of workNames(book.urlName ?? book.name, language)) {
-      cached(byName, name, () => []).push(edition);
-    }
+    const names = placingsOf(book).flatMap(({ urlName, name }) =>
+      workNames(urlName ?? name, language),
+    );
+    for (const name of new Set(names)) cached(byName, name, () => []).push(edition);
   }
   return [...byName.values()];
 }
@@ -45,7 +81,10 @@ function namesakesAmong(editions: Edition[]): Edition[][] {
 /** Where several books of one language have the name, the most alike pair first. */
 function likeliestPairs(namesakes: Edition[][]): [Edition, Edition][] {
   return pairsWithin(namesakes)
-    .map((pair) => ({ pair, likeness: sharedContexts(...pair) }))
+    .flatMap((pair) => {
+      const likeness = likenessOf(...pair);
+      return likeness === undefined ? [] : { pair, likeness };
+    })
     .sort((a, b) => b.likeness - a.likeness)
     .map(({ pair }) => pair);
 }
@@ -59,14 +98,9 @@ function pairTopics(from: Edition, to: Edition): void {
   if (from.book.source === to.book.source) {
     for (const topic of from.pages.keys()) pair({ topic }, { topic });
   }
-  const numberedPlacesOf = ({ book }: Edition): Map<string, Location> =>
-    new Map(Object.entries(book.mapNumbers ?? {}));
-  const shared = [namedPlacesOf, numberedPlacesOf].flatMap((placesOf) => {
-    const places = placesOf(to);
-    return [...placesOf(from)].map(([key, ours]) => ({ ours, theirs: places.get(key) }));
-  });
+  const shared = sharedPlaces(from, to);
   // A name for the topic itself says more than a name for a place inside it.
-  for (const { ours, theirs } of shared) if (!ours.anchor && !theirs?.anchor) pair(ours, theirs);
+  for (const { ours, theirs } of shared) if (!ours.anchor && !theirs.anchor) pair(ours, theirs);
   for (const { ours, theirs } of shared) pair(ours, theirs);
 }
 
@@ -80,7 +114,10 @@ function lendTranslations(namesakes: Edition[]): void {
   for (const regions of groupBy(namesakes, placeOf).values()) {
     const paired = regions.find(({ translations }) => translations.length > 0);
     for (const edition of regions) {
-      if (paired && edition.translations.length === 0) edition.translations = paired.translations;
+      if (!paired || edition.translations.length > 0) continue;
+      edition.translations = paired.translations.filter(
+        (other) => likenessOf(edition, other) !== undefined,
+      );
     }
   }
 }
@@ -108,4 +145,14 @@ export function pairTranslations(editions: Edition[], declared: Edition[][]): Ed
     for (const other of edition.translations) pairTopics(edition, other);
   }
   return [...new Set(workOf.values())];
+}
+
+/** Whether a topic of another edition that has no counterpart in this one is surely not in it. */
+export function isWellPaired(edition: Edition): boolean {
+  return edition.translations.every((other) => {
+    const paired = [...other.pages.values()].filter(({ counterparts }) =>
+      counterparts.has(edition),
+    );
+    return paired.length >= WELL_PAIRED * Math.min(edition.pages.size, other.pages.size);
+  });
 }

@@ -23,7 +23,7 @@ const INFORMAL_MARKERS: Readonly<Record<string, string>> = {
   pt: 'br bp po bra brz',
   sv: 'se sw',
   uk: 'ua',
-  zh: 'cn tw sc tc',
+  zh: 'cn tw sc tc zhc zht',
 };
 
 /** An LCID has a region, counted from 1, above the ten bits of its language. */

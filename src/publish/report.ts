@@ -14,6 +14,8 @@ export interface BookReport {
   links: { resolved: number; unresolved: number };
   /** Picture files. One that is shown in many places counts once. */
   pictures: number;
+  /** The other files that hold the same book. */
+  copies?: string[];
 }
 
 export interface BuildReport {
@@ -37,6 +39,7 @@ export function reportOnBook({ book, startPath, pages, linkCounts }: Edition): B
     topics: pages.size,
     links: { ...linkCounts },
     pictures: new Set(pictures).size,
+    ...(book.copies && { copies: book.copies.map(({ source }) => source) }),
   };
 }
 

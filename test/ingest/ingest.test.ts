@@ -8,10 +8,11 @@ import { textFile } from '../builders/text-file.ts';
 import { ingested } from '../support/ingest.ts';
 
 const text = textFile('A title\nSome words.');
+const [second, third, fourth] = ['Two', 'Three', 'Four'].map((words) => textFile(words));
 
 describe('finding inputs', () => {
   it('walks folders in one order, and tells formats by content', async () => {
-    const found = await ingested({ 'b.hlp': text, 'a/c': text, 'B, ü.tdct': text });
+    const found = await ingested({ 'b.hlp': text, 'a/c': second, 'B, ü.tdct': third });
     expect(found).toMatchObject({ names: ['B, ü', 'c', 'b'], problems: [] });
   });
 
@@ -40,9 +41,9 @@ describe('files to avoid', () => {
 describe('wildcards', () => {
   const files = {
     'a.tdct': text,
-    'B.TDCT': text,
-    'disk [1]/c.tdct': text,
-    'disk [1]/deep/d (2).tdct': text,
+    'B.TDCT': second,
+    'disk [1]/c.tdct': third,
+    'disk [1]/deep/d (2).tdct': fourth,
     'node_modules/e.tdct': text,
     'site/.rehelp.json': '{}',
     'site/f.tdct': text,
@@ -94,8 +95,8 @@ describe('BMP and WMF files', () => {
   it('are not published from a folder', async () => {
     expect(await ingested(files)).toMatchObject({
       names: [],
-      problems: ['box.wmf', 'dot.bmp'].map(
-        (name) => `warning art/${name}: is a picture that no document uses`,
+      notes: ['box.wmf', 'dot.bmp'].map(
+        (name) => `info art/${name}: is a picture that no document uses`,
       ),
     });
   });
@@ -118,6 +119,22 @@ describe('bad input', () => {
     expect(await ingested(files)).toMatchObject({
       names: ['a'],
       problems: causes.map((cause) => `warning ${cause}`),
+    });
+  });
+
+  it('is only a note where nothing says that it is help', async () => {
+    const others = { 'a.c': 'int a;', 'b.exe': 'MZ\0', 'c.dat': '\x01', 'd.ini': '' };
+    expect(await ingested({ ...others, 'e.hlp': 'Press F1.', 'f.dat': 'NG\0\x01' })).toMatchObject({
+      notes: [
+        'info a.c: is plain text',
+        'info b.exe: is a DOS or Windows program',
+        'info c.dat: is other data',
+        'info d.ini: is empty',
+      ],
+      problems: [
+        'warning e.hlp: is plain text, which rehelp does not read',
+        'warning f.dat: is a Norton Guide, which rehelp does not read',
+      ],
     });
   });
 
@@ -144,10 +161,7 @@ describe('bad input', () => {
     const { problems } = await ingested({ a: text, film: '\x01' }, {}, (folder) =>
       ['a', 'film'].forEach((name) => truncateSync(join(folder, name), 2 ** 30 + 1)),
     );
-    expect(problems).toEqual([
-      'error a: 1073741825 is past the limit on input size (1073741824)',
-      'warning film: is in no format that rehelp knows',
-    ]);
+    expect(problems).toEqual(['error a: 1073741825 is past the limit on input size (1073741824)']);
   });
 
   it('does not include what a viewer left beside a help file', async () => {

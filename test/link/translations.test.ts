@@ -1,18 +1,38 @@
 import { describe, expect, it } from 'vitest';
 import { linkBooks } from '../../src/link/index.ts';
 import { book, topic } from '../builders/model.ts';
+import { part, siteOf } from '../site/pages/site.ts';
 
 const edition = (name, language, rest = {}) =>
   book(name, [topic('t', 'T')], { source: `${language}/${name}.hlp`, language, ...rest });
+
+const knownAs = (context) => ({ contexts: { [context]: { topic: 't' } } });
 
 const worksOf = (books, declared) =>
   linkBooks(books, declared).site.works.map((work) => work.map(({ folder }) => folder));
 
 describe('editions pair', () => {
-  it('by the same name', () => {
-    expect(worksOf([edition('calc', 'en'), edition('CALC', 'de'), edition('write', 'fr')])).toEqual(
-      [['de/calc', 'en/calc'], ['fr/write']],
+  it('not by a name alone, unless the user declares it', () => {
+    const books = [edition('help', 'de', knownAs(1)), edition('help', 'en', knownAs(2))];
+    expect([worksOf(books).length, worksOf(books, [books]).length]).toEqual([2, 1]);
+  });
+
+  it('not by one topic of many', () => {
+    const topics = [...'tabcdefghijk'].map((id) => topic(id, id));
+    const books = ['de', 'en'].map((language) =>
+      edition('help', language, { topics, ...knownAs(1) }),
     );
+    expect(worksOf(books)).toHaveLength(2);
+  });
+
+  it('by the same name and a shared topic', () => {
+    expect(
+      worksOf([
+        edition('calc', 'en', knownAs(1)),
+        edition('CALC', 'de', knownAs(1)),
+        edition('write', 'fr', knownAs(1)),
+      ]),
+    ).toEqual([['de/calc', 'en/calc'], ['fr/write']]);
   });
 
   it('by names that differ in a marker of their own language', () => {
@@ -41,6 +61,7 @@ describe('editions pair', () => {
       'hexadecimal locale numbers',
       { en: 'LMP0409', fi: 'LMP040B', es: 'LMP0C0A', he: 'lmp_40d', 'zh-CN': 'LMP0804' },
     ],
+    ['ZHC and ZHT', { en: 'LAMPENU', 'zh-CN': 'LAMPZHC', 'zh-TW': 'LAMPZHT' }],
     ['decimal locale numbers', { en: 'lamp1033', de: 'lamp1031', fr: 'lamp' }],
     ['the names of languages', { lv: 'lamp-latvian', fr: 'lamp-francais', fi: 'suomi_lamp' }],
     ['a short marker that a longer one overlaps', { de: 'desetup', fr: 'frsetup' }],
@@ -74,6 +95,14 @@ describe('editions pair', () => {
     const books = [edition('a', 'en'), edition('b', 'en')];
     expect(worksOf(books, [books])).toEqual([['en/a'], ['en/b']]);
   });
+});
+
+it.each([
+  [knownAs(1), 'This topic is not in this edition'],
+  [knownAs(2), 'No match for that topic was found'],
+])('a topic is said to be missing only where the others pair, case %#', (contexts, notice) => {
+  const site = siteOf([edition('lampde', 'de', knownAs(1)), edition('lampen', 'en', contexts)]);
+  expect(part(site.page('en/lampen/index.html'), 'p', 'translation-notice')).toContain(notice);
 });
 
 describe('topics pair', () => {

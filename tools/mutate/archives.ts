@@ -1,6 +1,8 @@
 /** Packs files into archives of every kind that rehelp reads. */
 
+import { gzipSync } from 'node:zlib';
 import { writeCabinet, writeZip } from '../../test/builders/archives.ts';
+import { rawSectors, writeFloppy, writeIso, writeProgram } from '../../test/builders/images.ts';
 
 export interface Sample {
   name: string;
@@ -13,7 +15,7 @@ type Random = (bound: number) => number;
 const LARGEST_MEMBER = 150_000;
 const TRIES = 20;
 
-function pack(members: Sample[], random: Random): Sample {
+function compress(members: Sample[], random: Random): Sample {
   const entries = members.map(({ name, bytes }) => [name, bytes]);
   if (random(5) < 2) {
     const options = { method: random(3) ? 8 : 0, streamed: random(3) === 0 };
@@ -28,6 +30,22 @@ function pack(members: Sample[], random: Random): Sample {
   const method = ['stored', 'mszip', 'lzx', 'lzx'][random(4)];
   const name = members.length > 1 ? 'disk.cab' : members[0].name.replace(/.$/, '_');
   return { name, bytes: writeCabinet(entries, { method, lzx, reserve: 4 * random(2) }) };
+}
+
+function pack(members: Sample[], random: Random): Sample {
+  const files = Object.fromEntries(members.map(({ name, bytes }) => [name, bytes]));
+  const [first] = members;
+  const packers: (() => Sample)[] = [
+    () => ({ name: 'cd.iso', bytes: writeIso(files) }),
+    () => ({ name: 'cd.bin', bytes: rawSectors(writeIso(files), 1 + random(2)) }),
+    () => ({ name: 'disk.img', bytes: writeFloppy(files) }),
+    () => ({ name: `${first.name}.gz`, bytes: gzipSync(first.bytes) }),
+    () => ({
+      name: 'setup.exe',
+      bytes: Buffer.concat([writeProgram(), compress(members, random).bytes]),
+    }),
+  ];
+  return packers[random(2 * packers.length)]?.() ?? compress(members, random);
 }
 
 export function archiveOf(pickFile: () => Sample, random: Random): Sample {

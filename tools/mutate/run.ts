@@ -9,6 +9,7 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { archiveKindOf } from '../../src/ingest/archives/kinds.ts';
+import { isProgram } from '../../src/ingest/archives/program.ts';
 import { findInputs } from '../../src/ingest/find.ts';
 import { formatOf, pictureFormatOf } from '../../src/ingest/formats.ts';
 import { isPacked } from '../../src/ingest/unpack/index.ts';
@@ -35,6 +36,7 @@ if (files.length === 0) throw new Error(`There is nothing to mutate in ${folders
 
 function kindOf(bytes: Uint8Array): string | undefined {
   const known = formatOf(bytes) ?? archiveKindOf(bytes) ?? pictureFormatOf(bytes);
+  if (!known && isProgram(bytes)) return 'program';
   return known?.name ?? (isPacked(bytes) ? 'packed file' : undefined);
 }
 

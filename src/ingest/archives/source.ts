@@ -6,6 +6,13 @@ export function memorySource(bytes: Uint8Array): ByteSource {
   return { size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) };
 }
 
+export function tailOf(source: ByteSource, start: number): ByteSource {
+  return {
+    size: source.size - start,
+    read: (offset, length) => source.read(start + offset, length),
+  };
+}
+
 /** Holds neither bytes nor an open file between reads. */
 export function fileSource(location: string, size: number): ByteSource {
   function read(offset: number, length: number): Uint8Array {

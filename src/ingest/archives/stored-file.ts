@@ -1,10 +1,9 @@
 import type { Reporter } from '../../model/diagnostics.ts';
-import { checkLimit } from '../../model/limits.ts';
-import { archiveKindOf } from './kinds.ts';
+import { checkLimit, limits } from '../../model/limits.ts';
+import { archiveKindOf, HEAD_LENGTH } from './kinds.ts';
+import { mayExtractItself } from './program.ts';
 import type { StoredFile } from './types.ts';
 
-/** Enough of a file to tell what it is. */
-export const HEAD_LENGTH = 512;
 const LARGE_FILE = 1024 * 1024;
 
 export type HeadTest = (head: Uint8Array) => boolean;
@@ -26,7 +25,9 @@ export function readStoredFile(
 ): Uint8Array {
   if (isWanted && file.size > LARGE_FILE) {
     const head = readStart(file, HEAD_LENGTH, report);
-    if (!isWanted(head) && !archiveKindOf(head)) return head;
+    const mayBeArchive =
+      archiveKindOf(head) ?? (file.size < limits['unpacked size'] && mayExtractItself(head));
+    if (!isWanted(head) && !mayBeArchive) return head;
   }
   return readStart(file, file.size, report);
 }

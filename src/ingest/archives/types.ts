@@ -20,10 +20,14 @@ export interface StoredFile {
   size: number;
   /** Its first `length` bytes, in memory of their own. */
   read(length: number): Unpacked;
+  /** Where it lies uncompressed, so that any part of it can be read alone. */
+  source?: ByteSource;
 }
 
 export interface ArchiveContext {
   allowance: Allowance;
   /** For faults of the archive as a whole. */
   report: Reporter;
+  /** The user's choice of a code page, for names that are not Unicode. */
+  encoding?: string;
 }

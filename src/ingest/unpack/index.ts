@@ -8,6 +8,7 @@ import { Allowance } from '../archives/allowance.ts';
 import { type HeadTest, readStoredFile } from '../archives/stored-file.ts';
 import type { ArchiveContext } from '../archives/types.ts';
 import { soleFileOf } from './cabinet.ts';
+import { gzippedFileOf, isGzip } from './gzip.ts';
 import { type Header, PACKINGS } from './headers.ts';
 import { Output } from './output.ts';
 
@@ -25,7 +26,8 @@ export interface UnpackOptions {
 }
 
 function originalName(stored: string, lastLetter = ''): string {
-  const [, start] = /\.([^.]{2})[_$]$/.exec(stored) ?? [];
+  if (/.\.gz$/i.test(stored)) return stored.slice(0, -3);
+  const [, start] = /\.([^.]{2})[_$z]$/i.exec(stored) ?? [];
   if (start === undefined) return stored;
   const letter = /^[a-z\d]$/i.test(lastLetter)
     ? lastLetter
@@ -68,7 +70,7 @@ function expand(
 }
 
 export function isPacked(head: Uint8Array): boolean {
-  return PACKINGS.some(({ signature }) => hasSignature(head, signature));
+  return isGzip(head) || PACKINGS.some(({ signature }) => hasSignature(head, signature));
 }
 
 /** Undefined for a file that is not packed. Throws where nothing can be expanded. */
@@ -78,7 +80,7 @@ export function unpack(
   report: Reporter,
   { allowance = new Allowance(), isWanted }: UnpackOptions = {},
 ): Pick<SourceFile, 'name' | 'bytes'> | undefined {
-  const sole = soleFileOf(name, bytes, { allowance, report });
+  const sole = soleFileOf(name, bytes, { allowance, report }) ?? gzippedFileOf(bytes, allowance);
   if (sole) {
     const lastLetter = /\...(.)$/.exec(sole.name)?.[1];
     return { name: originalName(name, lastLetter), bytes: readStoredFile(sole, report, isWanted) };

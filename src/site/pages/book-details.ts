@@ -4,6 +4,7 @@ import type { AssetName } from '../../model/assets.ts';
 import type { Size } from '../../model/nodes.ts';
 import { webAddress } from '../../model/targets.ts';
 import { MEDIA_FOLDER } from '../types.ts';
+import { sourcePathOf } from './source-page.ts';
 
 interface Credit {
   label: string;
@@ -46,11 +47,11 @@ export function bookDetails(edition: Edition, from: string): object {
   };
 }
 
-/** The pages of an edition that are no topics: its contents, each keyword index, and its one file. */
+/** The pages of an edition that are no topics: its contents, its indexes, its one file and its source. */
 export function placesOf(
   edition: Edition,
   from: string,
-  labels: { contents: string; index: string; wholeBook: string },
+  labels: { contents: string; index: string; wholeBook: string; source: string },
   hasFile = false,
 ): { kind: string; label: string; href: string; path: string }[] {
   return [
@@ -61,5 +62,8 @@ export function placesOf(
       path,
     })),
     ...(hasFile ? [{ kind: 'file', label: labels.wholeBook, path: bookFilePath(edition) }] : []),
+    ...(edition.book.origin
+      ? [{ kind: 'source', label: labels.source, path: sourcePathOf(edition) }]
+      : []),
   ].map((place) => ({ ...place, href: relativeUrl(from, place.path) }));
 }

@@ -1,24 +1,22 @@
-import { posix } from 'node:path';
-import type { Edition, LinkedSite, NavEntry } from '../../link/types.ts';
-import { directionOf, ownTitleOf } from '../../link/editions.ts';
+import type { Edition, LinkedSite } from '../../link/types.ts';
+import { directionOf } from '../../link/editions.ts';
 import { relativeUrl } from '../../link/urls.ts';
-import { groupBy } from '../../model/collections.ts';
-import { alphabeticalIn, fill, shorten } from '../../model/text.ts';
+import { fill, shorten } from '../../model/text.ts';
 import { baseLanguage } from '../../shared/language-tag.ts';
 import type { SiteOptions } from '../options.ts';
 import type { Articles, Page } from '../types.ts';
-import { bookDetails, placesOf } from './book-details.ts';
+import { placesOf } from './book-details.ts';
+import { cardOf, libraryOf, summaryOf } from './cards.ts';
 import { absoluteUrl, frameOf, HOME_PATH, type PageContext } from './frame.ts';
 import { HOME_FINDER } from './home-finder.ts';
 import { introIn } from './intro.ts';
 import { byLanguage, languageName, type Version } from './languages.ts';
 import { redirectPages } from './redirect-pages.ts';
+import { inShelfOrder } from './shelves.ts';
 
 const NOT_FOUND_PATH = '404.html';
 
 const DESCRIPTION_LENGTH = 160;
-/** How many entries a card names where the book has no description. */
-const HIGHLIGHTS = 6;
 
 export type HomeLanguage = Pick<Edition, 'language' | 'direction'>;
 
@@ -49,43 +47,6 @@ function closestEdition(work: Edition[], languages: string[]): Edition | undefin
   return matches.find(Boolean) ?? work[0];
 }
 
-/** An untitled start topic is a stray popup or a "Click Help Topics", and says nothing of the book. */
-function summaryOf(articles: Articles, { start }: Edition): string | undefined {
-  return start && ownTitleOf(start.topic) && articles.of(start).description;
-}
-
-/** The first labels of the contents, looking past the start topic and past initial letters. */
-function highlightsOf({ contents, start }: Edition): string[] {
-  const labelsOf = (entry: NavEntry): string[] =>
-    entry.label.length > 1 && entry !== start?.trail[0]
-      ? [entry.label]
-      : entry.children.flatMap(labelsOf);
-  return contents.flatMap(labelsOf).slice(0, HIGHLIGHTS);
-}
-
-function cardOf(
-  { stringsFor }: PageContext,
-  articles: Articles,
-  edition: Edition,
-  from: string,
-  language: string,
-): object {
-  const editions = [edition, ...edition.translations].sort(byLanguage);
-  const labelled = editions.length > 1 || edition.language !== language;
-  return {
-    ...bookDetails(edition, from),
-    initial: /[\p{L}\p{N}]/u.exec(edition.book.title)?.[0],
-    description: summaryOf(articles, edition),
-    highlights: highlightsOf(edition),
-    size: fill(stringsFor(language).topicCount, edition.pages.size),
-    editions: (labelled ? editions : []).map((each) => ({
-      language: each.language,
-      name: languageName(each.language),
-      href: relativeUrl(from, each.startPath),
-    })),
-  };
-}
-
 function homeVariables(
   context: PageContext,
   articles: Articles,
@@ -96,10 +57,10 @@ function homeVariables(
   const { language } = own;
   const path = context.homeOf(language);
   const strings = context.stringsFor(language);
-  const compare = alphabeticalIn(language);
-  const editions = context.site.works
-    .flatMap((work) => closestEdition(work, [language, main.language]) ?? [])
-    .sort((one, other) => compare(one.book.title, other.book.title));
+  const editions = inShelfOrder(
+    context.site.works.flatMap((work) => closestEdition(work, [language, main.language]) ?? []),
+    language,
+  );
   const lone = editions.length === 1 ? editions[0] : undefined;
   const { intros } = context;
   const intro = introIn(intros, language) ?? introIn(intros, main.language) ?? intros[0];
@@ -107,14 +68,6 @@ function homeVariables(
   const title = context.options.title ?? lone?.book.title ?? intro?.heading ?? strings.siteTitle;
   const summary = intro?.description || (lone && summaryOf(articles, lone));
   const description = summary || editions.map(({ book }) => book.title).join(', ') || title;
-  const namesakes = groupBy(editions, ({ book }) => book.title);
-  const cards = (native: boolean): object[] =>
-    editions
-      .filter((edition) => (baseLanguage(edition.language) === baseLanguage(language)) === native)
-      .map((edition) => ({
-        ...cardOf(context, articles, edition, path, language),
-        name: namesakes.get(edition.book.title)?.length !== 1 && posix.basename(edition.folder),
-      }));
 
   return {
     ...frameOf(context, {
@@ -144,7 +97,7 @@ function homeVariables(
           places: placesOf(lone, path, strings, context.options.downloads),
           chapters: context.treeOf(lone).chapters(path),
         }
-      : { books: cards(true), otherBooks: cards(false) }),
+      : libraryOf(context, articles, editions, language)),
   };
 }
 

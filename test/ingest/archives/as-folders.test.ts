@@ -39,9 +39,7 @@ describe.each([
     expect(packed.sources).toEqual([`${name}/help/LAMP.HLP`]);
     expect(contentsLabels(packed.books[0])).toEqual(['Trimming']);
     expect(packed.books[0].topics).toEqual(loose.books[0].topics);
-    expect(packed.problems).toEqual([
-      `warning ${name}/z.txt: is plain text, which rehelp does not read`,
-    ]);
+    expect([packed.problems, packed.notes]).toEqual([[], [`info ${name}/z.txt: is plain text`]]);
   });
 
   it('takes settings and exclusions, and pairs translations', async () => {
@@ -83,7 +81,7 @@ describe.each([
   it('gets one line where nothing in it is for rehelp', async () => {
     const files = { [name]: write({ 'a.txt': 'a', 'b.exe': 'MZ\0' }) };
     const line = `${name}: is a ${kind} without any file that rehelp reads`;
-    expect((await ingested(files)).problems).toEqual([`warning ${line}`]);
+    expect((await ingested(files)).notes).toEqual([`info ${line}`]);
     expect((await ingested(files, { paths: [name] })).problems).toEqual([`error ${line}`]);
   });
 
@@ -122,7 +120,7 @@ describe.each([
   ])('has one limit on %s, with the archives in it', async (limit, value) => {
     limits[limit] = value;
     const inner = (stem) =>
-      write({ [`${stem}.hlp`]: lamp, [`${stem}.dat`]: Buffer.alloc(120_000) });
+      write({ [`${stem}.hlp`]: smallHelp([stem]), [`${stem}.dat`]: Buffer.alloc(120_000) });
     const archive = write({ 1: inner('a'), 2: inner('b'), 3: inner('c'), 4: inner('d') });
     const { names, problems } = await ingested({ [name]: archive });
     expect(names).toEqual(expect.arrayContaining(['a', 'b']));
@@ -167,7 +165,7 @@ describe.each([
     const { names, diagnostics } = await ingested({ [name]: archive });
     expect(names).toEqual(['c']);
     expect(diagnostics.slice(0, 2)).toMatchObject([
-      { severity: 'warning', code: 'unsupported-format' },
+      { severity: 'info', code: 'not-help' },
       { severity: 'error', code: 'limit-exceeded' },
     ]);
   });
@@ -214,7 +212,7 @@ describe('a cabinet of one file', () => {
       writeCabinet({ [name]: Buffer.concat([Buffer.from(head), Buffer.alloc(1 << 20)]) });
     const files = { 'A.EX_': large('a.exe', 'MZ'), 'B.HL_': large('b.hlp', lamp) };
     expect((await ingested(files)).diagnostics).toMatchObject([
-      { severity: 'warning', code: 'unsupported-format' },
+      { severity: 'info', code: 'not-help' },
       { severity: 'error', code: 'limit-exceeded' },
     ]);
   });

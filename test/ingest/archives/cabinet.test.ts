@@ -117,3 +117,11 @@ it('gets over a damaged MSZIP block where the next does not refer to it', async 
     faults: { a: 'has compressed data that make no sense' },
   });
 });
+
+it.each([false, true])('accepts a checksum that counts the reserve: %s', (isCounted) => {
+  const cabinet = writeCabinet({ a: 'wick' }, { method: 'stored', reserve: 4 });
+  const reserve = cabinet.length - 8;
+  cabinet.writeInt32LE(0x1234, reserve);
+  if (isCounted) cabinet.writeInt32LE(cabinet.readInt32LE(reserve - 8) ^ 0x1234, reserve - 8);
+  return expectWhole(cabinet, { a: 'wick' });
+});

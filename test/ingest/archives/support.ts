@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { Allowance } from '../../../src/ingest/archives/allowance.ts';
-import { archiveKindByEnd, archiveKindOf } from '../../../src/ingest/archives/kinds.ts';
+import { archiveIn } from '../../../src/ingest/archives/kinds.ts';
 import { memorySource } from '../../../src/ingest/archives/source.ts';
 import { Reporter } from '../../../src/model/diagnostics.ts';
 import { fingerprint } from '../../../src/model/assets.ts';
@@ -32,11 +32,14 @@ export function mixedBytes(length, seed = 1) {
 export const hashes = (files) =>
   Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, fingerprint(bytes)]));
 
-export async function open(archive) {
+export async function open(archive, encoding) {
   const source = memorySource(Uint8Array.from(archive));
   const report = new Reporter('archive');
-  const kind = archiveKindOf(archive) ?? archiveKindByEnd('archive.zip', source);
-  return { stored: await kind.open(source, { allowance: new Allowance(), report }), report };
+  const { kind } = archiveIn('archive.zip', source);
+  return {
+    stored: await kind.open(source, { allowance: new Allowance(), report, encoding }),
+    report,
+  };
 }
 
 /** `sound` has a hash of each file without a fault; `faults` has the others' messages. */

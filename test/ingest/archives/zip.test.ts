@@ -3,11 +3,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { encode } from '../../../src/text/code-pages.ts';
 import { writeZip } from '../../builders/archives.ts';
 import { ByteWriter } from '../../builders/byte-writer.ts';
 import { hasProgram } from '../../support/ingest.ts';
 import { scratchFolder } from '../../support/scratch.ts';
-import { expectWhole, extract, hashes, mixedBytes } from './support.ts';
+import { expectWhole, extract, hashes, mixedBytes, open } from './support.ts';
 
 const files = { 'a.bin': mixedBytes(40_000), empty: '', 'in/b.bin': mixedBytes(100_000, 2) };
 const SPANNED = 'is one part of a spanned ZIP archive';
@@ -29,6 +30,32 @@ describe('ZIP archives', () => {
       ['_', 'd', { extra: field.done() }],
     ];
     return expectWhole(writeZip(entries), { GRÖßE: 'a', 日本: 'b', café: 'c', я: 'd' });
+  });
+
+  it('passes over a Unicode field that is stale', () => {
+    const extra = new ByteWriter().u16(0x7075, 6).u8(1).u32(crc32('x')).latin1('x').done();
+    return expectWhole(writeZip({ 日本: 'a' }, { extra }), { 日本: 'a' });
+  });
+
+  it.each([
+    ['shift_jis', 'shift_jis', '表示/ヘルプ'],
+    ['windows-1251', 'windows-1251', 'Справка/тест'],
+    ['windows-1251', 'cp866', 'Справка/тест'],
+  ])('reads old names, given the encoding %s, in %s', async (chosen, actual, name) => {
+    const { stored } = await open(writeZip([[encode(name, actual), 'a']]), chosen);
+    expect(stored[0].name).toBe(name);
+  });
+
+  it.each([false, true])('salvages by ZIP64 sizes, streamed: %s', async (isStreamed) => {
+    const local = (name, data) => {
+      const sizes = new ByteWriter().i64(data.length).i64(data.length);
+      const header = new ByteWriter().latin1('PK\x03\x04').u16(45, isStreamed ? 8 : 0, 0, 0, 0);
+      header.u32(crc32(data), -1, -1).u16(1, 20).latin1(name).u16(1, 16);
+      if (!isStreamed) return header.bytes(sizes).latin1(data);
+      return header.zeros(16).latin1(`${data}PK\x07\x08`).u32(crc32(data)).bytes(sizes);
+    };
+    const { sound } = await extract(local('a', 'one').bytes(local('b', 'three')).done());
+    expect(sound).toEqual(hashes({ a: 'one', b: 'three' }));
   });
 
   it('names what it cannot read, and reads the rest', async () => {

@@ -51,8 +51,8 @@ export function isCabinet(bytes: Uint8Array): boolean {
   return hasSignature(bytes, 'MSCF') && bytes.subarray(4, 8).includes(0);
 }
 
-function readName(cursor: Cursor): string {
-  return decodeName(cursor.zeroTerminated(), WESTERN);
+function readName(cursor: Cursor, encoding?: string): string {
+  return decodeName(cursor.zeroTerminated(), WESTERN, encoding);
 }
 
 function readFolder(entry: Cursor, blockReserve: number): Folder {
@@ -68,16 +68,16 @@ function folderAt(number: number, folders: Folder[]): Folder | undefined {
   return folder;
 }
 
-function readFiles(list: Cursor, count: number, folders: Folder[]): FileEntry[] {
+function readFiles(list: Cursor, count: number, folders: Folder[], encoding?: string): FileEntry[] {
   const files: FileEntry[] = [];
   while (files.length < count && list.remaining > FILE_SIZE) {
     const [size, offset, folder] = [list.u32(), list.u32(), folderAt(list.u16(), folders)];
-    files.push({ size, offset, folder, name: readName(list.skip(6)) });
+    files.push({ size, offset, folder, name: readName(list.skip(6), encoding) });
   }
   return files;
 }
 
-export function readDirectory(source: ByteSource): Directory {
+export function readDirectory(source: ByteSource, encoding?: string): Directory {
   if (source.size < HEADER_SIZE) throw new FormatError('is a cabinet that ends in its header');
   const header = new Cursor(source.read(0, LONGEST_HEADER));
   const filesOffset = header.seek(16).u32();
@@ -105,6 +105,11 @@ export function readDirectory(source: ByteSource): Directory {
   // The list ends where the first folder's data start.
   const room = (folders[0]?.offset ?? 0) - filesOffset;
   const length = Math.min(room > 0 ? room : Infinity, fileCount * (FILE_SIZE + LONGEST_NAME));
-  const files = readFiles(new Cursor(source.read(filesOffset, length)), fileCount, folders);
+  const files = readFiles(
+    new Cursor(source.read(filesOffset, length)),
+    fileCount,
+    folders,
+    encoding,
+  );
   return { files, fileCount, neighbours };
 }

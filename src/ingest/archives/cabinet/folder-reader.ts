@@ -88,7 +88,10 @@ export class FolderReader {
     const dataOffset = this.#packedOffset + BLOCK_HEADER_SIZE + blockReserve;
     const data = this.#source.read(dataOffset, packedSize);
     const isWhole = data.length === packedSize;
-    const agrees = checksum === 0 || checksum === (checksumOf(data) ^ header.seek(4).i32());
+    const plain = checksumOf(data) ^ header.seek(4).i32();
+    // Packers differ on whether the reserve counts.
+    const reserve = this.#source.read(dataOffset - blockReserve, blockReserve);
+    const agrees = [0, plain, plain ^ checksumOf(reserve)].includes(checksum);
     const unpacked = this.#decode({ data, size, isSound: isWhole && agrees });
     if (!isWhole) this.#end(cutShort());
     else if (unpacked.bytes.length < size) this.#end(undecodable());

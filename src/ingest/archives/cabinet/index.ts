@@ -50,5 +50,5 @@ export function filesOf(
 
 /** The files come in the order in which they are cheapest to read. */
 export function openCabinet(source: ByteSource, context: ArchiveContext): StoredFile[] {
-  return filesOf(readDirectory(source), source, context);
+  return filesOf(readDirectory(source, context.encoding), source, context);
 }

@@ -2,7 +2,7 @@
 
 import yauzl from 'yauzl';
 import type { ByteSource } from '../types.ts';
-import { nameOf, type ZipEntry } from './entry.ts';
+import type { ZipEntry } from './entry.ts';
 
 class SourceReader extends yauzl.RandomAccessReader {
   readonly #source: ByteSource;
@@ -42,7 +42,8 @@ export async function readDirectory(
     const zip = await yauzl.fromRandomAccessReaderPromise(new SourceReader(source), size, options);
     for await (const entry of zip.eachEntry()) {
       entries.push({
-        name: nameOf(entry.fileNameRaw, entry.extraFields),
+        name: entry.fileNameRaw,
+        fields: entry.extraFields,
         flags: entry.generalPurposeBitFlag,
         method: entry.compressionMethod,
         checksum: entry.crc32,

@@ -1,7 +1,7 @@
 /** One file of a ZIP archive, from its header to its bytes. */
 
 import { crc32 } from 'node:zlib';
-import yauzl from 'yauzl';
+import type yauzl from 'yauzl';
 import { Cursor } from '../../../binary/cursor.ts';
 import type { Allowance } from '../allowance.ts';
 import { cutShort, encrypted, undecodable, unknownMethod, wrongChecksum } from '../faults.ts';
@@ -10,7 +10,7 @@ import { decodeName } from '../names.ts';
 import type { ByteSource, Unpacked } from '../types.ts';
 
 export const LOCAL_HEADER_SIZE = 30;
-export const Flag = { encrypted: 1, sizesFollowData: 8 } as const;
+export const Flag = { encrypted: 1, sizesFollowData: 8, utf8: 0x800 } as const;
 export const Method = { stored: 0, deflate: 8 } as const;
 
 const METHOD_NAMES: Readonly<Record<number, string>> = {
@@ -32,7 +32,8 @@ const UNICODE_NAME_FIELD = 0x7075;
 const DEFLATE_OVERHEAD = 1024;
 
 export interface ZipEntry {
-  name: string;
+  name: Buffer;
+  fields: yauzl.ExtraField[];
   flags: number;
   method: number;
   checksum: number;
@@ -41,10 +42,14 @@ export interface ZipEntry {
   headerOffset: number;
 }
 
-export function nameOf(name: Buffer, fields: yauzl.ExtraField[] = []): string {
-  return fields.some(({ id }) => id === UNICODE_NAME_FIELD)
-    ? yauzl.getFileNameLowLevel(0, name, fields, false)
-    : decodeName(name, 'cp437');
+export function nameOf({ name, flags, fields }: ZipEntry, encoding?: string): string {
+  if (flags & Flag.utf8) return decodeName(name, 'cp437');
+  // The field has a checksum of the name, so that it is seen to be stale after a renaming.
+  const unicode = fields.find(
+    ({ id, data }) =>
+      id === UNICODE_NAME_FIELD && data.length > 5 && data.readUInt32LE(1) === crc32(name),
+  );
+  return unicode?.data.subarray(5).toString() ?? decodeName(name, 'cp437', encoding);
 }
 
 export function readEntry(

@@ -6,7 +6,7 @@ import { spanned } from '../faults.ts';
 import type { ArchiveContext, ByteSource, StoredFile } from '../types.ts';
 import { findEnd, Signature } from './detect.ts';
 import { readDirectory } from './directory.ts';
-import { Flag, readEntry, type ZipEntry } from './entry.ts';
+import { Flag, nameOf, readEntry, type ZipEntry } from './entry.ts';
 import { salvageEntries } from './salvage.ts';
 
 /** One more than may be read, so that the limit is met and reported. */
@@ -35,7 +35,7 @@ async function listEntries(source: ByteSource, { report }: ArchiveContext): Prom
 
 export async function openZip(source: ByteSource, context: ArchiveContext): Promise<StoredFile[]> {
   return (await listEntries(source, context)).map((entry) => ({
-    name: entry.name,
+    name: nameOf(entry, context.encoding),
     size: entry.size,
     read: (length) => readEntry(entry, length, source, context.allowance),
   }));
