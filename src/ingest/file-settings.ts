@@ -2,6 +2,7 @@
 
 import { createRequire } from 'node:module';
 import type Picomatch from 'picomatch';
+import type { Book } from '../model/book.ts';
 import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
 import type { Input } from './input.ts';
 
@@ -19,6 +20,15 @@ export interface FileSettings {
   order?: number;
   /** For its card. */
   description?: string;
+}
+
+/** What the settings change in a book. */
+export function choicesIn({ name, title, group, order, description }: FileSettings): Partial<Book> {
+  return {
+    ...(name && { urlName: name }),
+    ...(title && { title }),
+    ...((group ?? order ?? description) !== undefined && { shelf: { group, order, description } }),
+  };
 }
 
 /**

@@ -10,7 +10,7 @@ import type { SourceFile } from '../model/reader.ts';
 import { wasReleased } from '../released/ingest/formats.ts';
 import { archiveIn, isNamedAsArchive } from './archives/kinds.ts';
 import { reportFailure, runReader } from './document.ts';
-import type { FileSettings } from './file-settings.ts';
+import { choicesIn, type FileSettings } from './file-settings.ts';
 import { isNamedAsOther, otherKindOf, whyUnreadable } from './foreign.ts';
 import {
   type Format,
@@ -157,7 +157,7 @@ export class InputReader {
     input: Input,
     loaded: LoadedFile,
     format: Format,
-    { name, title, language, encoding, group, order, description }: FileSettings,
+    settings: FileSettings,
     report: Reporter,
   ): Promise<Book[]> {
     const { defaultLanguage = 'en', originals, ...overrides } = this.#options;
@@ -174,22 +174,19 @@ export class InputReader {
     try {
       const books = await runReader(format, loaded.file, {
         ...overrides,
-        language: language ?? overrides.language,
-        encoding: encoding ?? overrides.encoding,
+        language: settings.language ?? overrides.language,
+        encoding: settings.encoding ?? overrides.encoding,
         ...{ defaultLanguage, report, sideFile },
       });
       if (books.length === 0 && !report.diagnostics.some(({ code }) => code === 'empty-document')) {
         throw new FormatError('holds nothing that could be read');
       }
-      const settings = { ...(name && { urlName: name }), ...(title && { title }) };
+      const choices = choicesIn(settings);
       const losses = lossesOf(input, report.diagnostics);
       return books.map((book) => ({
         ...book,
-        // Settings are for the file itself, not for the documents stored in it.
-        ...(book.source === input.path && settings),
-        ...((group ?? order ?? description) !== undefined && {
-          shelf: { group, order, description },
-        }),
+        // A name and a title are for the file itself, not for the documents stored in it.
+        ...(book.source === input.path ? choices : choices.shelf && { shelf: choices.shelf }),
         ...(loaded.isArchived && { archived: true }),
         ...((loaded.newcomer || !wasReleased(format.name)) && { newcomer: true }),
         origin: {
