@@ -25,7 +25,7 @@ export function shownBy(link: HTMLAnchorElement): Shown {
   const alt = thumbnail?.alt === link.title ? '' : thumbnail?.alt;
   const caption = alt || text('picture');
   const extension = extensionOf(link.href);
-  const name = `${caption.replace(/\.(png|jpe?g|gif|bmp|tiff?|[ew]mf|svg|webp)$/i, '')}.${extension}`;
+  const name = `${caption.replace(/\.(png|jpe?g|gif|bmp|ico|tiff?|[ew]mf|svg|webp)$/i, '')}.${extension}`;
   const isCrop = link.querySelector('.crop') !== null;
   return { href: link.href, caption, name, extension, thumbnail, isCrop };
 }

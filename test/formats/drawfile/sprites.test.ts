@@ -109,6 +109,12 @@ describe('a sprite file', () => {
   }
   const rows = [[1, 2], [3, 4]]; // prettier-ignore
 
+  it('lets each sprite open in the viewer', async () => {
+    const { book } = await read(spriteFile(sprite({ mode: 27, rows })));
+    const [picture] = book.topics[0].content.children[0].children[0].children;
+    expect([picture.enlarged, book.preview.enlarged]).toEqual([book.assets[0].name, undefined]);
+  });
+
   it('is a gallery of its sprites in their true shapes, shown by the largest', async () => {
     const modes = { square: 27, tall: 12, wide: 48, fine: modeWord(3, { xDpi: 180 }) };
     const sprites = Object.entries(modes).map(([name, mode]) => sprite({ name, mode, rows }));

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, renameSync, rmSync, utimesSync, writeFileSyn
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { GuestFolder } from '../../../src/publish/eleventy/guest-folder.ts';
 import { OutputFolder } from '../../../src/publish/output/folder.ts';
 import { isWithin } from '../../../src/publish/output/paths.ts';
 import { scratchFolder, snapshotOf } from '../../support/scratch.ts';
@@ -141,6 +142,27 @@ describe('the swap', () => {
   });
 });
 
+describe('the plugin’s folder', () => {
+  it('sets an edited page aside, and tries a busy file again', async () => {
+    const out = scratchFolder();
+    function run(text) {
+      const guest = new GuestFolder(out, ['index.html', 'en/a/page.html']);
+      real.mkdirSync(join(out, 'en/a'), { recursive: true });
+      for (const path of guest.pagePaths.keys()) writeFileSync(join(out, path), text);
+      return guest.finish([], []);
+    }
+    await run('one');
+    writeFileSync(join(out, 'en/a/page.html'), 'mine');
+    failRenames('EBUSY', (number) => number % 2 === 0);
+    expect(await run('two')).toMatchObject([{ code: 'file-kept' }]);
+    expect(textsIn(out)).toEqual({
+      'index.html': 'two',
+      'en/a/page.html': 'two',
+      'en/a/page.html.kept': 'mine',
+    });
+  });
+});
+
 describe('any course of builds, exports, edits, kills and damage', () => {
   const PATHS = ['a.html', 'en/b/c.md', 'en/b/d.html', 'media/e.png', 'a.html.kept'];
   const path = fc.constantFrom(...PATHS);
@@ -208,6 +230,6 @@ describe('any course of builds, exports, edits, kills and damage', () => {
         }
       }
     });
-    await fc.assert(property, { seed: 1, numRuns: Number(process.env.REHELP_RUNS ?? 40) });
+    await fc.assert(property, { seed: 1, numRuns: 40 });
   });
 });

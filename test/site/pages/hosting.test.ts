@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
 import { sitemapFiles } from '../../../src/site/pages/sitemap.ts';
 import { guide, translatedGuide } from './books.ts';
 import { linksIn, siteOf, tagsOf } from './site.ts';
@@ -70,5 +72,13 @@ describe('a sitemap', () => {
     const [index, ...parts] = sitemapFiles(SITE, paths);
     expect(locationsIn(index.content)).toEqual(parts.map(({ path }) => SITE + path));
     expect(parts.map(({ content }) => locationsIn(content).length)).toEqual([50_000, 1]);
+  });
+});
+
+describe('the Pages workflow', () => {
+  it('uploads hidden files, such as .well-known', () => {
+    const { steps } = parse(readFileSync('templates/init/pages.yml', 'utf8')).jobs.publish;
+    const upload = steps.find(({ uses }) => uses?.startsWith('actions/upload-pages-artifact'));
+    expect(upload.with).toEqual({ path: 'dist', 'include-hidden-files': true });
   });
 });
