@@ -1,4 +1,4 @@
-/** `<book>/index.html?id=`, `?context=` and `?keyword=`: what programs used to ask of WinHelp. */
+/** `<book>/index.html?id=`, `?context=`, `?keyword=` and `?topic=`: what programs asked of the viewer. */
 
 import { deepLinksPath } from '../../shared/tables.ts';
 import type { DeepLinkTable } from '../../shared/tables.ts';
@@ -48,6 +48,8 @@ export function initDeepLinks(): void {
   const parameters = new URLSearchParams(location.search);
   for (const request of REQUESTS) {
     const query = parameters.get(request)?.trim();
-    if (query) return void follow(dataset.book, request, query);
+    // A program that adds a path to the address leaves its anchor unescaped.
+    const anchor = request === 'topic' ? location.hash : '';
+    if (query) return void follow(dataset.book, request, query + anchor);
   }
 }

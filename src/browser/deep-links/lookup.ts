@@ -2,10 +2,11 @@ import { contextHash } from '../../shared/context-hash.ts';
 import { contextNameKey } from '../../shared/context-name.ts';
 import { fold } from '../../shared/fold.ts';
 import type { DeepLinkTable } from '../../shared/tables.ts';
+import { anchorKey, splitTopicPath } from '../../shared/topic-path.ts';
 import { singleSpaced } from '../search/words.ts';
 import { encodeName } from './encode.ts';
 
-export const REQUESTS = ['id', 'context', 'keyword'] as const;
+export const REQUESTS = ['id', 'context', 'keyword', 'topic'] as const;
 export type Request = (typeof REQUESTS)[number];
 
 function byName(table: DeepLinkTable, name: string): number | undefined {
@@ -42,11 +43,24 @@ function byKeyword(table: DeepLinkTable, keyword: string): number[] {
   return [];
 }
 
+function unescaped(text: string): string {
+  return new URLSearchParams(`text=${text.replace(/[+&]/g, encodeURIComponent)}`).get('text') ?? '';
+}
+
+function byPath(table: DeepLinkTable, written: string): DeepLinkTable['places'] {
+  const { path, fragment } = splitTopicPath(written);
+  const place = table.places[byName(table, path) ?? -1];
+  return place
+    ? [[fragment ? `${place[0]}#${anchorKey(unescaped(fragment))}` : place[0], place[1]]]
+    : [];
+}
+
 export function lookUp(
   table: DeepLinkTable,
   request: Request,
   value: string,
 ): DeepLinkTable['places'] {
+  if (request === 'topic') return byPath(table, value);
   const positions =
     request === 'keyword'
       ? byKeyword(table, value)
