@@ -50,6 +50,7 @@ const formats: readonly Format[] = [
         whyUnused:
           'A help file takes the contents file that it names, or else the one of its own name.',
       },
+      { kind: 'leftover', names: /\.(hm|hh?|hpj)$/i },
       { kind: 'leftover', names: /\.an[n_$]$/i, isPrivate: true },
       { kind: 'leftover', names: /\.(gid|fts|ftg|bmk|cac|aux)$/i, matches: isWinHelpSideFile },
     ],

@@ -24,6 +24,8 @@ export interface ReadContext {
   defaultLanguage: string;
   /** A file in the same folder, in any letter case and unpacked. Folders in `name` are ignored. */
   sideFile(name: string): SourceFile | undefined;
+  /** The names of the files in the same folder that match. */
+  sideFileNames?(pattern: RegExp): string[];
   /** Reads a file stored inside this one. Gives no books where rehelp does not know its format. */
   readNested(name: string, bytes: Uint8Array): Promise<Book[]>;
 }

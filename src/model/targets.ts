@@ -10,7 +10,16 @@ export interface Location {
 export type TopicAddress =
   Location | { context: number } | { contextName: string } | { mapNumber: number };
 
+/** A line of a text file that its owner can correct. */
+export interface WrittenAt {
+  file: string;
+  line: number;
+  label: string;
+}
+
 interface InBook {
+  /** Where the link does not stand in the document itself. */
+  writtenAt?: WrittenAt;
   /**
    * Another input, as the document spells it: in any letter case, perhaps with folders or without
    * its extension. Absent for the book that holds the link.

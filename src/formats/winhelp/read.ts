@@ -18,6 +18,7 @@ import { EmbeddedObjects } from './book/objects.ts';
 import { Places } from './book/places.ts';
 import { TopicBuilder } from './book/topics.ts';
 import { Typography } from './book/typography.ts';
+import { readProjectNames } from './contents/project-names.ts';
 import { runStartupMacros } from './macros/evaluate.ts';
 import { readHelpFile } from './records/help-file.ts';
 
@@ -81,6 +82,7 @@ export const readWinHelp: Reader = (file, context) => {
   );
   const copyright = text(system.copyright) || text(system.citation);
   const compiled = dayOf(system.date ?? 0);
+  const contextNames = readProjectNames(file, places.contexts, context);
   const book: Book = {
     source: file.path,
     name: file.stem,
@@ -95,6 +97,7 @@ export const readWinHelp: Reader = (file, context) => {
     ...(contents?.indexFiles.length && { sharesIndexWith: contents.indexFiles }),
     ...(contents?.linkFiles.length && { sharesLinksWith: contents.linkFiles }),
     contexts: places.contexts,
+    ...(contextNames && { contextNames }),
     mapNumbers: places.mapNumbers,
     ...(startup.buttons.length > 0 && { buttons: startup.buttons }),
     assets: assets.list(),

@@ -75,12 +75,16 @@ function completedTree(evidence: Evidence, contents: ContentsEntry[]): DraftEntr
     firsts.set(start, { entry, depth: 0 });
     tree.unshift(entry);
   }
+  // Under the start topic, what the author left out would come before all that they listed.
+  const fromStart = start ? branches.below(start) : [];
   for (const [page, { entry, depth }] of firsts) {
+    if (page === start) continue;
     const below = branches.below(page, Math.min(depth, DEEP_ENTRY));
     entry.children = [...entry.children, ...grouping.level(below)];
   }
   const { chapters, rest } = grouping.chaptersAmong(branches.loose());
-  return [...tree, ...otherTopics(grouping.level([...chapters, ...grouping.list(rest)]))];
+  const others = [...fromStart, ...chapters, ...grouping.list(rest)];
+  return [...tree, ...otherTopics(grouping.level(others))];
 }
 
 /** What is done to the author's entries and to ours alike. */
