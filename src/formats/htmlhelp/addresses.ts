@@ -3,6 +3,7 @@
 import { posix } from 'node:path';
 import { anchorIdOf } from '../../model/anchors.ts';
 import { contextNameKey } from '../../shared/context-name.ts';
+import { anchorKey, splitTopicPath } from '../../shared/topic-path.ts';
 
 export interface Address {
   /** The name of another book's file. */
@@ -15,8 +16,7 @@ export interface Address {
 const BOOK_SCHEME = /^(?:ms-its:?|mk:@msitstore:|its:)/i;
 const WHOLE_BOOK = /^([^#?]*\.chm)$/i;
 
-/** The viewer ignored letter case in the names of anchors too. */
-export const anchorIdFor = (name: string): string => anchorIdOf(name.trim().toLowerCase());
+export const anchorIdFor = (name: string): string => anchorIdOf(anchorKey(name));
 
 /** A page's topic has the key of its path for an id, so another book can name it. */
 export const keyOf = contextNameKey;
@@ -35,7 +35,7 @@ export function parseAddress(written: string, from: string): Address | undefined
     return undefined;
   }
   const rest = book === undefined ? bare : bare.slice(book.length + 2);
-  const [, place = '', fragment] = /^([^#?>]*)[^#]*(?:#([^>]*))?/.exec(rest) ?? [];
+  const { path: place, fragment } = splitTopicPath(rest);
   const folder = book !== undefined || place.startsWith('/') ? '' : posix.dirname(from);
   const path = place === '' && book === undefined ? from : posix.join('/', folder, place).slice(1);
   const file = book?.replace(/^.*[/:]/s, '');

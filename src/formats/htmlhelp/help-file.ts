@@ -15,7 +15,7 @@ import {
 } from '../../text/code-pages.ts';
 import { thin } from '../../text/guess/guess-encoding.ts';
 import { encodingOfLanguage, languageOfLcid } from '../../text/windows-locales.ts';
-import { type Address, keyOf, unescaped } from './addresses.ts';
+import { type Address, keyOf, parseAddress, unescaped } from './addresses.ts';
 import { Container, type Entry } from './container/index.ts';
 import { Encodings } from './encodings.ts';
 import { codePageOf, KEYWORD_TREE } from './records/keyword-tree.ts';
@@ -119,6 +119,12 @@ export class HelpFile {
   /** In whichever book the address names. */
   find({ file, path }: Address): Member | undefined {
     return this.book(file)?.member(path);
+  }
+
+  /** `from` is the path of the member that has the address. */
+  at(written: string, from = ''): Member | undefined {
+    const address = parseAddress(written, from);
+    return address && this.find(address);
   }
 
   /** What is left of a member that is text. Says so where that is not all. */

@@ -43,6 +43,14 @@ export class Attachments {
     return member && this.picture(member);
   }
 
+  /** What is there in place of a picture, where that is in a format that cannot be shown. */
+  fileAt(src: string, page: Member): Download | undefined {
+    const member = /\.(svgz?|emf|[ew]mz|pcx|pict?)$/i.test(src)
+      ? page.owner.at(src, page.path)
+      : undefined;
+    return member && !this.picture(member) ? this.download(member) : undefined;
+  }
+
   picture(member: Member): Picture | undefined {
     return cached(this.#pictures, member, () =>
       this.#convert(member.path, () => member.owner.container.read(member.entry)),

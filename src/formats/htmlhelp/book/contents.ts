@@ -12,10 +12,7 @@ import { locationOf, type Targets } from './targets.ts';
 
 /** The sitemap that the project names, if that was packed. */
 export function namedSitemap(file: HelpFile, names: Uint8Array[]): Member | undefined {
-  return names
-    .map((name) => parseAddress(file.encodings.name(name), ''))
-    .map((address) => address && file.find(address))
-    .find(Boolean);
+  return names.map((name) => file.at(file.encodings.name(name))).find(Boolean);
 }
 
 /** The largest of the members whose names fit. */

@@ -10,6 +10,7 @@ import {
   type Target,
   webAddress,
 } from '../../../model/targets.ts';
+import { tidy } from '../../../model/text.ts';
 import { contextHash } from '../../../shared/context-hash.ts';
 import { encode } from '../../../text/code-pages.ts';
 import { type Address, anchorIdFor, keyOf, parseAddress } from '../addresses.ts';
@@ -95,7 +96,7 @@ export class Targets {
   }
 
   ofText(text: string): Target {
-    const id = `popup:${fingerprint(text)}`;
+    const id = `popup:${fingerprint(tidy(text))}`;
     cached(this.popups, id, (): Topic => {
       const children = text
         .split('\n')

@@ -14,7 +14,7 @@ import { Habits, type PageLines } from '../page/habits.ts';
 import { erase, linesOf } from '../page/lines.ts';
 import { type PageSource, SourceReader } from '../page/source.ts';
 import { anchorsIn, showsSomething } from '../page/tidy.ts';
-import { raiseTitle } from '../page/title.ts';
+import { addTitle, raiseTitle } from '../page/title.ts';
 import type { Attachments } from './attachments.ts';
 import type { Standing } from './contents.ts';
 import type { Indexes } from './indexes.ts';
@@ -156,6 +156,7 @@ export class TopicReader {
     }
 
     const isStated = hasSubheadings(page, at) || (statesStructure && !!titleLine?.heading);
+    if (isStated && !titleLine && title) addTitle(source.body, title);
     const content = contentOfPage(source, {
       targets,
       attachments,

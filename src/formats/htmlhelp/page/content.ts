@@ -2,6 +2,7 @@
 
 import type { Element } from 'hast';
 import { linkTo } from '../../../markup/handlers/links.ts';
+import { picture } from '../../../markup/handlers/picture.ts';
 import { fromHast, type Handler, type Presentation } from '../../../markup/index.ts';
 import { BODY_STYLE } from '../../../markup/presentation.ts';
 import { attributeOf, contentOf } from '../../../markup/state.ts';
@@ -96,6 +97,9 @@ export function contentOfPage({ body, member }: PageSource, conversion: Conversi
     presentationOf,
     anchorIdOf: anchorIdFor,
     handlers: {
+      // A picture that cannot be shown safely, as an SVG one cannot, is offered as a file.
+      img: (state, node) =>
+        attachments.fileAt(attributeOf(node, 'src') ?? '', member) ?? picture(state, node),
       a: link,
       table,
     },

@@ -39,13 +39,12 @@ export function become(old: Element, other: Element): void {
   Object.assign(old, other);
 }
 
-/** In document order. `visit` says `false` to pass over what an element holds. */
-export function walk(
-  parent: Element,
-  visit: (node: Element, parent: Element) => boolean | void,
-): void {
+/** In document order. */
+export function walk(parent: Element, visit: (node: Element, parent: Element) => void): void {
   for (const node of parent.children) {
-    if (node.type === 'element' && visit(node, parent) !== false) walk(node, visit);
+    if (node.type !== 'element') continue;
+    visit(node, parent);
+    walk(node, visit);
   }
 }
 

@@ -42,7 +42,13 @@ function namesOf(trigger: Element): string[] {
 class Triggers {
   readonly #byName = new Map<string, { trigger: Element; names: string[] }[]>();
 
-  add(trigger: Element): void {
+  readonly #alone = new Set<Element>();
+
+  /** Whether it is all of its line, as a tab is, and no part of a sentence. */
+  readonly isAlone = (trigger: Element): boolean => this.#alone.has(trigger);
+
+  add(trigger: Element, isAlone: boolean): void {
+    if (isAlone) this.#alone.add(trigger);
     const names = namesOf(trigger);
     for (const name of names) cached(this.#byName, name, () => []).push({ trigger, names });
   }
@@ -98,6 +104,7 @@ function disarm(trigger: Element): void {
 }
 
 function unfoldIn(parent: Element, triggers: Triggers): void {
+  const { isAlone } = triggers;
   let before: ElementContent | undefined;
   const isIdle = (node: Element): boolean => isTrigger(node) && !node.data?.target;
   for (const node of parent.children) {
@@ -126,6 +133,7 @@ function unfoldIn(parent: Element, triggers: Triggers): void {
     } else {
       become(node, fold(label ? [{ ...label }] : [textNode(words)], node));
       if (label) become(label, element('span'));
+      else if (named && isAlone(named)) named.properties.hidden = true;
     }
     before = undefined;
   }
@@ -147,22 +155,49 @@ function keepOneVariant({ children }: Element): void {
   for (const span of spans.slice(1)) span.properties.hidden = true;
 }
 
+/** Words with an arrow, alone over a section that was open from the start, are its heading. */
+function headSections(parent: Element): void {
+  const shown = parent.children.filter(shows);
+  shown.forEach((node, at) => {
+    if (node.type !== 'element' || /^(h\d|details)$/.test(node.tagName)) return;
+    const next = shown[at + 1];
+    const words =
+      /^(div|p)$/.test(node.tagName) && next?.type === 'element' && next.tagName === 'div'
+        ? wordsIn(node).trim()
+        : '';
+    const isToggle = (each: Element): boolean =>
+      isTrigger(each) &&
+      !each.data?.target &&
+      holds(each, isPicture) &&
+      wordsIn(each).trim() === words;
+    if (words && isLabel(node, isToggle)) node.tagName = 'h2';
+    else headSections(node);
+  });
+}
+
 export function makeFolds(body: Element): void {
   const triggers = new Triggers();
   const found: Element[] = [];
   let hasHidden = false;
-  walk(body, (node) => {
+  walk(body, (node, parent) => {
     if (node.tagName === 'span') keepOneVariant(node);
-    if (isTrigger(node)) found.push(node);
     hasHidden ||= isHidden(node);
+    if (!isTrigger(node)) return;
+    found.push(node);
+    triggers.add(node, BLOCKS.has(node.tagName) || parent.children.length === 1);
   });
-  if (hasHidden && found.length > 0) {
-    for (const trigger of found) triggers.add(trigger);
-    unfoldIn(body, triggers);
-  }
-  // The arrows of sections that were open from the start.
-  for (const trigger of found) {
-    if (trigger.data?.target || BLOCKS.has(trigger.tagName) || !wordsIn(trigger).trim()) continue;
-    walk(trigger, (node) => void (isPicture(node) && (node.properties.hidden = true)));
-  }
+  if (found.length === 0) return;
+  const calls = found.map((trigger) => readScript(trigger.data?.onClick ?? '').outline);
+  if (hasHidden) unfoldIn(body, triggers);
+  // The tab that was chosen from the start calls what the others do, and now labels its text.
+  const folding = new Set(
+    calls.filter((call, at) => call.trim() && found[at] && !isTrigger(found[at])),
+  );
+  const idle = found.filter((trigger) => !trigger.data?.target);
+  if (idle.some((trigger) => holds(trigger, isPicture))) headSections(body);
+  found.forEach((trigger, at) => {
+    const hasArrow =
+      !BLOCKS.has(trigger.tagName) && wordsIn(trigger).trim() !== '' && holds(trigger, isPicture);
+    if (!trigger.data?.target && (hasArrow || folding.has(calls[at] ?? ''))) disarm(trigger);
+  });
 }

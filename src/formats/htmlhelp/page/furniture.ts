@@ -3,13 +3,13 @@
 import { groupBy } from '../../../model/collections.ts';
 import { squeeze } from '../../../model/likeness.ts';
 import { type Habits, MOST, pageOf, type PageLines, SOME, type Zone, zonesOf } from './habits.ts';
-import { isBar, type Line } from './lines.ts';
+import { isBar, isIdleControl, type Line } from './lines.ts';
 
 const COPYRIGHT = /©|\(c\) ?\d{4}|\bcopyright\b|all rights reserved/i;
 const TRAIL_SIGN = /[>›»→]|§ ?[/\\] ?§/;
 const LONGEST_LINE = 300;
 /** A table that lays out a bar has no more lines, nor longer ones. */
-const BAR_TABLE = { lines: 8, length: 100 };
+const BAR_TABLE = { lines: 12, length: 100 };
 /** In letters. Fewer may be a label, as "Source" is. */
 const SHORTEST_ADVERT = 16;
 
@@ -22,6 +22,9 @@ const isLabel = ({ heading, isBold, isLarge, isLabel, text, links }: Line): bool
   !!heading ||
   !!isLabel ||
   (text !== '' && links.length === 0 && (!!isBold || !!isLarge || /[:：]$/.test(text)));
+
+/** Whether its place has an id or a class, and so may be told from that of the text. */
+const isNamed = ({ place }: Line): boolean => /[#.]\w/.test(place);
 
 const leavesBook = ({ links }: Line): boolean =>
   links.some(({ target }) => target && 'kind' in target && target.kind === 'web');
@@ -70,6 +73,13 @@ class Finder {
     }
   }
 
+  /** Such as "Copy" over each listing, which does nothing without its script. */
+  takeIdleControls(): void {
+    for (const line of this.#page.lines) {
+      if (isIdleControl(line) && this.#habits.isUsualControl(line)) this.found.add(line);
+    }
+  }
+
   takeAboveTitle(lines: Line[]): void {
     const habits = this.#habits;
     const names = [this.#title?.text, this.#page.title, this.#page.label].map((name) =>
@@ -80,8 +90,13 @@ class Finder {
         line.text !== '' && (names.includes(squeeze(line.text)) || this.#ancestors.has(line.text));
       const isUsual =
         habits.isUsualPlace(line, 'above') &&
-        (isBar(line) || TRAIL_SIGN.test(line.shape) || habits.recurs(line, 'above', 0));
-      if (line.isRule || repeats || isUsual || habits.recurs(line, 'above', SOME))
+        (isBar(line) ||
+          TRAIL_SIGN.test(line.shape) ||
+          (isNamed(line) &&
+            line.text !== '' &&
+            line.text.length <= BAR_TABLE.length &&
+            habits.isUsualPlace(line, 'above', MOST)));
+      if (line.isRule || repeats || isUsual || habits.recurs(line, 'above', 0))
         this.found.add(line);
     }
   }
@@ -104,11 +119,11 @@ class Finder {
       const isBanner =
         !this.#title &&
         (habits.recurs(line, 'above', SOME) ||
-          (isBar(line) && habits.isUsualPlace(line, 'above') && /[#.]\w/.test(line.place)) ||
+          (isBar(line) && habits.isUsualPlace(line, 'above') && isNamed(line)) ||
           (habits.recurs(line, 'below', MOST) && (!line.text || !isLabel(line))));
       const isInHeader =
-        !!line.table &&
-        line.table === this.#title?.table &&
+        !!line.group &&
+        line.group === this.#title?.group &&
         line.cell !== this.#title.cell &&
         !isLabel(line) &&
         habits.recurs(line, 'below', MOST);
@@ -144,17 +159,17 @@ class Finder {
           before.place !== line.place &&
           !isLabel(before) &&
           !isLabel(line) &&
-          !/\/(li|td|dd)#[^/]*$/.test(before.table === line.table ? line.place : ''));
+          !/\/(li|td|dd)#[^/]*$/.test(before.group === line.group ? line.place : ''));
       return isApart && foot.slice(at).every((each) => isUsual(each, line.isRule ? SOME : MOST));
     });
     if (start >= 0) for (const line of foot.slice(start)) this.found.add(line);
   }
 
-  /** The table of a bar may also name the pages that its arrows lead to. */
+  /** The table or list of a bar may also name the pages that its arrows lead to. */
   #takeBar(bar: Line): void {
     this.found.add(bar);
     const { lines } = this.#page;
-    const own = bar.table ? lines.filter(({ table }) => table === bar.table) : [];
+    const own = bar.group ? lines.filter(({ group }) => group === bar.group) : [];
     const isBarTable =
       own.length <= BAR_TABLE.lines &&
       lines.some(
@@ -179,8 +194,10 @@ export function furnitureOf(
   finder.takeCertain(above, 'above');
   finder.takeCertain(below, 'below');
   finder.takeAdvertisements();
+  finder.takeIdleControls();
   finder.takeAboveTitle(above);
   finder.takeOpening(below);
   finder.takeFoot(foot);
+  for (const line of finder.found) if (line.isCode) finder.found.delete(line);
   return { lines: finder.found, copyright: finder.copyright };
 }

@@ -1,7 +1,7 @@
 /** What recurs at the edges of a book's pages, counted on a sample of them. */
 
 import { cached } from '../../../model/collections.ts';
-import { isBar, type Line, type LineLink } from './lines.ts';
+import { isBar, isIdleControl, type Line, type LineLink } from './lines.ts';
 import { findTitle, MOST_LINES_ABOVE } from './title.ts';
 
 /** What is needed of a page to tell its furniture from its content. */
@@ -30,6 +30,7 @@ const FEWEST_PAGES = 3;
 /** A book may be made of several parts, each with furniture of its own. */
 export const SOME = 0.2;
 export const MOST = 0.5;
+const NEARLY_ALL = 0.8;
 
 const STEP_WORDS =
   /^\W*(prev(ious)?|next|back|zurück|weiter|précédent|suivant|anterior|siguiente|назад|далее|вперед|前へ|次へ|上一[页頁]|下一[页頁])( (page|topic))?\W*$|\[[^\]]*(prev|next)/iu;
@@ -57,6 +58,12 @@ export function zonesOf(lines: Line[], title: number): Record<Zone, Line[]> {
 /** A link is known by its own words, or by those before it, as in "Next: Saving". */
 const namesOf = ({ label, lead }: LineLink): string[] =>
   /\p{L}/u.test(lead) ? [label, `${lead}§`] : [label];
+
+/** What stands before the first separator of a title, and after the last. */
+function affixesOf(title: string): string[] {
+  const parts = title.split(/(: | [-–—|:»] | :: )/);
+  return parts.length < 3 ? [] : [parts.slice(0, 2).join(''), parts.slice(-2).join('')];
+}
 
 interface Use {
   page: PageLines;
@@ -108,6 +115,8 @@ export class Habits {
     for (const { title, lines } of pages) {
       this.#count([
         `title ${title}`,
+        ...affixesOf(title).map((affix) => `affix ${affix}`),
+        ...lines.filter(isIdleControl).map((line) => `control ${gistOf(line)}`),
         ...lines.slice(0, MOST_LINES_ABOVE).map(({ text }) => `high ${text}`),
       ]);
     }
@@ -130,11 +139,13 @@ export class Habits {
     this.#learnRoles([...uses].filter(([, some]) => some.length >= Math.max(2, SOME * this.#size)));
   }
 
-  /** What the head and the contents call a page, less a title that names the whole book. */
+  /** What the head and the contents call a page, less what names the whole book. */
   namesOf({ title, label }: PageLines): string[] {
     const isOwn =
       title === label || (!UNNAMED.test(title) && !this.#isSeen(`title ${title}`, SOME));
-    return [isOwn ? title : '', label ?? ''].filter(Boolean);
+    const affix = affixesOf(title).find((each) => this.#isSeen(`affix ${each}`, NEARLY_ALL));
+    const bare = affix && title !== label ? title.replace(affix, '') : title;
+    return [isOwn ? bare : '', label ?? ''].filter(Boolean);
   }
 
   titleOf(page: PageLines): number {
@@ -148,8 +159,12 @@ export class Habits {
     return this.#isSeen(`${zone} ${gistOf(line)}`, share);
   }
 
-  isUsualPlace({ place }: Line, zone: Zone): boolean {
-    return this.#isSeen(`${zone} at ${place}`, SOME);
+  isUsualPlace({ place }: Line, zone: Zone, share = SOME): boolean {
+    return this.#isSeen(`${zone} at ${place}`, share);
+  }
+
+  isUsualControl(line: Line): boolean {
+    return this.#isSeen(`control ${gistOf(line)}`, 0);
   }
 
   rolesIn({ links }: Line): LinkRole[] {

@@ -20,7 +20,8 @@ interface Setting {
   /** The names and classes of the blocks round the line. */
   place: string;
   heading?: Element;
-  table?: Element;
+  /** The innermost table or list, and the cell or item of it. */
+  group?: Element;
   cell?: Element;
   isCode?: boolean;
   isLabel?: boolean;
@@ -61,8 +62,8 @@ function settingIn(outer: Setting, node: Element): Setting {
   const name = `${attributeOf(node, 'id') ?? ''}.${attributeOf(node, 'class') ?? ''}`;
   setting.place = `${outer.place}/${tagName}#${name.replace(/\d+/g, '')}`.slice(-LONGEST_PLACE);
   if (isHeading(node)) setting.heading = node;
-  else if (tagName === 'table') setting.table = node;
-  else if (tagName === 'td' || tagName === 'th') setting.cell = node;
+  else if (tagName === 'table' || tagName === 'ul') setting.group = node;
+  else if (/^(td|th|li)$/.test(tagName)) setting.cell = node;
   else if (tagName === 'pre') setting.isCode = true;
   else if (tagName === 'summary' || tagName === 'dt') setting.isLabel = true;
   return setting;
@@ -162,6 +163,16 @@ export function erase({ nodes }: Pick<Line, 'nodes'>): void {
     if (node.type === 'text') node.value = '';
     else Object.assign(node, { tagName: 'span', data: {} });
   }
+}
+
+export function isIdleControl({ links, ownLength, heading, isLabel }: Line): boolean {
+  return (
+    !heading &&
+    !isLabel &&
+    ownLength === 0 &&
+    links.length > 0 &&
+    links.every(({ target }) => !target)
+  );
 }
 
 /** Links, with no more words than their labels and the signs between them. */

@@ -1,11 +1,12 @@
 /** A page as its file has it: the body with its styles resolved, and what the head says. */
 
+import { decodeHTML } from 'entities';
 import type { Element, ElementContent, Properties } from 'hast';
 import { cached } from '../../../model/collections.ts';
 import { tidy } from '../../../model/text.ts';
 import { encode, WESTERN } from '../../../text/code-pages.ts';
 import { symbolFontDecoder } from '../../../text/symbol-fonts.ts';
-import { parseAddress } from '../addresses.ts';
+
 import type { Member } from '../help-file.ts';
 import type { Declarations } from './declarations.ts';
 import { BLOCKS, element, textNode } from './elements.ts';
@@ -188,7 +189,9 @@ export class SourceReader {
       if (!isTag(node) || UNSHOWN.has(node.tagName)) continue;
       if (node.tagName === 'script') {
         // What a script writes is not searched for scripts again.
-        const html = onTooDeep && writtenBy(readScript(textIn(node)));
+        const script = readScript(textIn(node));
+        fillIn(results.at(-1), script);
+        const html = onTooDeep && writtenBy(script);
         const body =
           html && gather(parseHtml(html, onTooDeep)).find(({ tagName }) => tagName === 'body');
         if (body) results.push(element('span', this.#convertAll(body, sheets, symbols)));
@@ -214,6 +217,18 @@ export class SourceReader {
   }
 }
 
+/** A script may name the empty element before it, and its text in each programming language. */
+function fillIn(node: ElementContent | undefined, { literals: [literal] }: Script): void {
+  if (
+    node?.type !== 'element' ||
+    node.children.length > 0 ||
+    !literal?.startsWith(`${String(node.properties.id)}?`)
+  )
+    return;
+  const [, neutral] = /[?|]nu=([^|]*)/.exec(literal) ?? /[?|]cs=([^|]*)/.exec(literal) ?? [];
+  if (neutral) node.children.push(textNode(decodeHTML(neutral)));
+}
+
 type Symbols = ReturnType<typeof symbolFontDecoder>;
 
 /** Word writes a symbol as its byte, or as that byte in the private area. */
@@ -223,7 +238,5 @@ function asSymbols(text: string, decode: NonNullable<Symbols>): string {
   );
 }
 
-export function memberAt(written: string, from: Member): Member | undefined {
-  const address = parseAddress(written, from.path);
-  return address && from.owner.find(address);
-}
+const memberAt = (written: string, { owner, path }: Member): Member | undefined =>
+  owner.at(written, path);

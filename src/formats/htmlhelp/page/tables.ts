@@ -119,6 +119,21 @@ function filledRows({ children }: Table): { rows: TableRow[]; rest: Inline[] } {
   return { rows, rest };
 }
 
+/** A row that holds only a heading parts one table from the next. */
+function sectionsOf(rows: TableRow[]): TableRow[][] {
+  const isHeading = (row: TableRow): boolean => {
+    const [only, other] = filledCells(row);
+    return !other && !!only?.children.some(({ type }) => type === 'heading');
+  };
+  const sections: TableRow[][] = [];
+  rows.forEach((row, at) => {
+    const above = rows[at - 1];
+    if (!above || isHeading(above) || isHeading(row)) sections.push([]);
+    sections.at(-1)?.push(row);
+  });
+  return sections;
+}
+
 function settle(rows: TableRow[], element: Element): Block[] {
   const cells = rows.map(filledCells);
   const all = cells.flat();
@@ -166,5 +181,8 @@ export const table: Handler = (state, element) =>
   [statedTable(state, element)].flat().flatMap((node): Content[] => {
     if (node.type !== 'table') return [node];
     const { rows, rest } = filledRows(node);
-    return [...settle(rows, element), { type: 'paragraph', children: rest }];
+    return [
+      ...sectionsOf(rows).flatMap((some) => settle(some, element)),
+      { type: 'paragraph', children: rest },
+    ];
   });

@@ -1,7 +1,20 @@
 /** Evens out the model of a page: what editors did to make room, and what furniture left empty. */
 
 import { blocksOf } from '../../../markup/flow.ts';
-import type { Block, Code, Inline, List, Node, Paragraph, Root } from '../../../model/nodes.ts';
+import type {
+  Block,
+  Code,
+  DefinitionDetails,
+  DefinitionTerm,
+  Inline,
+  Link,
+  List,
+  Node,
+  Paragraph,
+  Root,
+} from '../../../model/nodes.ts';
+
+import { textOf } from '../../../model/text.ts';
 
 export function showsSomething(node: Node): boolean {
   if (node.type === 'text') return /\S/.test(node.value);
@@ -37,6 +50,14 @@ function withTabAfterMarker(nodes: Inline[]): Inline[] {
     /^ {2,}$/.test(gap.value) &&
     MARKER_AND_GAP.test(marker.value);
   return isItem ? nodes.with(at + 1, { type: 'tab' }) : nodes;
+}
+
+/** Only their padding kept the links of a bar apart. */
+function withLinksApart(nodes: Inline[]): Inline[] {
+  const isWordLink = (node: Inline | undefined): node is Link =>
+    node?.type === 'link' && node.children.every(({ type }) => type === 'text');
+  if (nodes.length < 3 || !nodes.every(isWordLink)) return nodes;
+  return nodes.flatMap((node): Inline[] => [{ type: 'text', value: ' ' }, node]).slice(1);
 }
 
 /** Two line ends in a row part paragraphs. */
@@ -78,6 +99,25 @@ function addLines(code: Code, lines: Inline[]): void {
   for (const node of lines) code.children.push(node);
 }
 
+/** In characters. */
+const LONGEST_TERM = 60;
+const INDENT = 40;
+
+/** Where its terms are sentences, a definition list was only a way to indent. */
+const isSentence = (node: Node): boolean =>
+  node.type === 'definitionTerm' &&
+  textOf(node).length > LONGEST_TERM &&
+  /[.:：。]\s*$/.test(textOf(node));
+
+function asIndented(part: DefinitionTerm | DefinitionDetails): Block[] {
+  if (part.type === 'definitionTerm') return [{ type: 'paragraph', children: part.children }];
+  return part.children.map((block) =>
+    block.type === 'paragraph'
+      ? { ...block, format: { ...block.format, indentStart: INDENT } }
+      : block,
+  );
+}
+
 class Tidier {
   /** Recovery does not look inside stated blocks, so `isFlow` holds only for the page's own. */
   blocks(blocks: Block[], isFlow: boolean, findsCode: boolean): Block[] {
@@ -113,6 +153,7 @@ class Tidier {
   #block(block: Block, isFlow: boolean, findsCode: boolean): Block[] {
     if (block.type === 'paragraph' && (isRule(block) || showsSomething(block))) {
       withTypedSpaces(block.children, false);
+      block.children = withLinksApart(block.children);
       if (isFlow) return [{ ...block, children: withTabAfterMarker(block.children) }];
       return isRule(block) || isAllFixedPitch(block.children) ? [block] : paragraphsOf(block);
     }
@@ -136,6 +177,7 @@ class Tidier {
       for (const row of block.children) for (const cell of row.children) within(cell, false);
     } else if (block.type === 'definitionList') {
       for (const part of block.children) if (part.type === 'definitionDetails') within(part, true);
+      if (block.children.some(isSentence)) return block.children.flatMap(asIndented);
     } else if (block.type === 'fold') {
       const [label, ...rest] = block.children;
       block.children = [label, ...this.blocks(rest, false, findsCode)];

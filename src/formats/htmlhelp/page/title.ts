@@ -2,7 +2,7 @@
 
 import type { Element } from 'hast';
 import { resembles, squeeze } from '../../../model/likeness.ts';
-import { become, element, textNode } from './elements.ts';
+import { become, element, textNode, walk } from './elements.ts';
 import { erase, isBar, type Line } from './lines.ts';
 
 /** Banners, menus and trails may fill this many lines above it. */
@@ -36,11 +36,10 @@ export function findTitle(lines: Line[], names: string[], recurs: (line: Line) =
             ? depthOf(other) <= depthOf(line)
             : other.isLarge && !!other.text && !recurs(other)),
       );
-    // One of several equal headings heads a section, unless it is of the first level.
+    // One of several equal headings heads a section.
     const leads =
       own === 0 &&
-      (depthOf(line) === 1 ||
-        (names.length === 0 && (!!heading || isBold || isLarge)) ||
+      ((names.length === 0 && (!!heading || isBold || isLarge)) ||
         ((!!heading || isLarge) && !hasRival()));
     const mayBe = isExact || leads || (isAlike && (own === 0 || depthOf(line) === 1 || isLarge));
     const score = 3 * +isExact + 2 * +!!isAlike + (heading ? 3 : +!!isLarge + +!!isBold) + 1;
@@ -51,12 +50,18 @@ export function findTitle(lines: Line[], names: string[], recurs: (line: Line) =
   return best.at;
 }
 
+export function addTitle(body: Element, text: string): void {
+  body.children.unshift(element('h1', [textNode(text)]));
+}
+
 export function raiseTitle(body: Element, line: Line): void {
   const { heading } = line;
   if (heading) {
+    // A title that is a link leads back to the contents.
+    walk(heading, (node) => void delete node.data?.target);
     body.children.unshift({ ...heading, tagName: 'h1', data: {} });
     return become(heading, element('div'));
   }
-  body.children.unshift(element('h1', [textNode(line.text)]));
+  addTitle(body, line.text);
   erase({ nodes: line.nodes.filter(({ type }) => type === 'text') });
 }
