@@ -16,9 +16,12 @@ function linesOf({ book, pages }: Edition): string[] {
     .flatMap(([number, place]) => {
       const page = pages.get(place.topic);
       if (!page) return [];
-      const known = names.get(keyOf(place))?.map(([name]) => name);
+      // Some names are the paths of pages, which no program's header has.
+      const known = (names.get(keyOf(place)) ?? []).flatMap(([name]) =>
+        /[./]/.test(name) ? [] : name,
+      );
       const path = page.path + (place.anchor ? `#${place.anchor}` : '');
-      const columns = [number, path, page.title, ...(known ? [known.join(' ')] : [])];
+      const columns = [number, path, page.title, ...(known.length > 0 ? [known.join(' ')] : [])];
       return `${columns.map(printable).join('\t')}\n`;
     });
 }

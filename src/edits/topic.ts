@@ -43,6 +43,7 @@ export async function editedTopic(
   const title = fields.text('title') ?? page.title;
   if (/\S/.test(body.replace(/<!--.*?-->/gs, ''))) {
     topic.content = contentIn(edit, addresses, title);
+    delete topic.anchors;
     const letters = lettersIn(topic.content);
     const hasGrown = letters.length > lettersIn(old.topic.content).length + squeeze(title).length;
     if (hasGrown && /^(forwarder|launcher|empty)$/.test(page.kind)) page.kind = 'topic';

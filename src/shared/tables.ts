@@ -5,6 +5,8 @@ export const TABLES_GLOBAL = 'rehelpTables';
 
 export const deepLinksPath = (folder: string): string => `${folder}/deep-links.js`;
 
+export type KeywordRow = [text: string, ...places: number[]];
+
 /** What programs can ask one edition for. Numbers on the right are positions in `places`. */
 export interface DeepLinkTable {
   /** The code page in which context names are hashed. */
@@ -15,5 +17,7 @@ export interface DeepLinkTable {
   /** By `contextNameKey`. Absent where the book has none. */
   names?: [key: string, place: number][];
   mapNumbers: Record<number, number>;
-  keywords: [text: string, ...places: number[]][];
+  keywords: KeywordRow[];
+  /** Those of the indexes that readers are not shown, such as A-keywords. */
+  hiddenKeywords?: KeywordRow[];
 }

@@ -1,9 +1,10 @@
-import { contextNamesOf } from '../link/library.ts';
+import { contextNamesOf, locate } from '../link/library.ts';
 import type { Destination, Edition } from '../link/types.ts';
 import { linkFrom } from '../link/urls.ts';
 import { cached } from '../model/collections.ts';
+import { LISTS_INDEX } from '../model/settled.ts';
 import type { Location } from '../model/targets.ts';
-import { deepLinksPath, type DeepLinkTable } from '../shared/tables.ts';
+import { deepLinksPath, type DeepLinkTable, type KeywordRow } from '../shared/tables.ts';
 import { forEachHit } from './entries.ts';
 import { tableScript } from './table-script.ts';
 import type { OutputFile } from './types.ts';
@@ -40,12 +41,24 @@ export function deepLinkTable(edition: Edition): DeepLinkTable {
     if (place !== undefined) cached(placesByKeyword, keyword, () => new Set()).add(place);
   });
 
+  const hiddenKeywords = (edition.book.indexes ?? [])
+    .filter(({ id, visible }) => !visible && id !== LISTS_INDEX)
+    .flatMap(({ keywords }) => keywords)
+    .map(({ text, hits }): KeywordRow => {
+      const found = hits.flatMap(({ target }): [string, Location][] => {
+        const place = target.kind === 'topic' && !target.file && locate(edition, target.address);
+        return place ? [[text, place]] : [];
+      });
+      return [text, ...new Set(placesOf(found).map(([, place]) => place))];
+    });
+
   return {
     encoding: edition.book.encoding,
     contexts: placesByNumber(edition.book.contexts),
     ...(edition.book.contextNames && { names: placesOf(contextNamesOf(edition.book)) }),
     mapNumbers: placesByNumber(edition.book.mapNumbers),
     keywords: [...placesByKeyword].map(([keyword, found]) => [keyword, ...found]),
+    ...(hiddenKeywords.length > 0 && { hiddenKeywords }),
     places,
   };
 }

@@ -66,10 +66,10 @@ Or the [index](index.keywords.md).
     expect(hooks.every((path) => files.has(path))).toBe(true);
   });
 
-  it('is a plain MkDocs project where it has one language', async () => {
+  it('keeps MkDocs to one folder where it has one language', async () => {
     const lone = await asMarkdown([book('notes', [topic('a', 'Summary')])]);
     const { docs_dir, hooks, nav, site_name } = parse(lone.get('mkdocs.yml'));
-    expect([docs_dir, hooks, site_name]).toEqual(['en', undefined, 'The notes']);
+    expect([docs_dir, hooks, site_name]).toEqual(['en', ['mkdocs_deep_links.py'], 'The notes']);
     expect(filesInNav(nav)).toEqual(['index.md', 'notes/index.md', 'notes/summary.md']);
   });
 

@@ -31,7 +31,8 @@ function showNotFound(query: string): void {
 
 async function follow(book: string, request: Request, query: string): Promise<void> {
   const table = await loadTable<DeepLinkTable>(deepLinksPath(book)).catch(() => undefined);
-  const places = table ? lookUp(table, request, query) : [];
+  if (!table) return showNotice(text('linksUnavailable'));
+  const places = lookUp(table, request, query);
   const [first] = places;
   if (!first) return showNotFound(query);
 
@@ -44,8 +45,11 @@ async function follow(book: string, request: Request, query: string): Promise<vo
 
 export function initDeepLinks(): void {
   const { dataset } = document.documentElement;
-  if (!dataset.book || dataset.start === undefined) return;
   const parameters = new URLSearchParams(location.search);
+  if (dataset.onlyBook && REQUESTS.some((request) => parameters.get(request)?.trim())) {
+    return location.replace(dataset.onlyBook + location.search + location.hash);
+  }
+  if (!dataset.book || dataset.start === undefined) return;
   for (const request of REQUESTS) {
     const query = parameters.get(request)?.trim();
     // A program that adds a path to the address leaves its anchor unescaped.

@@ -27,17 +27,19 @@ function byNumber(table: DeepLinkTable, written: string): number | undefined {
 /** The index joins a keyword's two levels in its own way, so spaces at the separator do not count. */
 const keyOf = (keyword: string): string => singleSpaced(keyword).replace(/ ?[,:] ?/g, ',');
 
-/** The keyword in any letter case; failing that, without accents; failing that, its subentries. */
+/** In turn: the keyword in any letter case, a hidden one, one without accents, its subentries. */
 function byKeyword(table: DeepLinkTable, keyword: string): number[] {
   const key = keyOf(keyword);
   const [lower, folded] = [key.toLowerCase(), fold(key)];
-  const tests: ((other: string) => boolean)[] = [
-    (other) => other.toLowerCase() === lower,
-    (other) => fold(other) === folded,
-    (other) => fold(other).startsWith(`${folded},`),
+  const { keywords, hiddenKeywords = [] } = table;
+  const tests: [DeepLinkTable['keywords'], (other: string) => boolean][] = [
+    [keywords, (other) => other.toLowerCase() === lower],
+    [hiddenKeywords, (other) => other.toLowerCase() === lower],
+    [keywords, (other) => fold(other) === folded],
+    [keywords, (other) => fold(other).startsWith(`${folded},`)],
   ];
-  for (const matches of tests) {
-    const found = table.keywords.flatMap(([other, ...hits]) => (matches(keyOf(other)) ? hits : []));
+  for (const [rows, matches] of tests) {
+    const found = rows.flatMap(([other, ...hits]) => (matches(keyOf(other)) ? hits : []));
     if (found.length > 0) return [...new Set(found)];
   }
   return [];

@@ -19,7 +19,8 @@ export interface Project {
 }
 
 const MDBOOK_FILTER = 'mdbook-front-matter.mjs';
-const MKDOCS_HOOKS = 'mkdocs_hooks.py';
+const MKDOCS_FOLDERS = 'mkdocs_hooks.py';
+const MKDOCS_DEEP_LINKS = 'mkdocs_deep_links.py';
 
 function template(path: string): OutputFile {
   return { path, content: readFileSync(packagePath('templates/export', path)) };
@@ -92,19 +93,17 @@ export function mkdocsFiles(
   { title, siteUrl, folder, chapters }: Project,
   anyFolder: string,
 ): OutputFile[] {
+  const hooks = [...(folder === undefined ? [MKDOCS_FOLDERS] : []), MKDOCS_DEEP_LINKS];
   const settings = toYaml({
     site_name: asHtml(printable(title)),
     site_url: siteUrl,
     // MkDocs refuses its own folder here, so the hooks move it there.
     docs_dir: folder ?? anyFolder,
-    hooks: folder === undefined ? [MKDOCS_HOOKS] : undefined,
+    hooks,
     use_directory_urls: false,
     theme: 'readthedocs',
     markdown_extensions: ['md_in_html', 'sane_lists'],
     nav: navOf(chapters, folder === undefined ? '' : `${folder}/`),
   });
-  return [
-    { path: 'mkdocs.yml', content: settings },
-    ...(folder === undefined ? [template(MKDOCS_HOOKS)] : []),
-  ];
+  return [{ path: 'mkdocs.yml', content: settings }, ...hooks.map(template)];
 }

@@ -16,7 +16,10 @@ export interface Item {
   action?: string;
 }
 
-export type Line = Directive | Item | { type: 'damaged' };
+type Statement = Directive | Item | { type: 'damaged' };
+
+/** `number` counts from 1. */
+export type Line = Statement & { number: number };
 
 /** Our own way to name a topic that has no context name. No context name may hold this sign. */
 export const TOPIC_ID_MARK = '#';
@@ -33,7 +36,7 @@ export function withoutComment(text: string): string {
   return text.replace(/;.*/s, '').trim();
 }
 
-function parseLine(line: string): Line {
+function parseLine(line: string): Statement {
   if (/(?!\t)\p{Cc}/u.test(line)) return { type: 'damaged' };
   const [, name, value = ''] = /^:\s*([a-z]*)(.*)/is.exec(line) ?? [];
   if (name !== undefined)
@@ -53,9 +56,12 @@ function withoutEndMarks(line: string): string {
 /** Stops after `most` lines, so that a huge file takes no more memory than its text. */
 export function parseContents(text: string, most = Infinity): Line[] {
   const lines: Line[] = [];
-  for (const [found] of text.matchAll(/[^\r\n]+/g)) {
+  let number = 0;
+  for (const [, found = ''] of text.matchAll(/([^\r\n]*)(?:\r{1,2}\n|[\r\n]|$)/g)) {
     const line = withoutEndMarks(found).trim();
-    if (line !== '' && !line.startsWith(';') && lines.push(parseLine(line)) >= most) break;
+    number += 1;
+    if (line === '' || line.startsWith(';')) continue;
+    if (lines.push({ ...parseLine(line), number }) >= most) break;
   }
   return lines;
 }

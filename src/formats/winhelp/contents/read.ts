@@ -4,9 +4,10 @@ import { win32 } from 'node:path';
 import { decodeMarkedText } from '../../../text/code-pages.ts';
 import type { ContentsEntry } from '../../../model/book.ts';
 import { cached } from '../../../model/collections.ts';
+import { Reporter } from '../../../model/diagnostics.ts';
 import { checkLimit, limits } from '../../../model/limits.ts';
 import type { ReadContext, SourceFile } from '../../../model/reader.ts';
-import type { Target } from '../../../model/targets.ts';
+import type { Target, WrittenAt } from '../../../model/targets.ts';
 import { targetOfMacro } from '../macros/evaluate.ts';
 import { inFile, type MacroScope, targetOfReference } from '../macros/references.ts';
 import {
@@ -67,6 +68,11 @@ function targetOfAction(action: string, scope: MacroScope): Target {
     : targetOfReference(withoutComment(action), false, scope);
 }
 
+const writtenAt = (target: Target, place?: WrittenAt): Target =>
+  !place || target.kind === 'web' || target.kind === 'inert'
+    ? target
+    : { ...target, writtenAt: place };
+
 class ContentsReader {
   title?: string;
   readonly entries: ContentsEntry[] = [];
@@ -86,14 +92,21 @@ class ContentsReader {
   }
 
   /** `trail` has the paths of the files that include this one. A `:Base` ends with its file. */
-  read({ path, name, lines }: ParsedFile, outer: MacroScope, trail: string[] = []): void {
-    const scope = { ...outer };
+  read({ path, lines }: ParsedFile, outer: MacroScope, trail: string[] = []): void {
+    const report = new Reporter(path);
+    const scope = { ...outer, report };
     const windows = windowsIn(lines);
     for (const line of lines) {
       checkLimit('repeat count', (this.#linesRead += 1));
-      if (line.type === 'item') this.#addItem(line, scope, windows);
+      // The copy in the viewer's cache has no lines that anyone could correct.
+      const place = /\.gid$/i.test(path) ? undefined : { file: path, line: line.number };
+      if (line.type === 'item') this.#addItem(line, scope, windows, place);
       else if (line.type === 'directive') this.#obey(line, scope, [...trail, path]);
-      else this.#context.report.warn('damaged', `${name}: lines that are not text are left out`);
+      else report.warn('damaged', 'lines that are not text are left out');
+      for (const found of report.diagnostics.splice(0)) {
+        const topic = line.type === 'item' ? { topic: line.label } : {};
+        this.#context.report.diagnostics.push({ ...found, ...place, ...topic });
+      }
     }
   }
 
@@ -113,14 +126,14 @@ class ContentsReader {
   }
 
   #include(name: string, scope: MacroScope, trail: string[]): void {
-    const { report } = this.#context;
+    const { report = this.#context.report } = scope;
     const included = cached(this.#includes, name, () => {
       const file = this.#context.sideFile(name);
       return file && parseFile(file, scope.encoding);
     });
     if (!included) {
       // Sets of books list every part that could have been installed.
-      report.info('missing-part', `its contents include ${name}, which is not there`);
+      report.info('missing-part', `includes ${name}, which is not there`);
     } else if (trail.includes(included.path)) {
       report.info('damaged', `${name} includes itself`, { hint: 'Its entries are listed once.' });
     } else {
@@ -134,6 +147,7 @@ class ContentsReader {
     { level, label, action }: Item,
     scope: MacroScope,
     windows: Set<string | undefined>,
+    place: Omit<WrittenAt, 'label'> | undefined,
   ): void {
     if (label === '' && !action) return;
     const isHeading = action === undefined;
@@ -143,7 +157,9 @@ class ContentsReader {
     }
     const entry: ContentsEntry = {
       label: label || (action ?? ''),
-      ...(action && { target: targetOfAction(action, scope) }),
+      ...(action && {
+        target: writtenAt(targetOfAction(action, scope), place && { ...place, label }),
+      }),
       children: [],
     };
     const deepest = isHeading ? (level ?? 1) - 1 : (level ?? Infinity);

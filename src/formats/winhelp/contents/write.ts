@@ -3,6 +3,7 @@
 import type { Book, ContentsEntry } from '../../../model/book.ts';
 import type { PlaceTarget, Target, TopicTarget } from '../../../model/targets.ts';
 import { tidy } from '../../../model/text.ts';
+import { hashOfPlainName } from '../../../shared/context-hash.ts';
 import { nameWithHash } from './context-name.ts';
 import { TOPIC_ID_MARK } from './parse.ts';
 
@@ -42,12 +43,17 @@ class ContentsWriter {
   readonly lines: string[] = [];
   /** For each topic, the hash of a context name that stands at its top. */
   readonly #hashes = new Map<string, number>();
+  /** The project's own names, by their hashes. */
+  readonly #names: Map<number | undefined, string>;
   /** That of the last heading that is still open. */
   #level = 0;
 
-  constructor({ contexts = {} }: Book) {
+  constructor({ contexts = {}, contextNames = {} }: Book) {
+    this.#names = new Map(Object.keys(contextNames).map((name) => [hashOfPlainName(name), name]));
     for (const [hash, { topic, anchor }] of Object.entries(contexts)) {
-      if (anchor === undefined && !this.#hashes.has(topic)) this.#hashes.set(topic, Number(hash));
+      const first = this.#hashes.get(topic);
+      const isBetter = first === undefined || (this.#names.has(+hash) && !this.#names.has(first));
+      if (anchor === undefined && isBetter) this.#hashes.set(topic, Number(hash));
     }
   }
 
@@ -97,10 +103,14 @@ class ContentsWriter {
       return call('JumpContext', ...(file ? [file] : []), address.mapNumber);
     }
     const inFile = file ? `@${file}` : '';
-    if ('context' in address) return nameWithHash(address.context) + inFile;
+    if ('context' in address) return this.#nameOf(address.context) + inFile;
     if ('contextName' in address) return address.contextName + inFile;
     const hash = this.#hashes.get(address.topic);
-    return hash === undefined ? TOPIC_ID_MARK + address.topic : nameWithHash(hash);
+    return hash === undefined ? TOPIC_ID_MARK + address.topic : this.#nameOf(hash);
+  }
+
+  #nameOf(hash: number): string {
+    return this.#names.get(hash) ?? nameWithHash(hash);
   }
 }
 

@@ -5,6 +5,7 @@ import { readContentsFile } from '../../../../src/formats/winhelp/contents/read.
 import type { ContentsEntry } from '../../../../src/model/book.ts';
 import { contextHash } from '../../../../src/shared/context-hash.ts';
 import { readWith } from '../../../support/read.ts';
+import { withoutLines } from './support.ts';
 
 async function read(
   files: Record<string, string | Uint8Array>,
@@ -18,7 +19,11 @@ async function read(
   );
   const reader = (file, context) => [readContentsFile(file, declared, encoding, context)];
   const { book, diagnostics } = await readWith(reader, 'lamp.hlp', new Uint8Array(), { sideFiles });
-  return { ...book, messages: diagnostics.map(({ message }) => message) };
+  return {
+    ...book,
+    entries: withoutLines(book?.entries),
+    messages: diagnostics.map(({ message }) => message),
+  };
 }
 
 const page = (label: string, name: string, file?: string) => ({
@@ -121,7 +126,7 @@ describe('readContentsFile', () => {
       ],
       indexFiles: ['oil.hlp'],
       linkFiles: [],
-      messages: ['its contents include gone.cnt, which is not there'],
+      messages: ['includes gone.cnt, which is not there'],
     });
   });
 
@@ -129,7 +134,7 @@ describe('readContentsFile', () => {
     const { entries, messages } = await read({ 'lamp.cnt': '1 A\n\x01\x02\n2 \x1a\x03=b\n2 C=c' });
     expect([outline(entries), messages]).toEqual([
       'A(C)',
-      ['lamp.cnt: lines that are not text are left out'],
+      ['lines that are not text are left out'],
     ]);
   });
 

@@ -8,6 +8,7 @@ import { tidy } from '../../../../src/model/text.ts';
 import { contextHash } from '../../../../src/shared/context-hash.ts';
 import { book } from '../../../builders/model.ts';
 import { readWith } from '../../../support/read.ts';
+import { withoutLines } from './support.ts';
 
 const merged = (entries) =>
   entries.map((entry) => withOwnPage({ ...entry, children: merged(entry.children) }));
@@ -18,7 +19,7 @@ async function writtenAndRead(entries, encoding = 'windows-1252') {
   const sideFiles = { 'lamp.cnt': Buffer.from(text) };
   const read = await readWith(reader, 'lamp.hlp', new Uint8Array(), { sideFiles });
   expect(read.diagnostics).toEqual([]);
-  return merged(read.book.entries);
+  return merged(withoutLines(read.book.entries));
 }
 
 describe('a written contents file', () => {
