@@ -75,7 +75,9 @@ export async function applyEdits(
       );
     }
     if (book === settled) books.push(unedited.book);
-    else if (book.topics.length > 0) books.push(withoutLeftAssets(book, settled));
+    else if (book.topics.length > 0) {
+      books.push({ ...withoutLeftAssets(book, settled), uneditedTopics: unedited.book.topics });
+    }
   }
   places.finish();
   return { books, used, diagnostics: reports.flatMap((report) => report.diagnostics) };

@@ -98,6 +98,8 @@ export interface Book extends FormerBook {
   /** The code page that the text was read in, where the format has more than one. */
   encoding?: string;
   topics: Topic[];
+  /** As they were before the files of the edits folder were laid over them. */
+  uneditedTopics?: Topic[];
   /** The id of the topic to open with. Without one, the book opens with its contents. */
   start?: string;
   /** The author's own tree. Without one, the link stage makes one. */

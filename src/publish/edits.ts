@@ -72,11 +72,12 @@ export async function withEdits(
   replaced: Edited,
   rules: Rule[],
   edits: string | undefined,
+  linked = async () => unedited(replaced.books),
 ): Promise<{ books: Book[]; diagnostics: Diagnostic[] }> {
   if (replaced.books.length === 0) return { books: [], diagnostics: [] };
   const folder = edits === undefined ? undefined : openFolder(edits, ['']);
   const { books, used, diagnostics } = folder?.files.length
-    ? await (await import('../edits/index.ts')).applyEdits(unedited(replaced.books), folder, rules)
+    ? await (await import('../edits/index.ts')).applyEdits(await linked(), folder, rules)
     : { ...replaced, diagnostics: [] };
   const hint = 'The text must be as the page has it, in the same letter case.';
   const unused = rules

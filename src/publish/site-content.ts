@@ -1,7 +1,7 @@
 /** All that a site holds, made from the linked books. */
 
-import type { LinkedSite } from '../link/types.ts';
-import { renderArticles } from '../site/articles/render.ts';
+import type { Edition, LinkedSite } from '../link/types.ts';
+import { type EditionWatcher, renderArticles, type Renderer } from '../site/articles/render.ts';
 import { EditionStyles } from '../site/articles/styles.ts';
 import { deepLinkFile } from '../site/deep-links.ts';
 import { listPages } from '../site/pages/index.ts';
@@ -21,7 +21,8 @@ export type SiteContent = (
 
 /** A search index, in this thread or another. */
 export interface Indexer {
-  add(entry: SearchEntry): void;
+  /** It may put off making the entries, but keeps their order. */
+  add(entry: () => SearchEntry): void;
   files(): OutputFiles;
 }
 
@@ -59,9 +60,10 @@ export function contentOf(
   options: Checked,
   stages: Stages,
   index?: Indexer,
+  renderer?: Renderer,
 ): SiteContent {
   return async (onPage) => {
-    const entryOf = index && entryMaker(site);
+    let entryOf: ReturnType<typeof entryMaker> | undefined;
     const BookFile = options.downloads && (await import('../export/html/index.ts')).BookFile;
     const styles = new EditionStyles();
     const intros = await loadIntros(site, options, stages.onDiagnostic);
@@ -73,18 +75,20 @@ export function contentOf(
       return onPage(page);
     }
 
-    const articles = await renderArticles(site, styles, options, (edition) => {
+    function watch(edition: Edition): EditionWatcher {
       const download = BookFile ? new BookFile(site, edition, options) : undefined;
       return {
-        onTree(page, tree) {
-          if (entryOf) index.add(entryOf(page, tree));
-          download?.add(page, tree);
+        onTopic(page, { article, tree }) {
+          index?.add(() => (entryOf ??= entryMaker(site))(page, tree()));
+          download?.add(page, tree());
           stages.onTopic(page);
+          return handOver(listing.ofTopic(page, article));
         },
-        onArticle: (page, article) => handOver(listing.ofTopic(page, article)),
         onEnd: () => download && downloads.push(download.finish(styles.of(edition).toString())),
       };
-    });
+    }
+
+    const articles = await renderArticles(site, styles, options, watch, renderer);
     articles.diagnostics.forEach(stages.onDiagnostic);
     stages.onConverted();
 

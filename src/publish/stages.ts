@@ -1,32 +1,43 @@
 /** The stages that a build, an export and the Eleventy plugin share, and what they have to report. */
 
 import { posix } from 'node:path';
+import type { Unedited } from '../edits/types.ts';
 import { ingest, pathMatcher } from '../ingest/index.ts';
 import { linkBooks, type Linking } from '../link/index.ts';
 import { placingsOf } from '../link/library.ts';
 import type { LinkedSite, TopicPage } from '../link/types.ts';
 import type { Book } from '../model/book.ts';
 import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
-import { rulesIn, withEdits, withReplacements } from './edits.ts';
+import { rulesIn, unedited, withEdits, withReplacements } from './edits.ts';
+import type { Memo } from './memo.ts';
 import { siteSourcesOf } from './options/paths.ts';
 import type { Checked } from './options/types.ts';
 import type { PublishedBook } from './output/record.ts';
 import type { Progress } from './progress.ts';
 import { type BuildReport, buildReport, reportOnBook } from './report.ts';
 
+/** What earlier runs left for this one. `version` differs whenever the input's files do. */
+interface Earlier {
+  memo: Memo;
+  version: string;
+}
+
 export class Stages {
   readonly #options: Checked;
   readonly #diagnostics: Diagnostic[];
   readonly #onProgress?: (progress: Progress) => void;
+  readonly #earlier?: Earlier;
   #linking?: Linking;
-  /** Whether the books were read here, so that nobody else holds them. */
+  /** Whether the books were read here for one run, so that nobody else holds them. */
   #ownsBooks = false;
   #topics = { done: 0, total: 0 };
 
   constructor(
     checked: { options: Checked; diagnostics: Diagnostic[] },
     onProgress?: (progress: Progress) => void,
+    earlier?: Earlier,
   ) {
+    this.#earlier = earlier;
     this.#options = checked.options;
     this.#diagnostics = [...checked.diagnostics];
     this.#onProgress = onProgress;
@@ -34,12 +45,22 @@ export class Stages {
 
   /** The books of the input, with their owner's edits. */
   async read(output: string): Promise<Book[]> {
-    const rules = rulesIn(this.#options);
-    const replaced = await withReplacements(await this.readInput(output), rules);
-    const { books, diagnostics } = await withEdits(replaced, rules, this.#options.edits);
+    const { replace, files, edits } = this.#options;
+    const read = await this.readInput(output);
+    const [rules, replaced] = await this.#step(
+      'replace',
+      [read, JSON.stringify([replace, files])],
+      async () => {
+        const rules = rulesIn(this.#options);
+        return [rules, await withReplacements(read, rules)] as const;
+      },
+    );
+    const linked = (): Promise<Unedited[]> =>
+      this.#step('unedited', [replaced], () => unedited(replaced.books));
+    const { books, diagnostics } = await withEdits(replaced, rules, edits, linked);
     diagnostics.forEach(this.onDiagnostic);
     if (books.length === 0 && replaced.books.length > 0) {
-      const folder = this.#options.edits ?? '';
+      const folder = edits ?? '';
       this.onDiagnostic(diagnostic('error', 'nothing-to-publish', folder, 'hides every topic'));
     }
     return books;
@@ -49,19 +70,39 @@ export class Stages {
   async readInput(output: string): Promise<Book[]> {
     const { input, language, encoding, defaultLanguage, annotations, originals, exclude, files } =
       this.#options;
-    const { books, diagnostics } = await ingest(input, {
-      ...{ language, encoding, defaultLanguage, annotations, originals, exclude, files },
-      avoid: [output, ...siteSourcesOf(this.#options)],
-      onFile: (file, done, total) => this.#onProgress?.({ stage: 'read', file, done, total }),
-    });
+    const settings = {
+      language,
+      encoding,
+      defaultLanguage,
+      annotations,
+      originals,
+      exclude,
+      files,
+    };
+    const inputs = [this.#earlier?.version, JSON.stringify([input, settings])];
+    const { books, diagnostics } = await this.#step('ingest', inputs, () =>
+      ingest(input, {
+        ...settings,
+        avoid: [output, ...siteSourcesOf(this.#options)],
+        onFile: (file, done, total) => this.#onProgress?.({ stage: 'read', file, done, total }),
+      }),
+    );
     diagnostics.forEach(this.onDiagnostic);
     if (books.length === 0 && !diagnostics.some(({ severity }) => severity === 'error')) {
       this.onDiagnostic(
         diagnostic('error', 'nothing-to-publish', input.join(', '), 'nothing to publish'),
       );
     }
-    this.#ownsBooks = true;
+    this.#ownsBooks = !this.#earlier;
     return books;
+  }
+
+  async #step<Result>(
+    name: string,
+    inputs: unknown[],
+    make: () => Result | Promise<Result>,
+  ): Promise<Result> {
+    return this.#earlier ? this.#earlier.memo.of(name, inputs, make) : make();
   }
 
   link(books: Book[]): LinkedSite {

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -14,7 +15,11 @@ const SUB_PATH = '/some/project';
 export async function serve(folder) {
   const server = createServer(({ url, headers }, response) => {
     if (!url.startsWith(`${SUB_PATH}/`)) return response.writeHead(404).end();
-    serveFile(folder, { url: url.slice(SUB_PATH.length), headers }, response);
+    serveFile(
+      (path) => readFile(join(folder, path)).catch(() => undefined),
+      { url: url.slice(SUB_PATH.length), headers },
+      response,
+    );
   });
   cleanUps.push(() => server.close().closeAllConnections());
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -1,9 +1,9 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { build } from '../../publish/build.ts';
 import { checkOptions } from '../../publish/options/index.ts';
 import { introFiles } from '../../publish/options/paths.ts';
+import { Preview } from '../../publish/preview/index.ts';
 import { picturesOfIntros } from '../../site/pages/intro.ts';
 import { configCandidates, editsFolderOf, type Flags, optionsFrom } from '../config/index.ts';
 import { runWithProgress } from '../run-with-progress.ts';
@@ -18,8 +18,8 @@ export async function serveCommand(
 ): Promise<boolean> {
   const scratch = mkdtempSync(join(tmpdir(), 'rehelp-'));
   process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
-  const out = join(scratch, 'site');
-  const server = await startServer(out, flags.port);
+  const preview = new Preview(scratch);
+  const server = await startServer((path) => preview.read(path), flags.port);
   const watched: Watched = { input: [], others: configCandidates(flags) };
   let state = '';
 
@@ -34,12 +34,19 @@ export async function serveCommand(
     watched.others.push(checked.edits ?? editsFolderOf(flags));
     watched.others.push(...(await picturesOfIntros(introFiles(checked))));
     state = stateOf(watched);
+    const versions = {
+      input: stateOf({ input: checked.input, others: [] }, watched.others),
+      templates: stateOf({ input: [], others: checked.templates ? [checked.templates] : [] }),
+    };
     // Addresses on the real host would lead away from the preview.
-    const preview = { ...options, out, siteUrl: server.url };
-    const { books } = await runWithProgress((onProgress) => build({ ...preview, onProgress }), {
-      outcome: `Published to ${server.url}`,
-      startedAt: performance.now(),
-    });
+    const local = { ...options, siteUrl: server.url };
+    const { books } = await runWithProgress(
+      (onProgress) => preview.update({ ...local, onProgress }, versions),
+      {
+        outcome: `Published to ${server.url}`,
+        startedAt: performance.now(),
+      },
+    );
     server.reloadPages();
     return books.length > 0;
   }
@@ -53,5 +60,6 @@ export async function serveCommand(
     }
   } finally {
     server.close();
+    await preview.stop();
   }
 }

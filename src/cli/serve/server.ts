@@ -3,8 +3,11 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { WebSocketServer } from 'ws';
 import { UsageError } from '../../publish/usage-error.ts';
-import { serveFile } from './static-files.ts';
+import { escape } from '../../site/pages/markup.ts';
+import { printFailure } from '../terminal.ts';
+import { type ReadFile, serveFile } from './static-files.ts';
 import { withScript } from './with-script.ts';
 
 const HOST = '127.0.0.1';
@@ -12,13 +15,14 @@ const USUAL_PORT = 8080;
 const RELOAD_SCRIPT = '/.rehelp/reload.js';
 const BUILD_ID = '/.rehelp/build';
 
-/** It polls: an open connection for each tab would use up the six that a browser allows. */
+/** A browser allows six connections to a host, but a socket for every tab. */
 const reloadScript = `
 const shown = new URL(document.currentScript.src).search.slice(1);
-setInterval(async () => {
-  const latest = await fetch('${BUILD_ID}').then((response) => response.text(), () => shown);
-  if (latest !== shown) location.reload();
-}, 500);
+(function listen() {
+  const socket = new WebSocket('ws://' + location.host + '${BUILD_ID}');
+  socket.onmessage = ({ data }) => data !== shown && location.reload();
+  socket.onclose = () => setTimeout(listen, 1000);
+})();
 `;
 
 async function listen(server: Server, port: number): Promise<boolean> {
@@ -36,28 +40,42 @@ export interface PreviewServer {
   close(): void;
 }
 
-export async function startServer(folder: string, port?: number): Promise<PreviewServer> {
+export async function startServer(read: ReadFile, port?: number): Promise<PreviewServer> {
   let buildId = Date.now();
-  const withReload = (page: Buffer): Buffer => withScript(page, `${RELOAD_SCRIPT}?${buildId}`);
 
   const server = createServer((request, response) => {
     // A web page could otherwise read the site through a name of its own that points to loopback.
     if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/.test(request.headers.host ?? '')) {
       response.writeHead(403).end();
-    } else if (request.url === BUILD_ID) {
-      response.writeHead(200, { 'Cache-Control': 'no-store' }).end(String(buildId));
     } else if (request.url?.startsWith(RELOAD_SCRIPT)) {
       response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(`{${reloadScript}}`);
     } else {
-      void serveFile(folder, request, response, withReload);
+      // A rebuild may end while the page is made.
+      const script = `${RELOAD_SCRIPT}?${buildId}`;
+      serveFile(read, request, response, (page) => withScript(page, script)).catch(
+        (error: unknown) => {
+          printFailure(error);
+          const page = Buffer.from(
+            `<!doctype html><meta charset="utf-8"><p>${escape(String(error))}</p>`,
+          );
+          response.writeHead(500, { 'Content-Type': 'text/html' }).end(withScript(page, script));
+        },
+      );
     }
   });
   const isListening =
     (await listen(server, port ?? USUAL_PORT)) || (port === undefined && (await listen(server, 0)));
   if (!isListening) throw new UsageError(`port ${port ?? USUAL_PORT} cannot be used`);
+  const sockets = new WebSocketServer({ server, path: BUILD_ID });
+  sockets.on('connection', (socket) =>
+    socket.on('error', () => socket.terminate()).send(String(buildId)),
+  );
   return {
     url: `http://${HOST}:${(server.address() as AddressInfo).port}/`,
-    reloadPages: () => void (buildId += 1),
+    reloadPages() {
+      buildId += 1;
+      for (const socket of sockets.clients) socket.send(String(buildId));
+    },
     close: () => void server.close(),
   };
 }

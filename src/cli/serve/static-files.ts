@@ -1,11 +1,12 @@
-/** Answers requests from a folder, as a static host would. */
+/** Answers requests for a site's files, as a static host would. */
 
 import { isAscii, isUtf8 } from 'node:buffer';
-import { readFile, stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { join } from 'node:path';
+import { posix } from 'node:path';
 import { lookup } from 'mime-types';
-import { isWithin } from '../../publish/output/paths.ts';
+
+/** By its path from the site's root. */
+export type ReadFile = (path: string) => Promise<Buffer | undefined>;
 
 /** Old pages and texts are in many encodings, which the page or the browser must then tell. */
 function typeOf(name: string, content: Buffer): string {
@@ -14,18 +15,14 @@ function typeOf(name: string, content: Buffer): string {
   return isSurelyUtf8 ? `${type}; charset=utf-8` : type;
 }
 
-function fileFor(folder: string, url: string): string | undefined {
+function pathFor(url: string): string | undefined {
   try {
     const path = decodeURIComponent(url.replace(/\?.*/s, ''));
-    const file = join(folder, path, path.endsWith('/') ? 'index.html' : '');
-    return isWithin(folder, file) ? file : undefined;
+    const file = posix.join('.', path, path.endsWith('/') ? 'index.html' : '');
+    return /^\.\.(\/|$)/.test(file) ? undefined : file;
   } catch {
     return undefined;
   }
-}
-
-function contentOf(file: string | undefined): Promise<Buffer | undefined> | undefined {
-  return file === undefined ? undefined : readFile(file).catch(() => undefined);
 }
 
 /** Browsers seek in audio and video only where the server sends ranges. */
@@ -40,19 +37,19 @@ function sendRange(content: Buffer, range: string | undefined, response: ServerR
 }
 
 export async function serveFile(
-  folder: string,
+  read: ReadFile,
   request: Pick<IncomingMessage, 'url' | 'headers'>,
   response: ServerResponse,
   editPage: (page: Buffer) => Buffer = (page) => page,
 ): Promise<void> {
-  const file = fileFor(folder, request.url ?? '/');
-  const content = await contentOf(file);
-  if (file && !content && (await stat(file).catch(() => undefined))?.isDirectory()) {
+  const file = pathFor(request.url ?? '/');
+  const content = file === undefined ? undefined : await read(file);
+  if (file && !content && (await read(`${file}/index.html`))) {
     // The relative links of the folder's page need the slash.
     const [, name = '', query = ''] = /([^/?]*)(\?.*)?$/s.exec(request.url ?? '') ?? [];
     return void response.writeHead(302, { Location: `./${name}/${query}` }).end();
   }
-  const body = content ?? (await contentOf(join(folder, '404.html'))) ?? Buffer.from('Not found');
+  const body = content ?? (await read('404.html')) ?? Buffer.from('Not found');
   const type = typeOf(file && content ? file : '404.html', body);
   response.setHeader('Content-Type', type);
   response.setHeader('Cache-Control', 'no-store');

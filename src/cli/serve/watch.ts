@@ -8,7 +8,9 @@ import { sideFileNamed } from '../../ingest/formats.ts';
 import { exportAt, openFolder } from '../../ingest/source-folder.ts';
 import { staticPaths } from '../../publish/static-files.ts';
 
-const POLL_MILLISECONDS = 400;
+const SHORTEST_PAUSE_MILLISECONDS = 30;
+/** The pause is this many times as long as a look took, so that watching a whole disk costs little. */
+const PAUSE_PER_LOOK = 10;
 
 function orElse<T>(read: () => T, fallback: T): T {
   try {
@@ -32,12 +34,12 @@ export interface Watched {
 }
 
 /** A text that differs whenever a watched file, or a side file of an input, does. */
-export function stateOf({ input, others }: Watched): string {
+export function stateOf({ input, others }: Watched, avoid?: string[]): string {
   const exports = input.flatMap((path) => exportAt(path)?.root ?? []);
   const markdown = exports.flatMap((root) =>
     openFolder(root).files.map((file) => join(root, file)),
   );
-  const inputs = findInputs(input).inputs.flatMap(({ location, named }) => [
+  const inputs = findInputs(input, { avoid }).inputs.flatMap(({ location, named }) => [
     location,
     ...(named ? sideFilesIn(dirname(location)) : []),
   ]);
@@ -57,10 +59,13 @@ export function stateOf({ input, others }: Watched): string {
 
 /** Waits until the files differ from `state` and have stopped changing. */
 export async function nextChange(watched: Watched, state: string): Promise<void> {
+  let pause = 0;
   for (let previous = state; ;) {
-    await setTimeout(POLL_MILLISECONDS);
+    await setTimeout(Math.max(pause, SHORTEST_PAUSE_MILLISECONDS));
+    const start = performance.now();
     const current = stateOf(watched);
     if (current !== state && current === previous) return;
+    pause = current === state ? PAUSE_PER_LOOK * (performance.now() - start) : 0;
     previous = current;
   }
 }

@@ -10,7 +10,7 @@ import { sourcesOf } from '../options/paths.ts';
 import type { PublishOptions } from '../options/types.ts';
 import { NO_JEKYLL } from '../output/swap.ts';
 import type { BuildReport } from '../report.ts';
-import { contentOf } from '../site-content.ts';
+import { contentOf, type Indexer } from '../site-content.ts';
 import { publishedBooks, Stages } from '../stages.ts';
 import { describeProblems, describeTotals } from '../summary.ts';
 import { UsageError } from '../usage-error.ts';
@@ -47,6 +47,11 @@ function offerBooks(config: EleventyConfig, booksNow: () => HostedBook[]): void 
   const all = [...(booksOfHosts.get(config) ?? []), booksNow];
   booksOfHosts.set(config, all);
   config.addGlobalData('rehelp.books', () => all.flatMap((books) => books()));
+}
+
+function indexHere(): Indexer {
+  const index = new SiteIndex();
+  return { add: (entry) => index.add(entry()), files: () => index.files() };
 }
 
 function folderWithinSite(path: string): string {
@@ -102,7 +107,7 @@ export function rehelp(config: EleventyConfig, given: PluginOptions = {}): void 
       return { books: [], pages: new Map(), finish: async () => stages.report() };
     }
     const site = stages.link(books);
-    const index = options.search ? new SiteIndex() : undefined;
+    const index = options.search ? indexHere() : undefined;
     const pages: Page[] = [];
     const files = await contentOf(site, options, stages, index)((page) => void pages.push(page));
 

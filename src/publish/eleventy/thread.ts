@@ -4,9 +4,10 @@
  */
 
 import { on } from 'node:events';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
-import type { PageSource } from '../../site/types.ts';
+import type { Page, PageSource } from '../../site/types.ts';
 import type { Draft, WrittenFile } from '../output/draft.ts';
 import type { SiteContent } from '../site-content.ts';
 import { startThread } from '../start-thread.ts';
@@ -69,13 +70,23 @@ export class EleventyThread {
     }
   }
 
+  /** Writes one page, and gives its content. Both folders must be the same at every call. */
+  async render(page: Page, places: Omit<Run, 'pages'>): Promise<Buffer> {
+    this.#worker.postMessage({
+      ...places,
+      pages: new Map([[page.path, page.source()]]),
+    } satisfies Run);
+    await this.#endOfRun();
+    return readFileSync(join(places.output, page.path));
+  }
+
   async stop(): Promise<void> {
     await this.#worker.terminate();
   }
 
-  async #endOfRun(draft: Draft): Promise<void> {
+  async #endOfRun(draft?: Draft): Promise<void> {
     const [answer] = (await this.#answers.next()).value as [Answer];
     if ('failure' in answer) throw Object.assign(answer.failure, { name: answer.name });
-    for (const file of answer.written) draft.list(file);
+    for (const file of answer.written) draft?.list(file);
   }
 }

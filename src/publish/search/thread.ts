@@ -18,8 +18,8 @@ export class SearchThread {
   readonly #answers = on(this.#worker, 'message') as AsyncIterable<[OutputFile | undefined]>;
   #entries: SearchEntry[] = [];
 
-  add(entry: SearchEntry): void {
-    if (this.#entries.push(entry) === ENTRIES_PER_MESSAGE) this.#send(false);
+  add(entry: () => SearchEntry): void {
+    if (this.#entries.push(entry()) === ENTRIES_PER_MESSAGE) this.#send(false);
   }
 
   /** The thread starts on them at once. */

@@ -73,7 +73,7 @@ function asEntry<Node extends RootContent>(nodes: Node[], page: TopicPage, prefi
   });
 }
 
-/** What a page shows of a topic's hast. Search has seen the tree already, so it may be changed. */
+/** What a page shows of a topic's hast. The tree is left as it was. */
 export function articleOf(tree: Root, page: TopicPage, strings: Strings): Article {
   const entryHtml =
     page.kind === 'popup'
@@ -85,5 +85,7 @@ export function articleOf(tree: Root, page: TopicPage, strings: Strings): Articl
   const outline = isLong ? outlineOf(headings) : [];
   for (const heading of headings) addLink(heading, strings);
   const className = tree.data?.className?.join(' ') ?? '';
-  return { html: toHtml(tree), className, description, outline, entryHtml };
+  const html = toHtml(tree);
+  for (const heading of headings) heading.children.pop();
+  return { html, className, description, outline, entryHtml };
 }

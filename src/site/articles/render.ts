@@ -5,6 +5,7 @@ import type { Root } from 'hast';
 import type { Edition, LinkedSite, TopicPage } from '../../link/types.ts';
 import { required } from '../../model/collections.ts';
 import type { Diagnostic } from '../../model/diagnostics.ts';
+import type { StyleSheet } from '../../transform/index.ts';
 import { stringsFor } from '../strings.ts';
 import { articleOf } from './article.ts';
 import { type ConversionOptions, TopicConverter } from './topic-converter.ts';
@@ -14,14 +15,38 @@ import type { Article, Articles } from '../types.ts';
 /** Ctrl+C is noticed only between turns of the event loop. */
 const TOPICS_PER_TURN = 32;
 
-/** Is told of one edition's topics, each in this order. */
+export interface RenderedTopic {
+  article: Article;
+  /** The hast that it was made from. */
+  tree(): Root;
+}
+
+/** Renders the topics of one edition, and adds their classes to its stylesheet. */
+export type Renderer = (
+  site: LinkedSite,
+  edition: Edition,
+  options: ConversionOptions,
+  styles: StyleSheet,
+) => { render(page: TopicPage): Promise<RenderedTopic>; diagnostics: Diagnostic[] };
+
+/** Is told of one edition's topics. */
 export interface EditionWatcher {
-  /** The hast, before it becomes text. */
-  onTree?(page: TopicPage, tree: Root): void;
   /** The next topic waits for it. */
-  onArticle?(page: TopicPage, article: Article): void | Promise<void>;
+  onTopic(page: TopicPage, topic: RenderedTopic): void | Promise<void>;
   onEnd?(): void;
 }
+
+const renderAfresh: Renderer = (site, edition, options, styles) => {
+  const converter = new TopicConverter(site, edition, options, styles);
+  const strings = stringsFor(edition.language, options.templates);
+  return {
+    diagnostics: converter.diagnostics,
+    async render(page) {
+      const tree = await converter.convert(page);
+      return { article: articleOf(tree, page, strings), tree: () => tree };
+    },
+  };
+};
 
 /** The start page, the home page and the glossary show these again. */
 function isShownAgain(page: TopicPage): boolean {
@@ -33,24 +58,22 @@ export async function renderArticles(
   styles: EditionStyles,
   options: ConversionOptions,
   watch: (edition: Edition) => EditionWatcher,
+  rendererOf = renderAfresh,
 ): Promise<Articles & { diagnostics: Diagnostic[] }> {
   const kept = new Map<TopicPage, Article>();
   const diagnostics: Diagnostic[] = [];
   let count = 0;
   for (const edition of site.editions) {
-    const converter = new TopicConverter(site, edition, options, styles.of(edition));
+    const renderer = rendererOf(site, edition, options, styles.of(edition));
     const watcher = watch(edition);
-    const strings = stringsFor(edition.language, options.templates);
     for (const page of edition.pages.values()) {
-      const tree = await converter.convert(page);
-      watcher.onTree?.(page, tree);
-      const article = articleOf(tree, page, strings);
-      if (isShownAgain(page)) kept.set(page, article);
-      await watcher.onArticle?.(page, article);
+      const topic = await renderer.render(page);
+      if (isShownAgain(page)) kept.set(page, topic.article);
+      await watcher.onTopic(page, topic);
       if ((count += 1) % TOPICS_PER_TURN === 0) await setImmediate();
     }
     watcher.onEnd?.();
-    for (const found of converter.diagnostics) diagnostics.push(found);
+    for (const found of renderer.diagnostics) diagnostics.push(found);
   }
   return { of: (page) => required(kept, page), diagnostics };
 }

@@ -5,6 +5,7 @@ import { unified } from 'unified';
 import { directionOf } from '../../link/editions.ts';
 import type { Edition, LinkedSite, TopicPage } from '../../link/types.ts';
 import { linkFrom, relativeUrl } from '../../link/urls.ts';
+import type { Book } from '../../model/book.ts';
 import { type Diagnostic, diagnostic } from '../../model/diagnostics.ts';
 import type { Root } from '../../model/nodes.ts';
 import { textOf } from '../../model/text.ts';
@@ -46,6 +47,17 @@ function markLanguage({ children }: HastRoot, { language, direction }: TopicCont
   }
 }
 
+/** How a book uses its styles. No edit counts, or mending one page could change another. */
+export function habitsOf({
+  topics,
+  uneditedTopics = topics,
+}: Book): Pick<TopicContext, 'body' | 'profile'> {
+  return {
+    body: bodyTextOf(uneditedTopics),
+    profile: new Profile(uneditedTopics.map(({ content }) => content)),
+  };
+}
+
 /** Turns the topics of one edition into linked hast. They share a stylesheet. */
 export class TopicConverter {
   readonly styles: StyleSheet;
@@ -59,6 +71,7 @@ export class TopicConverter {
     edition: Edition,
     { rehypePlugins = [], templates, look = 'site' }: ConversionOptions,
     styles = new StyleSheet(),
+    habits = habitsOf(edition.book),
   ) {
     const media = relativeUrl(edition.startPath, MEDIA_FOLDER);
     this.styles = styles;
@@ -69,8 +82,7 @@ export class TopicConverter {
       styles: this.styles,
       look,
       strings: stringsFor(edition.language, templates),
-      body: bodyTextOf(edition.book.topics),
-      profile: new Profile(edition.book.topics.map(({ content }) => content)),
+      ...habits,
     };
   }
 

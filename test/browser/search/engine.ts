@@ -29,8 +29,8 @@ export async function indexFiles(books, adjust = () => {}) {
   const { site } = linkBooks(books);
   adjust(site);
   const [index, entryOf] = [new SiteIndex(), entryMaker(site)];
-  const onTree = (page, tree) => index.add(entryOf(page, tree));
-  await renderArticles(site, new EditionStyles(), {}, () => ({ onTree }));
+  const onTopic = (page, { tree }) => index.add(entryOf(page, tree()));
+  await renderArticles(site, new EditionStyles(), {}, () => ({ onTopic }));
   return new Map([...index.files()].map(({ path, content }) => [path, content]));
 }
 
