@@ -42,7 +42,7 @@ export class Writer {
   #edge = 0;
   #length = 0;
   #spaceAbove = 0;
-  /** The compiler puts a link's closing space inside it. */
+  /** The compiler puts the space after a link or an underlined word inside it. */
   #owesSpace = false;
   align: ParagraphFormat['align'];
 
@@ -56,7 +56,7 @@ export class Writer {
     const text = withoutHalves(columns);
     if (text.trim() === '' && (!this.#paragraph || this.#margin !== this.#edge)) return;
     const nodes = this.#open();
-    const kept = look.target ? text.trimEnd() : text;
+    const kept = look.target || look.style?.underline ? text.trimEnd() : text;
     if (this.#owesSpace) {
       const last = nodes.at(-1);
       addText(

@@ -25,6 +25,8 @@ const ALL_CONTEXTS = 'contexts';
 const INTERNAL = /^(?:-\d+$|[a-z]\.|@|MSG_)/;
 
 export const isKeyword = (name: string): boolean => name !== '' && !INTERNAL.test(name);
+export const topicIdOf = (target: Target | undefined): string | undefined =>
+  target?.kind === 'topic' && 'topic' in target.address ? target.address.topic : undefined;
 const stemOf = (file: string): string => file.toLowerCase().replace(/^.*[\\:]|\.hlp$/g, '');
 
 export class Contexts {

@@ -9,7 +9,7 @@ import { flowLines, indentOf } from '../../text/dos/grid.ts';
 import { isBlank, isLinks, type Line } from './layout/lines.ts';
 
 /** It may have the product's name in it. */
-const RULE = /^ *(?:[─━═-]\0?){3}.*(?:[─━═-]\0?){8}$/;
+const RULE = /^ *(?:[─━═-]\0?){2}.*(?:[─━═-]\0?){8}$/;
 const CLOSING_SIGN = /^ {20,}-?[♦◆・■]\0?-?$/;
 /** A label that leads to each of its places from so many topics is a button. */
 const USES_OF_A_BUTTON = 3;

@@ -9,7 +9,7 @@ import { textOf, tidy } from '../../model/text.ts';
 import { decode } from '../../text/code-pages.ts';
 import { flowLines, indentOf, sliceLine } from '../../text/dos/grid.ts';
 import { chooseEncoding, chooseLanguage } from '../../text/dos/locale.ts';
-import { Contexts, type Entry, isKeyword } from './contexts.ts';
+import { Contexts, type Entry, isKeyword, topicIdOf } from './contexts.ts';
 import { buttonLabelsOf, splitBar, withoutFurniture } from './furniture.ts';
 import { hyphenationOf, type IsSplit, markHyphens } from './hyphens.ts';
 import { layOut } from './layout/index.ts';
@@ -39,7 +39,7 @@ function takeHeading(body: Line[], stated: string | undefined): Inline[] | undef
     isBlank(body[at + 1]) && !isSyntax(heading) && (isBold(heading) || !isProse([heading]));
   const isTitle = stated
     ? squeeze(heading.text) === squeeze(stated)
-    : opensBold && (!!gap || standsAlone);
+    : opensBold && (gap ? !isBold(first) : standsAlone);
   if (!isTitle || first.isFixed) return undefined;
   body[at] = { ...first, ...sliceLine(first, gap?.end ?? first.text.length) };
   return flowLines([heading]);
@@ -54,9 +54,23 @@ function draftOf(entry: Entry, contexts: Contexts, encoding: string, isSplit: Is
   const heading = takeHeading(body, stated);
   // With no title the viewer shows the context string, but a heading says more.
   const title = tidy(
-    stated || heading?.map(textOf).join('') || (entry.names.find(isKeyword) ?? ''),
+    stated ||
+      heading?.map(textOf).join('') ||
+      (entry.names.filter(isKeyword).sort((a, b) => b.length - a.length)[0] ?? ''),
   );
   return { entry, commands, title, heading, bar, blocks: layOut(body) };
+}
+
+/** A summary, its detail and its example often share a title. Their buttons tell them apart. */
+function qualifyTitles(drafts: Draft[]): void {
+  const later = new Map(drafts.map((draft) => [draft.entry.id, draft]));
+  for (const { entry, title, bar } of drafts) {
+    later.delete(entry.id);
+    for (const link of bar) {
+      const other = later.get(topicIdOf(link.target) ?? '');
+      if (title && other?.title === title && !other.heading) other.title += ` (${textOf(link)})`;
+    }
+  }
 }
 
 function topicsOf(drafts: Draft[], contexts: Contexts): Topic[] {
@@ -90,6 +104,7 @@ export const readQuickHelp: Reader = (file, context) => {
   const contexts = new Contexts(databases, encoding);
   const isSplit = hyphenationOf(runs.map((run) => decode(run, encoding).trimEnd()));
   const drafts = contexts.entries.map((entry) => draftOf(entry, contexts, encoding, isSplit));
+  qualifyTitles(drafts);
   const topics = topicsOf(drafts, contexts);
   if (topics.length === 0) throw new FormatError('has no topic that can be read');
 

@@ -3,23 +3,23 @@
 import type { Topic } from '../../model/book.ts';
 import { groupBy } from '../../model/collections.ts';
 import type { Node } from '../../model/nodes.ts';
-import type { Target } from '../../model/targets.ts';
+import { topicIdOf } from './contexts.ts';
 
 const LONGEST_CLIMB = 16;
 const LEAST_LINKS_OF_CONTENTS = 20;
 
-const idOf = (target: Target | undefined): string[] =>
-  target?.kind === 'topic' && 'topic' in target.address ? [target.address.topic] : [];
-
 function linksIn(node: Node): string[] {
-  if (node.type === 'link') return idOf(node.target);
+  if (node.type === 'link') return [topicIdOf(node.target) ?? []].flat();
   return 'children' in node ? node.children.flatMap(linksIn) : [];
 }
 
 /** Where the commonest button leads in the end: "Contents" does so at once, and "Up" by steps. */
 function topOfButtons(topics: Topic[]): string | undefined {
   const presses = topics.flatMap(({ id: from, buttons = [] }) =>
-    buttons.flatMap(({ label, target }) => idOf(target).map((to) => ({ label, from, to }))),
+    buttons.flatMap(({ label, target }) => {
+      const to = topicIdOf(target);
+      return to ? [{ label, from, to }] : [];
+    }),
   );
   const labels = [...groupBy(presses, ({ label }) => label).values()];
   const most = labels.reduce((count, { length }) => Math.max(count, length), 0);

@@ -59,10 +59,13 @@ export function addText(nodes: Inline[], value: string, { style, target }: Look)
   else nodes.push({ type: 'text', value, ...(style && { style }) });
 }
 
-function forEachRun({ text, looks }: GridLine, visit: (text: string, look: Look) => void): void {
+function forEachRun(
+  { text, looks }: GridLine,
+  visit: (text: string, look: Look, start: number) => void,
+): void {
   for (let start = 0, end = 1; start < text.length; end++) {
     if (end < text.length && looks[end] === looks[start]) continue;
-    visit(text.slice(start, end), looks[start] ?? PLAIN);
+    visit(text.slice(start, end), looks[start] ?? PLAIN, start);
     start = end;
   }
 }
@@ -94,8 +97,12 @@ export function flowLines(lines: GridLine[]): Inline[] {
       const [last, first] = [before.looks.at(-1), line.looks[0]];
       addText(nodes, ' ', last && last.target === first?.target && last.target ? last : PLAIN);
     }
-    forEachRun(line, (text, look) => {
-      if (look.isScreenOnly) return;
+    forEachRun(line, (text, look, at) => {
+      if (look.isScreenOnly) {
+        // A bracket may be all that parts two words.
+        if (/^\w.\w$/.test(line.text.slice(at - 1, at + 2))) addText(nodes, ' ', PLAIN);
+        return;
+      }
       if (look.target) partLinks(nodes, look.target);
       addText(nodes, withoutHalves(text).replace(/ {2,}/g, ' ').replace(/─+/g, '—'), look);
     });

@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readQuickHelp } from '../../../src/formats/quickhelp/read.ts';
+import { textOf } from '../../../src/model/text.ts';
 import { writeQuickHelp } from '../../builders/quickhelp.ts';
 import { outlineOf } from '../../support/outline.ts';
 import { readWith } from '../../support/read.ts';
@@ -46,6 +48,57 @@ it.each([
     'bulleted parameters, of which one fills its column',
     ['  ■ **cups%**   How many to boil.', '  ■ **degrees** How hot they get.'],
     '<table><tr><td><strong>cups%</strong><td>How many to boil.<tr><td><strong>degrees</strong><td>How hot they get.</table>',
+  ],
+  [
+    'a row that leaves out its first cell',
+    ['**Bit  Value  Meaning**', '0    0      Cold', '     1      Hot'],
+    '<table><tr><th>Bit<th>Value<th>Meaning<tr><td>0<td>0<td>Cold<tr><td><td>1<td>Hot</table>',
+  ],
+  [
+    'commands that are made of words, and a message',
+    [
+      'To boil the water that is in the kettle now, type these two lines:',
+      '',
+      '    echo off',
+      '    boil all the water there is now',
+      '',
+      'If there is no water in it at all, the kettle shows this message:',
+      '',
+      '    The kettle is dry.',
+    ],
+    '<p>To boil the water that is in the kettle now, type these two lines:<pre>echo off\nboil all the water there is now</pre><p>If there is no water in it at all, the kettle shows this message:<blockquote><p>The kettle is dry.</blockquote>',
+  ],
+  [
+    'a header of two lines, and a minus that is no bullet',
+    [
+      'Kind of   Change in',
+      'water     heat',
+      '──────────────────',
+      'Ice       - Little',
+      'Steam     + Much',
+    ],
+    '<table><tr><th>Kind of water<th>Change in heat<tr><td>Ice<td>- Little<tr><td>Steam<td>+ Much</table>',
+  ],
+  [
+    'two texts side by side',
+    [
+      '**Before             After**',
+      '',
+      'Cold water         If it worked:',
+      'Lid shut             Hot water',
+      '  Firmly             Steam',
+    ],
+    '<table><tr><th>Before<th>After<tr><td>Cold water<br>Lid shut<br>Firmly<td>If it worked:<br>Hot water<br>Steam</table>',
+  ],
+  [
+    'a link whose bracket stands for a space',
+    ['See the ◄{BOIL|#1}►command.'],
+    '<p>See the <a>BOIL</a> command.',
+  ],
+  [
+    'syntax of several lines',
+    ['**DO**', '    **[statements]**', '**LOOP**'],
+    '<pre><strong>DO</strong>\n    <strong>[statements]</strong>\n<strong>LOOP</strong></pre>',
   ],
   [
     'terms',
@@ -147,4 +200,29 @@ it('joins Japanese lines without a space, and keeps the columns of a wide box', 
     ),
   );
   expect(topic.content.children[1].grid).toBe(true);
+});
+
+it('neither loses nor cuts a word, wherever the gaps fall', async () => {
+  const piece = fc.constantFrom(
+    'Kettle',
+    'lid',
+    'water.',
+    'AL',
+    '**Base**',
+    ' ',
+    '  ',
+    '      ',
+    '\n',
+    '\n',
+    '\n  ',
+  );
+  const wordsOf = (text) => (text.match(/\w+/g) ?? []).sort();
+  await fc.assert(
+    fc.asyncProperty(fc.array(piece, { minLength: 30, maxLength: 60 }), async (pieces) => {
+      const text = pieces.join(' ');
+      const { content } = await topicOf([text.replace(/(.{100}\S*) /g, '$1\n')]);
+      expect(wordsOf(textOf(content))).toEqual(wordsOf(text));
+    }),
+    { numRuns: 100, seed: 1 },
+  );
 });

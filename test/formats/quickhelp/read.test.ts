@@ -68,6 +68,12 @@ it('moves the shared bar to the toolbar, and opens where its first button leads'
   ]);
 });
 
+it('tells namesakes apart by the link that leads to them', async () => {
+  const topics = ['{Detail|#1}', '{Summary|#0}'].map((link) => `:nBoil\n◄${link}►\n${RULE}\nText.`);
+  const { book } = await read(writeQuickHelp(topics));
+  expect(book.topics.map(({ title }) => title)).toEqual(['Boil', 'Boil (Detail)']);
+});
+
 it('links within and between files of several databases', async () => {
   const joined = Buffer.concat([
     writeQuickHelp([named('lid', ':nLid one\n{a|#0}, {b|two.hlp!lid}, {c|base}')], {

@@ -21,6 +21,7 @@ import { isFull, startsSmall } from './prose.ts';
 
 /** Numbers that are set flush right start this much further out. */
 const OVERHANG = 3;
+const TALLEST_HEADER = 3;
 
 const isEmptyAt = ({ text }: Line, column: number): boolean => (text[column] ?? ' ') === ' ';
 const hasLabel = (line: Line, gap: Gap): boolean =>
@@ -29,21 +30,33 @@ const hasLabel = (line: Line, gap: Gap): boolean =>
 /** Where the lines that keep to the first one's gap end, and the column after the gap. */
 function extentOf(lines: Line[], start: number, first: Line, gap: Gap): [end: number, cut: number] {
   const margin = indentOf(first);
-  let cut = gap.end;
+  const isInner = (line: Line): boolean => isBold(first) && indentOf(line) > margin;
+  // The columns that every line so far leaves empty.
+  let [edge, cut] = [gap.start, gap.end];
   const isRow = (line: Line, at: number): boolean => {
     const isApart = isBlank(lines[at - 1]);
-    const own = gapsOf(line).find(({ start, end }) => start < cut && end > gap.start);
     if (line.isFixed || indentOf(line) < margin - OVERHANG || hasLabel(first, gap)) return false;
-    if (isStrokes(line)) return at === start + 1;
+    if (isStrokes(line))
+      return at <= start + TALLEST_HEADER && !lines.slice(start, at).some(isBlank);
+    const own = gapsOf(line).findLast(({ start, end }) => start < cut && end > edge);
     if (own) {
-      if (isApart && (isBold(line) || hasLabel(line, own)) && !isLinks(line)) return false;
-      cut = Math.min(cut, own.end);
+      if (isApart && (isBold(line) || hasLabel(line, own)) && !isLinks(line) && !isInner(line))
+        return false;
+      [edge, cut] = [Math.max(edge, own.start), Math.min(cut, own.end)];
       return true;
     }
+    if (
+      markerOf(line)?.isDoubtful === false ||
+      indentOf(line) < margin ||
+      !isEmptyAt(line, cut - 1)
+    )
+      return false;
     const next = lines[at + 1];
-    if (markerOf(line) || indentOf(line) < margin || !isEmptyAt(line, cut - 1)) return false;
-    if (line.text.length < cut) return !isApart || (!!next && indentOf(next) === cut);
-    return !isApart || !isProse([line]) || (!!next && indentOf(next) === cut);
+    const hangs = !!next && indentOf(next) === cut;
+    const isShort = line.text.length < cut;
+    if (isApart && !hangs && (isShort ? !isInner(line) : isProse([line]))) return false;
+    edge = Math.max(edge, sliceLine(line, 0, cut).text.length);
+    return true;
   };
   let end = endOfRun(
     lines,
@@ -75,11 +88,22 @@ function carriesOn(line: Line, row: Line[], cut: number): boolean {
   );
 }
 
-function rowsOf(lines: Line[], cut: number): Line[][] {
+/** A row that leaves out what its first column would repeat. */
+function isSubrow(line: Line, [first = 0, second]: number[]): boolean {
+  if (second === undefined) return false;
+  return (
+    /^ *[^ \p{Ll}]+ +$/u.test(line.text.slice(first, second)) &&
+    /^[\p{Lu}\d]/u.test(line.text.slice(second))
+  );
+}
+
+function rowsOf(lines: Line[], cuts: number[]): Line[][] {
+  const [cut = 0] = cuts;
   const rows: Line[][] = [];
   for (const line of lines) {
     const row = rows.at(-1);
-    if (row && (isBlank(line) || indentOf(line) >= cut || carriesOn(line, row, cut)))
+    const isBelow = indentOf(line) >= cut && !isSubrow(line, cuts);
+    if (row && (isBlank(line) || isBelow || (indentOf(line) < cut && carriesOn(line, row, cut))))
       row.push(line);
     else if (!isBlank(line)) rows.push([line]);
   }
@@ -118,12 +142,11 @@ function listOfLinks(lines: Line[], cuts: number[]): Block {
 /** One row is no table. Its label leads the text, unless that is more than a paragraph. */
 function labelled(row: Line[], cut: number, scope: Scope): Block[] {
   const [label = [], text = []] = cellsOf(row, [cut]);
+  if (text.every((line) => isBlank(line) || isLinks(line))) return [paragraphOf(row)];
   const details = scope.nest(text, true);
   const term = flowLines(label);
   const [only, second] = details;
-  const leads =
-    label.some(({ text }) => text.endsWith(':')) ||
-    text.every((line) => isBlank(line) || isLinks(line));
+  const leads = label.some(({ text }) => text.endsWith(':'));
   if (only?.type === 'paragraph' && !second && leads) {
     return [{ ...only, children: [...term, { type: 'text', value: ' ' }, ...only.children] }];
   }
@@ -134,12 +157,21 @@ function labelled(row: Line[], cut: number, scope: Scope): Block[] {
   return [{ type: 'definitionList', children }];
 }
 
+/** The labels of the columns have strokes under them, or are bold where what follows is not. */
+function splitHeader(lines: Line[], cut: number): { header: Line[]; body: Line[] } {
+  const rule = lines
+    .slice(0, TALLEST_HEADER + 1)
+    .findIndex((line) => isStrokes(line) && indentOf(line) < cut);
+  if (rule > 0) return { header: lines.slice(0, rule), body: lines.slice(rule + 1) };
+  const bold = endOfRun(lines, 0, isBold);
+  const end = bold <= TALLEST_HEADER && bold < lines.length ? bold : 0;
+  return { header: lines.slice(0, end), body: lines.slice(end) };
+}
+
 function blocksOf(lines: Line[], first: Line, cut: number, scope: Scope): Block[] | undefined {
-  const second = lines[1];
-  const isRuled = !!second && isStrokes(second) && indentOf(second) < cut;
-  const isHeaded = !!second && (isRuled || (isBold(first) && !lines.slice(1).some(isBold)));
-  const body = lines.slice(Number(isHeaded) + Number(isRuled));
-  const rows = rowsOf(body, cut);
+  const { header, body } = splitHeader(lines, cut);
+  const isHeaded = header.length > 0;
+  const rows = rowsOf(body, [cut]);
   if (!isHeaded && rows.length === 1) {
     if (isLinks(first)) return undefined;
     const text = sliceLine(first, cut);
@@ -152,13 +184,15 @@ function blocksOf(lines: Line[], first: Line, cut: number, scope: Scope): Block[
   const fullest = openings.reduce((a, b) => (gapsOf(b).length > gapsOf(a).length ? b : a), first);
   const others = gapsOf(isHeaded ? first : fullest)
     .filter(({ start }) => start > cut)
-    .flatMap((gap) => cutIn(gap, body) ?? [])
+    .flatMap((gap) => cutIn(gap, [...header, ...body]) ?? [])
     .filter(
       (at) => isHeaded || 2 * openings.filter(({ text }) => text.length > at).length > rows.length,
     );
   const cuts = [cut, ...others];
-  if (!isHeaded && body.every((line) => isBlank(line) || isLinks(line)))
-    return [listOfLinks(body, cuts)];
+  const isIndex = body.every(
+    (line) => isBlank(line) || (isLinks(line) && !line.looks[cut - 2]?.target),
+  );
+  if (!isHeaded && isIndex) return [listOfLinks(body, cuts)];
 
   const isAligned = (line: Line): boolean =>
     !isEmptyAt(line, cut) || /^[\d.,-]+( |$)/.test(trimLine(sliceLine(line, cut)).text);
@@ -173,8 +207,10 @@ function blocksOf(lines: Line[], first: Line, cut: number, scope: Scope): Block[
     !openings.some((line) => isProse([sliceLine(line, cut)]))
   )
     return [codeOf(lines)];
-  const children = (isParallel ? [body] : rows).map((row) => tableRow(row, cuts, scope));
-  if (isHeaded) children.unshift(tableRow([first], cuts, scope, true));
+  const children = (isParallel ? [body] : rowsOf(body, cuts)).map((row) =>
+    tableRow(row, cuts, scope),
+  );
+  if (isHeaded) children.unshift(tableRow(header, cuts, scope, true));
   return [{ type: 'table', children }];
 }
 

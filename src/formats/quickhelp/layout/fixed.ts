@@ -1,7 +1,16 @@
 /** Finds the boxes, diagrams and listings, which no later rule may take apart. */
 
 import { indentOf } from '../../../text/dos/grid.ts';
-import { endOfRun, gapsOf, isBlank, isBold, isProse, isStrokes, type Line } from './lines.ts';
+import {
+  endOfRun,
+  gapsOf,
+  isBlank,
+  isBold,
+  isProse,
+  isStrokes,
+  isSyntax,
+  type Line,
+} from './lines.ts';
 
 const BESIDE = 20;
 /** One or two strokes in a sentence are a dash. */
@@ -17,6 +26,9 @@ function isDrawn(line: Line, at: number, passage: Line[]): boolean {
 }
 const isCode = ({ text }: Line): boolean => COMMENT.test(text) || STATEMENT.test(text);
 const isSentence = (line: Line): boolean => gapsOf(line).length === 0 && isProse([line]);
+
+const isRunningText = (line: Line): boolean =>
+  !line.isFixed && / \p{Ll}/u.test(line.text) && isProse([line]);
 
 function fix(lines: Line[]): void {
   for (const line of lines) line.isFixed = true;
@@ -51,14 +63,18 @@ export function markFixed(lines: Line[]): void {
     const end = endOfRun(lines, start, (line) => !isBlank(line));
     const passage = lines.slice(start, end);
     if (passage.some(isDrawn)) fixDrawing(passage);
+    else if (passage.length > 1 && passage.every(isBold) && passage.some(isSyntax)) fix(passage);
     else listed += fixListing(passage);
     start = end;
   }
-  // A topic that is mostly code is one program, with its labels and declarations.
-  if (2 * listed > lines.filter((line) => !isBlank(line)).length) {
+  // A topic that is mostly code, or opens with it, is one program with its labels and declarations.
+  const filled = lines.filter((line) => !isBlank(line));
+  if (
+    2 * listed > filled.length ||
+    (filled[0] && isCode(filled[0]) && !filled.some(isRunningText))
+  ) {
     const isListed = (line: Line): boolean =>
-      !!line.isFixed ||
-      !(isBlank(line) || isBold(line) || (isProse([line]) && / \p{Ll}/u.test(line.text)));
+      !!line.isFixed || !(isBlank(line) || isBold(line) || isRunningText(line));
     fix(lines.slice(lines.findIndex(isListed), lines.findLastIndex(isListed) + 1));
   }
 }

@@ -9,6 +9,7 @@ import { matchColumns } from './columns.ts';
 import { markFixed } from './fixed.ts';
 import {
   endOfRun,
+  endsSentence,
   gapsOf,
   isBlank,
   isBold,
@@ -22,7 +23,7 @@ import {
   SCREEN_WIDTH,
 } from './lines.ts';
 import { markerOf, matchList, withoutRowBullets } from './lists.ts';
-import { endOfPassage, matchTerm, paragraphOf } from './prose.ts';
+import { endOfPassage, isFull, matchTerm, paragraphOf, startsSmall } from './prose.ts';
 
 const DEEPEST = 6;
 const NARROWEST_PAGE = 50;
@@ -34,12 +35,21 @@ const RULE: Block = {
 
 const hasLinks = ({ looks }: Line): boolean => looks.some(({ target }) => target);
 
+/** Commands may be made of words, but start with a small letter and are not wrapped. */
+function isCommands(passage: Line[], { width }: Scope): boolean {
+  const [first, second] = passage;
+  return (
+    !!first && startsSmall(first) && !(second ? isFull(first, second, width) : endsSentence(first))
+  );
+}
+
 /** `margin` is that of the last paragraph: what is set in from it, and is no prose, is an example. */
 function isExample(passage: Line[], margin: number, scope: Scope): boolean {
   const [first] = passage;
   if (!first || scope.isCell || passage.some(hasLinks)) return false;
   if (isSyntax(first)) return true;
-  if (indentOf(first) <= margin + 1 || isProse(passage)) return false;
+  if (indentOf(first) <= margin + 1 || (isProse(passage) && !isCommands(passage, scope)))
+    return false;
   return !(
     passage.length === 1 &&
     (isCentred(first) || (isBold(first) && first.text.endsWith(':')))
@@ -89,6 +99,7 @@ function layOutWithin(lines: Line[], scope: Scope): Block[] {
   if (scope.depth > DEEPEST) return [codeOf(lines)];
   const blocks: Block[] = [];
   let margin = Infinity;
+  let followsProse = false;
   for (let at = 0; at < lines.length;) {
     const line = lines[at];
     if (line?.mark)
@@ -98,6 +109,24 @@ function layOutWithin(lines: Line[], scope: Scope): Block[] {
       continue;
     }
     const match = matchAt(lines, at, line, margin, scope);
+    const [only] = match.blocks;
+    // What is set in from running text is quoted, as a program's message is.
+    if (
+      only?.type === 'paragraph' &&
+      followsProse &&
+      indentOf(line) > margin + 2 &&
+      !isCentred(line) &&
+      !hasLinks(line) &&
+      !isBold(line)
+    ) {
+      match.blocks = [{ type: 'quotation', children: match.blocks }];
+    } else
+      followsProse =
+        only?.type === 'paragraph' &&
+        !scope.isCell &&
+        line.text.length > NARROWEST_PAGE &&
+        gapsOf(line).length === 0 &&
+        isProse([line]);
     for (const block of match.blocks) {
       const last = blocks.at(-1);
       if (block.type === 'definitionList' && last?.type === block.type) {

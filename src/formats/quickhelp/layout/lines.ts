@@ -53,7 +53,8 @@ export const isCentred = (line: Line): boolean =>
 
 /** The form of a statement, which is bold as a heading is. */
 export function isSyntax(line: Line): boolean {
-  const isStatement = /[[{|=$%&]|^ *[A-Z]{2,}(?: [A-Z]+)* [a-z(#]\S*(?:, ?\S+)*$/.test(line.text);
+  const isStatement =
+    /[[{|=$%&]|^ *[A-Z]{2,}\(|^ *[A-Z]{2,}(?: [A-Z]+)* [a-z(#]\S*(?:, ?\S+)*$/.test(line.text);
   return isStatement && isBold(line) && !isCentred(line) && !/\0|( \p{Ll}+){3}/u.test(line.text);
 }
 
@@ -62,7 +63,8 @@ export function gapsOf({ text, looks }: Line): Gap[] {
   const gaps: Gap[] = [];
   for (const { index: start, 0: spaces } of text.matchAll(/(?<=[^ ]) {2,}/g)) {
     const end = start + spaces.length;
-    const isInLink = looks[start]?.target && looks[start].target === looks[end]?.target;
+    const isInLink =
+      spaces.length === 2 && looks[start]?.target && looks[start].target === looks[end]?.target;
     const isPause =
       spaces.length === 2 && /(?:\p{Ll}{2}|\0)[.,?!]$/u.test(text.slice(0, start).slice(-3));
     if (!isInLink && !isPause) gaps.push({ start, end });
@@ -77,6 +79,7 @@ const EAST_ASIAN_PROSE = /[\u3041-\u309f\uac00-\ud7a3，。]/g;
 /** Whether the lines are sentences, rather than commands or code. */
 export function isProse(lines: Line[]): boolean {
   const text = withoutHalves(lines.map((line) => line.text.trim()).join(' '));
+  if (/^(?:[';]|REM )/.test(text)) return false;
   if ((text.match(EAST_ASIAN_PROSE)?.length ?? 0) > Math.max(1, text.length / 12)) return true;
   const tokens = text.split(/ +/).filter((token) => !/^[(\d.,)-]+$/.test(token));
   const words = tokens.filter((token) => WORD.test(token));

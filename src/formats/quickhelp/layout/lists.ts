@@ -1,4 +1,4 @@
-import type { List } from '../../../model/nodes.ts';
+import type { List, ListItem } from '../../../model/nodes.ts';
 import { indentOf, sliceLine } from '../../../text/dos/grid.ts';
 import {
   endOfRun,
@@ -19,12 +19,19 @@ interface Marker {
   end: number;
   numbering?: List['numbering'];
   number: number;
+  /** It may as well be a minus, a footnote's star or a letter. */
+  isDoubtful: boolean;
 }
 
 export function markerOf(line: Line | undefined): Marker | undefined {
   const [whole, indent = '', , count] = (line && !line.isFixed && MARKER.exec(line.text)) || [];
-  if (!whole) return undefined;
-  const marker = { indent: indent.length, end: whole.length, number: 1 };
+  if (!whole || line?.looks[indent.length]?.target) return undefined;
+  const marker = {
+    indent: indent.length,
+    end: whole.length,
+    number: 1,
+    isDoubtful: /[*o-]/.test(whole) && !count,
+  };
   if (!count) return marker;
   return /\d/.test(count)
     ? { ...marker, numbering: '1', number: Number(count) }
@@ -36,7 +43,7 @@ export function withoutRowBullets(lines: Line[]): Line[] {
   let column = 0;
   return lines.map((line) => {
     const marker = markerOf(line);
-    if (!marker || marker.numbering) return line;
+    if (!marker || marker.numbering || marker.isDoubtful) return line;
     const row = withSpaces(line, 0, marker.end);
     // The longest name may leave only one space.
     const name = sliceLine(line, marker.end, column);
@@ -51,17 +58,24 @@ export function matchList(lines: Line[], start: number, scope: Scope): Match | u
   const first = markerOf(lines[start]);
   if (!first) return undefined;
   const { numbering, number } = first;
-  const list: List = { type: 'list', ...(numbering && { numbering, start: number }), children: [] };
+  const items: Line[][] = [];
   let end = start;
   for (let line = lines[end]; line; line = lines[end]) {
     const marker = markerOf(line);
     if (!marker || marker.numbering !== numbering || Math.abs(marker.indent - first.indent) > 1)
       break;
-    if (numbering && marker.number !== number + list.children.length) break;
+    if (numbering && marker.number !== number + items.length) break;
     const isInside = (next: Line): boolean => isBlank(next) || indentOf(next) > marker.indent + 1;
     const body = lines.slice(end + 1, (end = endOfRun(lines, end + 1, isInside)));
-    const children = scope.nest([withSpaces(line, 0, marker.end), ...body]);
-    list.children.push({ type: 'listItem', children });
+    items.push([withSpaces(line, 0, marker.end), ...body]);
   }
-  return { blocks: [list], end };
+  if (first.isDoubtful && items.length < 2) return undefined;
+  const children = items.map((item): ListItem => ({
+    type: 'listItem',
+    children: scope.nest(item),
+  }));
+  return {
+    blocks: [{ type: 'list', ...(numbering && { numbering, start: number }), children }],
+    end,
+  };
 }

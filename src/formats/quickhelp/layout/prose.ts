@@ -1,6 +1,7 @@
 /** Paragraphs from wrapped lines, and terms from lines with text indented below them. */
 
 import type { Inline, Paragraph } from '../../../model/nodes.ts';
+import { SECOND_HALF } from '../../../text/dos/characters.ts';
 import { flowLines, indentOf } from '../../../text/dos/grid.ts';
 import {
   endOfRun,
@@ -28,6 +29,8 @@ export const startsSmall = ({ text }: Line): boolean => /^ *\(?\p{Ll}/u.test(tex
 export function isFull(line: Line, next: Line, width: number): boolean {
   const [word = ''] = /[^ \0]+/.exec(next.text) ?? [];
   const reach = line.text.length + 1 + word.length;
+  // East Asian text is cut anywhere, so its lines are full to the margin.
+  if (line.text.includes(SECOND_HALF)) return reach > width - 8;
   return reach > (endsSentence(line) ? width - 3 : FULL_SHARE * width);
 }
 
@@ -39,8 +42,7 @@ function sharesLink(line: Line, next: Line): boolean {
 /** As under "Tip: ", where the text goes on below its own first word. */
 function hangsFrom(line: Line, next: Line, scope: Scope): boolean {
   const indent = indentOf(next);
-  if (indent <= indentOf(line) || isLinks(next)) return false;
-  if (scope.isCell) return startsSmall(next) && !endsSentence(line);
+  if (indent <= indentOf(line) || (isLinks(next) && !line.text.endsWith(','))) return false;
   const isUnderWord = line.text[indent - 1] === ' ' && (line.text[indent] ?? ' ') !== ' ';
   const isLabel = /:$/.test(line.text.slice(0, indent).trimEnd());
   const runsOn = !endsSentence(line) && isFull(line, next, scope.width) && isProse([line]);
@@ -59,7 +61,9 @@ export function endOfPassage(lines: Line[], start: number, scope: Scope): number
     if (gapsOf(line).length > 0 && !(isWrapped && isInLine && isProse([above]))) return false;
     if (isBold(above) !== isBold(line) && !isWrapped) return false;
     const returns = at === start + 1 && indentOf(line) < indentOf(above) && isWrapped;
-    return isInLine || (returns && startsSmall(line)) || hangsFrom(above, line, scope);
+    return (
+      isInLine || scope.isCell || (returns && startsSmall(line)) || hangsFrom(above, line, scope)
+    );
   });
 }
 
@@ -70,6 +74,7 @@ export function paragraphOf(lines: Line[], scope: Scope): Paragraph {
     if (sharesLink(line, next) || /[,，、]\0?$/.test(line.text.slice(-2))) return true;
     if (isLinks(line) && isLinks(next)) return false;
     if (startsSmall(next) && !endsSentence(line) && (isSentences || scope.isCell)) return true;
+    if (scope.isCell && indentOf(next) !== indentOf(line)) return false;
     const width = scope.isCell ? longest : Math.max(longest, FULL_SHARE * scope.width);
     return isSentences && longest >= SHORTEST_FULL_LINE && isFull(line, next, width);
   };
