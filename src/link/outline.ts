@@ -50,9 +50,19 @@ export function settledBookOf(edition: Edition): Book & { settled: Settled } {
   const ids = new Map([...pages].map(([id, { path }]) => [path, id]));
   const settled: Settled = {
     pages: [...pages].map(([id, page]) => {
-      const { path, title, storedTitle, isNamed, kind } = page;
+      const { path, title, storedTitle, isNamed, kind, hasLeftTitle, wasInGlossary } = page;
       const inGlossary = glossary.has(page);
-      return { id, slug: slugAt(path), title, storedTitle, isNamed, kind, inGlossary };
+      return {
+        id,
+        slug: slugAt(path),
+        title,
+        storedTitle,
+        isNamed,
+        kind,
+        inGlossary,
+        hasLeftTitle,
+        wasInGlossary,
+      };
     }),
     redirects: [...redirects].map(([from, to]) => ({ slug: slugAt(from), topic: ids.get(to) })),
   };

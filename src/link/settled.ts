@@ -65,10 +65,19 @@ function treeOf(edition: Edition): DraftEntry[] {
 /** Gives the edition's contents. */
 export function arrangeSettled(edition: Edition, settled: Settled): DraftEntry[] {
   const popups: TopicPage[] = [];
-  for (const { id, title, storedTitle = title, isNamed, kind, inGlossary } of settled.pages) {
+  for (const {
+    id,
+    title,
+    storedTitle = title,
+    isNamed,
+    kind,
+    inGlossary,
+    hasLeftTitle,
+    wasInGlossary,
+  } of settled.pages) {
     const page = edition.pages.get(id);
     if (!page) continue;
-    Object.assign(page, { title, storedTitle, isNamed, kind });
+    Object.assign(page, { title, storedTitle, isNamed, kind, hasLeftTitle, wasInGlossary });
     if (inGlossary) popups.push(page);
   }
   const compare = alphabeticalIn(edition.language);

@@ -15,6 +15,9 @@ export interface SettledPage {
   isNamed: boolean;
   kind: (typeof PAGE_KINDS)[number];
   inGlossary: boolean;
+  /** As on a `TopicPage`. */
+  hasLeftTitle?: boolean;
+  wasInGlossary?: boolean;
   /** The same topic in other editions. */
   counterparts?: { folder: string; topic: string }[];
 }

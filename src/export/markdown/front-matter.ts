@@ -39,7 +39,7 @@ export class EditionFields {
 
   ofTopic(page: TopicPage): object {
     const { topic, kind, title, path, counterparts } = page;
-    const ownTitle = ownTitleOf(topic);
+    const ownTitle = page.hasLeftTitle ? undefined : ownTitleOf(topic);
     const isShown = this.#glossary.has(page);
     return {
       untitled: page.isNamed ? undefined : true,
