@@ -3,7 +3,7 @@
 import { posix } from 'node:path';
 import { unescape } from 'node:querystring';
 import { closest } from 'fastest-levenshtein';
-import { MAKERS } from '../link/derive/draft-entry.ts';
+import { type DraftEntry, MAKERS } from '../link/derive/draft-entry.ts';
 import { linkBooks } from '../link/index.ts';
 import { type Bid, Ledger, type PageRecord, type Rule } from '../link/ledger.ts';
 import type { Edition, LinkedSite, TopicPage } from '../link/types.ts';
@@ -60,7 +60,10 @@ function findPage(file: string, wanted: string, { editions }: LinkedSite): Topic
 
 const because = (rule: Rule | undefined): string => (rule ? `  (${rule.name}: ${rule.says})` : '');
 
-function describePlace({ edition }: TopicPage, { trail }: PageRecord): string[] {
+function describePlace(
+  { edition }: TopicPage,
+  trail: Pick<DraftEntry, 'label' | 'leftovers' | 'madeBy'>[],
+): string[] {
   const { otherTopics } = stringsFor(edition.language);
   return trail.map(({ label, leftovers, madeBy }, depth) => {
     const reason = madeBy ? `  (${madeBy}: ${MAKERS[madeBy]})` : '';
@@ -107,7 +110,9 @@ export function explainPage(file: string, books: Book[], wanted: string): string
   const page = findPage(file, wanted, site);
   const record = ledger.of(page);
   const usualName = page.isNamed ? 'its stored title' : 'its first words';
-  const isAuthors = record.trail.at(-1)?.madeBy === 'author';
+  // Nothing is worked out for a book whose files say all this, as a Markdown export's do.
+  const isSettled = page.edition.book.settled !== undefined;
+  const isAuthors = isSettled || record.trail.at(-1)?.madeBy === 'author';
   return [
     page.path,
     `  Title     ${page.title}${because(record.name) || `  (${usualName})`}`,
@@ -116,7 +121,7 @@ export function explainPage(file: string, books: Book[], wanted: string): string
     ...(page.next ? [`  Next      ${slugOf(page.next.path)}`] : []),
     ...section(
       'Place',
-      describePlace(page, record),
+      describePlace(page, isSettled ? page.trail : record.trail),
       'The contents do not list a page of this kind.',
     ),
     ...section(

@@ -2,9 +2,10 @@
 
 import { groupBy } from '../model/collections.ts';
 import { resembles } from '../model/likeness.ts';
+import { MOST_LINES_BEFORE } from '../model/opening-heading.ts';
 import { ownTitleOf } from './editions.ts';
 import { type Survey, wordsOf } from './survey.ts';
-import { LEFT_TITLE, OPENING_LINES } from './thresholds.ts';
+import { LEFT_TITLE } from './thresholds.ts';
 import type { TopicPage } from './types.ts';
 
 /** The pages whose stored title many share, and that few of them show. */
@@ -20,7 +21,7 @@ export function pagesWithLeftTitles(survey: Survey): TopicPage[] {
       (page) =>
         !survey
           .of(page)
-          .lines.slice(0, OPENING_LINES)
+          .lines.slice(0, MOST_LINES_BEFORE + 1)
           .some((line) => line.text && line.linked === 0 && resembles(wordsOf(line), title)),
     );
     return unshown.length > pages.length / 2 ? unshown : [];

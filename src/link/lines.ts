@@ -2,6 +2,7 @@
 
 import { holdsInlines, type InlineHolder } from '../model/inline-holders.ts';
 import type { Inline, Node, Paragraph } from '../model/nodes.ts';
+import { weightOf } from '../model/opening-heading.ts';
 import type { Target } from '../model/targets.ts';
 import { textOf, tidy } from '../model/text.ts';
 import { FEW_FOUND, MENU_LEAD_IN, ROWS_OF_A_LIST, SHORT_LINE } from './thresholds.ts';
@@ -14,7 +15,6 @@ const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 const GAP = /\t| {2}|[|[\]<>«»·•→←]/;
 /** A stated heading outweighs any type, and a deeper one weighs less. */
 const STATED_WEIGHT = 1000;
-const BOLD_WEIGHT = 1.5;
 const TAB_WIDTH = 24;
 const SPACE_WIDTH = 4;
 
@@ -70,7 +70,7 @@ interface Run {
   text: string;
   /** 0 where it has no words. */
   weight: number;
-  isBold: boolean;
+  isBold?: boolean;
   /** Of the link that it stands in. */
   target?: Target;
 }
@@ -193,14 +193,13 @@ class TopicReader {
 
   #readInline(node: Inline, target?: Target): void {
     if (node.type === 'text') {
-      const { size = 0, bold = false } = node.style ?? {};
-      const weight = WORD_CHARACTER.test(node.value) ? size + (bold ? BOLD_WEIGHT : 0.1) : 0;
-      this.#runs.push({ text: node.value, weight, isBold: bold, target });
+      const weight = WORD_CHARACTER.test(node.value) ? weightOf(node.style) : 0;
+      this.#runs.push({ text: node.value, weight, isBold: node.style?.bold, target });
       if (!target && this.#lettersBefore <= MENU_LEAD_IN) {
         this.#lettersBefore += lettersIn(node.value.trimStart());
       }
     } else if (node.type === 'tab') {
-      this.#runs.push({ text: '\t', weight: 0, isBold: false, target });
+      this.#runs.push({ text: '\t', weight: 0, target });
     } else if (node.type === 'link') {
       // The link that stands for the entry macro is not of the author's writing.
       if (node.target === this.#page.topic.onOpen) return;
@@ -232,8 +231,8 @@ class TopicReader {
     if (parted) {
       const { indent, inBanner } = placing;
       const bar = lineOf(parted.bar, links, { indent, inBanner, isHeading: false });
-      const both = [lineOf(parted.words, [], placing), bar];
-      this.lines.push(...(parted.bar[0] === runs[0] ? both.reverse() : both));
+      // The bar comes first, so that the heading stands over the text that it heads.
+      this.lines.push(bar, lineOf(parted.words, [], placing));
     } else if (line.length > 0 || links.length > 0) this.lines.push(line);
     this.#hasWords ||= runs.some(isOwnWords);
     [this.#runs, this.#links, this.#lettersBefore] = [[], [], 0];

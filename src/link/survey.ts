@@ -1,13 +1,14 @@
 /** Reads off each topic what navigation is worked out from: its lines, and where they lead. */
 
 import { cached } from '../model/collections.ts';
+import { openingHeadingOf } from '../model/opening-heading.ts';
 import type { Target } from '../model/targets.ts';
 import { tidy } from '../model/text.ts';
 import type { Ledger } from './ledger.ts';
 import { type Library, pageAt } from './library.ts';
 import { type Line, type PageLink, readTopic, type TopicSurvey } from './lines.ts';
 import { keywordKey } from './resolver.ts';
-import { HUGE_LIST, MENU_ITEM, OPENING_LINES } from './thresholds.ts';
+import { HUGE_LIST, MENU_ITEM } from './thresholds.ts';
 import type { Edition, TopicPage } from './types.ts';
 
 /** What is known of one book's topics before any link is resolved. */
@@ -87,19 +88,16 @@ export function isSentence(words: string): boolean {
   return /(?<!\.\.)[.。;,]$/u.test(words);
 }
 
-/** The first line, where it is set as a heading: in a banner, or heavier than the text `below`. */
+/** The opening heading, if its words can be a name. */
 export function headingOf(
-  { lines, isStated }: TopicSurvey,
+  topic: TopicSurvey,
   below: 'weight' | 'endWeight' = 'weight',
 ): Line | undefined {
-  const at = lines.findIndex(({ length, linked }) => linked < length / 2);
-  const line = at < OPENING_LINES ? lines[at] : undefined;
-  const words = line ? wordsOf(line) : '';
-  if (line?.isHeading && words) return line;
-  if (!line || isStated || !/\p{L}.|.\p{L}/u.test(words) || isSentence(words.replace(/,$/, '')))
-    return undefined;
-  const body = lines.slice(at + 1).find(({ inBanner, length }) => !inBanner && length > 0);
-  // "To fill the lamp," heads its steps, but only in a type of its own.
-  if (words.endsWith(',')) return body && line.endWeight > body[below] ? line : undefined;
-  return line.inBanner || !body || line.weight > body[below] ? line : undefined;
+  const line = openingHeadingOf(topic, below);
+  if (!line || line.isHeading) return line;
+  const words = wordsOf(line);
+  // "To fill the lamp," heads its steps where the whole of it is set as a heading.
+  const leadsIn =
+    words.endsWith(',') && line.endWeight === line.weight && line !== topic.lines.at(-1);
+  return /\p{L}.|.\p{L}/u.test(words) && (leadsIn || !isSentence(words)) ? line : undefined;
 }

@@ -4,8 +4,6 @@
 
 /** In characters. A longer line is neither a heading nor a name. */
 export const SHORT_LINE = 120;
-/** A logo or a bar of links may come before a heading, which is among this many lines. */
-export const OPENING_LINES = 3;
 /** A link with no more than this many letters before it opens its line, as in "3. Options". */
 export const MENU_LEAD_IN = 4;
 /** A page with this many lines of one link each, and no more of other lines, is a list of them. */

@@ -40,11 +40,14 @@ describe('the list that a keyword link finds', () => {
   });
 
   it('is where the URL of a topic’s own copy of a huge list leads', () => {
-    const { edition, resolve } = linked(pages(...words(600)));
-    const [own, ...others] = edition.pages.values();
-    const { path } = resolve(related, edition, own);
-    const released = others.map(({ path, title }) => ({ kind: 'page', path, title }));
-    const copy = `en/a/index.related-${fingerprint(JSON.stringify(released), 12)}.html`;
-    expect(copiesOfLists(edition)).toEqual([[copy, path]]);
+    const { edition, resolve } = linked(pages(...words(600).map((word) => `${word} é`)));
+    const all = [...edition.pages.values()];
+    const copies = [all[0], all[1], all[300], all[599]].map((own) => {
+      const others = all.filter((other) => other !== own);
+      const released = others.map(({ path, title }) => ({ kind: 'page', path, title }));
+      const copy = `en/a/index.related-${fingerprint(JSON.stringify(released), 12)}.html`;
+      return [copy, resolve(related, edition, own).path];
+    });
+    expect(copiesOfLists(edition)).toEqual(copies);
   });
 });

@@ -20,6 +20,12 @@ describe('the shown title', () => {
     ]);
   });
 
+  it('is a heading that leads in with a comma', () => {
+    expect(shown(topic('Closing a window', 'Um das Fenster zu schließen,'))).toEqual([
+      'Um das Fenster zu schließen',
+    ]);
+  });
+
   it.each([
     ['says much the same', [topic('Saving a file', 'To save a file')]],
     ['is a sentence', [topic('Disk full', 'There is no room left.')]],

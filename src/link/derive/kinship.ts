@@ -31,7 +31,8 @@ export class Kinship {
 
   #areAlike(one: TopicPage, other: TopicPage): boolean {
     const evidence = this.#evidence;
-    if (evidence.headingWeightOf(one) !== evidence.headingWeightOf(other)) return false;
+    const [size, otherSize] = [evidence.headingWeightOf(one), evidence.headingWeightOf(other)];
+    if (size && otherSize && size !== otherSize) return false;
     const isMenu = (page: TopicPage): boolean =>
       menuShareOf(evidence.survey.of(page)) >= MOSTLY_LINKS;
     if (isMenu(one) || isMenu(other)) return false;

@@ -7,13 +7,17 @@ import { LONGEST_QUALIFIER } from '../thresholds.ts';
 import type { TopicPage } from '../types.ts';
 import type { DraftEntry } from './draft-entry.ts';
 
-/** Each text from the word at which it parts from all the others. */
-function whereTheyDiffer(texts: string[]): string[] {
-  const [first = [], ...others] = texts.map((text) => text.split(' '));
-  const differs = first.findIndex((word, at) => others.some((words) => words[at] !== word));
-  return [first, ...others].map((words) =>
-    words.slice(differs < 0 ? first.length : differs).join(' '),
+/** Each text from the sentence or line in which it parts from the others. */
+function whereTheyDiffer(pages: TopicPage[]): string[] {
+  const texts = pages.map(({ topic }) =>
+    textOf(topic.content)
+      .split(/\n|(?<=\. |。)/u)
+      .map(tidy)
+      .filter(Boolean),
   );
+  const [first = []] = texts;
+  const differs = first.findIndex((sentence, at) => texts.some((text) => text[at] !== sentence));
+  return texts.map((text) => text[differs < 0 ? first.length : differs] ?? '');
 }
 
 function labelsFor(label: string, pages: TopicPage[], survey: Survey): string[] {
@@ -23,7 +27,7 @@ function labelsFor(label: string, pages: TopicPage[], survey: Survey): string[] 
     return line ? wordsOf(line) : label;
   });
   if (areDistinct(headings)) return headings;
-  const texts = whereTheyDiffer(pages.map(({ topic }) => tidy(textOf(topic.content))));
+  const texts = whereTheyDiffer(pages);
   const qualified = texts.map((text) =>
     text ? `${label} (${shorten(text, LONGEST_QUALIFIER)})` : label,
   );

@@ -1,17 +1,24 @@
 /** The weakest evidence: a page that no menu lists belongs to a page that refers to it. */
 
-import { resembles } from '../../model/likeness.ts';
 import { FEW_FOUND, WEIGHTS } from '../thresholds.ts';
+import type { TopicPage } from '../types.ts';
 import type { Claim, Evidence } from './evidence.ts';
+
+const wordsIn = ({ title }: TopicPage): Set<string> =>
+  new Set(title.toLowerCase().match(/[\p{L}\p{N}]{4,}/gu));
+
+/** Of a few pages that refer to "Print dialog box", it belongs to "Print command". */
+function likestTo(child: TopicPage, sources: TopicPage[]): TopicPage[] {
+  if (sources.length < 2 || sources.length > FEW_FOUND) return sources;
+  const words = [...wordsIn(child)];
+  const shared = sources.map(wordsIn).map((own) => words.filter((word) => own.has(word)).length);
+  return sources.filter((_, at) => shared[at] === Math.max(...shared));
+}
 
 /** A reference counts for more where it is the only one, and where its page makes few. */
 export function referenceClaims(evidence: Evidence): Claim[] {
   return evidence.pages.flatMap((child) => {
-    const all = [...evidence.sourcesOf(child)];
-    // Of a few pages that refer to "Print dialog box", it belongs to "Print command".
-    const akin =
-      all.length > FEW_FOUND ? [] : all.filter(({ title }) => resembles(title, child.title));
-    const sources = akin.length > 0 ? akin : all;
+    const sources = likestTo(child, [...evidence.sourcesOf(child)]);
     // A page in a browse sequence has neighbours that say more.
     const share =
       (child.topic.previous ?? child.topic.next) === undefined ? 1 : WEIGHTS.reference.inSequence;

@@ -105,6 +105,12 @@ describe('popups', () => {
     expect(labelsIn(tree).slice(-2)).toEqual(['A – M', 'N – Z']);
   });
 
+  it('are in counted parts where they have no names', () => {
+    const site = siteOf([book('knobs', remarks(101))]);
+    const tree = part(site.page('en/knobs/index.reference-2.html'), 'div', 'tree');
+    expect(labelsIn(tree).slice(-2)).toEqual(['Part 1', 'Part 2']);
+  });
+
   it('read as one list where a book has nothing else, and as a glossary beside topics', async () => {
     const term = paragraph('Fill the ', link('font', toTopic('f', { popup: true })));
     const lamp = book('lamp', [topic('a', 'Oil', [term]), topic('f', undefined, ['The tank.'])]);

@@ -14,10 +14,17 @@ const lamp = book(
   { mapNumbers: { 7: { topic: 'door' } } },
 );
 
+const entry = (label, id, children = []) => ({ label, target: toTopic(id), children });
+const twice = book(
+  'twice',
+  ['a', 'b', 'c'].map((id) => topic(id, id)),
+  { contents: [entry('a', 'a', [entry('First', 'c')]), entry('b', 'b', [entry('Again', 'c')])] },
+);
+
 describeInBrowser('finding the way', (newPage) => {
   let site;
   beforeAll(async () => {
-    site = await buildSite({ books: [lamp], search: false });
+    site = await buildSite({ books: [lamp, twice], search: false });
   });
 
   async function open(path, width = 1400) {
@@ -40,6 +47,15 @@ describeInBrowser('finding the way', (newPage) => {
     const page = await open('care.html', 400);
     await page.waitForLoadState();
     expect(await page.locator('.page-outline a').first().isVisible()).toBe(false);
+  });
+
+  it('marks a topic that is listed twice in the branch of its trail', async () => {
+    const page = await open('../twice/b.html');
+    await page.waitForLoadState();
+    await page.click('.tree >> text=Again');
+    await page.waitForURL(/c\.html$/);
+    await page.waitForSelector('.tree >> text=Again');
+    expect(await page.locator('.tree [aria-current]').allTextContents()).toEqual(['First']);
   });
 
   it('follows a deep link from a front page through a forwarder', async () => {
