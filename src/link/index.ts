@@ -54,7 +54,7 @@ export function linkBooks(books: Book[], translations: Book[][] = [], ledger?: L
   const resolve: LinkedSite['resolve'] = (target, from, page) => {
     const destination = resolver.resolve(target, from, page);
     if (destination.kind === 'none') {
-      for (const tally of [deadEnds, ownOf(from)]) tally.add(destination, from, page);
+      for (const tally of [deadEnds, ownOf(from)]) tally.add(destination, target, from, page);
     }
     from.linkCounts[destination.kind === 'none' ? 'unresolved' : 'resolved'] += 1;
     return destination;
