@@ -78,6 +78,7 @@ export async function ingest(
 
   const read: Outcome[][] = [];
   const reader = new InputReader(options, {
+    inputs: found.inputs,
     isExcluded,
     settingsOf,
     onFile: ({ path }) => onFile?.(path, read.length, found.inputs.length),
@@ -94,7 +95,10 @@ export async function ingest(
     diagnostics: [
       ...markdown.diagnostics,
       ...found.diagnostics,
-      ...outcomes.flatMap(({ diagnostics }) => diagnostics),
+      // A file that is no help is published all the same where a document links to it.
+      ...outcomes.flatMap(({ input, role, diagnostics }) =>
+        role === 'foreign' && reader.sideFiles.wasUsed(input) ? [] : diagnostics,
+      ),
       ...distinct.diagnostics,
       ...reportUnused(outcomes, ({ input }) => reader.sideFiles.wasUsed(input)),
       ...exclusions.reportUnused('exclude'),

@@ -30,6 +30,8 @@ import type { Outcome, ReadOptions } from './types.ts';
 const NEVER_PASSED_OVER = ['missing-input', 'unreadable-file', 'limit-exceeded'];
 
 export interface Hooks {
+  /** All inputs, for a document that links to one in another folder. */
+  inputs?: Input[];
   isExcluded?(input: Input): boolean;
   settingsOf?(input: Input): FileSettings;
   /** Called before each file is read, those in archives too. */
@@ -164,8 +166,8 @@ export class InputReader {
     const files = new Map<string, OriginFile>();
     const note = (used: Input, content: LoadedFile): unknown =>
       cached(files, used.location, () => originFileOf(used, content, originals));
-    const sideFile = (wanted: string): SourceFile | undefined => {
-      const found = this.sideFiles.find(input, wanted, report);
+    const sideFile = (wanted: string, where?: 'anywhere'): SourceFile | undefined => {
+      const found = this.sideFiles.find(input, wanted, report, where && this.#hooks.inputs);
       // A viewer's leftovers tell of its user's machine.
       if (found && sideFileNamed(wanted)?.kind !== 'leftover') note(...found);
       return found?.[1].file;

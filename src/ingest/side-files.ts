@@ -7,6 +7,7 @@ import { Reporter } from '../model/diagnostics.ts';
 import { byCodeUnit } from '../model/text.ts';
 import { sideFileNamed } from './formats.ts';
 import type { Input } from './input.ts';
+import { linkedInput } from './linked-files.ts';
 import { type LoadedFile, loadSideFile } from './load.ts';
 
 /** The name under which a folder has a file, if it has it. */
@@ -57,8 +58,15 @@ export class SideFiles {
     return this.#used.has(input.location);
   }
 
-  find(document: Input, wanted: string, report: Reporter): [Input, LoadedFile] | undefined {
-    const input = this.#beside(document, wanted.replace(/^.*[\\/:]/s, ''));
+  /** `others` are inputs in other folders that may be meant too. */
+  find(
+    document: Input,
+    wanted: string,
+    report: Reporter,
+    others?: Input[],
+  ): [Input, LoadedFile] | undefined {
+    const beside = this.#beside(document, wanted.replace(/^.*[\\/:]/s, ''));
+    const input = others ? linkedInput(wanted, beside, others) : beside;
     if (!input || this.#isExcluded(input)) return undefined;
     const name = basename(input.location);
     if (sideFileNamed(wanted)?.isPrivate && !this.#publishesNotes) {

@@ -22,8 +22,11 @@ export interface ReadContext {
   trace?: boolean;
   /** For a document whose language cannot be told. */
   defaultLanguage: string;
-  /** A file in the same folder, in any letter case and unpacked. Folders in `name` are ignored. */
-  sideFile(name: string): SourceFile | undefined;
+  /**
+   * A file in the same folder, in any letter case and unpacked. Folders in `name` are ignored,
+   * unless it is sought `anywhere` in the input.
+   */
+  sideFile(name: string, where?: 'anywhere'): SourceFile | undefined;
   /** The names of the files in the same folder that match. */
   sideFileNames?(pattern: RegExp): string[];
   /** Reads a file stored inside this one. Gives no books where rehelp does not know its format. */
