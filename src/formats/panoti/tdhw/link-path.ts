@@ -18,7 +18,8 @@ export function linkedDownloads(context: ReadContext, files: StoredFiles): Editi
   const found = new Map<string, ReturnType<ReadContext['sideFile']>>();
   return (quoted) => {
     const path = quoted.replaceAll('"', '');
-    const file = HANDOUT.test(path) && cached(found, path, () => context.sideFile(path));
+    const file =
+      HANDOUT.test(path) && cached(found, path, () => context.sideFile(path, 'anywhere'));
     return file ? files.download({ bytes: file.bytes, offset: 0 }, file.name) : undefined;
   };
 }
