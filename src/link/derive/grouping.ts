@@ -43,7 +43,10 @@ export class Grouping {
     if (level.length <= LONGEST_LEVEL) return level;
     if (level.some(({ page }) => !page)) return this.#inRanges(level);
     const { groups, rest } = this.#themes(this.#inReadingOrder(level));
-    if (rest.length <= level.length / 2) return this.list([...this.#parted(groups), ...rest]);
+    // A group of them all would be parted again without end.
+    const isParted = groups.every(({ children }) => children.length < level.length);
+    if (isParted && rest.length <= level.length / 2)
+      return this.list([...this.#parted(groups), ...rest]);
     // Ranges are of use only in an order by which an entry can be looked up.
     return this.#inRanges(hasOwnOrder(level) ? level : alphabetically(level, this.#language));
   }
