@@ -70,7 +70,7 @@ function describeTrace({ message, offset, trace = [] }: Diagnostic): string[] {
 function printTraces(heading: string, traced: Diagnostic[]): void {
   const closing = "This list holds none of the document's text, so it can go into a bug report.";
   console.log([heading, ...traced.flatMap(describeTrace), '', closing].map(printable).join('\n'));
-  printProblems(traced);
+  printProblems(traced, Infinity);
 }
 
 function withoutBytes(book: Book): object {
@@ -96,17 +96,17 @@ export async function inspectCommand(file: string, flags: InspectFlags): Promise
     const model = { format, files, books: books.map(withoutBytes), diagnostics };
     console.log(JSON.stringify(model, undefined, 2));
   } else if (flags.map) {
-    printProblems(diagnostics);
+    printProblems(diagnostics, Infinity);
     const map = (await import('./inspect-map.ts')).mapOf(books);
     if (map === '' && books.length > 0) console.error(printable(`${file}: has no context numbers`));
     process.stdout.write(map);
   } else if (flags.contents) {
-    printProblems(diagnostics);
+    printProblems(diagnostics, Infinity);
     if (books.length === 0 && !files) return false;
     const { contentsToEdit } = await import('./inspect-contents.ts');
     process.stdout.write(await contentsToEdit(file, result));
   } else if (flags.explain !== undefined) {
-    printProblems(diagnostics);
+    printProblems(diagnostics, Infinity);
     if (books.length === 0 && !files) return false;
     const { explainPage } = await import('./inspect-explain.ts');
     console.log(explainPage(file, books, flags.explain).map(printable).join('\n'));
@@ -115,7 +115,7 @@ export async function inspectCommand(file: string, flags: InspectFlags): Promise
   } else {
     const lines = describeContents(result);
     if (format) console.log([`${file}: ${format}`, ...lines].map(printable).join('\n'));
-    printProblems(diagnostics);
+    printProblems(diagnostics, Infinity);
   }
   return diagnostics.every(({ severity }) => severity !== 'error');
 }
