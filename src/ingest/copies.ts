@@ -1,6 +1,7 @@
 /** Publishes the books of equal content once, and notes on each where else it lay. */
 
 import { createHash } from 'node:crypto';
+import { posix } from 'node:path';
 import type { Book } from '../model/book.ts';
 import { groupBy } from '../model/collections.ts';
 import { type Diagnostic, diagnostic } from '../model/diagnostics.ts';
@@ -55,8 +56,12 @@ function lacksOnlyContents(unit: Unit, fuller: Unit): boolean {
   );
 }
 
-/** The user's choice first, then the fullest and soundest, then the one nearest to hand. */
-function byMerit([one]: Unit, [other]: Unit): number {
+function folderOf(book?: Book): string {
+  return posix.dirname(book?.source ?? '');
+}
+
+/** The user's choice first, then the fullest and soundest, then the one with most books beside it. */
+function byMerit([one]: Unit, [other]: Unit, folders: Map<string, Unit[]>): number {
   if (!one || !other) return 0;
   const flaws = (book: Book): number[] =>
     [
@@ -66,7 +71,7 @@ function byMerit([one]: Unit, [other]: Unit): number {
       book.origin?.losses.length ?? 0,
       book.newcomer ?? false,
       book.archived ?? false,
-      book.source.split('/').length,
+      -(folders.get(folderOf(book))?.length ?? 0),
     ].map(Number);
   const theirs = flaws(other);
   const differences = flaws(one).map((flaw, at) => flaw - (theirs[at] ?? 0));
@@ -77,10 +82,10 @@ function copyOf({ source, name, urlName, archived, newcomer, origin }: Book): Co
   return { source, name, urlName, archived, newcomer, path: origin?.path ?? name, hasUrl: true };
 }
 
-/** Each kept unit with its copies. The units have equal content. */
+/** Each kept unit with its copies. The units have equal content, and the best come first. */
 function sortOut(units: Unit[]): Map<Unit, Unit[]> {
   const kept = new Map<Unit, Unit[]>();
-  for (const [best = [], ...same] of groupBy(units.toSorted(byMerit), frameOf).values()) {
+  for (const [best = [], ...same] of groupBy(units, frameOf).values()) {
     const [fullest] = kept;
     if (fullest && lacksOnlyContents(best, fullest[0])) fullest[1].push(best, ...same);
     else kept.set(best, same);
@@ -92,6 +97,8 @@ export function withoutCopies(units: Unit[]): { books: Book[]; diagnostics: Diag
   const equals = [...groupBy(units, outlineOf).values()]
     .filter((alike) => alike.length > 1)
     .flatMap((alike) => [...groupBy(alike, contentOf).values()]);
+  const folders = groupBy(units, ([book]) => folderOf(book));
+  for (const group of equals) group.sort((one, other) => byMerit(one, other, folders));
   const dropped = new Set<Unit>();
   const diagnostics: Diagnostic[] = [];
   for (const [unit, copies] of equals.flatMap((group) => [...sortOut(group)])) {

@@ -8,8 +8,11 @@ import { contextNamesOf, placingsOf } from './library.ts';
 import type { Edition, TopicPage } from './types.ts';
 import { workNames } from './work-names.ts';
 
-/** One shared topic may be chance, such as a `contents` in both, unless the books are tiny. */
-const ENOUGH_IN_COMMON = { topics: 3, share: 0.1 } as const;
+/**
+ * How many of their names or numbers two namesakes must share. Unrelated books may
+ * both have a `contents`, and very many count from 1.
+ */
+const ENOUGH_IN_COMMON = { names: 3, shareOfNames: 0.2, shareOfNumbers: 0.6 } as const;
 /** Where fewer topics pair, one without a counterpart may well be there under another name. */
 const WELL_PAIRED = 0.9;
 
@@ -37,21 +40,48 @@ function sharedPlaces(from: Edition, to: Edition): { ours: Location; theirs: Loc
   });
 }
 
-function nameOf({ book }: Edition): string {
-  return (book.urlName ?? book.name).toLowerCase();
+function overlapOf(
+  a: Edition,
+  b: Edition,
+  isNumber: boolean,
+): Record<'shared' | 'fewest' | 'most', number> {
+  const [ours = [], theirs = []] = [a, b].map((edition) =>
+    [...placesOf(edition).keys()].filter((key) => key.startsWith('#') === isNumber),
+  );
+  return {
+    shared: ours.filter((key) => placesOf(b).has(key)).length,
+    fewest: Math.min(ours.length, theirs.length),
+    most: Math.max(ours.length, theirs.length),
+  };
 }
 
-/**
- * The part of their topics that two namesakes share; undefined where the name is all that they
- * have in common. Names that differ in a marker of the language, or that the user chose, are
- * evidence enough.
- */
-function likenessOf(a: Edition, b: Edition): number | undefined {
-  const shared = new Set(sharedPlaces(a, b).map(({ ours }) => ours.topic)).size;
-  const fewest = Math.min(a.pages.size, b.pages.size);
-  const isEnough = shared >= Math.min(ENOUGH_IN_COMMON.topics, ENOUGH_IN_COMMON.share * fewest);
-  const isMeant = nameOf(a) !== nameOf(b) || (a.book.urlName ?? b.book.urlName) !== undefined;
-  return isEnough || isMeant ? shared / (a.pages.size + b.pages.size) : undefined;
+function sharesTopics(a: Edition, b: Edition): boolean {
+  const [names, numbers] = [overlapOf(a, b, false), overlapOf(a, b, true)];
+  const enoughNames = Math.min(ENOUGH_IN_COMMON.names, ENOUGH_IN_COMMON.shareOfNames * names.most);
+  // Names that disagree speak against the numbers, which must then fit the larger book too.
+  const enoughNumbers =
+    ENOUGH_IN_COMMON.shareOfNumbers * (names.fewest > 0 ? numbers.most : numbers.fewest);
+  return names.shared >= Math.max(1, enoughNames) || numbers.shared >= Math.max(1, enoughNumbers);
+}
+
+/** Its folder, or the one above where that is only named after its language. */
+function homeOf({ book, language }: Edition): string {
+  const folder = posix.dirname(book.source);
+  return workNames(posix.basename(folder), language).includes('') ? posix.dirname(folder) : folder;
+}
+
+/** The user gave them one name, or they lie together under names that mark their languages. */
+function areMeantToPair(a: Edition, b: Edition): boolean {
+  if (a.book.urlName ?? b.book.urlName) return true;
+  return a.book.name.toLowerCase() !== b.book.name.toLowerCase() && homeOf(a) === homeOf(b);
+}
+
+function mayPair(a: Edition, b: Edition): boolean {
+  return areMeantToPair(a, b) || sharesTopics(a, b);
+}
+
+function likenessOf(a: Edition, b: Edition): number {
+  return sharedPlaces(a, b).length / (placesOf(a).size + placesOf(b).size + 1);
 }
 
 function pairsWithin(groups: Iterable<Edition[]>): [Edition, Edition][] {
@@ -81,10 +111,8 @@ function namesakesAmong(editions: Edition[]): Edition[][] {
 /** Where several books of one language have the name, the most alike pair first. */
 function likeliestPairs(namesakes: Edition[][]): [Edition, Edition][] {
   return pairsWithin(namesakes)
-    .flatMap((pair) => {
-      const likeness = likenessOf(...pair);
-      return likeness === undefined ? [] : { pair, likeness };
-    })
+    .filter((pair) => mayPair(...pair))
+    .map((pair) => ({ pair, likeness: likenessOf(...pair) }))
     .sort((a, b) => b.likeness - a.likeness)
     .map(({ pair }) => pair);
 }
@@ -115,9 +143,7 @@ function lendTranslations(namesakes: Edition[]): void {
     const paired = regions.find(({ translations }) => translations.length > 0);
     for (const edition of regions) {
       if (!paired || edition.translations.length > 0) continue;
-      edition.translations = paired.translations.filter(
-        (other) => likenessOf(edition, other) !== undefined,
-      );
+      edition.translations = paired.translations.filter((other) => mayPair(edition, other));
     }
   }
 }

@@ -23,7 +23,7 @@ const INFORMAL_MARKERS: Readonly<Record<string, string>> = {
   pt: 'br bp po bra brz',
   sv: 'se sw',
   uk: 'ua',
-  zh: 'cn tw sc tc zhc zht',
+  zh: 'cn tw sc tc zhc zhs zht',
 };
 
 /** An LCID has a region, counted from 1, above the ten bits of its language. */
@@ -64,9 +64,10 @@ function patternsOf(language: string): RegExp[] {
   const numbers = localeNumbers(base).map((number) => `(0x)?${number}`);
   const marker = [`${base}[-_]?${region}`, `${base}[-_][a-z]{2}`, ...words, ...numbers].join('|');
   const short = [base, ...(INFORMAL_MARKERS[base]?.split(' ') ?? [])].join('|');
+  // Underscores may fill a name up to eight letters.
   // A long marker may take a letter of the name with it, as `des` does from `desetup`.
   return [marker, short]
-    .flatMap((any) => [`[-_. ]?(${any})$`, `^(${any})[-_. ]?`])
+    .flatMap((any) => [`[-_. ]?(${any})_*$`, `^(${any})[-_. ]?`])
     .concat(`[-_. ](${marker})(?=[-_. ])`)
     .map((source) => new RegExp(source));
 }

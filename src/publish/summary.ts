@@ -12,7 +12,7 @@ const SCREEN = 22;
 /** Each line of these kinds says something of its own, so none is folded into a count. */
 const NEVER_FOLDED: readonly DiagnosticCode[] = ['missing-file', 'guessed'];
 const UNREAD: readonly DiagnosticCode[] = ['unsupported-format', 'unknown-format'];
-const SHARE_OF_UNREAD = 8;
+const FORMATS_NAMED = 8;
 const FILES_NAMED = 3;
 const KINDS_NAMED = 3;
 
@@ -27,8 +27,8 @@ interface Section {
   heading: string;
   lines: string[];
   hints: string[];
-  /** How many lines it gets for each that another section gets, where room is short. */
-  share: number;
+  /** How many lines it gets before any other section gets one, where room is short. */
+  lead: number;
 }
 
 /** Names and titles come from the files, and must not be able to steer a terminal. */
@@ -78,7 +78,7 @@ function sectionsOf(found: Diagnostic[], severity: Severity, paint: Paint): Sect
       heading: `${paint(severity, LABELS[severity])} ${code} (${group.length})`,
       lines: NEVER_FOLDED.includes(code) ? group.map(lineOf) : linesOf(group),
       hints: [...new Set(group.map(({ hint }) => paint('hint', printable(hint))))],
-      share: isUnread ? SHARE_OF_UNREAD : 1,
+      lead: isUnread ? FORMATS_NAMED : 0,
     };
   });
 }
@@ -97,7 +97,7 @@ function indented(lines: string[]): string[] {
 /** Every heading, and of the lines as many as there is room for: the first of each before more. */
 function shortened(sections: Section[], room: number): string[] {
   const turns = sections.flatMap((section) =>
-    section.lines.slice(0, room).map((_, at) => ({ section, turn: at / section.share })),
+    section.lines.slice(0, room).map((_, at) => ({ section, turn: at - section.lead })),
   );
   const granted = groupBy(
     turns.sort((a, b) => a.turn - b.turn).slice(0, Math.max(0, room - sections.length)),
@@ -124,7 +124,7 @@ export function describeProblems(
   const [warnings = [], notes = [], failures = [], others = []] = (
     ['warning', 'info', 'error', 'not-help'] as const
   ).map((key) => groups.get(key));
-  const sections = sectionsOf(warnings, 'warning', paint).sort((a, b) => b.share - a.share);
+  const sections = sectionsOf(warnings, 'warning', paint).sort((a, b) => b.lead - a.lead);
   const passedOver = noteOnOtherFiles(others, paint);
   const errors = failures.map(
     (error) => `${paint('error', 'error')} ${lineOf(error)}. ${paint('hint', error.hint)}`,

@@ -17,11 +17,21 @@ describe('editions pair', () => {
     expect([worksOf(books).length, worksOf(books, [books]).length]).toEqual([2, 1]);
   });
 
-  it('not by one topic of many', () => {
-    const topics = [...'tabcdefghijk'].map((id) => topic(id, id));
-    const books = ['de', 'en'].map((language) =>
-      edition('help', language, { topics, ...knownAs(1) }),
+  it.each(['contexts', 'mapNumbers'])('not by one of many %s', (kind) => {
+    const books = [[1], [1, 2, 3, 4, 5, 6]].map((keys, at) =>
+      edition('help', ['de', 'en'][at], {
+        ...knownAs(100 + at),
+        [kind]: Object.fromEntries(keys.map((key) => [key, { topic: 't' }])),
+      }),
     );
+    expect(worksOf(books)).toHaveLength(2);
+  });
+
+  it('not by markers alone where they lie apart', () => {
+    const books = [
+      edition('help_de', 'de', { source: 'mouse/help_de.hlp' }),
+      edition('help_en', 'en', { source: 'modem/help_en.hlp' }),
+    ];
     expect(worksOf(books)).toHaveLength(2);
   });
 
@@ -62,6 +72,7 @@ describe('editions pair', () => {
       { en: 'LMP0409', fi: 'LMP040B', es: 'LMP0C0A', he: 'lmp_40d', 'zh-CN': 'LMP0804' },
     ],
     ['ZHC and ZHT', { en: 'LAMPENU', 'zh-CN': 'LAMPZHC', 'zh-TW': 'LAMPZHT' }],
+    ['markers before padding', { en: 'lampen_', de: 'lampde_', 'zh-CN': 'lampzhs' }],
     ['decimal locale numbers', { en: 'lamp1033', de: 'lamp1031', fr: 'lamp' }],
     ['the names of languages', { lv: 'lamp-latvian', fr: 'lamp-francais', fi: 'suomi_lamp' }],
     ['a short marker that a longer one overlaps', { de: 'desetup', fr: 'frsetup' }],

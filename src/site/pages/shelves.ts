@@ -38,7 +38,8 @@ export function weightOf(edition: Edition): Weight {
   const { book, pages } = edition;
   if (pages.size >= MANUAL_TOPICS) return 'manual';
   const { order, description } = choicesFor(edition);
-  const isSlight = pages.size < STUB.topics && (book.origin?.files[0]?.size ?? 0) < STUB.bytes;
+  const isSlight =
+    !book.preview && pages.size < STUB.topics && (book.origin?.files[0]?.size ?? 0) < STUB.bytes;
   return isSlight && order === undefined && !description ? 'stub' : 'book';
 }
 
