@@ -13,6 +13,7 @@ export const limits = {
   'picture pixels': 32_000_000,
   nesting: 64,
   'markup depth': 200,
+  'page size': 16 * MEBIBYTE,
   'repeat count': 100_000,
 } as const;
 
