@@ -3,6 +3,7 @@
 import { isUtf8 } from 'node:buffer';
 import { cached } from '../../model/collections.ts';
 import { FormatError, Reporter } from '../../model/diagnostics.ts';
+import { checkLimit } from '../../model/limits.ts';
 import type { ReadContext, SourceFile } from '../../model/reader.ts';
 import {
   decode,
@@ -130,6 +131,7 @@ export class HelpFile {
   /** What is left of a member that is text. Says so where that is not all. */
   bytesOfText({ entry, path }: Member): Uint8Array | undefined {
     return this.report.attempt(path, () => {
+      checkLimit('page size', entry.length);
       const { bytes } = this.container.extract(entry);
       if (bytes.length === entry.length) return bytes;
       if (bytes.length === 0) throw new FormatError('its bytes are damaged or cut off');

@@ -130,6 +130,22 @@ describe('code pages', () => {
     expect(book.contents).toEqual([{ label: 'Свет', target: jump('лампа.htm'), children: [] }]);
   });
 
+  it('give a half-translated edition the language of its titles', async () => {
+    const titles = proseIn('uk').split(/(?<=\.) /);
+    const files = ['uk', 'ru', 'ru', 'ru'].map((tag, at) => [
+      `${at}.htm`,
+      page(titles[at % titles.length], proseIn(tag).repeat(3) + at),
+    ]);
+    const { book } = await read(Object.fromEntries(files));
+    expect([book.language, ...book.topics.map(({ language }) => language)]).toEqual([
+      'uk',
+      undefined,
+      'ru',
+      'ru',
+      'ru',
+    ]);
+  });
+
   it('yield to the user', async () => {
     const { book } = await read(
       { 'a.htm': encode(page('é', 'x'), 'windows-1252') },
@@ -227,6 +243,19 @@ describe('links', () => {
     ]);
   });
 
+  it('make a list of the pages that a script or an attribute names', async () => {
+    const body = `<a href="javascript:menu('Wicks','a.htm','Oil','dir/b.htm')">One</a> <a href="#" data-to="Wicks|a.htm||Oil|dir/b.htm">Two</a>`;
+    const { book } = await read({ ...pages, 'c.htm': page('C', body) });
+    const hits = [
+      { label: 'Wicks', target: jump('a.htm') },
+      { label: 'Oil', target: jump('dir/b.htm') },
+    ];
+    expect(book.indexes.flatMap(({ keywords }) => keywords)).toEqual([
+      { text: 'One', hits },
+      { text: 'Two', hits },
+    ]);
+  });
+
   it('make a popup of text that a script holds', async () => {
     const body =
       '<script src="t.js"></script><a href="javascript:ctl.TextPopup(T1,F,9,9)">wick</a>';
@@ -269,7 +298,7 @@ describe('links', () => {
   });
 
   it('offer attachments under names that no browser runs', async () => {
-    const content = await contentOf('<a href="d.svg">Plan</a> <a href="e.hta">Tool</a>', '', {
+    const content = await contentOf('<img src="d.svg"> <a href="e.hta">Tool</a>', '', {
       'd.svg': '<svg onload="x()"/>',
       'e.hta': '<script>x()</script>',
     });

@@ -61,7 +61,7 @@ describe('bad input', () => {
       writeContainer(small, { extra: [['/huge.htm', 1, 0, 2 ** 40]] }),
     );
     expect(book.topics).toHaveLength(1);
-    expect(messages[0]).toMatch(/^huge.htm: \d+ is past the limit on unpacked size/);
+    expect(messages[0]).toMatch(/^huge.htm: \d+ is past the limit on page size/);
   });
 
   it('refuses many names for the same bytes', async () => {
@@ -79,6 +79,15 @@ describe('bad input', () => {
       expect(messages).toContain('a.htm: its elements nest deeper than 200');
     },
   );
+
+  it('does not let unclosed fonts multiply a page', async () => {
+    const fonts = Array.from({ length: 150 }, (_, at) => `<font id=${at}>`).join('');
+    const { topic, messages } = await read({
+      'a.htm': page('A', `<p>${fonts}${'<p>x'.repeat(200)}`),
+    });
+    expect(topic('a.htm').content.children).toHaveLength(200);
+    expect(messages[0]).toMatch(/^a.htm: its elements nest/);
+  });
 
   it('ends a ring in the binary contents', async () => {
     const members = viewerMembers({ contents: [['Wicks', 'a.htm']] });

@@ -39,6 +39,14 @@ describe('styles', () => {
     ]);
   });
 
+  it('take terms that are sentences for paragraphs', async () => {
+    const sentence = 'When the flame smokes and the glass turns black, use the following menu:';
+    expect(await outline(`<dl><dt>${sentence}<dd>Wick</dl>`)).toEqual([
+      `paragraph: ${sentence}`,
+      'paragraph: Wick',
+    ]);
+  });
+
   it('join lines in fixed pitch into code', async () => {
     const { children } = await contentOf(
       '<h2>Use</h2><h2>Call</h2>Like this:<div class=l>if a</div><div class=l>&nbsp;&nbsp;b</div>',
@@ -63,6 +71,30 @@ describe('the title', () => {
       'h2: Remarks',
       'paragraph: y',
     ]);
+  });
+
+  it('is shown once, and is no link', async () => {
+    const content = await contentOf(
+      '<div>1. Wicks</div><h2><a href="a.htm">1. Wicks</a></h2>Trim.',
+    );
+    expect([outlineOf(content), targetsOf(content)]).toEqual([
+      ['h1: 1. Wicks', 'paragraph: Trim.'],
+      [],
+    ]);
+    expect(await outline('<h1>Wicks</h1><p><font size=5>Wicks</font><p>Trim.')).toEqual([
+      'h1: Wicks',
+      'paragraph: Trim.',
+    ]);
+  });
+
+  it('loses the name of the book that every head adds', async () => {
+    const names = ['Wicks', 'Oil', 'Glass'];
+    const { book } = await read(
+      Object.fromEntries(
+        names.map((name) => [`${name}.htm`, page(`${name} — Lamp 2`, `On ${name}.`)]),
+      ),
+    );
+    expect(book.topics.map(({ title }) => title)).toEqual(names);
   });
 
   it('comes from the page where the head has that of every page', async () => {
@@ -103,6 +135,19 @@ describe('tables', () => {
       ['a', '1'],
       ['b', '2'],
     ]);
+  });
+
+  it('are parted by a row that is a heading', async () => {
+    const { children } = await contentOf(
+      '<h1>Wicks</h1><table><tr><td colspan=2><h2>Sizes</h2><tr><td>a<td>1<tr><td>b<td>2</table>',
+    );
+    expect(children.map(({ type }) => type)).toEqual(['heading', 'heading', 'table']);
+  });
+
+  it('become a callout where they put an icon and a label over a note', async () => {
+    const body =
+      '<table><tr><td rowspan=2><img src=p.gif width=16><th>Note<tr><td>It is hot.</table>';
+    expect(await outline(body, '', { 'p.gif': GIF })).toEqual(['callout: Note It is hot.']);
   });
 
   it('become one list where each was an item', async () => {
@@ -151,6 +196,39 @@ describe('hidden text', () => {
     ]);
   });
 
+  it('folds from inside a wrapper, and under the right one of two tabs', async () => {
+    expect(
+      await outline(
+        `<p><a href="javascript:t('x1')">More</a></p><div>${hidden('x1', 'Trim.')}</div>`,
+      ),
+    ).toEqual(['fold: More Trim.']);
+    const tab = (number, name) =>
+      `<div><a href="#" onclick="tab('code','${number}','2')">${name}</a></div>`;
+    expect(
+      await outline(
+        `<div>${tab(1, 'Pascal')}${tab(2, 'C')}</div><pre>Trim;</pre>${hidden('code_2', 'trim()')}`,
+      ),
+    ).toEqual(['paragraph: Pascal', 'code: Trim;', 'fold: C trim()']);
+  });
+
+  it('is a popup where it lies inside its link', async () => {
+    const { topic } = await read({
+      'a.htm': page('A', `A <a href="#">wick${hidden('g', 'A cord.', 'span')}</a>.`),
+    });
+    const [{ address }] = targetsOf(topic('a.htm').content);
+    expect([topic('a.htm'), topic(address.topic)].map(({ content }) => wordsOf(content))).toEqual([
+      'A wick.',
+      'A cord.',
+    ]);
+  });
+
+  it('has a heading for its label where it was open from the start', async () => {
+    const body =
+      '<p>Text<div><span onclick="t(1)"><img src=p.gif>Syntax</span></div><div>Trim</div>';
+    const content = await contentOf(body, '', { 'p.gif': GIF });
+    expect([outlineOf(content)[2], nodesOf(content, 'picture')]).toEqual(['h2: Syntax', []]);
+  });
+
   it('is left out where nothing would show it', async () => {
     expect(await outline(`Shown.${hidden('x', 'search words')}`)).toEqual(['paragraph: Shown.']);
   });
@@ -160,6 +238,9 @@ describe('hidden text', () => {
       await outline(
         'Lamp<span><span class=a>.</span><span class=b>.</span><span class=c>::</span></span>Light',
       ),
+    ).toEqual(['paragraph: Lamp.Light']);
+    expect(
+      await outline('Lamp<span id=s></span><script>set("s?cpp=::|nu=.")</script>Light'),
     ).toEqual(['paragraph: Lamp.Light']);
   });
 });
@@ -239,6 +320,14 @@ describe('furniture', () => {
         `${title}${text}<p>Made with the free edition of a tool: <a href="https://example.org/${number}">${names[number]}</a>`,
     ],
     [
+      'a running head',
+      (title, text, number) => `<div id=part>Part ${'abcdef'[number]}</div>${title}${text}`,
+    ],
+    [
+      'a control',
+      (title, text) => `${title}${text}<div><a href="#" onclick="copy()">Copy</a></div>`,
+    ],
+    [
       'a footer',
       (title, text, number) => `${title}${text}<hr>Generated on day ${number} of the month`,
     ],
@@ -277,6 +366,11 @@ describe('furniture', () => {
       'h2: Needs',
       'paragraph: Any lamp',
     ]);
+  });
+
+  it('is never code', async () => {
+    const { content } = await bookOf((_, text) => `<pre>// lamp</pre>${text}`);
+    expect(outlineOf(content)).toEqual(['code: // lamp', bare[1]]);
   });
 
   it('is not a link to related topics or to an example', async () => {

@@ -6,7 +6,7 @@ import type { Download } from '../../../model/nodes.ts';
 import type { Target } from '../../../model/targets.ts';
 import { tidy } from '../../../model/text.ts';
 import type { Targets } from '../book/targets.ts';
-import { become, element, holds, textNode, walk, wordsIn } from './elements.ts';
+import { become, element, holds, isHidden, textNode, walk, wordsIn } from './elements.ts';
 import { firstArgument, readScript } from './scripts.ts';
 import type { PageSource } from './source.ts';
 
@@ -28,6 +28,10 @@ function paramsOf({ children }: Element): Params {
 }
 
 const listIn = (text = ''): string[] => text.split(';').map(tidy).filter(Boolean);
+
+/** A link with no address of its own. */
+const isIdle = (node: Element): boolean =>
+  node.tagName === 'a' && /^\s*(#?$|\w+script:)/i.test(attributeOf(node, 'href') ?? '');
 
 function asPopup<To extends Target | Download | undefined>(to: To): To {
   return to && 'kind' in to && to.kind === 'topic' ? { ...to, popup: true } : to;
@@ -82,7 +86,9 @@ class Clicks {
     const isAddress = href !== undefined && !isScript && href !== '#' && href !== '';
     const label = (): string => tidy(wordsIn(node)) || (attributeOf(node, 'value') ?? '');
     const called =
-      code.trim() && CLICKABLE.test(node.tagName) ? this.#called(code, label) : undefined;
+      (code.trim() || isIdle(node)) && CLICKABLE.test(node.tagName)
+        ? this.#called(node, code, label)
+        : undefined;
     const target = called ?? (isAddress ? this.#addressed(href, label) : undefined);
     const onClick = isAddress && !href.startsWith('#') ? undefined : code;
     if (target && node.tagName !== 'a' && node.tagName !== 'area') {
@@ -123,7 +129,7 @@ class Clicks {
     );
   }
 
-  #called(code: string, label: () => string): Target | Download | undefined {
+  #called(node: Element, code: string, label: () => string): Target | Download | undefined {
     const script = readScript(code);
     const { outline, literals } = script;
     const [, clicked] = /(?<![\w$])([\w$]+)\.(?:hh)?click\b/i.exec(outline) ?? [];
@@ -133,12 +139,41 @@ class Clicks {
     }
     const text = firstArgument(script, /\.TextPopup|\balert/, (name) => this.#page.variable(name));
     if (text?.trim()) return this.#targets.ofText(text);
-    for (const literal of literals) {
-      const to = NAMES_A_FILE.test(literal) && this.#targets.ofExisting(literal, this.#page.member);
-      if (to) return /pop|\bopen ?\(|dialog/i.test(outline) ? asPopup(to) : to;
-    }
+    const named =
+      this.#namedIn(literals, label) ?? (isIdle(node) ? this.#heldBy(node, label) : undefined);
+    if (named) return /pop|\bopen ?\(|dialog/i.test(outline) ? asPopup(named) : named;
     if (/\bhistory\.(back|go ?\( ?-1)/.test(outline)) return { kind: 'place', place: 'back' };
     return /\bprint ?\(/.test(outline) ? { kind: 'place', place: 'print' } : undefined;
+  }
+
+  /** The pages among some strings. Several are a menu, where each follows its title. */
+  #namedIn(strings: string[], label: () => string): Target | Download | undefined {
+    const { member } = this.#page;
+    const found = strings.flatMap((text, at) => {
+      const to = NAMES_A_FILE.test(text) && this.#targets.ofExisting(text, member);
+      return to ? { to, item: [strings[at - 1] ?? '', text] } : [];
+    });
+    const isMenu =
+      found.length > 1 &&
+      found.every(({ item: [title = ''] }) => title && !NAMES_A_FILE.test(title));
+    return isMenu
+      ? this.#targets.ofList(
+          label(),
+          found.map(({ item }) => item),
+          member,
+        )
+      : found[0]?.to;
+  }
+
+  /** A script may find what to show in the link itself: pages in an attribute, or hidden text. */
+  #heldBy(link: Element, label: () => string): Target | Download | undefined {
+    const pieces = Object.entries(link.properties).flatMap(([name, value]) =>
+      /^(data-|\w+:)/.test(name) ? String(value).split(/[|;]+/) : [],
+    );
+    const hidden = link.children.find(
+      (node) => node.type === 'element' && isHidden(node) && wordsIn(node).trim(),
+    );
+    return this.#namedIn(pieces, label) ?? (hidden && this.#targets.ofText(tidy(wordsIn(hidden))));
   }
 
   #command(params: Params, label: string): Target | undefined {

@@ -12,7 +12,7 @@ import { anchorIdFor } from '../addresses.ts';
 import type { Attachments } from '../book/attachments.ts';
 import type { Targets } from '../book/targets.ts';
 import type { Declarations, Length } from './declarations.ts';
-import { BLOCKS } from './elements.ts';
+import { BLOCKS, holds, isHeading } from './elements.ts';
 import type { PageSource } from './source.ts';
 import { table } from './tables.ts';
 import { showsSomething, tidyPage } from './tidy.ts';
@@ -48,7 +48,9 @@ function formatOf(node: Element, css: Declarations, size: number): ParagraphForm
     tagName === 'div' &&
     !node.children.some((child) => child.type === 'element' && BLOCKS.has(child.tagName));
   const gap = isLine ? 0 : USUAL_GAP;
-  const indentStart = Math.max(length(css.marginLeft) + length(css.paddingLeft), 0);
+  const margin = length(css.marginLeft) + length(css.paddingLeft);
+  // A whole section is set off by its heading.
+  const indentStart = margin > 0 && !holds(node, isHeading) ? margin : 0;
   return {
     spaceAbove: Math.max(length(css.marginTop, gap), 0),
     spaceBelow: Math.max(length(css.marginBottom, gap), 0),

@@ -39,8 +39,13 @@ function namesOf(trigger: Element): string[] {
     .filter(Boolean);
 }
 
+interface Call {
+  trigger: Element;
+  names: string[];
+}
+
 class Triggers {
-  readonly #byName = new Map<string, { trigger: Element; names: string[] }[]>();
+  readonly #byName = new Map<string, Call[]>();
 
   readonly #alone = new Set<Element>();
 
@@ -58,13 +63,20 @@ class Triggers {
     const id = attributeOf(hidden, 'id')?.toLowerCase().slice(0, LONGEST_LABEL) ?? '';
     for (let length = id.length; length >= Math.min(SHORTEST_STEM, id.length || 1); length -= 1) {
       const rest = id.slice(length);
-      const fit = (names: string[]): number =>
-        2 * Number(names.some((name) => rest.endsWith(name))) +
-        Number(names.some((name) => rest.includes(name)));
       const rivals = this.#byName.get(id.slice(0, length))?.slice(0, MOST_RIVALS) ?? [];
-      const [best] = rivals.sort(
-        (a, b) =>
-          fit(b.names) - fit(a.names) || wordsIn(b.trigger).length - wordsIn(a.trigger).length,
+      // Only an argument in which two calls of a kind differ tells them apart.
+      const fit = ({ names }: Call): number =>
+        Number(
+          names.some(
+            (name, at) =>
+              rest.endsWith(name) &&
+              rivals.some(
+                (other) => other.names.length === names.length && other.names[at] !== name,
+              ),
+          ),
+        );
+      const [best] = rivals.toSorted(
+        (a, b) => fit(b) - fit(a) || wordsIn(b.trigger).length - wordsIn(a.trigger).length,
       );
       if (best) return best.trigger;
     }
@@ -103,13 +115,14 @@ function disarm(trigger: Element): void {
   walk(trigger, (node) => void (isPicture(node) && (node.properties.hidden = true)));
 }
 
-function unfoldIn(parent: Element, triggers: Triggers): void {
+/** `before` is the last thing that shows before the element. */
+function unfoldIn(parent: Element, triggers: Triggers, before?: ElementContent): void {
   const { isAlone } = triggers;
-  let before: ElementContent | undefined;
   const isIdle = (node: Element): boolean => isTrigger(node) && !node.data?.target;
   for (const node of parent.children) {
     if (node.type !== 'element' || !isHidden(node)) {
-      if (node.type === 'element') unfoldIn(node, triggers);
+      if (node.type === 'element')
+        unfoldIn(node, triggers, node.tagName === 'div' ? before : undefined);
       if (shows(node)) before = node;
       continue;
     }

@@ -57,7 +57,7 @@ class Finder {
       const roles = habits.rolesIn(line);
       const isNotice =
         COPYRIGHT.test(line.text) && habits.recurs(line, zone, zone === 'below' ? MOST : SOME / 2);
-      if (isNotice) this.copyright ??= line.text;
+      if (isNotice) this.copyright ??= line.text.split(' | ').find((part) => COPYRIGHT.test(part));
       const isService =
         roles.includes('service') && (isBar(line) || habits.recurs(line, zone, SOME));
       if (roles.includes('step') && isBar(line)) this.#takeBar(line);
@@ -152,9 +152,15 @@ class Finder {
     const offset = lines.length - foot.length;
     const start = foot.findIndex((line, at) => {
       const before = lines[offset + at - 1];
+      const endsLayout =
+        !!line.cell &&
+        line.cell !== before?.cell &&
+        !!before?.cell &&
+        lines[offset + at - 3]?.cell === before.cell;
       const isApart =
         line.isRule ||
         this.found.has(line) ||
+        endsLayout ||
         (!!before &&
           before.place !== line.place &&
           !isLabel(before) &&

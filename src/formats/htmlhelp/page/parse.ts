@@ -20,10 +20,12 @@ const SELF_CLOSED = /<(script|title|textarea|iframe|style)\b([^<>]*)\/>/gi;
 
 function parseShallow(html: string): Parsed.Document {
   let open = 0;
+  // An unclosed font is opened again in each paragraph, so a page could outgrow its text.
+  let allowance = MOST_OPEN + html.length / 2;
   const treeAdapter = {
     ...defaultTreeAdapter,
     onItemPush(): void {
-      if ((open += 1) > MOST_OPEN) throw new TooDeep();
+      if ((open += 1) > MOST_OPEN || (allowance -= 1) < 0) throw new TooDeep();
     },
     onItemPop: () => void (open -= 1),
   };

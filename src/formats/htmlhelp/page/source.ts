@@ -40,6 +40,7 @@ const UNSHOWN = new Set(
   'head title meta link base style template xml svg select noframes'.split(' '),
 );
 const MOST_SHEETS = 32;
+const MOST_KEPT_SHEETS = 200;
 const BLOCKQUOTE_INDENT = 40;
 
 function propertiesOf({ attrs }: Parsed.Element): Properties {
@@ -146,6 +147,8 @@ export class SourceReader {
   }
 
   #sheetsOf(found: Parsed.Element[], page: Member): StyleSheet[] {
+    // Some makers give each page a sheet of its own.
+    if (this.#sheets.size > MOST_KEPT_SHEETS) this.#sheets.clear();
     const sheets: StyleSheet[] = [];
     const seen = new Set<Member | string>();
     const add = (source: Member | string | undefined): void => {

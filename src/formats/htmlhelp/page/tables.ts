@@ -138,7 +138,7 @@ function settle(rows: TableRow[], element: Element): Block[] {
   const cells = rows.map(filledCells);
   const all = cells.flat();
   const widest = cells.reduce((most, { length }) => Math.max(most, length), 0);
-  const hasHeaders = rows.some((row) => row.header && filledCells(row).length > 1);
+  const hasHeaders = rows.some((row) => row.header && row.children.filter(wordsOf).length > 1);
   const hasBorder = Number(attributeOf(element, 'border') ?? 0) > 0;
   const list = hasHeaders || hasBorder || widest !== 2 ? undefined : listOf(rows);
   if (list) return [list];
@@ -155,6 +155,9 @@ function settle(rows: TableRow[], element: Element): Block[] {
     (!hasHeaders &&
       !hasBorder &&
       (all.some(isColumn) || (wideRows.length === 1 && wideRows.every(isAside))));
+  // An icon and a label over some text set a note apart.
+  const isNote = isLayout && widest === 2 && rows.length === 2 && rows[0]?.header;
+  if (isNote) return [{ type: 'callout', children: unwrapped(rows) }];
   if (isLayout) return unwrapped(rows);
   const pieces = rows.length === 1 && !hasBorder && widest > 2 ? all.map(lineIn) : [undefined];
   if (

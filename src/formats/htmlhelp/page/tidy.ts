@@ -178,7 +178,8 @@ class Tidier {
     } else if (block.type === 'definitionList') {
       for (const part of block.children) if (part.type === 'definitionDetails') within(part, true);
       if (block.children.some(isSentence)) return block.children.flatMap(asIndented);
-    } else if (block.type === 'fold') {
+    } else if (block.type === 'callout') within(block, true);
+    else if (block.type === 'fold') {
       const [label, ...rest] = block.children;
       block.children = [label, ...this.blocks(rest, false, findsCode)];
     }

@@ -12,6 +12,20 @@ const TEXT = { lines: 3, length: 150 };
 
 const depthOf = ({ heading }: Line): number => Number(heading?.tagName[1] ?? Infinity);
 
+/** A page may have its title twice, as one for print and one for the screen. */
+function lastSaying(lines: Line[], at: number): number {
+  const next = lines.slice(at + 1, at + TEXT.lines);
+  const again = next.findIndex(
+    (line, index) =>
+      line.text === lines[at]?.text &&
+      !line.isCode &&
+      line.links.length === 0 &&
+      (!!line.heading || !!line.isLarge) &&
+      next.slice(0, index).every(({ text }) => text.length < TEXT.length / 2),
+  );
+  return at + 1 + again;
+}
+
 /**
  * Its position, or -1. `names` are what the head and the contents call the page, and `recurs` tells
  * a line that stands high on many pages.
@@ -41,13 +55,16 @@ export function findTitle(lines: Line[], names: string[], recurs: (line: Line) =
       own === 0 &&
       ((names.length === 0 && (!!heading || isBold || isLarge)) ||
         ((!!heading || isLarge) && !hasRival()));
-    const mayBe = isExact || leads || (isAlike && (own === 0 || depthOf(line) === 1 || isLarge));
+    const mayBe =
+      isExact ||
+      leads ||
+      (isAlike && (own === 0 || depthOf(line) === 1 || isLarge || (!!heading && !hasRival())));
     const score = 3 * +isExact + 2 * +!!isAlike + (heading ? 3 : +!!isLarge + +!!isBold) + 1;
     if (mayBe && (heading || (!line.isCode && line.links.length === 0)) && score > best.score)
       best = { at, score };
     if ((own += 1) >= TEXT.lines || (best.at >= 0 && heading)) break;
   }
-  return best.at;
+  return best.at < 0 ? -1 : lastSaying(lines, best.at);
 }
 
 export function addTitle(body: Element, text: string): void {
