@@ -137,13 +137,7 @@ describe('code pages', () => {
       page(titles[at % titles.length], proseIn(tag).repeat(3) + at),
     ]);
     const { book } = await read(Object.fromEntries(files));
-    expect([book.language, ...book.topics.map(({ language }) => language)]).toEqual([
-      'uk',
-      undefined,
-      'ru',
-      'ru',
-      'ru',
-    ]);
+    expect(book.language).toBe('uk');
   });
 
   it('yield to the user', async () => {

@@ -137,6 +137,14 @@ describe('tables', () => {
     ]);
   });
 
+  it('take a bold first row for their header', async () => {
+    const [table] = nodesOf(
+      await contentOf('<table><tr><td><b>Wick</b><td><b>Width</b><tr><td><b>a</b><td>1</table>'),
+      'table',
+    );
+    expect(table.children.map(({ header }) => header)).toEqual([true, undefined]);
+  });
+
   it('are parted by a row that is a heading', async () => {
     const { children } = await contentOf(
       '<h1>Wicks</h1><table><tr><td colspan=2><h2>Sizes</h2><tr><td>a<td>1<tr><td>b<td>2</table>',

@@ -104,6 +104,23 @@ function withoutSpacers(rows: TableRow[]): TableRow[] {
   return rows.map((row) => ({ ...row, children: row.children.filter((_, at) => used.has(at)) }));
 }
 
+function isBold(node: Node): boolean {
+  if (node.type === 'text') return !showsSomething(node) || !!node.style?.bold;
+  return node.type !== 'link' && (!('children' in node) || node.children.every(isBold));
+}
+
+/** Editors had no header cells, so authors made the first row bold. */
+function withHeader(rows: TableRow[]): TableRow[] {
+  const [first, ...others] = rows;
+  const isHeader =
+    first &&
+    first.children.filter(wordsOf).length > 1 &&
+    isBold(first) &&
+    others.length > 0 &&
+    !others.some(isBold);
+  return isHeader ? [{ ...first, header: true }, ...others] : rows;
+}
+
 /** A row that shows nothing gives its anchors to the next. */
 function filledRows({ children }: Table): { rows: TableRow[]; rest: Inline[] } {
   if (children.some((row) => row.children.some((cell) => cell.rowSpan)))
@@ -177,7 +194,7 @@ function settle(rows: TableRow[], element: Element): Block[] {
       },
     ];
   }
-  return [{ type: 'table', children: withoutSpacers(rows) }];
+  return [{ type: 'table', children: withHeader(withoutSpacers(rows)) }];
 }
 
 export const table: Handler = (state, element) =>
