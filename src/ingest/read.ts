@@ -179,6 +179,8 @@ export class InputReader {
         language: settings.language ?? overrides.language,
         encoding: settings.encoding ?? overrides.encoding,
         ...{ defaultLanguage, report, sideFile },
+        sideFileNames: (pattern) =>
+          this.sideFiles.namesBeside(input).filter((name) => pattern.test(name)),
       });
       if (books.length === 0 && !report.diagnostics.some(({ code }) => code === 'empty-document')) {
         throw new FormatError('holds nothing that could be read');

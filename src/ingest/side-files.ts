@@ -47,6 +47,7 @@ export class SideFiles {
   readonly #isExcluded: (input: Input) => boolean;
   readonly #publishesNotes: boolean;
   readonly #listings = new Map<string, Listing>();
+  readonly #names = new Map<string, string[]>();
   readonly #used = new Set<string>();
 
   constructor(isExcluded: (input: Input) => boolean, publishesNotes = false) {
@@ -80,6 +81,15 @@ export class SideFiles {
     const loaded = report.attempt(name, () => loadSideFile(input, own));
     for (const { code, message } of own.diagnostics) report.warn(code, `${name}: ${message}`);
     return loaded && [input, loaded];
+  }
+
+  /** Those of the side files that lie beside a document. */
+  namesBeside({ location, member }: Input): string[] {
+    return cached(this.#names, dirname(location), () =>
+      (member ? [...member.folder.keys()] : listFolder(dirname(location)))
+        .filter((name) => sideFileNamed(name))
+        .sort(byCodeUnit),
+    );
   }
 
   #beside({ location, path, publicPath, member }: Input, wanted: string): Input | undefined {

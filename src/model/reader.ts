@@ -27,7 +27,7 @@ export interface ReadContext {
    * unless it is sought `anywhere` in the input.
    */
   sideFile(name: string, where?: 'anywhere'): SourceFile | undefined;
-  /** The names of the files in the same folder that match. */
+  /** The names of the side files in the same folder that match. */
   sideFileNames?(pattern: RegExp): string[];
   /** Reads a file stored inside this one. Gives no books where rehelp does not know its format. */
   readNested(name: string, bytes: Uint8Array): Promise<Book[]>;
