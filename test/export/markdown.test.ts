@@ -107,14 +107,18 @@ Or the [index](index.keywords.md).
     expect(source).toContain('# Related topics\n\n- [Owls](owls.md)\n- [Wrens](wrens.md)\n');
   });
 
-  it('hides front matter from mdBook', () => {
-    const chapter = (content, sub_items = []) => ({ Chapter: { content, sub_items } });
+  it('hides front matter from mdBook, and tells it the context numbers', () => {
+    const chapter = (content, sub_items = [], path) => ({ Chapter: { content, sub_items, path } });
+    const ids = '---\ncontext_ids: [1, -1]\nanchors:\n  x:\n    context_ids: [1]\n---\n';
+    const book = chapter('', [chapter(ids, [], 'en/b/a.md')], 'en/b/index.md');
     const items = [chapter('---\ntitle: A\n---\n# A\n\n---\n', [chapter('---\ntitle: B\n---\nB')])];
     const script = packagePath('templates/export/mdbook-front-matter.mjs');
     const output = execFileSync(process.execPath, [script], {
-      input: JSON.stringify([{}, { items }]),
+      input: JSON.stringify([{}, { items: [...items, book] }]),
     });
-    expect(JSON.parse(output).items).toEqual([chapter('# A\n\n---\n', [chapter('B')])]);
+    const [first, second] = JSON.parse(output).items;
+    expect(first).toEqual(chapter('# A\n\n---\n', [chapter('B')]));
+    expect(second.Chapter.content).toContain('{"1":"en/b/a.html#x","4294967295":"en/b/a.html"}');
   });
 });
 

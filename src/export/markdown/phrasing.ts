@@ -2,7 +2,7 @@
 
 import type { PhrasingContent, Text } from 'mdast';
 
-type Span = Extract<PhrasingContent, { type: 'strong' | 'emphasis' | 'delete' | 'link' }>;
+export type Span = Extract<PhrasingContent, { type: 'strong' | 'emphasis' | 'delete' | 'link' }>;
 
 const LETTER_FIRST = /^[^\s\p{P}\p{S}]/u;
 const LETTER_LAST = /[^\s\p{P}\p{S}]$/u;
@@ -66,7 +66,7 @@ function joined(nodes: PhrasingContent[]): PhrasingContent[] {
     } else if (isSpan(node) && isGap && areAlike(beforeLast, node)) {
       results.pop();
       for (const child of [textNode(' '), ...node.children]) beforeLast.children.push(child);
-    } else if (node.type !== 'text' || node.value) {
+    } else if (!('value' in node) || node.value) {
       results.push(node);
     }
   }

@@ -2,7 +2,13 @@
 
 import type { InlineCode, List, Nodes, Root } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
-import { defaultHandlers, type Handle, type Options, toMarkdown } from 'mdast-util-to-markdown';
+import {
+  defaultHandlers,
+  type Handle,
+  type Options,
+  type SafeConfig,
+  toMarkdown,
+} from 'mdast-util-to-markdown';
 import { escapeDollars } from './dollars.ts';
 
 /** A table whose columns line up within this many characters is padded to do so. */
@@ -38,15 +44,35 @@ function tildesIn(node: Nodes): number {
   return children.reduce((sum, child) => sum + tildesIn(child), 0);
 }
 
+/** Letters, and signs that mean nothing between them. */
+const PLAIN_WORDS = /^(?:[\p{L} ,;?'"/%(){=-]|(?<=\p{L})(?:\d+|[.:](?= |$)))+$/u;
+const PLAIN_PATH = /^[\p{L}\d_./#-]+$/u;
+
+/** Most text needs no escape, and looking for each kind in turn is a tenth of an export's time. */
+function isPlain(value: string, { before, after }: SafeConfig, stack: string[]): boolean {
+  if (stack.at(-1) === 'destinationRaw') return PLAIN_PATH.test(value);
+  const isAtEdge =
+    (/^\P{L}/u.test(value) && (value[0] !== ' ' || !/[^\n\r]$/.test(before))) ||
+    (value.endsWith(' ') && !/^[^\n\r]/.test(after));
+  return (
+    stack.includes('phrasing') &&
+    !isAtEdge &&
+    !/^(title|dest)/.test(stack.at(-1) ?? '') &&
+    PLAIN_WORDS.test(value)
+  );
+}
+
 const root: Handle = (node, parent, state, info) => {
   const safe = state.safe.bind(state);
   const tildesPair = tildesIn(node) > 1;
   state.safe = (value, config) =>
-    portableEscapes(
-      plainBrackets(safe(value, config), config.after),
-      state.stack.includes('tableCell'),
-      tildesPair,
-    );
+    isPlain(value ?? '', config, state.stack)
+      ? (value ?? '')
+      : portableEscapes(
+          plainBrackets(safe(value, config), config.after),
+          state.stack.includes('tableCell'),
+          tildesPair,
+        );
   return defaultHandlers.root(node, parent, state, info);
 };
 

@@ -48,7 +48,9 @@ function listOfLinks(
   links: Element[],
   hintOf: (alike: Element[], at: number) => string,
 ): Element[] {
-  const distinct = groupBy(links, (a) => `${a.properties.href} ${wordsOf(a)}`);
+  const distinct = groupBy(links, (a) =>
+    [a.properties.href, a.properties.title, wordsOf(a)].join('\0'),
+  );
   const items = [...distinct.values()].map((alike, at) => {
     const name = hintOf(alike, at);
     return item(...alike.slice(0, 1), ...(name ? [hint(name)] : []));

@@ -1,9 +1,9 @@
 /** A table is a GFM table where that can say it, and else HTML with Markdown in its cells. */
 
 import type { Element } from 'hast';
-import type { Handle, State } from 'hast-util-to-mdast';
 import type { Html, List, PhrasingContent, RootContent, Table, TableCell } from 'mdast';
 import { escape } from '../../site/pages/markup.ts';
+import { type Handle, type State, toFlow } from './flow.ts';
 import { linesOf } from './phrasing.ts';
 import { findAll } from './simplify.ts';
 
@@ -24,7 +24,7 @@ function cellOf(state: State, cell: Element): Cell {
     namesColumn: cell.tagName === 'th' && cell.properties.scope !== 'row',
     span,
     rowSpan: Number(cell.properties.rowSpan ?? 1),
-    blocks: state.toFlow(state.all(cell)),
+    blocks: toFlow(state.all(cell)),
   };
 }
 

@@ -1,9 +1,9 @@
-/** From simplified hast to mdast. */
+/** From simplified hast to mdast. It has so few elements that a general converter only costs time. */
 
 import type { ElementContent } from 'hast';
-import { type Handle, type State, toMdast } from 'hast-util-to-mdast';
-import type { Heading, Html, ListItem, Paragraph, PhrasingContent, Root, RootContent } from 'mdast';
+import type { Heading, ListItem, Paragraph, PhrasingContent, Root, RootContent } from 'mdast';
 import { escape } from '../../site/pages/markup.ts';
+import { type Handle, inlineTag, spanning, type State, toFlow, toItems } from './flow.ts';
 import { HINT } from './hints.ts';
 import { isAnchor, joinLines, linesOf } from './phrasing.ts';
 import { ANCHOR, isElement, markNestedTables, wordsOf } from './simplify.ts';
@@ -24,10 +24,10 @@ function paragraphsOf({ children }: Paragraph): Paragraph[] {
 }
 
 /** A picture's links may stand in the middle of a paragraph, and then part it. */
-const blocks: Handle = (state, node) => state.toFlow(state.all(node));
+const blocks: Handle = (state, node) => toFlow(state.all(node));
 
 const heading: Handle = (state, node) => {
-  const [first, ...rest] = state.toFlow(state.all(node));
+  const [first, ...rest] = toFlow(state.all(node));
   if (first?.type !== 'paragraph') return first ? [first, ...rest] : [];
   const lines = linesOf(first.children);
   const anchors = lines.flat().filter(isAnchor);
@@ -43,9 +43,6 @@ const heading: Handle = (state, node) => {
   return depth === 1 ? [...own, ...places, ...rest] : [...places, ...own, ...rest];
 };
 
-/** Without a name, HTML is taken for a block, and parts the paragraph that it stands in. */
-const inlineTag = (value: string): Html => ({ type: 'html', value, data: { hName: 'span' } });
-
 const asHtml: Handle = (state: State, node) => [
   inlineTag(`<${node.tagName}>`),
   ...state.all(node),
@@ -56,7 +53,7 @@ const asHtml: Handle = (state: State, node) => [
 const details: Handle = (state, node) => {
   const label = node.children.find((child) => isElement(child) && child.tagName === 'summary');
   const flowOf = (children: ElementContent[]): RootContent[] =>
-    state.toFlow(state.all({ ...node, children }));
+    toFlow(state.all({ ...node, children }));
   const open = `<details markdown="block"${node.properties.open ? ' open' : ''}>`;
   const words = flowOf(label && isElement(label) ? label.children : []);
   const line = lineOfHtml(words);
@@ -71,6 +68,31 @@ const details: Handle = (state, node) => {
   ];
 };
 
+const list: Handle = (state, node) => {
+  const children = toItems(state.all(node));
+  const start = node.tagName === 'ol' ? Number(node.properties.start ?? 1) : undefined;
+  return children.length > 0 ? { type: 'list', ordered: start !== undefined, start, children } : [];
+};
+
+/** Spaces at its ends stay outside. */
+const inlineCode: Handle = (_, node) => {
+  const words = singleSpaced(wordsOf(node));
+  const value = words.trim();
+  const space = (has: boolean): RootContent[] => (has ? [{ type: 'text', value: ' ' }] : []);
+  const code: RootContent[] = value ? [{ type: 'inlineCode', value }] : [];
+  return [...space(words.startsWith(' ')), ...code, ...space(words.endsWith(' '))];
+};
+
+const span =
+  (type: 'strong' | 'emphasis' | 'delete'): Handle =>
+  (state, node) =>
+    spanning({ type, children: [] }, state.all(node));
+
+const singleSpaced = (words: string): string => words.replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ');
+
+const forTags = (tagNames: string, handle: Handle): Record<string, Handle> =>
+  Object.fromEntries(tagNames.split(' ').map((name) => [name, handle]));
+
 const handlers: Record<string, Handle> = {
   [ANCHOR]: (_, { properties }) => inlineTag(`<a id="${escape(String(properties.name))}"></a>`),
   [HINT]: (_, { properties }) => inlineTag(` <!-- ${String(properties.name)} -->`),
@@ -78,16 +100,25 @@ const handlers: Record<string, Handle> = {
     { type: 'image', url: String(src), alt: String(alt ?? '') },
     ...(dataLook ? [inlineTag(`<!-- ${String(dataLook)} -->`)] : []),
   ],
-  p: blocks,
-  h1: heading,
-  h2: heading,
-  h3: heading,
-  h4: heading,
-  h5: heading,
-  h6: heading,
+  ...forTags('p div section header footer aside article nav main figure figcaption', blocks),
+  ...forTags('h1 h2 h3 h4 h5 h6', heading),
+  ...forTags('ul ol', list),
+  ...forTags('strong b', span('strong')),
+  ...forTags('em i', span('emphasis')),
+  ...forTags('del s', span('delete')),
+  ...forTags('sub sup', asHtml),
+  ...forTags('code kbd samp tt', inlineCode),
+  // A user's plugin may add these.
+  ...forTags('script style template svg', () => []),
+  a: (state, node) => {
+    const { href, title } = node.properties;
+    return spanning({ type: 'link', url: String(href), title, children: [] }, state.all(node));
+  },
+  br: () => ({ type: 'break' }),
+  hr: () => ({ type: 'thematicBreak' }),
+  li: (state, node) => ({ type: 'listItem', children: toFlow(state.all(node)) }),
+  blockquote: (state, node) => ({ type: 'blockquote', children: toFlow(state.all(node)) }),
   details,
-  sub: asHtml,
-  sup: asHtml,
   pre: (_, node) => {
     const lines = wordsOf(node)
       .split(/\r\n?|\n/)
@@ -95,10 +126,22 @@ const handlers: Record<string, Handle> = {
     const value = lines
       .slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1)
       .join('\n');
-    return value ? { type: 'code', value } : undefined;
+    return value ? { type: 'code', value } : [];
   },
   table,
 };
+
+/** An element without a handler keeps its content. */
+function convert(state: State, nodes: ElementContent[]): RootContent[] {
+  const results: RootContent[] = [];
+  for (const node of nodes) {
+    if (node.type === 'text') results.push({ type: 'text', value: singleSpaced(node.value) });
+    if (node.type !== 'element') continue;
+    const made = handlers[node.tagName]?.(state, node) ?? state.all(node);
+    for (const each of Array.isArray(made) ? made : [made]) results.push(each);
+  }
+  return results;
+}
 
 /** An item is tight where it is a line, perhaps with a list under it. */
 function isSpread({ children }: ListItem): boolean {
@@ -127,10 +170,8 @@ function tidied<Block extends RootContent>(nodes: Block[]): Block[] {
 
 export function mdastOf(nodes: ElementContent[]): Root {
   markNestedTables(nodes);
-  const whole: ElementContent = { type: 'element', tagName: 'p', properties: {}, children: nodes };
-  const children = tidied(
-    (toMdast({ type: 'root', children: [whole] }, { handlers }) as Root).children,
-  );
+  const state: State = { all: (parent) => convert(state, parent.children), inTable: false };
+  const children = tidied(toFlow(convert(state, nodes)));
   while (children.at(-1)?.type === 'thematicBreak') children.pop();
   return { type: 'root', children };
 }

@@ -1,12 +1,22 @@
 /** From the bytes of a Markdown file to its front matter, and the hast of the rest. */
 
 import { isUtf8 } from 'node:buffer';
-import type { Root } from 'hast';
+import type { ElementContent, Root } from 'hast';
 import { raw } from 'hast-util-raw';
+import type { Html } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
-import { gfmFromMarkdown } from 'mdast-util-gfm';
+import { gfmAutolinkLiteralFromMarkdown } from 'mdast-util-gfm-autolink-literal';
+import { gfmFootnoteFromMarkdown } from 'mdast-util-gfm-footnote';
+import { gfmStrikethroughFromMarkdown } from 'mdast-util-gfm-strikethrough';
+import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
+import { gfmTaskListItemFromMarkdown } from 'mdast-util-gfm-task-list-item';
 import { toHast } from 'mdast-util-to-hast';
-import { gfm } from 'micromark-extension-gfm';
+import { gfmAutolinkLiteral } from 'micromark-extension-gfm-autolink-literal';
+import { gfmFootnote } from 'micromark-extension-gfm-footnote';
+import { gfmStrikethrough } from 'micromark-extension-gfm-strikethrough';
+import { gfmTable } from 'micromark-extension-gfm-table';
+import { gfmTaskListItem } from 'micromark-extension-gfm-task-list-item';
+import { VFile } from 'vfile';
 import { FormatError, type Reporter } from '../../model/diagnostics.ts';
 import { checkLimit } from '../../model/limits.ts';
 import type { SourceFolder } from '../../model/source-folder.ts';
@@ -23,7 +33,23 @@ export interface MarkdownFile {
 }
 
 const FRONT_MATTER = /^(\s*\n)?---[ \t]*\n(|.*?\n)(?:---|\.\.\.)[ \t]*(?:\n|$)/s;
-const GFM = { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] };
+/** Each part of GFM slows every line down, so it is used only on a text that has its sign. */
+const GFM = [
+  {
+    sign: /^[ \t>]*(?:\|[ \t]*:?-|:?-+:?[ \t]*\||:-|-+:)/m,
+    syntax: gfmTable(),
+    tree: gfmTableFromMarkdown(),
+  },
+  { sign: /~/, syntax: gfmStrikethrough(), tree: gfmStrikethroughFromMarkdown() },
+  { sign: /\[\^/, syntax: gfmFootnote(), tree: gfmFootnoteFromMarkdown() },
+  { sign: /\[[ \txX]\]\s/, syntax: gfmTaskListItem(), tree: gfmTaskListItemFromMarkdown() },
+  {
+    sign: /www\.|https?:|@[\w-]/i,
+    syntax: gfmAutolinkLiteral(),
+    tree: gfmAutolinkLiteralFromMarkdown(),
+  },
+];
+const LONE_COMMENT = /^\s*<!--((?:[^-]|-(?!-))*)-->\s*$/;
 
 const lineCount = (text: string): number => text.split('\n').length - 1;
 
@@ -64,6 +90,20 @@ export function readMarkdownFile(
 }
 
 export function hastOf({ body }: MarkdownFile): Root {
-  const tree = toHast(fromMarkdown(body, GFM), { allowDangerousHtml: true });
-  return (body.includes('<') ? raw(tree) : tree) as Root;
+  const parts = GFM.filter(({ sign }) => sign.test(body));
+  const mdast = fromMarkdown(body, {
+    extensions: parts.map(({ syntax }) => syntax),
+    mdastExtensions: parts.map(({ tree }) => tree),
+  });
+  let hasTags = false;
+  function html(_: unknown, { value, position }: Html): ElementContent {
+    const comment = LONE_COMMENT.exec(value)?.[1];
+    hasTags ||= comment === undefined;
+    return comment === undefined
+      ? { type: 'raw', value, position }
+      : { type: 'comment', value: comment };
+  }
+  const tree = toHast(mdast, { handlers: { html } });
+  // Without the file, positions would be lost.
+  return (hasTags ? raw(tree, { file: new VFile(body) }) : tree) as Root;
 }

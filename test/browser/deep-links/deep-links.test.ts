@@ -17,6 +17,7 @@ const manual = book('manual', [topic('a', 'Printing'), topic('b', 'Saving')], {
       separators: ',',
       keywords: [keyword('disk', 'b'), keyword('files', 'a', 'b')],
     },
+    { id: 'A', visible: false, separators: '', keywords: [keyword('TPrinter_Object', 'a')] },
   ],
 });
 
@@ -39,6 +40,16 @@ describeInBrowser('deep links', (newPage) => {
     expect(await landing(folder, 'id=Drücken')).toBe('printing.html');
     expect(await landing(folder, 'context=1001')).toBe('saving.html#as');
     expect(await landing(folder, 'keyword=Disk')).toBe('saving.html');
+  });
+
+  it('lead from the root of a site of one book, also by a hidden keyword', async () => {
+    expect(await landing(site.fileUrl, 'keyword=tprinter_object')).toBe('en/manual/printing.html');
+  });
+
+  it('say so where their table cannot be loaded', async () => {
+    await page.route('**/deep-links.js', (route) => route.abort());
+    await page.goto(`${folder}index.html?context=1001`);
+    expect(await page.getByRole('alert').textContent()).toContain('could not be loaded');
   });
 
   it('work from disk', async () => {

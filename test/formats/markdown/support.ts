@@ -59,7 +59,14 @@ function articleOf(tree) {
 }
 
 function deepLinksOf(edition) {
-  const { places, contexts, mapNumbers, names = [], keywords } = deepLinkTable(edition);
+  const {
+    places,
+    contexts,
+    mapNumbers,
+    names = [],
+    keywords,
+    hiddenKeywords = [],
+  } = deepLinkTable(edition);
   const urlsOf = ([key, ...found]) => [key, found.map((at) => places[at][0]).sort()];
   const tableOf = (rows) => Object.fromEntries(rows.map(urlsOf));
   return {
@@ -67,6 +74,7 @@ function deepLinksOf(edition) {
     mapNumbers: tableOf(Object.entries(mapNumbers)),
     names: tableOf(names),
     keywords: tableOf(keywords),
+    hiddenKeywords: tableOf(hiddenKeywords),
   };
 }
 
