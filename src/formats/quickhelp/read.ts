@@ -13,7 +13,15 @@ import { Contexts, type Entry, isKeyword, topicIdOf } from './contexts.ts';
 import { buttonLabelsOf, splitBar, withoutFurniture } from './furniture.ts';
 import { hyphenationOf, type IsSplit, markHyphens } from './hyphens.ts';
 import { layOut } from './layout/index.ts';
-import { gapsOf, isBlank, isBold, isProse, isSyntax, type Line } from './layout/lines.ts';
+import {
+  gapsOf,
+  isBlank,
+  isBold,
+  isCentred,
+  isProse,
+  isSyntax,
+  type Line,
+} from './layout/lines.ts';
 import { parseDatabases } from './records.ts';
 import { screenOf } from './screen.ts';
 import { likelyStartOf } from './start.ts';
@@ -27,6 +35,8 @@ interface Draft {
   blocks: Block[];
 }
 
+const TITLE = { bold: true };
+
 /** Takes the bold words that open the text off it, where they are its title. */
 function takeHeading(body: Line[], stated: string | undefined): Inline[] | undefined {
   const at = body.findIndex((line) => !isBlank(line));
@@ -38,7 +48,8 @@ function takeHeading(body: Line[], stated: string | undefined): Inline[] | undef
   const standsAlone =
     isBlank(body[at + 1]) && !isSyntax(heading) && (isBold(heading) || !isProse([heading]));
   const isTitle = stated
-    ? squeeze(heading.text) === squeeze(stated)
+    ? squeeze(heading.text) === squeeze(stated) ||
+      (isBold(heading) && standsAlone && isCentred(heading))
     : opensBold && (gap ? !isBold(first) : standsAlone);
   if (!isTitle || first.isFixed) return undefined;
   body[at] = { ...first, ...sliceLine(first, gap?.end ?? first.text.length) };
@@ -77,7 +88,10 @@ function topicsOf(drafts: Draft[], contexts: Contexts): Topic[] {
   const labels = buttonLabelsOf(drafts.map(({ bar }) => bar));
   return drafts.map(({ entry, commands, title, heading, bar, blocks }) => {
     const { buttons, links } = splitBar(bar, labels);
-    const top: Block[] = heading ? [{ type: 'paragraph', children: heading }] : [];
+    // The title of the viewer's window opens the page, so that no label below is taken for it.
+    const opening: Inline[] =
+      heading ?? (commands.get('n') ? [{ type: 'text', value: title, style: TITLE }] : []);
+    const top: Block[] = opening.length > 0 ? [{ type: 'paragraph', children: opening }] : [];
     if (links.length > 0) top.push({ type: 'paragraph', children: links });
     const banner: Block[] = links.length > 0 ? [{ type: 'banner', children: top }] : top;
     const [previous, next] = ['<', '>'].map((letter) => {

@@ -32,7 +32,11 @@ function link({ text, looks }: Line, from: number, to: number, target: Target): 
   if (/^◄|^<.*>$/.test(text.slice(start, end))) start++;
   if (text[end - 1] === '►' || (start > from && text[end - 1] === '>')) end--;
   if (start >= end) return;
-  looks.fill({ target }, start, end);
+  const look = { target };
+  // Underlined, the frame of a box that is a link would be hard to make out.
+  const isFramed = /[\u2502-\u257f]/.test(text.slice(start, end));
+  for (let at = start; at < end; at++)
+    if (!isFramed || !/[\u2500-\u257f]/.test(text.charAt(at))) looks[at] = look;
   // Angle brackets are also plain text, where they have no colour of their own.
   const isBracket = (at: number, signs: string): boolean =>
     text[at] === signs[0] || (text[at] === signs[1] && looks[at] !== PLAIN);

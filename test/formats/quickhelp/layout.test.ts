@@ -73,7 +73,7 @@ it.each([
     [
       'Kind of   Change in',
       'water     heat',
-      '──────────────────',
+      '───────   ─────────',
       'Ice       - Little',
       'Steam     + Much',
     ],
@@ -100,6 +100,22 @@ it.each([
     ['**DO**', '    **[statements]**', '**LOOP**'],
     '<pre><strong>DO</strong>\n    <strong>[statements]</strong>\n<strong>LOOP</strong></pre>',
   ],
+  [
+    'a stated title above two labels on one line',
+    [':nBoil', '**Cups:**  2    **Heat:**  High'],
+    '<h1>Boil<dl><dt><strong>Cups:</strong><dd>2<dt><strong>Heat:</strong><dd>High</dl>',
+  ],
+  [
+    'a chart',
+    ['1  2  3  4  5  6  7  8  9', 'a  b  c  d  e  f  g  h  i'],
+    '<pre>1  2  3  4  5  6  7  8  9\na  b  c  d  e  f  g  h  i</pre>',
+  ],
+  [
+    'a table whose rows are grouped by rules',
+    ['Boil    F1', 'Stop    F2', '──────────', 'Pour    F3'],
+    '<table><tr><td>Boil<td>F1<tr><td>Stop<td>F2<tr><td>Pour<td>F3</table>',
+  ],
+  ['a box that is a link', ['{┌───┐|#1}', '{│Lid│|#1}'], '<pre>┌───┐\n│<a>Lid</a>│</pre>'],
   [
     'terms',
     ['/Q', '    Boils without the whistle.', '', '/S', '    Boils the water slowly.'],

@@ -36,8 +36,7 @@ function extentOf(lines: Line[], start: number, first: Line, gap: Gap): [end: nu
   const isRow = (line: Line, at: number): boolean => {
     const isApart = isBlank(lines[at - 1]);
     if (line.isFixed || indentOf(line) < margin - OVERHANG || hasLabel(first, gap)) return false;
-    if (isStrokes(line))
-      return at <= start + TALLEST_HEADER && !lines.slice(start, at).some(isBlank);
+    if (isStrokes(line)) return !isApart && (at === start + 1 || !isBlank(lines[at + 1]));
     const own = gapsOf(line).findLast(({ start, end }) => start < cut && end > edge);
     if (own) {
       if (isApart && (isBold(line) || hasLabel(line, own)) && !isLinks(line) && !isInner(line))
@@ -159,13 +158,15 @@ function labelled(row: Line[], cut: number, scope: Scope): Block[] {
 
 /** The labels of the columns have strokes under them, or are bold where what follows is not. */
 function splitHeader(lines: Line[], cut: number): { header: Line[]; body: Line[] } {
-  const rule = lines
-    .slice(0, TALLEST_HEADER + 1)
-    .findIndex((line) => isStrokes(line) && indentOf(line) < cut);
-  if (rule > 0) return { header: lines.slice(0, rule), body: lines.slice(rule + 1) };
+  const isRule = (line: Line): boolean => isStrokes(line) && indentOf(line) < cut;
+  const rule = lines.slice(0, TALLEST_HEADER + 1).findIndex(isRule);
   const bold = endOfRun(lines, 0, isBold);
-  const end = bold <= TALLEST_HEADER && bold < lines.length ? bold : 0;
-  return { header: lines.slice(0, end), body: lines.slice(end) };
+  const strokes = lines[rule];
+  // One unbroken rule under several plain lines only parts groups of rows.
+  const isRuled = !!strokes && (rule === 1 || gapsOf(strokes).length > 0);
+  const end = isRuled ? rule : bold <= TALLEST_HEADER && bold < lines.length ? bold : 0;
+  const body = lines.slice(end).map((line) => (isRule(line) ? sliceLine(line, 0, 0) : line));
+  return { header: lines.slice(0, end), body };
 }
 
 function blocksOf(lines: Line[], first: Line, cut: number, scope: Scope): Block[] | undefined {
@@ -197,8 +198,7 @@ function blocksOf(lines: Line[], first: Line, cut: number, scope: Scope): Block[
   const isAligned = (line: Line): boolean =>
     !isEmptyAt(line, cut) || /^[\d.,-]+( |$)/.test(trimLine(sliceLine(line, cut)).text);
   const unaligned = openings.filter((line) => !isAligned(line)).length;
-  const isRagged =
-    5 * unaligned > rows.length || body.some((line) => isStrokes(line) && indentOf(line) < cut);
+  const isRagged = 5 * unaligned > rows.length;
   // Under two labels, columns whose lines do not pair up are two texts side by side.
   const isParallel = isHeaded && isRagged && others.length === 0;
   if (

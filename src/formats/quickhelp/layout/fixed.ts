@@ -13,6 +13,7 @@ import {
 } from './lines.ts';
 
 const BESIDE = 20;
+const GAPS_OF_A_CHART = 8;
 /** One or two strokes in a sentence are a dash. */
 const DRAWN = /[\u2502-\u254f\u2551-\u259f]|(?:[─━═]\0?){3}|\+-{3}/;
 const COMMENT = /^ *(?:;|\/\*|\*\/|\/\/|'\s?\p{L}{2}[^']*$)|[^ ] {2,}(?:;|\/\*|'\p{L}{2}[^']*$)/u;
@@ -63,6 +64,8 @@ export function markFixed(lines: Line[]): void {
     const end = endOfRun(lines, start, (line) => !isBlank(line));
     const passage = lines.slice(start, end);
     if (passage.some(isDrawn)) fixDrawing(passage);
+    else if (passage.length > 1 && passage.every((line) => gapsOf(line).length >= GAPS_OF_A_CHART))
+      fix(passage);
     else if (passage.length > 1 && passage.every(isBold) && passage.some(isSyntax)) fix(passage);
     else listed += fixListing(passage);
     start = end;

@@ -7,6 +7,7 @@ import type { Block } from '../../../model/nodes.ts';
 import { codeOf, indentOf } from '../../../text/dos/grid.ts';
 import { matchColumns } from './columns.ts';
 import { markFixed } from './fixed.ts';
+import { withLabelsApart } from './labels.ts';
 import {
   endOfRun,
   endsSentence,
@@ -68,7 +69,7 @@ function endOfExample(lines: Line[], start: number, margin: number): number {
       endOfRun(lines, at, (next) => !isBlank(next)),
     );
     const isText = markerOf(line) || isBold(line) || hasLinks(line) || isCentred(line);
-    return !isText && gapsOf(line).length === 0 && !isProse(passage);
+    return !isText && gapsOf(line).length === 0 && !(isProse(passage) && isProse([line]));
   });
 }
 
@@ -151,5 +152,8 @@ export function layOut(lines: Line[]): Block[] {
     (most, line) => (line.isFixed || isStrokes(line) ? most : Math.max(most, line.text.length)),
     NARROWEST_PAGE,
   );
-  return layOutWithin(withoutRowBullets(lines), scopeOf(Math.min(width, SCREEN_WIDTH), 0, false));
+  return layOutWithin(
+    withLabelsApart(withoutRowBullets(lines)),
+    scopeOf(Math.min(width, SCREEN_WIDTH), 0, false),
+  );
 }

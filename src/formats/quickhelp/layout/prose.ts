@@ -72,7 +72,8 @@ export function paragraphOf(lines: Line[], scope: Scope): Paragraph {
   const isSentences = isProse(lines);
   const runsOn = (line: Line, next: Line): boolean => {
     if (sharesLink(line, next) || /[,，、]\0?$/.test(line.text.slice(-2))) return true;
-    if (isLinks(line) && isLinks(next)) return false;
+    if ((isLinks(line) && isLinks(next)) || (scope.isCell && indentOf(next) < indentOf(line)))
+      return false;
     if (startsSmall(next) && !endsSentence(line) && (isSentences || scope.isCell)) return true;
     if (scope.isCell && indentOf(next) !== indentOf(line)) return false;
     const width = scope.isCell ? longest : Math.max(longest, FULL_SHARE * scope.width);
