@@ -8,15 +8,21 @@ import { type Survey, wordsOf } from './survey.ts';
 import { LEFT_TITLE } from './thresholds.ts';
 import type { TopicPage } from './types.ts';
 
-/** The pages whose stored title many share, and that few of them show. */
-export function pagesWithLeftTitles(survey: Survey): TopicPage[] {
+/** The pages whose stored title many share, and that few of them show or are called by. */
+export function pagesWithLeftTitles(
+  survey: Survey,
+  callsOf: (pages: TopicPage[]) => string[],
+): TopicPage[] {
   const titled = survey.pages.filter(
     ({ topic }) => ownTitleOf(topic) && topic.content.layout !== 'designed',
   );
   return [...groupBy(titled, ({ title }) => title)].flatMap(([title, pages]) => {
     const isPlaceholder = /^<.*>$/.test(title);
-    const common = Math.min(LEFT_TITLE.many, LEFT_TITLE.share * titled.length);
+    const common =
+      titled.length * (pages.length < LEFT_TITLE.many ? LEFT_TITLE.share : LEFT_TITLE.shareOfMany);
     if (pages.length < Math.max(LEFT_TITLE.fewest, isPlaceholder ? 0 : common)) return [];
+    const calls = isPlaceholder ? [] : callsOf(pages);
+    if (calls.filter((call) => resembles(call, title)).length > calls.length / 2) return [];
     const unshown = pages.filter(
       (page) =>
         !survey

@@ -5,14 +5,13 @@ import type { Inline, Node, Paragraph } from '../model/nodes.ts';
 import { weightOf } from '../model/opening-heading.ts';
 import type { Target } from '../model/targets.ts';
 import { textOf, tidy } from '../model/text.ts';
+import { isOwnWords, partedFromBar, type Run } from './link-bars.ts';
 import { FEW_FOUND, MENU_LEAD_IN, ROWS_OF_A_LIST, SHORT_LINE } from './thresholds.ts';
 import type { TopicPage } from './types.ts';
 
 /** Settles most lines without counting their letters. */
 const ENOUGH_LETTERS = new RegExp(`(?:[a-z][^a-z]*){${MENU_LEAD_IN + 1}}`, 'i');
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
-/** What sets a bar of links apart from the words on its line. */
-const GAP = /\t| {2}|[|[\]<>«»·•→←]/;
 /** A stated heading outweighs any type, and a deeper one weighs less. */
 const STATED_WEIGHT = 1000;
 const TAB_WIDTH = 24;
@@ -46,6 +45,7 @@ export interface Line {
   isHeading: boolean;
   /** A tab parts its words. */
   hasColumns: boolean;
+  /** It has links, and is a sentence. */
   endsInStop: boolean;
   /** It stands in a table, in a cell with no link that follows another cell. */
   isDescription?: boolean;
@@ -65,24 +65,18 @@ export interface TopicSurvey {
   hasObjects: boolean;
 }
 
-/** Some text, or a tab, in one type. */
-interface Run {
-  text: string;
-  /** 0 where it has no words. */
-  weight: number;
-  isBold?: boolean;
-  /** Of the link that it stands in. */
-  target?: Target;
-}
-
 type Holder = InlineHolder & Pick<Paragraph, 'format'> & { depth?: number; grid?: boolean };
 type Placing = Pick<Line, 'indent' | 'inBanner' | 'isHeading'> & Pick<Holder, 'depth' | 'grid'>;
 
-const isOwnWords = ({ weight, target }: Run): boolean => weight > 0 && !target;
-
 function lineOf(runs: Run[], links: PageLink[], placing: Placing): Line {
   const { inBanner, isHeading, depth } = placing;
-  let [text, length, linked, indent, hasColumns] = ['', 0, 0, placing.indent, false];
+  let { indent } = placing;
+  let text = '';
+  let length = 0;
+  let linked = 0;
+  let hasColumns = false;
+  let first: Run | undefined;
+  let endWeight = 0;
   for (const run of runs) {
     const isTab = run.text === '\t';
     const value = length === 0 ? run.text.trimStart() : run.text;
@@ -91,8 +85,9 @@ function lineOf(runs: Run[], links: PageLink[], placing: Placing): Line {
     if (length <= SHORT_LINE) text += value;
     if (!isTab) length += value.length;
     if (!isTab && run.target) linked += value.length;
+    if (run.weight > 0) first ??= run;
+    endWeight = run.weight || endWeight;
   }
-  const first = runs.find(({ weight }) => weight > 0);
   return {
     // A line of a drawing names nothing.
     text: length <= SHORT_LINE && !placing.grid ? text : '',
@@ -101,45 +96,14 @@ function lineOf(runs: Run[], links: PageLink[], placing: Placing): Line {
     linked,
     indent,
     weight: depth ? STATED_WEIGHT - depth : (first?.weight ?? 0),
-    endWeight: runs.findLast(({ weight }) => weight > 0)?.weight ?? 0,
+    endWeight,
     inBanner,
     isHeading,
     hasColumns,
-    endsInStop: /[.。]$/.test(runs.findLast((run) => run.text.trim())?.text.trimEnd() ?? ''),
+    endsInStop:
+      linked > 0 && /[.。]$/.test(runs.findLast((run) => run.text.trim())?.text.trimEnd() ?? ''),
     links,
   };
-}
-
-/**
- * Parts a heading from the links, such as Back or Top, that only share its line: they are set
- * lighter, stand apart, or work the viewer. Gives nothing where the links belong to the words.
- */
-function partedFromBar(runs: Run[], opens: boolean): { words: Run[]; bar: Run[] } | undefined {
-  const [from, to] = [runs.findIndex(isOwnWords), runs.findLastIndex(isOwnWords) + 1];
-  const [first, last] = [runs[from], runs[to - 1]];
-  if (!first || !last || /[:：(]\s*$/.test(last.text)) return undefined;
-  const isBar = (side: Run[], own: Run, edge: string, mayBeItem: boolean): boolean => {
-    const link = side.find(({ weight }) => weight > 0);
-    if (!link) return false;
-    const between = side.slice(0, side.indexOf(link)).map(({ text }) => text);
-    const [isLighter, isApart] = [link.weight < own.weight, GAP.test(edge + between.join(''))];
-    if (!opens) return isLighter && isApart && !mayBeItem;
-    return isLighter || link.target?.kind === 'place' || (isApart && !mayBeItem);
-  };
-  const [head, tail] = [runs.slice(0, from), runs.slice(to)];
-  const [lead = ''] = /^[^\p{L}\p{N}]*/u.exec(first.text) ?? [];
-  const [end = ''] = /[\s|[<>«»·•→←]*$/u.exec(last.text.slice(-SHORT_LINE)) ?? [];
-  const [hasHead, hasTail] = [
-    isBar(head.toReversed(), first, lead, true),
-    isBar(tail, last, end, false),
-  ];
-  if (!hasHead && !hasTail) return undefined;
-  const words = runs.slice(hasHead ? from : 0, hasTail ? to : undefined).map((run) => {
-    const start = hasHead && run === first && GAP.test(lead) ? lead.length : 0;
-    const stop = run.text.length - (hasTail && run === last ? end.length : 0);
-    return { ...run, text: run.text.slice(start, stop) };
-  });
-  return { words, bar: [...(hasHead ? head : []), ...(hasTail ? tail : [])] };
 }
 
 function lettersIn(text: string): number {
@@ -149,6 +113,7 @@ function lettersIn(text: string): number {
 
 class TopicReader {
   readonly lines: Line[] = [];
+  readonly jumps: PageLink[] = [];
   hasObjects = false;
   readonly #page: TopicPage;
   readonly #pagesAt: (target: Target) => TopicPage[];
@@ -171,7 +136,8 @@ class TopicReader {
     for (const child of 'children' in node ? node.children : []) {
       const start = this.lines.length;
       this.readBlock(child, inBanner || node.type === 'banner');
-      const cell = node.type === 'tableRow' && start > rowStart ? this.lines.slice(start) : [];
+      if (node.type !== 'tableRow' || start === rowStart) continue;
+      const cell = this.lines.slice(start);
       if (cell.some(({ links }) => links.length > 0)) continue;
       for (const line of cell) line.isDescription = true;
     }
@@ -224,7 +190,9 @@ class TopicReader {
   }
 
   #endLine(placing: Placing): void {
-    const [runs, links] = [this.#runs, this.#links];
+    const runs = this.#runs;
+    const links = this.#links;
+    if (runs.length === 0 && links.length === 0) return;
     const line = lineOf(runs, links, placing);
     const opens = placing.isHeading || !this.#hasWords;
     const parted = line.linked > 0 && line.text && !line.endsInStop && partedFromBar(runs, opens);
@@ -234,19 +202,22 @@ class TopicReader {
       // The bar comes first, so that the heading stands over the text that it heads.
       this.lines.push(bar, lineOf(parted.words, [], placing));
     } else if (line.length > 0 || links.length > 0) this.lines.push(line);
+    for (const link of links) if (!link.popup) this.jumps.push(link);
     this.#hasWords ||= runs.some(isOwnWords);
-    [this.#runs, this.#links, this.#lettersBefore] = [[], [], 0];
+    this.#runs = [];
+    this.#links = [];
+    this.#lettersBefore = 0;
   }
 }
 
 /** In "function Trim(text)" or "Colours: set them here" the link does not open its line. */
 function listRows(lines: Line[]): void {
-  const rows = lines.flatMap(({ links, endsInStop, inBanner }) => {
-    const [link, other] = links;
-    return link && !other && !link.popup && !endsInStop && !inBanner ? link : [];
-  });
+  const rows = lines.filter(
+    ({ links, endsInStop, inBanner }) =>
+      links.length === 1 && !links[0]?.popup && !endsInStop && !inBanner,
+  );
   if (rows.length < Math.max(ROWS_OF_A_LIST, lines.length / 2)) return;
-  for (const link of rows) link.listed = true;
+  for (const link of rows.flatMap(({ links }) => links)) link.listed = true;
 }
 
 /** `pagesAt` gives the pages of the same book that a target leads to. */
@@ -254,12 +225,12 @@ export function readTopic(page: TopicPage, pagesAt: (target: Target) => TopicPag
   const { content } = page.topic;
   const reader = new TopicReader(page, pagesAt);
   reader.readBlock(content, false);
-  const { lines, hasObjects } = reader;
+  const { lines, jumps, hasObjects } = reader;
   listRows(lines);
   return {
     isStated: content.layout === 'stated',
     lines,
-    jumps: lines.flatMap(({ links }) => links.filter(({ popup }) => !popup)),
+    jumps,
     length: lines.reduce((sum, { length }) => sum + length, 0),
     hasObjects,
   };

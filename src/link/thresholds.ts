@@ -52,8 +52,8 @@ export const MOST_NAMESAKES = 2;
 export const SHARE_OF_TITLES = 0.5;
 /** Or where this many topics open with it, each in other words. */
 export const MANY_OPENINGS = 5;
-/** A tool's title is on this many topics at least, and on this share of a book or very many. */
-export const LEFT_TITLE = { fewest: 3, share: 0.25, many: 10 };
+/** A tool's title is on this many topics at least, and on a share of the book: a smaller one if many. */
+export const LEFT_TITLE = { fewest: 3, share: 0.25, many: 10, shareOfMany: 0.05 };
 /** In characters: the words that follow a label to tell it from its namesakes. */
 export const LONGEST_QUALIFIER = 40;
 

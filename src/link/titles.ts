@@ -4,6 +4,7 @@ import type { ContentsEntry } from '../model/book.ts';
 import { cached, groupBy } from '../model/collections.ts';
 import { firstWordsOf } from '../model/first-words.ts';
 import { shorten, textOf, tidy } from '../model/text.ts';
+import { ownTitleOf } from './editions.ts';
 import { pagesWithLeftTitles } from './left-titles.ts';
 import type { TopicSurvey } from './lines.ts';
 import { shownTitlesOf } from './shown-titles.ts';
@@ -23,6 +24,7 @@ function mentionsOf(survey: Survey, unnamed: Set<TopicPage>): Mention[] {
   const mentions: Mention[] = [];
   const add = (text: string, [page, rival]: TopicPage[], from?: TopicPage): void => {
     if (!page || rival || !unnamed.has(page) || text.length > LONGEST_NAME) return;
+    if (page.hasLeftTitle && text === ownTitleOf(page.topic)) return;
     if (/\p{L}.|.\p{L}/u.test(text))
       mentions.push({ text: text.replace(/[.,:;]$/, ''), page, from });
   };
@@ -79,7 +81,13 @@ export function namePages(survey: Survey): void {
     page.isNamed = name !== 'left-title';
     survey.ledger?.note(page, 'name', { name, says: SOURCES[name] });
   }
-  for (const page of pagesWithLeftTitles(survey)) {
+  // Few books have a title that many share, and only those need what every page is called.
+  let calls: Map<TopicPage, Mention[]> | undefined;
+  function callsOf(pages: TopicPage[]): string[] {
+    const all = (calls ??= groupBy(mentionsOf(survey, new Set(survey.pages)), ({ page }) => page));
+    return pages.flatMap((page) => all.get(page)?.map(({ text }) => text) ?? []);
+  }
+  for (const page of pagesWithLeftTitles(survey, callsOf)) {
     page.hasLeftTitle = true;
     rename(page, firstWordsOf(page.topic.content) || book.title, 'left-title');
   }

@@ -130,6 +130,13 @@ describe('groups', () => {
     expect(labelsOf(pages(...ids), { indexes: [hidden] })).toEqual(ids.toSorted());
   });
 
+  it('are never one theme that takes in its whole level', () => {
+    const ids = scrambled(90);
+    const indexes = [keywordIndex({ wick: ids.slice(0, 45), wicks: ids.slice(45) })];
+    const topics = [menu('Start', ...ids), ...pages(...ids)];
+    expect(treeOf(topics, { indexes }).flatMap(Object.keys).join()).toMatch(/^A – \w,\w – Z$/);
+  });
+
   it('are ranges of letters where a long list had no order', () => {
     const ids = words(100).toReversed();
     const start = menu('Start', ...ids);

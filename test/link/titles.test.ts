@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { formerGlossaryPages } from '../../src/released/site/glossary.ts';
 import { link, paragraph, topic, toTopic } from '../builders/model.ts';
 import { modelOf } from '../markup/support.ts';
-import { editionOf, heading, page } from './support.ts';
+import { editionOf, entry, heading, outline, page } from './support.ts';
 
 const large = (value) => heading(value).children[0];
 const titlesOf = (edition) => [...edition.pages.values()].map(({ title }) => title);
@@ -16,6 +16,22 @@ describe('a title that many topics share', () => {
     ]);
     expect(titlesOf(edition)).toEqual(['Lamps', 'Filling', 'Cut it straight.']);
     expect(edition.pages.get('b').path).toMatch(/\/(new-topic|untitled)-\w{6}\.html$/);
+  });
+
+  it('is replaced in an author’s contents too, where a tool copied it there', () => {
+    const topics = [...'abc'].map((id) => topic(id, '<new topic>', [heading(`Lamp ${id}`), id]));
+    const contents = topics.map(({ id, title }) => ({ ...entry(id), label: title }));
+    expect(outline(editionOf(topics, { contents }).contents)).toEqual([
+      'Lamp a',
+      'Lamp b',
+      'Lamp c',
+    ]);
+  });
+
+  it('stays where the contents call the topics so', () => {
+    const topics = [...'abc'].map((id) => topic(id, 'OK', [`Closes dialog ${id}.`]));
+    const contents = topics.map(({ id }) => ({ ...entry(id), label: 'OK' }));
+    expect(titlesOf(editionOf(topics, { contents }))).toEqual(['OK', 'OK', 'OK']);
   });
 
   it('stays where the topics show it', () => {

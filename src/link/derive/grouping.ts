@@ -1,6 +1,6 @@
 /** Groups the entries that no page claims, and the levels that are too long to look through. */
 
-import { LONGEST_LEVEL, SHORT_LIST, SMALL_BRANCH } from '../thresholds.ts';
+import { LONGEST_LEVEL, NEARLY_ALL, SHORT_LIST, SMALL_BRANCH } from '../thresholds.ts';
 import type { TopicPage } from '../types.ts';
 import { type DraftEntry, withOwnPage } from './draft-entry.ts';
 import type { Evidence } from './evidence.ts';
@@ -43,8 +43,8 @@ export class Grouping {
     if (level.length <= LONGEST_LEVEL) return level;
     if (level.some(({ page }) => !page)) return this.#inRanges(level);
     const { groups, rest } = this.#themes(this.#inReadingOrder(level));
-    // A group of them all would be parted again without end.
-    const isParted = groups.every(({ children }) => children.length < level.length);
+    // A theme of nearly all the entries would leave the level as it is, one step further down.
+    const isParted = groups.every(({ children }) => children.length < NEARLY_ALL * level.length);
     if (isParted && rest.length <= level.length / 2)
       return this.list([...this.#parted(groups), ...rest]);
     // Ranges are of use only in an order by which an entry can be looked up.

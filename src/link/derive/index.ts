@@ -2,6 +2,7 @@
 
 import type { ContentsEntry } from '../../model/book.ts';
 import { tidy } from '../../model/text.ts';
+import { ownTitleOf } from '../editions.ts';
 import type { Survey } from '../survey.ts';
 import { DEEP_ENTRY, LONGEST_AUTHORS_LEVEL } from '../thresholds.ts';
 import type { TopicPage } from '../types.ts';
@@ -47,8 +48,9 @@ function completedTree(evidence: Evidence, contents: ContentsEntry[]): DraftEntr
   const { pages, start, survey } = evidence;
   function draftOf({ label, target, look, children }: ContentsEntry): DraftEntry {
     const [page] = target?.kind === 'topic' ? evidence.readable(survey.pagesAt(target)) : [];
+    const isLeft = page?.hasLeftTitle && tidy(label) === ownTitleOf(page.topic);
     return withOwnPage({
-      label: tidy(label),
+      label: isLeft ? page.title : tidy(label),
       target,
       look,
       page,
