@@ -17,18 +17,21 @@ export function pagesWithLeftTitles(
     ({ topic }) => ownTitleOf(topic) && topic.content.layout !== 'designed',
   );
   return [...groupBy(titled, ({ title }) => title)].flatMap(([title, pages]) => {
-    const isPlaceholder = /^<.*>$/.test(title);
+    if (pages.length < LEFT_TITLE.fewest) return [];
+    if (/^<.*>$/.test(title)) return pages;
     const common =
       titled.length * (pages.length < LEFT_TITLE.many ? LEFT_TITLE.share : LEFT_TITLE.shareOfMany);
-    if (pages.length < Math.max(LEFT_TITLE.fewest, isPlaceholder ? 0 : common)) return [];
-    const calls = isPlaceholder ? [] : callsOf(pages);
-    if (calls.filter((call) => resembles(call, title)).length > calls.length / 2) return [];
+    if (pages.length < common) return [];
+    const saysTitle = (text: string): boolean =>
+      text.length >= title.length / 2 && resembles(text, title);
+    const calls = callsOf(pages);
+    if (calls.filter(saysTitle).length > calls.length / 2) return [];
     const unshown = pages.filter(
       (page) =>
         !survey
           .of(page)
           .lines.slice(0, MOST_LINES_BEFORE + 1)
-          .some((line) => line.text && line.linked === 0 && resembles(wordsOf(line), title)),
+          .some((line) => line.linked === 0 && saysTitle(wordsOf(line))),
     );
     return unshown.length > pages.length / 2 ? unshown : [];
   });
