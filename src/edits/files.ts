@@ -54,7 +54,11 @@ export function editsIn(
   books: Unedited[],
   reports: Reporter[],
 ): Map<Unedited, Edit[]> {
-  const byFolder = new Map(books.map((book) => [book.folder.toLowerCase(), book]));
+  const byFolder = new Map(
+    books.flatMap((book) =>
+      [book.folder, ...book.copyFolders].map((each) => [each.toLowerCase(), book]),
+    ),
+  );
   const edits = new Map<Unedited, Map<string, Edit>>();
   for (const path of folder.files.filter((each) => isMarkdown(each) && !/^readme\./i.test(each))) {
     const report = new Reporter(posix.join(folder.path, path));

@@ -9,6 +9,8 @@ export interface Unedited {
   book: Book;
   /** `<language>/<book>` */
   folder: string;
+  /** Those of its copies. An edit there counts too, as any of them may once have been published. */
+  copyFolders: string[];
   /** The id of each topic, by its slug. */
   slugs: Map<string, string>;
   settle(): SettledBook;

@@ -59,7 +59,7 @@ function whyNotOpened({ name, bytes }: SourceFile): FormatError | undefined {
   return known && unsupported(known[1], known[2]);
 }
 
-function plainKindOf(bytes: Uint8Array): string | undefined {
+export function plainKindOf(bytes: Uint8Array): string | undefined {
   const known = noHelp.find(([signature]) => hasSignature(bytes, signature));
   return known?.[1] ?? (isPlainText(bytes) ? 'plain text' : undefined);
 }

@@ -22,6 +22,7 @@ function uneditedOf(site: LinkedSite, edition: Edition): Unedited {
   return {
     book,
     folder,
+    copyFolders: [...edition.copyFolders.values()],
     slugs: new Map([...pages].map(([id, { path }]) => [slugAt(path), id])),
     settle: () => (settled ??= settledBookOf(edition)),
     pathOf(target, from = '') {
