@@ -11,7 +11,7 @@ import { wasReleased } from '../released/ingest/formats.ts';
 import { archiveIn, isNamedAsArchive } from './archives/kinds.ts';
 import { reportFailure, runReader } from './document.ts';
 import { choicesIn, type FileSettings } from './file-settings.ts';
-import { isNamedAsOther, otherKindOf, whyUnreadable } from './foreign.ts';
+import { isNamedAsOther, otherKindOf, plainKindOf, whyUnreadable } from './foreign.ts';
 import {
   type Format,
   formatOf,
@@ -107,18 +107,17 @@ export class InputReader {
     }
     const archive = report.attempt('its end', () => archiveIn(file.name, source));
     if (archive) {
-      const outer = loaded.newcomer ? { ...archive.kind, newcomer: true } : archive.kind;
+      const kind = loaded.newcomer ? { ...archive.kind, newcomer: true } : archive.kind;
       const context = { report, encoding: settings.encoding ?? this.#options.encoding };
-      const members = await readArchive(
-        input,
-        { ...archive, kind: outer },
-        context,
-        async (member) => (this.#isExcluded(member) ? [] : this.read(member, origin)),
+      const members = await readArchive(input, { ...archive, kind }, context, async (member) =>
+        this.#isExcluded(member) ? [] : this.read(member, origin),
       );
-      return [outcomeOf({ role: 'archive', format: archive.kind.name }), ...members];
+      return [outcomeOf({ role: 'archive', format: kind.name }), ...members];
     }
     if (picture) return [outcomeOf({ role: 'picture', format: picture.name })];
     const other = input.named ? undefined : otherKindOf(file);
+    // Damage to what is surely a text or a program costs the site nothing.
+    if (other && plainKindOf(file.bytes)) report.diagnostics.length = 0;
     if (other) report.info('not-help', `is ${other}`);
     else reportFailure(whyUnreadable(file), input.named ? 'error' : 'warning', report);
     return [outcomeOf({ role: 'foreign' })];
@@ -168,8 +167,8 @@ export class InputReader {
       cached(files, used.location, () => originFileOf(used, content, originals));
     const sideFile = (wanted: string, where?: 'anywhere'): SourceFile | undefined => {
       const found = this.sideFiles.find(input, wanted, report, where && this.#hooks.inputs);
-      // A viewer's leftovers tell of its user's machine.
-      if (found && sideFileNamed(wanted)?.kind !== 'leftover') note(...found);
+      // A document may ask for any file, and a viewer's leftovers tell of its user's machine.
+      if (found && sideFileNamed(wanted)?.kind === 'part') note(...found);
       return found?.[1].file;
     };
     note(input, loaded);

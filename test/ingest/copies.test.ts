@@ -67,7 +67,13 @@ describe('a copy', () => {
 
   it('is found by the links of its neighbours', async () => {
     const { site } = linkBooks(
-      (await ingested({ ...files, 'b/oil.hlp': smallHelp(['Oil']) })).books,
+      (
+        await ingested({
+          ...files,
+          'a/lamp.cnt': smallContents('Trim'),
+          'b/oil.hlp': smallHelp(['Oil']),
+        })
+      ).books,
     );
     const from = site.editions.find(({ folder }) => folder === 'en/oil');
     const paths = ['LAMP.HLP', 'X.HLP'].map(

@@ -69,6 +69,11 @@ it('ends a ring of clusters', async () => {
   expect((await extract(image)).faults).toEqual({ 'IN/A.BIN': 'is cut short in its archive' });
 });
 
+it('takes a boot sector for no image', async () => {
+  const { notes, problems } = await ingested({ 'boot.bin': writeFloppy({}).subarray(0, 512) });
+  expect([notes, problems]).toEqual([['info boot.bin: is other data'], []]);
+});
+
 it('lets no stored name lead out of an image', async () => {
   const { sources } = await ingested({ 'cd.iso': writeIso({ '../../LAMP.HLP': smallHelp() }) });
   expect(sources).toEqual(['cd.iso/IN/LAMP.HLP']);

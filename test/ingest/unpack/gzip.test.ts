@@ -31,3 +31,8 @@ it.each([
   const { names, problems } = await ingested({ 'lamp.hlz': bytes });
   expect([names, problems]).toEqual([['lamp'], [expect.stringContaining(message)]]);
 });
+
+it('does not warn of damage to a file that is no help', async () => {
+  const { notes, problems } = await ingested({ 'log.gz': gzipSync('Started.').subarray(0, -8) });
+  expect([notes, problems]).toEqual([['info log.gz: is plain text'], []]);
+});

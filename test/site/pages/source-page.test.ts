@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { writeSzdd } from '../../builders/packed.ts';
 import { smallContents, smallHelp } from '../../builders/small-help.ts';
+import { systemRecord } from '../../builders/winhelp/help-file.ts';
 import { picture } from '../../builders/winhelp/text.ts';
 import { ingested } from '../../support/ingest.ts';
 import { linksIn, part, siteOf } from './site.ts';
@@ -35,6 +36,13 @@ it.each([
   [['d*/*.HL_'], 'disk/LAMP.HL_'],
 ])('gives the path within the input %j', async (paths, path) => {
   expect((await ingested(files, { paths })).books[0].origin.path).toBe(path);
+});
+
+it('lists no other file that a document asks for', async () => {
+  const system = [systemRecord(10, Buffer.from('diary.txt\0'))];
+  const files = { 'a.hlp': smallHelp(undefined, { system }), 'diary.txt': smallContents('Mine') };
+  const [book] = (await ingested(files, { originals: true })).books;
+  expect(book.origin.files.map(({ path }) => path)).toEqual(['a.hlp']);
 });
 
 it('offers the originals when asked, under names that no browser would run', async () => {

@@ -1,6 +1,6 @@
 /** Images of FAT12 and FAT16 disks, such as floppies, with the long names of Windows 95. */
 
-import { Cursor } from '../../../binary/cursor.ts';
+import { Cursor, hasSignature } from '../../../binary/cursor.ts';
 import { decodeName } from '../names.ts';
 import type { ArchiveContext, ByteSource, StoredFile } from '../types.ts';
 import { type Entry, type Extent, filesUnder, joined } from './extents.ts';
@@ -48,8 +48,10 @@ function geometryOf(head: Uint8Array): Geometry | undefined {
   return addsUp ? { table, root, clusterSize, clusterCount } : undefined;
 }
 
+/** A boot sector that was saved alone, or lies in a program, has no table after it. */
 export function isFat(head: Uint8Array): boolean {
-  return geometryOf(head) !== undefined;
+  const table = geometryOf(head)?.table;
+  return table !== undefined && hasSignature(head, '\xff\xff', table.offset + 1);
 }
 
 /** Follows chains of clusters. Each cluster is given once, which ends rings and crossed chains. */
