@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { applyEdits } from '../../src/edits/index.ts';
 import { linkBooks } from '../../src/link/index.ts';
+import { unedited } from '../../src/publish/edits.ts';
 import { writeZip } from '../builders/archives.ts';
 import { writeIso } from '../builders/images.ts';
 import { book, topic, toTopic } from '../builders/model.ts';
@@ -80,6 +82,16 @@ describe('a copy', () => {
       (file) => site.resolve({ kind: 'place', place: 'start', file }, from).path,
     );
     expect(paths).toEqual(['en/lamp-a/index.html', 'en/lamp-a/index.html']);
+  });
+
+  it('passes its edits on to the book', async () => {
+    const read = () => Buffer.from('---\ntitle: Snuffing\n---\n');
+    const edits = { path: 'edits', files: ['en/x/wicks.md'], read };
+    const { books, diagnostics } = await applyEdits(unedited((await ingested(files)).books), edits);
+    expect([books.find(({ copies }) => copies).topics[0].title, diagnostics]).toEqual([
+      'Snuffing',
+      [],
+    ]);
   });
 
   it('keeps the URLs of its lists of related topics', () => {
