@@ -39,6 +39,15 @@ describe('styles', () => {
     ]);
   });
 
+  it('keep apart the words that only margins did', async () => {
+    expect(
+      await outline(
+        'It is <span class=m>hot</span><span class=m>bright</span>',
+        style('.m { margin-left: 4px }'),
+      ),
+    ).toEqual(['paragraph: It is hot bright']);
+  });
+
   it('take terms that are sentences for paragraphs', async () => {
     const sentence = 'When the flame smokes and the glass turns black, use the following menu:';
     expect(await outline(`<dl><dt>${sentence}<dd>Wick</dl>`)).toEqual([
@@ -85,6 +94,14 @@ describe('the title', () => {
       'h1: Wicks',
       'paragraph: Trim.',
     ]);
+  });
+
+  it('comes from the page where another has the same head', async () => {
+    const { book } = await read({
+      'a.htm': page('Wicks', '<h1>Wicks</h1>a'),
+      'b.htm': page('Wicks', '<h1>Oil</h1>b'),
+    });
+    expect(book.topics.map(({ title }) => title)).toEqual(['Wicks', 'Oil']);
   });
 
   it('loses the name of the book that every head adds', async () => {
@@ -374,6 +391,13 @@ describe('furniture', () => {
       'h2: Needs',
       'paragraph: Any lamp',
     ]);
+  });
+
+  it('is no title, though it has the name of the page', async () => {
+    const { content } = await bookOf(
+      (_, text, number) => `<div>Glass</div><h2>${names[number]} in use</h2>${text}`,
+    );
+    expect(outlineOf(content)).toEqual(['h1: Glass in use', bare[1]]);
   });
 
   it('is never code', async () => {

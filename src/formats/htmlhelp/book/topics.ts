@@ -2,6 +2,7 @@
 
 import { posix } from 'node:path';
 import type { Topic } from '../../../model/book.ts';
+import { groupBy } from '../../../model/collections.ts';
 import { limits } from '../../../model/limits.ts';
 import type { Block, Inline } from '../../../model/nodes.ts';
 import { thin } from '../../../text/guess/guess-encoding.ts';
@@ -45,6 +46,8 @@ export class TopicReader {
   /** From the id of each frameset to that of its main frame. */
   readonly framesets = new Map<string, string>();
   readonly #parts: BookParts;
+  /** By id: the title on the page itself, unless the contents bear out that of the head. */
+  readonly #headlines = new Map<string, string>();
   readonly #sources = new SourceReader();
 
   constructor(parts: BookParts) {
@@ -65,11 +68,19 @@ export class TopicReader {
     const stating = pages.filter((page) => hasSubheadings(page, habits.titleOf(page))).length;
     const statesStructure = stating >= STATING_SHARE * pages.length;
     pages.length = 0;
-    return members.flatMap((member) => {
+    const topics = members.flatMap((member) => {
       const page = sample.has(member) ? sample.get(member) : this.#open(member);
       sample.delete(member);
       return page ? this.#topicOf(page, habits, statesStructure) : [];
     });
+    // Authors copied a page and forgot its head, and makers gave one title to each kind of page.
+    for (const namesakes of groupBy(topics, ({ title }) => title).values()) {
+      if (namesakes.length < 2) continue;
+      for (const topic of namesakes) {
+        if (topic.title !== undefined) topic.title = this.#headlines.get(topic.id) ?? topic.title;
+      }
+    }
+    return topics;
   }
 
   /** A text, a picture or any other file that the contents or the index open. */
@@ -133,6 +144,7 @@ export class TopicReader {
     if (furniture.copyright) this.copyrights.push(furniture.copyright);
     const titleLine = lines[at];
     if (titleLine) raiseTitle(source.body, titleLine);
+    if (titleLine && page.label !== page.title) this.#headlines.set(id, titleLine.text);
     indexes.addMetas(id, source.metas);
 
     const [name] = habits.namesOf(page);

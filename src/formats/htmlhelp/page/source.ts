@@ -212,6 +212,9 @@ export class SourceReader {
         children,
         data: { css },
       };
+      // Only a margin kept it apart from the element before.
+      if (made.tagName === 'span' && css?.marginLeft && results.at(-1)?.type === 'element')
+        results.push(textNode(' '));
       const isOwnLine =
         css?.display === 'block' && !BLOCKS.has(made.tagName) && made.tagName !== 'br';
       results.push(isOwnLine && !properties.hidden ? element('div', [made]) : made);

@@ -38,7 +38,11 @@ export function findTitle(lines: Line[], names: string[], recurs: (line: Line) =
     const { text, heading, isBold, isLarge } = line;
     if (!text || (!heading && isBar(line))) continue;
     const isExact = wanted.includes(squeeze(text));
-    if (!isExact && recurs(line)) continue;
+    if (recurs(line)) {
+      // A banner is the title of a page that is named after the book, unless that has a better one.
+      if (isExact && best.at < 0 && !line.isCode) best = { at, score: 0 };
+      continue;
+    }
     if (text.length > TEXT.length && !isExact && !heading) break;
     const isAlike =
       isExact || ((!!heading || isBold || isLarge) && names.some((name) => resembles(text, name)));
@@ -62,7 +66,7 @@ export function findTitle(lines: Line[], names: string[], recurs: (line: Line) =
     const score = 3 * +isExact + 2 * +!!isAlike + (heading ? 3 : +!!isLarge + +!!isBold) + 1;
     if (mayBe && (heading || (!line.isCode && line.links.length === 0)) && score > best.score)
       best = { at, score };
-    if ((own += 1) >= TEXT.lines || (best.at >= 0 && heading)) break;
+    if ((own += 1) >= TEXT.lines || (best.score > 0 && heading)) break;
   }
   return best.at < 0 ? -1 : lastSaying(lines, best.at);
 }
