@@ -39,9 +39,9 @@ export function withFinders<Whole extends Book>(
       contexts: Object.fromEntries(contexts),
       indexes: book.indexes?.map((index) => ({
         ...index,
-        keywords: index.keywords.map(({ text, hits }) => ({
-          text,
-          hits: hits.filter((hit) => !isOwn(index.id, hit)),
+        keywords: index.keywords.map((keyword) => ({
+          ...keyword,
+          hits: keyword.hits.filter((hit) => !isOwn(index.id, hit)),
         })),
       })),
     },

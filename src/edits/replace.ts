@@ -51,7 +51,7 @@ export function replaceIn(
   function inIndex(index: KeywordIndex): KeywordIndex {
     if (hidden.has(index.id)) return index;
     const keywords = mapped(index.keywords, (keyword) =>
-      patched(withTexts(keyword, 'text'), {
+      patched(withTexts(keyword, 'text', 'parent'), {
         hits: mapped(keyword.hits, (hit) => withTexts(hit, 'label')),
       }),
     );

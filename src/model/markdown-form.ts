@@ -1,5 +1,7 @@
 /** The words that the Markdown export writes and its reader knows. docs/markdown.md explains them. */
 
+import type { KeywordIndex } from './book.ts';
+
 /** Comments, for what Markdown has no syntax for. Each ends the first line of what it speaks of. */
 export const HINTS = {
   terms: 'terms',
@@ -26,6 +28,11 @@ const USUAL_KEYS: [id: string, key: string][] = [
   ['K', 'keywords'],
   ['A', 'a_keywords'],
 ];
+
+/** Readers and programs ask for its keywords. Any other index only serves the book's own links. */
+export function isAskedFor({ id, visible }: KeywordIndex): boolean {
+  return visible || id.length === 1;
+}
 
 /** The key under which front matter lists the keywords of an index. */
 export function keyOfIndex(id: string): string {

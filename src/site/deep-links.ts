@@ -2,7 +2,7 @@ import { contextNamesOf, locate } from '../link/library.ts';
 import type { Destination, Edition } from '../link/types.ts';
 import { linkFrom } from '../link/urls.ts';
 import { cached } from '../model/collections.ts';
-import { LISTS_INDEX } from '../model/settled.ts';
+import { isAskedFor } from '../model/markdown-form.ts';
 import type { Location } from '../model/targets.ts';
 import { deepLinksPath, type DeepLinkTable, type KeywordRow } from '../shared/tables.ts';
 import { forEachHit } from './entries.ts';
@@ -42,7 +42,7 @@ export function deepLinkTable(edition: Edition): DeepLinkTable {
   });
 
   const hiddenKeywords = (edition.book.indexes ?? [])
-    .filter(({ id, visible }) => !visible && id !== LISTS_INDEX)
+    .filter((index) => !index.visible && isAskedFor(index))
     .flatMap(({ keywords }) => keywords)
     .map(({ text, hits }): KeywordRow => {
       const found = hits.flatMap(({ target }): [string, Location][] => {

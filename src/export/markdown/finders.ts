@@ -4,8 +4,7 @@ import { locate } from '../../link/library.ts';
 import type { Edition } from '../../link/types.ts';
 import type { Keyword } from '../../model/book.ts';
 import { cached } from '../../model/collections.ts';
-import { keyOfIndex } from '../../model/markdown-form.ts';
-import { LISTS_INDEX } from '../../model/settled.ts';
+import { isAskedFor, keyOfIndex } from '../../model/markdown-form.ts';
 import type { Location } from '../../model/targets.ts';
 import { hashOfPlainName } from '../../shared/context-hash.ts';
 import { printable } from './yaml.ts';
@@ -38,7 +37,7 @@ export function findersIn(edition: Edition): (topic: string) => object {
     if (anchor !== undefined) (cached(anchors, anchor, (): Lists => ({}))[key] ??= []).push(value);
   }
 
-  for (const { id, keywords } of indexes.filter(({ id }) => id !== LISTS_INDEX)) {
+  for (const { id, keywords } of indexes.filter(isAskedFor)) {
     for (const { text, hits } of keywords) {
       const words = printable(text);
       for (const place of words ? hits.map((hit) => placeOf(edition, hit)) : []) {

@@ -6,8 +6,7 @@ import type { Edition, LinkedSite, TopicPage } from '../../link/types.ts';
 import { linkFrom } from '../../link/urls.ts';
 import type { Button, KeywordIndex } from '../../model/book.ts';
 import { groupBy } from '../../model/collections.ts';
-import { keyOfIndex, USUAL_SEPARATORS } from '../../model/markdown-form.ts';
-import { LISTS_INDEX } from '../../model/settled.ts';
+import { isAskedFor, keyOfIndex, USUAL_SEPARATORS } from '../../model/markdown-form.ts';
 import type { Target } from '../../model/targets.ts';
 import { findersIn, placeOf } from './finders.ts';
 import { type Addresses, assetPath, mannerOf, markdownPath, readableUrl } from './paths.ts';
@@ -61,7 +60,7 @@ export class EditionFields {
     const shared = resolverOf(this.#site).withShared(edition, book.sharesIndexWith).slice(1);
     const filesOf = (others: Edition[]): string[] | undefined =>
       unlessEmpty(others.map((other) => this.#file(other.startPath)));
-    const indexes = (book.indexes ?? []).flatMap((index) => this.#index(index));
+    const indexes = (book.indexes ?? []).filter(isAskedFor).flatMap((index) => this.#index(index));
     return {
       start: start && this.#file(start.path),
       encoding: Object.keys(book.contexts ?? {}).length > 0 ? book.encoding : undefined,
@@ -110,7 +109,6 @@ export class EditionFields {
 
   /** Only what is unusual of an index, and the entries that belong to no topic. */
   #index({ id, title, visible, separators, keywords }: KeywordIndex): [string, object][] {
-    if (id === LISTS_INDEX) return [];
     const more = keywords.flatMap(({ text, hits }) =>
       hits
         .filter((hit) => !placeOf(this.#edition, hit))
@@ -124,6 +122,9 @@ export class EditionFields {
       title: title && printable(title),
       visible: visible === (id === 'K') ? undefined : visible,
       separators: separators === USUAL_SEPARATORS ? undefined : separators,
+      headings: unlessEmpty(
+        [...new Set(keywords.flatMap(({ parent }) => parent ?? []))].map(printable),
+      ),
       more: unlessEmpty(more),
     };
     return Object.values(fields).some((value) => value !== undefined)

@@ -1,7 +1,8 @@
 /** Writes mdast so that GitHub, mdBook and MkDocs, whose Markdown is older, all read the same. */
 
 import type { InlineCode, List, Nodes, Root } from 'mdast';
-import { gfmToMarkdown } from 'mdast-util-gfm';
+import { gfmAutolinkLiteralToMarkdown } from 'mdast-util-gfm-autolink-literal';
+import { gfmTableToMarkdown } from 'mdast-util-gfm-table';
 import {
   defaultHandlers,
   type Handle,
@@ -23,6 +24,8 @@ function portableEscapes(value: string, inCell: boolean, tildesPair: boolean): s
     const rest = value.slice(at + 2, at + 40);
     if (sign === '<') return '&lt;';
     if (sign === '&') return /^(?:#|\w+;)/.test(rest) ? '&amp;' : '&';
+    if (sign === ':' && !rest.startsWith('//') && /[ps]$/.test(value.slice(0, at))) return sign;
+    if (sign === '@' && !/^[\w-]+\.\w/.test(rest)) return sign;
     if (sign === '=' && /[^=\s]/.test(rest)) return sign;
     if (sign === '~' && !tildesPair) return sign;
     return `&#${sign.charCodeAt(0)};`;
@@ -105,15 +108,8 @@ const inlineCode: Handle = (node: InlineCode, parent, state, info) =>
     ? `<code>${state.safe(node.value, { ...info, before: '>', after: '<' })}</code>`
     : defaultHandlers.inlineCode(node, parent, state);
 
-function tableExtension(tablePipeAlign: boolean): Options {
-  const { extensions } = gfmToMarkdown({ tablePipeAlign });
-  const extension = extensions?.find(({ handlers }) => handlers?.table);
-  if (!extension) throw new Error('mdast-util-gfm has no tables.');
-  return extension;
-}
-
-const ALIGNED = tableExtension(true);
-const COMPACT = tableExtension(false);
+const ALIGNED = gfmTableToMarkdown({ tablePipeAlign: true });
+const COMPACT = gfmTableToMarkdown({ tablePipeAlign: false });
 
 const table: Handle = (...given) => {
   const compact = (COMPACT.handlers?.table?.(...given) ?? '').replace(/^(\| - )+\|$/m, (rule) =>
@@ -125,7 +121,8 @@ const table: Handle = (...given) => {
 };
 
 const OPTIONS: Options = {
-  extensions: [ALIGNED],
+  // An address that the site does not link is escaped, or it would become a link.
+  extensions: [ALIGNED, gfmAutolinkLiteralToMarkdown()],
   rule: '-',
   handlers: {
     root,

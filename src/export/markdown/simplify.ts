@@ -49,7 +49,7 @@ function listOfLinks(
   hintOf: (alike: Element[], at: number) => string,
 ): Element[] {
   const distinct = groupBy(links, (a) =>
-    [a.properties.href, a.properties.title, wordsOf(a)].join('\0'),
+    [a.properties.href, a.properties.title, a.properties.dataTurn, wordsOf(a)].join('\0'),
   );
   const items = [...distinct.values()].map((alike, at) => {
     const name = hintOf(alike, at);
@@ -123,10 +123,20 @@ const figure: Rule = (node, children) => {
   const rest = children.filter((child) => child !== caption);
   const repeats =
     caption &&
+    findAll(node.children, 'audio', 'video').length > 0 &&
     findAll([caption], 'a', 'img', ANCHOR).length === 0 &&
     wordsOf(caption) === rest.map(wordsOf).join('').trim();
   return [{ ...node, children: repeats ? rest : children }];
 };
+
+/** Where the same words lead to several places, each link is listed, so that they can be matched. */
+function inTurn(links: Element[]): Element[] {
+  for (const alike of groupBy(links, (a) => wordsOf(a).trim()).values()) {
+    const isMixed = alike.some(({ properties }) => properties.href !== alike[0]?.properties.href);
+    if (isMixed) alike.forEach(({ properties }, at) => (properties.dataTurn = at));
+  }
+  return links;
+}
 
 /** A block of code holds only text, so its links and pictures follow it. */
 const codeBlock: Rule = (node, children) => {
@@ -135,7 +145,7 @@ const codeBlock: Rule = (node, children) => {
   return [
     ...findAll(children, ANCHOR),
     element('pre', {}, [text(wordsOf(node))]),
-    ...listOfLinks(links, (_, at) => (at === 0 ? HINTS.linksInCode : '')),
+    ...listOfLinks(inTurn(links), (_, at) => (at === 0 ? HINTS.linksInCode : '')),
     ...inside.filter(({ tagName }) => tagName === 'img'),
   ];
 };

@@ -126,8 +126,9 @@ export class Addresses {
         this.#tell('broken-link', href, 'names no heading or anchor of its page', line),
       );
     }
+    const isPopup = manner === 'popup' || shelf.popups?.has(topic);
     const address = { topic, ...(anchor && { anchor }) };
-    return { kind: 'topic', address, ...inFile, ...(manner === 'popup' && { popup: true }) };
+    return { kind: 'topic', address, ...inFile, ...(isPopup && { popup: true }) };
   }
 
   /** From the folder's root, as on GitHub where it starts with a slash. */

@@ -24,7 +24,7 @@ export interface BookContext extends Omit<Surroundings, 'media'> {
   folder: SourceFolder;
 }
 
-function describedIndexes(fields: Fields): { index: KeywordIndex; more: Fields[] }[] {
+function describedIndexes(fields: Fields): { index: KeywordIndex; own: Fields }[] {
   return fields.named('indexes').map(([key, own]) => {
     const usual = usualIndex(indexOfKey(key) ?? key);
     const index = {
@@ -33,7 +33,7 @@ function describedIndexes(fields: Fields): { index: KeywordIndex; more: Fields[]
       visible: own.flag('visible') ?? usual.visible,
       separators: own.rawText('separators') ?? usual.separators,
     };
-    return { index, more: own.tables('more') };
+    return { index, own };
   });
 }
 
@@ -69,6 +69,9 @@ export function readBook(files: MarkdownFile[], context: BookContext): Book {
   const described = front ? describedIndexes(front.fields) : [];
   const indexes = described.map(({ index }) => index);
   const finders = new FinderTables({ indexes }, (id) => `${id}.md`);
+  for (const { index, own } of described) {
+    for (const { value } of own.list('headings')) finders.addHeading(index.id, value);
+  }
   const topics: Topic[] = [];
   const settled: Settled = { pages: [], redirects: [] };
   const addAliases = (fields: Fields, topic?: string): void => {
@@ -94,7 +97,7 @@ export function readBook(files: MarkdownFile[], context: BookContext): Book {
       const message = '`parent` is for edits; here, list the file in index.md';
       file.fields.warn(message, file.fields.lineOf('parent'));
     }
-    const { topic, page } = readTopic(file, name, addresses);
+    const { topic, page } = readTopic(file, name, addresses, shelf.popups?.has(name));
     topics.push(topic);
     settled.pages.push(page);
     finders.add(name, file.fields);
@@ -105,8 +108,8 @@ export function readBook(files: MarkdownFile[], context: BookContext): Book {
     settled.translations = front.fields
       .list('translations')
       .flatMap((item) => fromFront.pageOf(item)?.shelf.folder ?? []);
-    for (const { index, more } of described) {
-      for (const hit of more) {
+    for (const { index, own } of described) {
+      for (const hit of own.tables('more')) {
         const dead = { kind: 'inert', reason: 'viewer', detail: '' } as const;
         const target = fromFront.linkIn(hit, 'link') ?? dead;
         finders.addHit(index.id, hit.text('keyword') ?? '', { target, label: hit.text('label') });

@@ -12,6 +12,8 @@ export interface Shelf {
   topics: Map<string, string>;
   /** Those of them that are not published. Links to them are text. */
   hidden?: Set<string>;
+  /** Those that are popups, though neither they nor the links to them say so. */
+  popups?: Set<string>;
   /** What a link to a list of related topics looks up. */
   listAt(name: string): Target | undefined;
 }

@@ -28,6 +28,7 @@ export class FinderTables {
   readonly #hashes: Places;
   /** By `contextNameKey`. */
   readonly #names: Places;
+  readonly #headings = new Set<string>();
   readonly #spellings = new Map<string, string>();
   /** The places that files have given, which win over the book's own. */
   readonly #claimed = new Set<Location>();
@@ -45,18 +46,36 @@ export class FinderTables {
     }
     for (const index of book.indexes ?? []) {
       this.#indexes.set(index.id, { index: { ...index, keywords: [] }, byText: new Map() });
-      for (const { text, hits } of index.keywords) {
-        for (const hit of hits) this.addHit(index.id, text, hit);
+      for (const { text, parent, hits } of index.keywords) {
+        if (parent) this.addHeading(index.id, parent);
+        for (const hit of hits) this.addHit(index.id, text, hit, parent ?? false);
       }
     }
   }
 
-  addHit(id: string, text: string, hit: Keyword['hits'][number]): void {
+  /** A keyword that starts with it and a comma stands under it. */
+  addHeading(id: string, heading: string): void {
+    this.#headings.add(`${id}\0${heading}`);
+  }
+
+  #headingOf(id: string, text: string): string | undefined {
+    const starts = [...text.matchAll(/,/g)].map(({ index }) => text.slice(0, index));
+    return starts.findLast((start) => this.#headings.has(`${id}\0${start}`));
+  }
+
+  addHit(
+    id: string,
+    text: string,
+    hit: Keyword['hits'][number],
+    parent: string | false | undefined = this.#headingOf(id, text),
+  ): void {
     const { byText } = cached(this.#indexes, id, () => ({
       index: usualIndex(id),
       byText: new Map(),
     }));
-    cached(byText, text, (): Keyword => ({ text, hits: [] })).hits.push(hit);
+    cached(byText, text, (): Keyword => ({ text, ...(parent && { parent }), hits: [] })).hits.push(
+      hit,
+    );
   }
 
   add(topic: string, fields: Fields): void {

@@ -11,6 +11,7 @@ import { readBook } from './book.ts';
 import { Directory, isMarkdown, isOwnPage, partsOf, type Shelf } from './directory.ts';
 import { PlaceCheck } from './places.ts';
 import { type MarkdownFile, readMarkdownFile, textIn } from './source-file.ts';
+import { exportedPaths, unmarkedPopups } from './unmarked-popups.ts';
 
 type ReportOn = (path: string) => Reporter;
 
@@ -69,10 +70,13 @@ export function readMarkdownBooks(
     return report;
   };
   const paths = groupBy(folder.files.filter(isMarkdown), (path) => partsOf(path).folder);
+  const exported = exportedPaths(folder);
   const shelves = new Map(
     [...paths].map(([book, own]) => {
       const files = filesOf(folder, inOrder(folder, book, own, reportOn), reportOn);
-      return [shelfOf(posix.join(folder.path, book), book, files), files];
+      const shelf = shelfOf(posix.join(folder.path, book), book, files);
+      shelf.popups = unmarkedPopups(folder, book, files, exported);
+      return [shelf, files];
     }),
   );
   const directory = new Directory([...shelves.keys()]);

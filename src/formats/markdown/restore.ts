@@ -1,8 +1,10 @@
 /** Says in HTML what the export had to say with lists, quotations and comments. */
 
 import type { Element, ElementContent, Nodes, Properties, Root, RootContent } from 'hast';
+import { groupBy } from '../../model/collections.ts';
 import { HINTS } from '../../model/markdown-form.ts';
 import { isElement } from '../../markup/state.ts';
+import { linkInCode } from './code-links.ts';
 
 /** No HTML element has these names. */
 export const CALLOUT = 'rehelp-callout';
@@ -99,25 +101,29 @@ function lettered(list: Element, items: Element[], isRoman: boolean): Element {
   return element('ol', properties, list.children);
 }
 
-/** Links the words wherever they stand whole in the code, or else wherever they stand. */
-function linkInCode(code: Element, link: Element): boolean {
-  const source = wordsOf(link)
-    .trim()
-    .replace(/[^\w\s]/g, (sign) => (sign < '\x80' ? `\\${sign}` : sign));
-  const spaced = source.replace(/\s+/g, '\\s+');
-  const pattern = [new RegExp(`(?<!\\w)(${spaced})(?!\\w)`), new RegExp(`(${spaced})`)].find(
-    (each) => code.children.some((node) => node.type === 'text' && each.test(node.value)),
-  );
-  if (!pattern || source === '') return false;
-  code.children = code.children.flatMap((node): ElementContent[] =>
-    node.type === 'text'
-      ? node.value.split(pattern).map((value, at) => {
-          const words: ElementContent = { type: 'text', value };
-          return at % 2 ? { ...link, children: [words] } : words;
-        })
-      : [node],
-  );
-  return true;
+/** Gives the items that find no place. Longer words go first, since they may hold shorter ones. */
+function linkedInCode(code: Element, items: Element[]): Element[] {
+  const byWords = [...groupBy(items, (item) => wordsOf(item).trim())];
+  return byWords
+    .sort(([one], [other]) => other.length - one.length)
+    .flatMap(([words, alike]) =>
+      alike.filter((item) => {
+        const link = firstNamed(item.children, 'a');
+        return !link || !linkInCode(code, link, words, alike.length);
+      }),
+    );
+}
+
+function areasOf(item: Element): Element[] {
+  return hintsOf(item)
+    .flatMap((hint) => hint.split('; '))
+    .flatMap((written) => {
+      const [, shape, numbers = ''] = AREA.exec(written) ?? [];
+      const link = shape && firstNamed(item.children, 'a');
+      if (!link) return [];
+      const own = { shape, coords: numbers.split(','), alt: wordsOf(link) };
+      return { ...link, tagName: 'area', properties: { ...link.properties, ...own }, children: [] };
+    });
 }
 
 function quotation(node: Element): Element {
@@ -183,26 +189,17 @@ class Restorer {
     if (hints.includes(HINTS.terms)) return definitions(items);
     if (hints.includes(HINTS.letters)) return lettered(list, items, false);
     if (hints.includes(HINTS.numerals)) return lettered(list, items, true);
-    const code = hints.includes(HINTS.linksInCode) && this.#code;
-    const areas: Element[] = [];
-    const rest = items.filter((item) => {
-      const link = (code || this.#picture) && firstNamed(item.children, 'a');
-      if (!link) return true;
-      if (code) return !linkInCode(code, link);
-      const { length } = areas;
-      for (const written of hintsOf(item).flatMap((hint) => hint.split('; '))) {
-        const [, shape, numbers = ''] = AREA.exec(written) ?? [];
-        const coords = numbers.split(',');
-        const properties = { ...link.properties, shape, coords, alt: wordsOf(link) };
-        if (shape) areas.push({ ...link, tagName: 'area', properties, children: [] });
-      }
-      return areas.length === length;
-    });
-    if (rest.length === items.length) return list;
+    if (hints.includes(HINTS.linksInCode) && this.#code) {
+      const rest = linkedInCode(this.#code, items);
+      return rest.length > 0 ? { ...list, children: rest } : [];
+    }
+    const areas = items.map(areasOf);
+    if (!this.#picture || areas.every(({ length }) => length === 0)) return list;
     const name = `hotspots.${(this.#maps += 1)}`;
-    if (this.#picture && areas.length > 0) this.#picture.properties.useMap = `#${name}`;
+    this.#picture.properties.useMap = `#${name}`;
+    const rest = items.filter((_, at) => areas[at]?.length === 0);
     const others = rest.length > 0 ? [{ ...list, children: rest }] : [];
-    return element('span', {}, [element('map', { name }, areas), ...others]);
+    return element('span', {}, [element('map', { name }, areas.flat()), ...others]);
   }
 }
 

@@ -46,7 +46,8 @@ const GFM = [
   {
     sign: /www\.|https?:|@[\w-]/i,
     syntax: gfmAutolinkLiteral(),
-    tree: gfmAutolinkLiteralFromMarkdown(),
+    // Its second pass would also link an address that was escaped.
+    tree: { ...gfmAutolinkLiteralFromMarkdown(), transforms: [] },
   },
 ];
 const LONE_COMMENT = /^\s*<!--((?:[^-]|-(?!-))*)-->\s*$/;

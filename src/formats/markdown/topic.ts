@@ -42,14 +42,15 @@ export function readTopic(
   file: MarkdownFile,
   id: string,
   addresses: Addresses,
+  isUnmarkedPopup = false,
 ): { topic: Topic; page: SettledPage } {
   const { fields } = file;
   const { name } = partsOf(file.path);
   const given = fields.text('title');
   const content = contentIn(file, addresses, given);
   const title = given ?? (headingIn(content) || name);
-  const isNamed = !fields.flag('untitled');
-  const kind = fields.choice('kind', PAGE_KINDS) ?? 'topic';
+  const isNamed = !(fields.flag('untitled') ?? (isUnmarkedPopup && !headingIn(content)));
+  const kind = fields.choice('kind', PAGE_KINDS) ?? (isUnmarkedPopup ? 'popup' : 'topic');
   const topic: Topic = { id, content };
   const [language, onOpen] = [languageIn(fields), addresses.linkIn(fields, 'opens')];
   const buttons = buttonsIn(fields, addresses);

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readMarkdownBooks } from '../../../src/formats/markdown/read.ts';
 import { encode } from '../../../src/text/code-pages.ts';
@@ -9,7 +10,9 @@ const INDEX = '---\ntitle: Birds\n---\n\n# Birds\n\n- [Owls](owls.md)\n';
 /** The paths of `files` are from the book's folder. */
 async function read(files) {
   const all = Object.entries({ 'index.md': INDEX, 'owls.md': '# Owls\n', ...files });
-  const folder = folderOf(new Map(all.map(([name, content]) => [`en/birds/${name}`, content])));
+  const folder = folderOf(
+    new Map(all.map(([name, content]) => [posix.join('en/birds', name), content])),
+  );
   const { books, diagnostics } = readMarkdownBooks(folder);
   const site = (await siteOf(books, { withHtml: true }))['en/birds'];
   const lines = told(diagnostics).map((line) => line.replace('source/en/birds/', ''));
@@ -108,12 +111,14 @@ describe('a book of Markdown files', () => {
   });
 
   it('is read as 0.2.0 wrote it', async () => {
-    const { contents, indexes, lists, copyright, deepLinks, told } = await read({
+    const { contents, pages, indexes, lists, copyright, deepLinks, told } = await read({
       'index.md': `${INDEX}- [Index](index.keywords.md)\n\n© Us\n`,
       'index.keywords.md': '# Index\n',
       'index.related-0123456789ab.md': '# Related topics\n\n- [Owls](owls.md)\n- [W](wrens.md)\n',
       'owls.md': '---\ntitle: Owls\nkeywords:\n  - "no"\ncontext_hashes: [-5]\n---\n\n# Owls\n',
-      'wrens.md': '# Wrens',
+      'wrens.md': '# Wrens\n\n[Dusk](dusk.md)',
+      'dusk.md': 'The end of the day.',
+      '../../SUMMARY.md': '- [Owls](en/birds/owls.md)\n- [Dusk](en/birds/dusk.md)',
       'tits.md': '# Tits\n\n[More](index.related-0123456789ab.md)',
     });
     expect([contents[0], copyright, told]).toEqual([['Owls', 'en/birds/owls.html'], '© Us', []]);
@@ -121,6 +126,11 @@ describe('a book of Markdown files', () => {
       ['en/birds/index.keywords.html', [['no', ['en/birds/owls.html'], []]]],
     ]);
     expect(Object.keys(lists)).toEqual(['en/birds/index.related-0123456789ab.html']);
+    expect([pages.dusk.kind, pages.wrens.kind, pages.wrens.links]).toEqual([
+      'popup',
+      'topic',
+      ['dusk.html popup'],
+    ]);
     expect(deepLinks.contexts).toEqual({ '-5': ['owls.html'] });
   });
 });

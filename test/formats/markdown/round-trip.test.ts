@@ -16,6 +16,13 @@ it('builds the same site from the export of two linked books', async () => {
     separators: '',
     keywords: [{ text: 'TWren', hits: [hit] }],
   });
+  guide.indexes[0].keywords.push({ text: 'a, b, c', parent: 'a, b', hits: [hit] });
+  const children = [link('x', toTopic('owls')), text(' + '), link('x', toTopic('wrens'))];
+  guide.topics[4].content = {
+    type: 'root',
+    layout: 'stated',
+    children: [{ type: 'code', children }],
+  };
   guide.mapNumbers[7] = hit.target.address;
   const { before, after, told } = await roundTrip([guide, wald]);
   expect([after, told]).toEqual([before, []]);
@@ -30,7 +37,20 @@ const IDS = ['a', 'b', 'c'];
 const store = new AssetStore();
 const asset = store.add(Buffer.from(RED_SQUARE), 'svg');
 
-const signs = [...'\\`*_[]()<>#+-.!|~=&:"$ ', 'é', 'の', '1', '<b>', '&lt;', '<!--', '---', 'ab '];
+const signs = [
+  ...'\\`*_[]()<>#+-.!|~=&:"$ ',
+  'é',
+  'の',
+  '1',
+  '<b>',
+  '&lt;',
+  '<!--',
+  'http://a.b',
+  'www.a.b',
+  'a@b.c',
+  '---',
+  'ab ',
+];
 const words = fc
   .array(fc.constantFrom(...signs), { maxLength: 4 })
   .map((all) => `${all.join('')}x`);
@@ -99,5 +119,5 @@ it('builds the same site from the export of any topics', async () => {
     ]);
     expect([after, told]).toEqual([before, []]);
   });
-  await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 12) });
+  await fc.assert(property, { numRuns: 12 });
 });

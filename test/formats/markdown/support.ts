@@ -36,13 +36,20 @@ const keywordsOf = (entries) =>
 
 /** Without what the site adds to a topic's own words. */
 function ownWords(node) {
-  if (hasClass(node, 'unseen') || (node.tagName === 'small' && /, .*B$/.test(wordsOf(node))))
+  if (
+    hasClass(node, 'unseen') ||
+    hasClass(node, 'replaced') ||
+    (node.tagName === 'small' && /, .*B$/.test(wordsOf(node)))
+  )
     return '';
   return node.children ? node.children.map(ownWords).join('') : wordsOf(node);
 }
 
 function articleOf(tree) {
-  const all = elementsOf(tree);
+  const replaced = new Set(
+    elementsOf(tree, (node) => hasClass(node, 'replaced')).flatMap((node) => elementsOf(node)),
+  );
+  const all = elementsOf(tree, (node) => !replaced.has(node));
   const valuesOf = (pick) => [...new Set(all.map(pick).filter(Boolean))].sort();
   return {
     words: ownWords(tree).replace(/[\s\u00ad]/g, ''),
