@@ -104,6 +104,12 @@ describe('the title', () => {
     expect(book.topics.map(({ title }) => title)).toEqual(['Wicks', 'Oil']);
   });
 
+  it('is no cell of a row of data', async () => {
+    expect(await outline('<table><tr><td><b>Wicks</b><td>3<tr><td>Oil<td>1</table>')).toEqual([
+      'table: Wicks 3 Oil 1',
+    ]);
+  });
+
   it('loses the name of the book that every head adds', async () => {
     const names = ['Wicks', 'Oil', 'Glass'];
     const { book } = await read(

@@ -23,6 +23,7 @@ interface Setting {
   /** The innermost table or list, and the cell or item of it. */
   group?: Element;
   cell?: Element;
+  row?: Element;
   isCode?: boolean;
   isLabel?: boolean;
   isBold?: boolean;
@@ -64,6 +65,7 @@ function settingIn(outer: Setting, node: Element): Setting {
   if (isHeading(node)) setting.heading = node;
   else if (tagName === 'table' || tagName === 'ul') setting.group = node;
   else if (/^(td|th|li)$/.test(tagName)) setting.cell = node;
+  else if (tagName === 'tr') setting.row = node;
   else if (tagName === 'pre') setting.isCode = true;
   else if (tagName === 'summary' || tagName === 'dt') setting.isLabel = true;
   return setting;

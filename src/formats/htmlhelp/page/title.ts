@@ -12,6 +12,10 @@ const TEXT = { lines: 3, length: 150 };
 
 const depthOf = ({ heading }: Line): number => Number(heading?.tagName[1] ?? Infinity);
 
+/** Words in the next cell make it a row of data. Links there are only a bar. */
+const sharesRow = ({ row, cell }: Line, next: Line | undefined): boolean =>
+  !!row && next?.row === row && next.cell !== cell && next.text !== '' && !isBar(next);
+
 /** A page may have its title twice, as one for print and one for the screen. */
 function lastSaying(lines: Line[], at: number): number {
   const next = lines.slice(at + 1, at + TEXT.lines);
@@ -64,8 +68,9 @@ export function findTitle(lines: Line[], names: string[], recurs: (line: Line) =
       leads ||
       (isAlike && (own === 0 || depthOf(line) === 1 || isLarge || (!!heading && !hasRival())));
     const score = 3 * +isExact + 2 * +!!isAlike + (heading ? 3 : +!!isLarge + +!!isBold) + 1;
-    if (mayBe && (heading || (!line.isCode && line.links.length === 0)) && score > best.score)
-      best = { at, score };
+    const isFree =
+      !line.isCode && line.links.length === 0 && (isLarge || !sharesRow(line, lines[at + 1]));
+    if (mayBe && (heading || isFree) && score > best.score) best = { at, score };
     if ((own += 1) >= TEXT.lines || (best.score > 0 && heading)) break;
   }
   return best.at < 0 ? -1 : lastSaying(lines, best.at);
