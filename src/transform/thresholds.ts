@@ -93,6 +93,8 @@ export const FEWEST_USES = 3;
 export const MOST_COUNTED_TOPICS = 300;
 /** The headings of one look that make a doubtful line in that look a heading too. */
 export const FEWEST_PEERS = 2;
+/** In lines, between two numbered headings that are judged together. */
+export const FURTHEST_PEER = 12;
 /** That share one explanation. */
 export const MOST_TERMS = 4;
 /** With more paragraphs than this under each, bold lines head sections. */

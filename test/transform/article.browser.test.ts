@@ -5,7 +5,18 @@ import type { Field } from '../../src/model/nodes.ts';
 import { book, topic } from '../builders/model.ts';
 import { describeInBrowser } from '../support/browser.ts';
 import { buildSite } from '../support/site.ts';
-import { designed, fixed, p, picture, table, to } from './support.ts';
+import {
+  designed,
+  fixed,
+  hanging,
+  indented,
+  large,
+  link,
+  p,
+  picture,
+  table,
+  to,
+} from './support.ts';
 
 const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true };
 
@@ -22,11 +33,25 @@ const field = (label: string, more: Partial<Field> = {}): Field => ({
   ...more,
 });
 
+const PASSAGE = 'Warm the pot with some hot water before the leaves go into it, and wait.';
+
 const topics = [
   topic('wide', 'Wide', [
     p(fixed('code '.repeat(19))),
     table(...[1, 2].map(() => Array.from({ length: 12 }, () => p('column')))),
     p(picture(800, 200, { asset, hotspots })),
+  ]),
+  topic('phone', 'Phone', [
+    p({ ...picture(250, 100, { asset }), float: 'left' }, PASSAGE),
+    ...Array.from({ length: 8 }, (_, more) => [
+      p(large(`Brewing ${'tea '.repeat(5)}${'I'.repeat(3 * more)}`)),
+      p(PASSAGE),
+    ]).flat(),
+    hanging('1.\tFill'),
+    indented(PASSAGE),
+    hanging('2.\tWait'),
+    table([p(PASSAGE), p(PASSAGE)]),
+    p('See ', link(to('wide', true), 'the code')),
   ]),
   topic('fields', 'Fields', [], {
     content: designed({
@@ -72,6 +97,39 @@ describeInBrowser('an article', (newPage) => {
       await page.waitForFunction((each) => document.querySelector(each).scrollLeft > 0, selector);
     }
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+
+  it('fits a phone: no sliver beside a float, stacked columns, steps that hold together', async () => {
+    const page = await open('phone', PHONE);
+    const seen = await page.$eval('article', (article) => {
+      const boxes = (selector) =>
+        [...article.querySelectorAll(selector)].map((each) => each.getBoundingClientRect());
+      const words = new Range();
+      words.selectNode(article.querySelector('img').nextSibling);
+      const [[step, more], [, next], [left, right]] = [boxes('li p'), boxes('li'), boxes('td')];
+      return {
+        isBelowFloat: words.getBoundingClientRect().top >= boxes('img')[0].bottom,
+        isCloser: 2 * (more.top - step.bottom) < next.top - more.bottom,
+        isStacked: right.top >= left.bottom,
+        width: document.documentElement.scrollWidth,
+      };
+    });
+    expect(seen).toEqual({ isBelowFloat: true, isCloser: true, isStacked: true, width: 360 });
+  });
+
+  it('shows that a popup is loading, and lets its code be scrolled and copied', async () => {
+    const page = await newPage({ ...PHONE, permissions: ['clipboard-read', 'clipboard-write'] });
+    await page.goto(`${await site.serve()}en/guide/phone.html`);
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await page.route('**/wide.html', (route) => held.then(() => route.continue()));
+    await page.click('article a[aria-haspopup]');
+    expect(await page.locator('[aria-busy=true]').count()).toBe(1);
+    release();
+    await page.click('.popup pre.more-right:not(.more-left) button[aria-label=Copy]');
+    await page.waitForSelector('button[aria-label=Copied]');
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('code '.repeat(19));
+    expect(await page.locator('[aria-busy]').count()).toBe(0);
   });
 
   it('scales a hotspot with its picture, and follows it by keyboard', async () => {

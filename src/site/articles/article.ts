@@ -2,9 +2,11 @@ import type { Element, Root, RootContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import type { TopicPage } from '../../link/types.ts';
 import { fingerprint } from '../../model/assets.ts';
+import { groupBy } from '../../model/collections.ts';
 import { squeeze } from '../../model/likeness.ts';
 import { fill } from '../../model/text.ts';
 import { headingText, isSectionHeading } from '../../transform/anchors.ts';
+import { hasLetters } from '../../transform/inlines.ts';
 import type { Strings } from '../strings.ts';
 import type { Article, OutlineEntry } from '../types.ts';
 import { descriptionOf } from './description.ts';
@@ -30,13 +32,37 @@ function measure(tree: Root): { headings: Element[]; characters: number } {
 
 const hrefOf = ({ properties }: Element): string => `#${String(properties.id)}`;
 
+/** The words of a link that ends the heading, with the brackets round it. */
+function closingLinkOf(heading: Element): string {
+  const at = heading.children.findLastIndex(
+    (node) => node.type === 'element' && node.tagName === 'a',
+  );
+  const [link, ...rest] = at > 0 ? heading.children.slice(at) : [];
+  if (link?.type !== 'element' || hasLetters(headingText({ ...heading, children: rest })))
+    return '';
+  return headingText(link);
+}
+
+/** A link such as "Top" is no part of a section's name. It is in brackets, or ends other headings too. */
+function labelsOf(headings: Element[]): string[] {
+  const links = headings.map(closingLinkOf);
+  const uses = groupBy(links, (words) => words);
+  return headings.map((heading, index) => {
+    const [whole, link = ''] = [headingText(heading), links[index]];
+    const name = whole.slice(0, whole.lastIndexOf(link));
+    const isAside = (uses.get(link)?.length ?? 0) > 1 || name.endsWith('[') || link.startsWith('[');
+    return (link && isAside && name.replace(/[\s[(|–-]{1,4}$/, '')) || whole;
+  });
+}
+
 function outlineOf(headings: Element[]): OutlineEntry[] {
   const levels = [...new Set(headings.map(({ tagName }) => tagName))].sort();
   const outline: OutlineEntry[] = [];
   let section: OutlineEntry | undefined;
-  for (const heading of headings) {
+  const labels = labelsOf(headings);
+  for (const [index, heading] of headings.entries()) {
     const level = levels.indexOf(heading.tagName);
-    const entry = { label: headingText(heading), href: hrefOf(heading), children: [] };
+    const entry = { label: labels[index] ?? '', href: hrefOf(heading), children: [] };
     if (level >= OUTLINE_LEVELS || entry.label === '') continue;
     (level > 0 && section ? section.children : outline).push(entry);
     if (level === 0) section = entry;

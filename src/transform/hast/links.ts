@@ -60,7 +60,11 @@ export function linkElement(
 ): Element {
   if (link.kind === 'none') {
     const title = deadEndHint(link, state.context.strings);
-    return element(otherwise, { ...classes(...className, 'dead-end'), title }, children);
+    return element(
+      otherwise,
+      { ...classes(...className, 'dead-end', link.reason === 'no-match' && 'no-match'), title },
+      children,
+    );
   }
   const properties: Properties = { href: link.href };
   if (className.some(Boolean)) properties.className = classList(className);

@@ -1,7 +1,7 @@
 /** Notes, tips and warnings that the author set apart by a label. */
 
 import type { Block, Heading, Inline } from '../../model/nodes.ts';
-import { plainText } from '../inlines.ts';
+import { isInvisible, plainText } from '../inlines.ts';
 import { LONGEST_CALLOUT, SLACK } from '../thresholds.ts';
 import { CALLOUT_LABELS } from './callout-labels.ts';
 import { joinLines } from './join.ts';
@@ -42,8 +42,11 @@ export function opensCallout(part: Line): boolean {
   const first = part.children.find((node) => plainText([node]).includes(word));
   if (first?.type !== 'text') return false;
   const { bold, italic } = first.style ?? {};
+  const next = part.children[part.children.indexOf(first) + 1];
+  const isInOtherType = next?.type === 'text' && next.style?.size !== first.style?.size;
   const isOwnRun =
-    first.value.trim().length <= word.length + 1 && (bold || italic || isColored(first.style));
+    first.value.trim().length <= word.length + 1 &&
+    (bold || italic || isColored(first.style) || isInOtherType);
   return !!mark || (!!isOwnRun && !/^\s*\p{Ll}/u.test(part.text.slice(word.length)));
 }
 
@@ -57,9 +60,30 @@ function inside(part: Part): Part {
   return { ...line, format: { ...line.format, border: undefined } };
 }
 
+/** A label that only a tab or another size set apart would run into its sentence. */
+function withLabelShown(part: Part): Part {
+  if (!isLine(part)) return part;
+  const at = part.children.findIndex((node) => !isInvisible(node));
+  const label = part.children[at];
+  if (
+    label?.type !== 'text' ||
+    label.style?.bold ||
+    !/^\s*\p{L}+\s*$/u.test(label.value) ||
+    !isLabel(label.value.trim())
+  )
+    return part;
+  if (/^\s*[:：!！]/.test(plainText(part.children.slice(at + 1)))) return part;
+  return {
+    ...part,
+    children: part.children.with(at, { ...label, style: { ...label.style, bold: true } }),
+  };
+}
+
 const calloutOf = (parts: Part[]): Block => ({
   type: 'callout',
-  children: joinLines(parts.map(inside)),
+  children: joinLines(
+    parts.map((part, index) => inside(index === 0 ? withLabelShown(part) : part)),
+  ),
 });
 
 /** The lines that go on with the one at `start`, and the list or code that they announce. */

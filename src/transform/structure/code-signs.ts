@@ -14,6 +14,10 @@ const STRING = /"[^"]*"/g;
 const COMMENT = /(?:^|[\s;,)])(?:\/\/|\/\*)|(?:\t| {2}); ?\S/;
 const BASIC_COMMENT = /(?:^|\t| {2})' ?[^']*$/;
 
+/** These may go on in words. */
+const BATCH_LINE =
+  /^(?:[Ii]f|IF) (?:not |NOT )?(?:exist|errorlevel|EXIST|ERRORLEVEL) |^(?:rem|REM) |^:\w+$|^(?:copy|del|call|cd|md|ren) \S*[\\.]\w|^exit$/;
+
 const SURE = [
   /^[\s(){}\],;]*(?:[{}]|\) ?;)[\s(){}\],;]*$/,
   /^# ?(?:include ?[<"]|define \w|ifn?def \w|endif\b|pragma \w|undef \w)/,
@@ -69,7 +73,7 @@ export function signOf(text: string): Sign {
   if (text.startsWith(';')) return 'likely';
   const bare = bareOf(text);
   if (/^(?:else ?)?if .* then$/i.test(bare) && /[<=>]/.test(bare)) return 'likely';
-  if (/^if (?:not )?(?:exist|errorlevel) /i.test(bare)) return 'likely';
+  if (BATCH_LINE.test(bare)) return 'likely';
   if (isProse(bare) || /\p{L} \p{L}+[.!?]$/u.test(bare)) return 'prose';
   if (COMMENT.test(text.replace(STRING, '""')) || SURE.some((sign) => sign.test(bare)))
     return 'sure';

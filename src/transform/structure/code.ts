@@ -38,6 +38,10 @@ function isLongProse({ format, text }: Line): boolean {
   return (text.match(/[^\p{L}\s.,'-]/gu)?.length ?? 0) < text.length / 25;
 }
 
+/** As in "Default:", a tab, and a value. */
+const isLabelledRow = (part: Part | undefined): boolean =>
+  isLine(part) && part.hasColumns && !isFixedPitch(part.style) && /^[^\t]*:\s*\t/.test(part.text);
+
 /** A bullet, or a label in a column of its own, is not part of the code beside it. */
 function signOfLine(line: Line): Sign {
   if (line.hasPictures || line.marker?.isDoubtful === false) return 'prose';
@@ -52,13 +56,14 @@ function signOfLine(line: Line): Sign {
 function isTypedAsCode(line: Line): boolean {
   if (line.isFixed) return !isLongProse(line);
   if (line.fixed < SHARE_OF_CODE * line.text.length || line.hasPictures) return false;
-  if (line.hasColumns && !isFixedPitch(line.style) && /^[^\t]*:\s*\t/.test(line.text)) return false;
+  if (isLabelledRow(line)) return false;
   return !!line.format?.noWrap || /sure|likely/.test(signOfLine(line));
 }
 
 function goesOnWithFixed(part: Part, above: Part | undefined): boolean {
   if (!isLine(part)) return false;
   if (isTypedAsCode(part)) return true;
+  if (isLabelledRow(part)) return false;
   const isSetAsCode = part.fixed > 0 || part.format?.noWrap || part.format?.border;
   if (part.wasFixed || (!isSetAsCode && !mayBeSure(part.text))) return false;
   const sign = signOfLine(part);
@@ -192,6 +197,11 @@ export function findCode(parts: Part[], scope: Scope): Part[] {
 
   return replaceRuns(parts, (start, first) => {
     if (!isLine(first)) return undefined;
+    if (isLabelledRow(first) && isHanging(first.format) && !isProse(first.text)) {
+      // The rest of its paragraph is its cell, where code is looked for again.
+      const end = endOfRun(parts, start + 1, (part) => isLine(part) && part.continues);
+      if (end > start + 1) return { parts: parts.slice(start, end), end };
+    }
     if (isTypedAsCode(first)) return matchFixed(parts, start, scope);
     const settings = matchIniLines(parts, start, scope);
     if (settings) return settings;

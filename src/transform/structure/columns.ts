@@ -11,9 +11,10 @@ import {
   SLACK,
 } from '../thresholds.ts';
 import { opensCallout } from './callouts.ts';
-import { gridOf, type Cell } from './grid.ts';
+import { gridOf, withoutStrayCell, type Cell } from './grid.ts';
+import { cutAt } from './keys.ts';
 import { edgeOfPart, isLine, isRule, lineOf, setAt, type Line, type Part } from './line.ts';
-import { isMarkedHeading } from './lists.ts';
+import { isMarkedHeading } from './list-items.ts';
 import { firstLineOf, isHanging, nextStop, widthOf } from './measure.ts';
 import type { Match, Matcher, Scope } from './scope.ts';
 import { isProse, isShort, leadsOn, readsAsHeading } from './wording.ts';
@@ -137,11 +138,27 @@ function longTermCells(
     : undefined;
 }
 
+/** After a label that is too long for its column, the author typed a space for the tab. */
+function longLabelCells(line: Line, above: Row, scope: Scope): Cell[] | undefined {
+  const isAlike =
+    line.typed === above.line.typed && isHanging(line.format) && line.emptyAbove === 0;
+  const colon = plainText(line.children).indexOf(': ');
+  if (!isAlike || line.continues || colon < 1 || colon > LONGEST_TERM || opensCallout(line))
+    return undefined;
+  if (above.cells.length !== 2 || !/^[^\t]*: ?\t/.test(above.line.text)) return undefined;
+  const [label, value] = cutAt(line.children, colon + 1);
+  return cellsOf({ ...line, children: [...label, { type: 'tab' }, ...value] }, scope);
+}
+
 /** Gives nothing for a part that is no row of the table that `above` is in. */
 function nextRowCells(parts: Part[], index: number, above: Row, scope: Scope): Cell[] | undefined {
   const line = parts[index];
   if (!isLine(line) || isUnderHangingText(above.line, line)) return undefined;
-  if (!isRow(line)) return longTermCells(line, parts[index + 1], above.cells, scope);
+  if (!isRow(line))
+    return (
+      longTermCells(line, parts[index + 1], above.cells, scope) ??
+      longLabelCells(line, above, scope)
+    );
   const isOtherKind =
     line.marker?.isDoubtful === false &&
     (!line.marker.shown || line.start > above.line.start) &&
@@ -173,6 +190,10 @@ function opensOtherTable(
   return isNewCount || isHeader || hasMoved;
 }
 
+/** A rule may part a header from its rows, or one group of like rows from the next. */
+const goesOnBelowRule = (next: Part | undefined, above: Line, rows: number): boolean =>
+  isRow(next) && (rows === 1 || (isLine(next) && next.typed === above.typed && !next.isBold));
+
 function matchColumns(parts: Part[], start: number, scope: Scope): Match | undefined {
   const first = parts[start];
   if (!isLine(first) || !isRow(first) || isMarkedHeading(parts, start)) return undefined;
@@ -192,7 +213,7 @@ function matchColumns(parts: Part[], start: number, scope: Scope): Match | undef
         cells[0]?.parts.unshift(...(rows.pop()?.[0]?.parts ?? []));
       row = { line: part, cells };
       rows.push(cells);
-    } else if (!(rows.length === 1 && isRule(part) && isRow(parts[end + 1]))) {
+    } else if (!(isRule(part) && goesOnBelowRule(parts[end + 1], row.line, rows.length))) {
       const cell = cellAbove(row, part) ?? cellThatRunsOn(row, part, parts[end + 1]);
       if (!cell) break;
       cell.parts.push(inCell(part, cell, row.line));
@@ -201,7 +222,7 @@ function matchColumns(parts: Part[], start: number, scope: Scope): Match | undef
   const isHeader = parts[end + Number(isRule(parts[end]))]?.type === 'table';
   if (rows.length === 1 && !isHeader && (!isHanging(first.format) || opensCallout(first)))
     return undefined;
-  const children = gridOf(rows).map((cells, index): TableRow => {
+  const children = gridOf(withoutStrayCell(rows, scope)).map((cells, index): TableRow => {
     const line = parts[start + index];
     const isHeader =
       isLine(line) && line.wasPinned && cells.filter(Boolean).length >= MOSTLY * cells.length;

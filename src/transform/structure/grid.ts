@@ -1,7 +1,8 @@
 /** Decides which column each cell of some tabbed rows stands in. */
 
 import { FEWEST_COUNTED_TABS, MOSTLY } from '../thresholds.ts';
-import type { Part } from './line.ts';
+import { isLine, lineOf, type Part } from './line.ts';
+import type { Scope } from './scope.ts';
 
 export interface Cell {
   /** In pixels, from estimated widths. */
@@ -51,6 +52,34 @@ function byPositions(cells: Cell[], columns: number[]): GridRow {
     row[column] = cell;
   });
   return row;
+}
+
+/** Where one row alone has a cell more than all the others, its last tab was only a space. */
+export function withoutStrayCell(rows: Cell[][], { body }: Scope): Cell[][] {
+  const count = mostCells(rows);
+  const at = rows.findIndex((cells) => cells.length === count);
+  const others = rows.filter((cells) => cells.length === count - 1).length;
+  const [cell, stray] = rows[at]?.slice(-2) ?? [];
+  const [line, more] = [cell?.parts[0], stray?.parts[0]];
+  if (at < 1 || count < 3 || others < Math.max(rows.length - 1, 2)) return rows;
+  if (
+    !cell ||
+    !stray ||
+    !isLine(line) ||
+    !isLine(more) ||
+    !/^\p{Ll}/u.test(more.text) ||
+    !line.text.includes(' ')
+  )
+    return rows;
+  const joined = lineOf(
+    [...line.children, { type: 'text', value: ' ' }, ...more.children],
+    line,
+    body,
+  );
+  const parts = [joined, ...stray.parts.slice(1)];
+  return cell.parts.length > 1
+    ? rows
+    : rows.with(at, [...(rows[at]?.slice(0, -2) ?? []), { ...cell, parts }]);
 }
 
 export function gridOf(rows: Cell[][]): GridRow[] {

@@ -13,7 +13,7 @@ import {
 } from '../thresholds.ts';
 import { readsAsCode } from './code-signs.ts';
 import { gapAbove, isLarge, isLine, isMostlyLinked, type Line, type Part } from './line.ts';
-import { headsSteps, isMarkedHeading } from './lists.ts';
+import { headsSteps, isMarkedHeading } from './list-items.ts';
 import { record } from './record.ts';
 import { endOfRun, type Scope } from './scope.ts';
 import {
@@ -71,8 +71,17 @@ export function isSetApart({
 const hasHeadingLook = ({ line, scope }: Candidate): boolean | undefined =>
   scope.profile.isUsedFor('headings', line);
 
-function isItemOrRow({ line, parts, index }: Candidate): boolean {
+function isItemOrRow({ line, parts, index, scope }: Candidate): boolean {
   const { text, marker } = line;
+  // No table has taken it, and it is set as the book's headings are.
+  const isStandingOut = line.isColored || isLarge(line);
+  if (
+    !marker &&
+    isStandingOut &&
+    /^[^\t]+\t+[^\t]+$/.test(text) &&
+    scope.profile.isUsedFor('headings', line)
+  )
+    return false;
   if (text.indexOf('\t') !== text.lastIndexOf('\t')) return true;
   return (text.includes('\t') || marker?.isDoubtful === false) && !isMarkedHeading(parts, index);
 }
@@ -183,7 +192,11 @@ const byEmphasis = ({ line, indent }: Candidate): number =>
   Number(line.isItalic);
 
 const HEADING_RULES: readonly HeadingRule[] = [
-  { name: 'a sentence', fits: ({ line }) => !isLarge(line) && endsSentence(line.text) },
+  {
+    name: 'a sentence',
+    fits: ({ line, parts, index }) =>
+      !isLarge(line) && endsSentence(line.text) && !isMarkedHeading(parts, index),
+  },
   { name: 'a link', fits: ({ line }) => isMostlyLinked(line) },
   { name: 'an illustration', fits: ({ line }) => line.hasIllustration },
   {

@@ -2,8 +2,8 @@
 
 import type { Block, Inline, Paragraph } from '../../model/nodes.ts';
 import type { ParagraphFormat } from '../../model/style.ts';
-import { withoutLeadingSpace } from '../inlines.ts';
-import { LONGEST_LINE } from '../thresholds.ts';
+import { edgeOf, withoutLeadingSpace } from '../inlines.ts';
+import { LEAST_INDENT, LONGEST_LINE } from '../thresholds.ts';
 import { withAddressesLinked } from './addresses.ts';
 import { isLarge, isLine, type Line, type Part } from './line.ts';
 import { isHanging, USUAL_SIZE } from './measure.ts';
@@ -19,10 +19,13 @@ function goesOnFrom(above: Part | undefined, line: Line): boolean {
   return isAligned && isLarge(above) === isLarge(line);
 }
 
-export function inlinesOf({ children, text, start, edge }: Line): Inline[] {
-  // Spaces before a text that wraps only marked a new paragraph.
-  const nodes =
-    start > edge && text.length > LONGEST_LINE ? withoutLeadingSpace(children) : children;
+export function inlinesOf({ children, text, start, edge, format }: Line): Inline[] {
+  // Spaces before a text that wraps, or a few before a sentence, only marked a new paragraph.
+  const isParagraph =
+    text.length > LONGEST_LINE
+      ? start > edge
+      : start > edgeOf(format) && start - edgeOf(format) < LEAST_INDENT && endsSentence(text);
+  const nodes = isParagraph ? withoutLeadingSpace(children) : children;
   return withAddressesLinked(nodes, text);
 }
 

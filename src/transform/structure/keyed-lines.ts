@@ -1,14 +1,20 @@
 /** Lines that each open with a key, and then say what it is for. The run is judged as a whole. */
 
-import type { Block, DefinitionList, Inline } from '../../model/nodes.ts';
+import type { Block, DefinitionList } from '../../model/nodes.ts';
 import { plainText } from '../inlines.ts';
-import { FEWEST_LIKE_LINES, LEAST_INDENT, LONGEST_ITEM, MOST_TERMS } from '../thresholds.ts';
+import {
+  FEWEST_LIKE_LINES,
+  LEAST_INDENT,
+  LONGEST_ITEM,
+  LONGEST_PHRASE,
+  MOST_TERMS,
+} from '../thresholds.ts';
 import { joinLines } from './join.ts';
 import { keyOf, type Key } from './keys.ts';
 import { listOfLines } from './like-lines.ts';
 import { edgeOfPart, flush, isLarge, isLine, lineOf, type Line, type Part } from './line.ts';
 import type { Matcher, Scope } from './scope.ts';
-import { endsSentence, isProse, leadsOn } from './wording.ts';
+import { endsSentence, isProse, isShort, leadsOn } from './wording.ts';
 
 interface KeyedLine extends Key {
   line: Line;
@@ -66,9 +72,9 @@ function runFrom(
   return { run, end };
 }
 
-function blocksOf({ line, below }: KeyedLine, nodes: Inline[], scope: Scope): Block[] {
+function blocksOf({ line, rest, below }: KeyedLine, scope: Scope): Block[] {
   const format = { direction: line.format?.direction };
-  const first = lineOf(nodes, { ...line, format, emptyAbove: 0, continues: false }, scope.body);
+  const first = lineOf(rest, { ...line, format, emptyAbove: 0, continues: false }, scope.body);
   // It goes on from its key, whatever it opens with and whatever its face.
   [first.marker, first.isFixed, first.fixed, first.hasColumns] = [undefined, false, 0, false];
   return [...joinLines([first]), ...scope.nest(scope, flush(below), 'item')];
@@ -85,19 +91,28 @@ function listOf(run: KeyedLine[], scope: Scope): Block | undefined {
   const isSure =
     run.every(({ look }) => look) &&
     parted.some(({ parting }) => parting !== 'gap' && parting !== 'stop');
-  if (parted.length >= (isSure ? 2 : FEWEST_LIKE_LINES) && 2 * parted.length > run.length) {
+  const areEntries =
+    parted.length >= (isSure ? 2 : FEWEST_LIKE_LINES) && 2 * parted.length > run.length;
+  const areValues = run.every(({ rest }) => isShort(plainText(rest), LONGEST_PHRASE));
+  // Keys that come again, as "Fix:" does, only tag their lines. So do those before values, or in an entry.
+  const areTags =
+    areEntries &&
+    parted.every(({ parting }) => parting === 'colon') &&
+    (scope.place === 'item' || areValues || (keys.size < run.length && keys.size !== 2));
+  if (areEntries && !(areTags && run.every(({ below }) => below.length === 0))) {
     const children = run.flatMap((entry): DefinitionList['children'] => [
       { type: 'definitionTerm', children: entry.key },
-      { type: 'definitionDetails', children: blocksOf(entry, entry.rest, scope) },
+      { type: 'definitionDetails', children: blocksOf(entry, scope) },
     ]);
     return { type: 'definitionList', children };
   }
-  const isBrief = ({ line, below }: KeyedLine): boolean =>
+  const lines = run.map(({ line }) => line);
+  const isBrief = ({ line: { text }, below }: KeyedLine): boolean =>
     below.length === 0 &&
-    line.text.length <= LONGEST_ITEM &&
-    endsSentence(line.text) === endsSentence(run[0]?.line.text ?? '');
-  if (keys.size < Math.max(run.length, FEWEST_LIKE_LINES) || !run.every(isBrief)) return undefined;
-  return listOfLines(run.map(({ line }) => line));
+    text.length <= LONGEST_ITEM &&
+    endsSentence(text) === endsSentence(lines[0]?.text ?? '');
+  const areItems = keys.size >= Math.max(run.length, FEWEST_LIKE_LINES) && run.every(isBrief);
+  return areTags || areItems ? listOfLines(lines) : undefined;
 }
 
 export function keyedMatcher(parts: Part[], scope: Scope): Matcher {

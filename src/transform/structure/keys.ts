@@ -22,7 +22,8 @@ const PARTINGS = [
   ['colon', /^(["”»“]?\s?[:：]\s?["”»]?)(?:\.?\s+|(?<=：))/u],
   ['stop', /^(["”»“]?)\.\s+/u],
   ['gap', /^(["”»“]?)\s{2,}(?=\P{Ll})/u],
-  ['none', /^(["”»“]?)\s+/u],
+  ['gap', /^(["”»])\s(?=\p{Lu}\p{Ll})/u],
+  ['none', /^(["”»“]?,?)\s+/u],
 ] as const;
 const PLAIN_KEY = /^[^\s.,;:!?][^,;:!?\t]*?(?=\s+[-–—]\s|:\s)/u;
 const CLOSING_SIGNS = /(?:\s*[-–—:：]|(?<![.\s])\.)?\s*["”»“]?\s*[-–—]?\s*$/u;
@@ -37,7 +38,7 @@ function lookOf(node: Inline): string {
 }
 
 /** The nodes before and after so many characters. A link is never cut. */
-function cutAt(nodes: Inline[], offset: number): [Inline[], Inline[]] {
+export function cutAt(nodes: Inline[], offset: number): [Inline[], Inline[]] {
   let left = offset;
   for (const [index, node] of nodes.entries()) {
     if (left <= 0) return [nodes.slice(0, index), nodes.slice(index)];
@@ -53,16 +54,22 @@ function cutAt(nodes: Inline[], offset: number): [Inline[], Inline[]] {
   return [nodes, []];
 }
 
+/** As the word in "Cut or Copy" does. */
+const joinsKeys = (text: string, next: Inline | undefined): boolean =>
+  /^ ?\p{Ll}{1,3} $/u.test(text) && !!next && lookOf(next) === 'bold';
+
 /** The length of the opening words that are set apart, without the signs that close them. */
 function lengthOfMarked(nodes: Inline[]): number {
   let [length, end, afterLink] = [0, 0, 0];
-  for (const node of nodes) {
+  for (const [index, node] of nodes.entries()) {
     const text = plainText([node]);
     const look = lookOf(node);
-    if (node.type === 'tab' || (!look && hasLetters(text))) break;
+    if (node.type === 'tab' || (!look && hasLetters(text) && !joinsKeys(text, nodes[index + 1])))
+      break;
     length += text.length;
     if (look) end = length;
     if (node.type === 'link') afterLink = length;
+    else if (end > 0 && /(?:[:：]|\s[-–—])\s*$/.test(text.slice(-4))) break;
   }
   if (end > LONGEST_LABEL) return 0;
   return Math.max(plainText(nodes).slice(0, end).search(CLOSING_SIGNS), afterLink);

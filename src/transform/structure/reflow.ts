@@ -153,7 +153,12 @@ export function reflow(parts: Part[], scope: Scope): Part[] {
 /** A long line that stops in mid-sentence, where its author's window happened to end. */
 function isBrokenOff(above: Part | undefined, line: Part): boolean {
   if (!isLine(above) || !mayWrap(line) || line.emptyAbove > 0 || line.marker) return false;
-  if (above.text.length < LONGEST_LABEL || above.hasColumns || above.isFixed || above.marker)
+  if (
+    above.text.length < (line.continues ? NARROWEST_WRAP : LONGEST_LABEL) ||
+    (above.hasColumns && !line.continues) ||
+    above.isFixed ||
+    above.marker
+  )
     return false;
   return (
     line.typed === above.typed &&

@@ -43,8 +43,8 @@ interface IndentRule {
 const INDENT_RULES: readonly IndentRule[] = [
   { name: 'list', matcher: listMatcher },
   { name: 'tabbed table', matcher: columnMatcher },
-  { name: 'definitions', matcher: definitionMatcher },
   { name: 'keyed lines', matcher: keyedMatcher },
+  { name: 'definitions', matcher: definitionMatcher },
   { name: 'terms above their text', matcher: stackedMatcher },
   { name: 'announced lines', matcher: announcedMatcher },
 ];
