@@ -78,7 +78,7 @@ export const NEVER_WRAPS = 40;
 /** Shorter lines are addresses or verse, and longer ones wrapped by themselves. */
 export const NARROWEST_WRAP = 48;
 export const WIDEST_WRAP = 125;
-export const SHORTEST_RULE = 12;
+export const SHORTEST_RULE = 8;
 /** Between the length of a heading and that of its underline. */
 export const RAGGED_UNDERLINE = 3;
 /** So much text in the book's size settles that a topic is set in it. */

@@ -138,16 +138,19 @@ function longTermCells(
     : undefined;
 }
 
-/** After a label that is too long for its column, the author typed a space for the tab. */
-function longLabelCells(line: Line, above: Row, scope: Scope): Cell[] | undefined {
+/** Where the rows above have a tab after their label or their icon, this one has only a space. */
+function untabbedCells(line: Line, above: Row, scope: Scope): Cell[] | undefined {
+  if (above.cells.length !== 2 || line.continues || opensCallout(line)) return undefined;
+  const tabbed = ([label, value]: Inline[][]): Cell[] =>
+    cellsOf({ ...line, children: [...(label ?? []), { type: 'tab' }, ...(value ?? [])] }, scope);
+  const [icon, ...rest] = line.children;
+  if (icon?.type === 'picture' && !line.hasIllustration && line.text && !line.isBold)
+    return above.line.children[0]?.type === 'picture' ? tabbed([[icon], rest]) : undefined;
   const isAlike =
     line.typed === above.line.typed && isHanging(line.format) && line.emptyAbove === 0;
   const colon = plainText(line.children).indexOf(': ');
-  if (!isAlike || line.continues || colon < 1 || colon > LONGEST_TERM || opensCallout(line))
-    return undefined;
-  if (above.cells.length !== 2 || !/^[^\t]*: ?\t/.test(above.line.text)) return undefined;
-  const [label, value] = cutAt(line.children, colon + 1);
-  return cellsOf({ ...line, children: [...label, { type: 'tab' }, ...value] }, scope);
+  const isLabelled = colon > 0 && colon <= LONGEST_TERM && /^[^\t]*: ?\t/.test(above.line.text);
+  return isAlike && isLabelled ? tabbed(cutAt(line.children, colon + 1)) : undefined;
 }
 
 /** Gives nothing for a part that is no row of the table that `above` is in. */
@@ -156,8 +159,7 @@ function nextRowCells(parts: Part[], index: number, above: Row, scope: Scope): C
   if (!isLine(line) || isUnderHangingText(above.line, line)) return undefined;
   if (!isRow(line))
     return (
-      longTermCells(line, parts[index + 1], above.cells, scope) ??
-      longLabelCells(line, above, scope)
+      longTermCells(line, parts[index + 1], above.cells, scope) ?? untabbedCells(line, above, scope)
     );
   const isOtherKind =
     line.marker?.isDoubtful === false &&

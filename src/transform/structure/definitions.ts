@@ -63,13 +63,15 @@ function isTerm(part: Part | undefined, { profile }: Scope): part is Line {
   return !isSentence && isShort(text, LONGEST_TERM) && !isProse(text);
 }
 
-function explains(part: Part | undefined, term: Line): boolean {
+/** After other entries, rows may be all that explains a term. */
+function explains(part: Part | undefined, term: Line, isFurther: boolean): boolean {
   if (!isLine(part) || part.edge < term.start + LEAST_INDENT || part.format?.align === 'center')
     return false;
+  if (isFurther && part.hasColumns && term.isBold) return true;
   return !part.marker && !part.hasColumns && /^[^[]*?\p{L}/u.test(part.text) && !isLinkLine(part);
 }
 
-function entryAt(parts: Part[], start: number, scope: Scope): Entry | undefined {
+function entryAt(parts: Part[], start: number, scope: Scope, like?: Line): Entry | undefined {
   const first = parts[start];
   if (!isLine(first) || !isShort(first.text) || (first.continues && !first.style?.bold))
     return undefined;
@@ -85,7 +87,7 @@ function entryAt(parts: Part[], start: number, scope: Scope): Entry | undefined 
     scope.profile.usageOf(part) === scope.profile.usageOf(first) &&
     isEmphasised(part);
   const from = endOfRun(parts, start + 1, isBeside);
-  if (!explains(parts[from], first)) return undefined;
+  if (!explains(parts[from], first, !!like && like.typed === first.typed)) return undefined;
   const terms = parts.slice(start, from);
   if (!terms.every((term) => isTerm(term, scope))) return undefined;
   // A table has no indent, so the sentence before it decides.
@@ -170,7 +172,7 @@ export function definitionMatcher(parts: Part[], scope: Scope): Matcher {
     if (headed || start < refusedUntil) return headed;
     const entries: Entry[] = [];
     let end = start;
-    for (let entry = entryAt(parts, end, scope); entry; entry = entryAt(parts, end, scope)) {
+    for (let entry = entryAt(parts, end, scope); entry; entry = entryAt(parts, end, scope, first)) {
       const [term = first] = entry.terms;
       if (Math.abs(term.start - first.start) > SLACK) break;
       if (place === 'page' && mayBeHeading(term) && entries.length === 0 && !areTerms(term)) break;

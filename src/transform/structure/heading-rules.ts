@@ -123,7 +123,10 @@ function isInBoldRun(candidate: Candidate): boolean {
 function isTintedAsHeading(candidate: Candidate): boolean {
   const { isColored, isItalic, text } = candidate.line;
   if (!isColored && !isItalic) return false;
-  return !!hasHeadingLook(candidate) && isSetApart(candidate) && readsAsHeading(text);
+  const { parts, index } = candidate;
+  const isAboveBlock = /^(?:list|definitionList|table)$/.test(parts[index + 1]?.type ?? '');
+  const isHeadingLike = hasHeadingLook(candidate) ?? (isColored && isAboveBlock && !isProse(text));
+  return isHeadingLike && isSetApart(candidate) && readsAsHeading(text);
 }
 
 function isCapitalsAboveProse({ line: { text }, parts, index, scope }: Candidate): boolean {

@@ -8,7 +8,7 @@ import { withAddressesLinked } from './addresses.ts';
 import { isLarge, isLine, type Line, type Part } from './line.ts';
 import { isHanging, USUAL_SIZE } from './measure.ts';
 import { madeFrom } from './record.ts';
-import { endsSentence } from './wording.ts';
+import { endsSentence, isProse, leadsOn } from './wording.ts';
 
 const BREAK: Inline = { type: 'break' };
 
@@ -47,7 +47,11 @@ function withRoomAbove(format = NO_FORMAT): ParagraphFormat {
 function hangsIdly(line: Line, next: Part | undefined): boolean {
   if (!isHanging(line.format) || line.marker || line.hasColumns || line.hasPictures) return false;
   const isPlain = line.children[0]?.type === 'text' && !line.style?.bold && !line.style?.italic;
-  return isPlain && endsSentence(line.text) && !(isLine(next) && next.continues);
+  return (
+    isPlain &&
+    (endsSentence(line.text) || (leadsOn(line.text) && isProse(line.text))) &&
+    !(isLine(next) && next.continues)
+  );
 }
 
 function paragraphOf(line: Line, next: Part | undefined): Paragraph {

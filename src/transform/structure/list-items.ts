@@ -162,13 +162,26 @@ export function itemsFrom(
   let above = first;
   let holdsBullets = false;
   let end = start + 1;
+  const before = parts[start - 1];
+  // Bullets may hang out of the column of the text, which then goes on after them.
+  const hangsOut =
+    isLine(before) &&
+    !before.marker &&
+    leadsOn(before.text) &&
+    before.edge > first.line.start + SLACK;
+  const isOuterText = (part: Part): boolean =>
+    hangsOut &&
+    isLine(part) &&
+    !part.continues &&
+    Math.abs(part.edge - before.edge) <= SLACK &&
+    first.line.format?.indentStart === before.edge;
   const opensProcedure = (index: number): boolean =>
     headsSteps(parts, index) && (edgeOfPart(parts[index + 1]) ?? 0) <= first.line.start + SLACK;
   for (let part = parts[end]; part; part = parts[(end += 1)]) {
     const next = itemAt(parts, end);
     if (next && follows(above, next, numbering)) {
       items.push((above = next));
-    } else if (isUnder(above.line, part) && !opensProcedure(end)) {
+    } else if (isUnder(above.line, part) && !opensProcedure(end) && !isOuterText(part)) {
       above.below.push(part);
     } else {
       // What stands between two steps belongs to the first, though it is not indented.

@@ -6,7 +6,7 @@ import { LONGEST_LABEL } from '../thresholds.ts';
 /** Three dots lead on to what follows. */
 const SENTENCE_END = /(?:(?<!\.\.|\. )\.|[,;。、،])$/;
 /** The syntax of a command, or a term that is being defined. */
-const SYNTAX = /^[\p{Ll}_/#-]|^\*?\.\w|[[\]{}=|<>;@\\]|\w\((?!s\))/u;
+const SYNTAX = /^(?!v\d)[\p{Ll}_/#-]|^\*?\.\w|[[\]{}=|<>;@\\]|\w\((?!s\))/u;
 const KEY_NAME = /^(?:F\d\d?|\p{Lu}{2,}(?:[-+]\p{Lu}[\p{Lu}\d]*)+|\p{L}+(?: ?\+ ?\S+)+):?$/u;
 const NAMED_KEY =
   /^(?:(?:ctrl|alt|shift|strg)[-+]\S+|esc|enter|backspace|spacebar|pg ?(?:up|dn)|page (?:up|down)|(?:up|down|left|right) arrow):?$/i;

@@ -9,6 +9,7 @@ import {
   italic,
   link,
   p,
+  picture,
   shapeInBook,
   shapeOf,
   styled,
@@ -94,6 +95,21 @@ describe('one run of terms', () => {
     ).toEqual(['<table>', '<tr>', '<tr>', '<tr>']);
   });
 
+  it('keeps a term that only rows explain', () => {
+    const rows = ['Low', 'High'].map((name) =>
+      formatted({ indentStart: 96, indentFirstLine: -72 }, `${name}\tHeat`),
+    );
+    expect(shapeOf(p('Keys.'), long('boil'), hanging(bold('heat')), ...rows)).toContain(
+      '<dt>heat</dt><dd><table>',
+    );
+  });
+
+  it('keeps an icon that had no tab', () => {
+    const row = (gap: string) =>
+      formatted({ indentStart: 72, indentFirstLine: -72 }, picture(16, 16), `${gap}Boil`);
+    expect(shapeOf(row('\t'), row('\t'), row('  ')).match(/<tr>/g)).toHaveLength(3);
+  });
+
   it('keeps a label that had no room for its tab', () => {
     expect(shapeOf(hanging('Menu:\tBoil'), hanging('The bar of tools: Kettle'))).toContain(
       '<tr><td>The bar of tools:</td><td>Kettle</td></tr></table>',
@@ -176,6 +192,14 @@ describe('steps', () => {
       ),
     ).toMatch(/^<ol>/);
   });
+});
+
+it('lets the text go on after bullets that hang out of its column', () => {
+  const text = (words: string) => formatted({ indentStart: 80 }, words);
+  const bullet = formatted({ indentStart: 80, indentFirstLine: -9 }, '•\tPot');
+  expect(shapeOf(text('Take:'), bullet, bullet, text('Then boil.'))).toBe(
+    `<p>Take:</p>${items('Pot', 'Pot')}<p>Then boil.</p>`,
+  );
 });
 
 describe('a dash', () => {
@@ -266,6 +290,12 @@ describe('headings', () => {
     expect(
       shapeOf(p('Tea.'), ...['Pots', 'Cups', 'Jugs', 'Urns\tfor many'].flatMap(section)),
     ).toContain('<h2>Urns for many</h2>');
+  });
+
+  it('may be coloured versions above lists', () => {
+    expect(
+      shapeOf(p('Log.'), apart(styled({ color: '#008000' }, 'v2 Beta')), p('• Lid'), p('• Spout')),
+    ).toContain('<h2>v2 Beta</h2>');
   });
 
   it('of one look have one level', () => {
