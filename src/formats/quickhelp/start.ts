@@ -23,7 +23,7 @@ function topOfButtons(topics: Topic[]): string | undefined {
   );
   const labels = [...groupBy(presses, ({ label }) => label).values()];
   const most = labels.reduce((count, { length }) => Math.max(count, length), 0);
-  const commonest = labels.find(({ length }) => length > 0.9 * most) ?? [];
+  const commonest = labels.find(({ length }) => length > most / 2) ?? [];
   const above = new Map(commonest.map(({ from, to }) => [from, to]));
   const tops = commonest.map(({ to }) => {
     for (let step = 0; step < LONGEST_CLIMB; step++) to = above.get(to) ?? to;

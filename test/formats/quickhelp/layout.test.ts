@@ -117,6 +117,11 @@ it.each([
   ],
   ['a box that is a link', ['{┌───┐|#1}', '{│Lid│|#1}'], '<pre>┌───┐\n│<a>Lid</a>│</pre>'],
   [
+    'an example that opens with a quoted sentence',
+    ['Type this:', '    INPUT "How many cups of water do you want to boil"; n'],
+    '<p>Type this:<pre>INPUT "How many cups of water do you want to boil"; n</pre>',
+  ],
+  [
     'terms',
     ['/Q', '    Boils without the whistle.', '', '/S', '    Boils the water slowly.'],
     '<dl><dt>/Q<dd>Boils without the whistle.<dt>/S<dd>Boils the water slowly.</dl>',

@@ -79,7 +79,7 @@ const EAST_ASIAN_PROSE = /[\u3041-\u309f\uac00-\ud7a3，。]/g;
 /** Whether the lines are sentences, rather than commands or code. */
 export function isProse(lines: Line[]): boolean {
   const text = withoutHalves(lines.map((line) => line.text.trim()).join(' '));
-  if (/^(?:[';]|REM )/.test(text)) return false;
+  if (/^(?:[';]|REM |[A-Z]{4,} ")/.test(text)) return false;
   if ((text.match(EAST_ASIAN_PROSE)?.length ?? 0) > Math.max(1, text.length / 12)) return true;
   const tokens = text.split(/ +/).filter((token) => !/^[(\d.,)-]+$/.test(token));
   const words = tokens.filter((token) => WORD.test(token));
