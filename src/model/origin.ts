@@ -35,5 +35,5 @@ export interface Copy extends Placed {
 export function dayOf(secondsSince1970: number): string | undefined {
   const date = new Date(secondsSince1970 * 1000);
   const year = date.getUTCFullYear();
-  return year > 1980 && year < 2100 ? date.toISOString().slice(0, 10) : undefined;
+  return year > 1980 && year < 2038 ? date.toISOString().slice(0, 10) : undefined;
 }

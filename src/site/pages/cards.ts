@@ -13,17 +13,24 @@ import { FEW_BOOKS, shelvesOf, weightOf } from './shelves.ts';
 
 /** How many entries a card names where the book has no description. */
 const HIGHLIGHTS = 6;
+/** A screen that is drawn in characters makes no sense as running text. */
+const DRAWN_BOX = /[\u2500-\u259f]{3}/;
 
 /** An untitled start topic is a stray popup or a "Click Help Topics", and says nothing of the book. */
 export function summaryOf(articles: Articles, { start, book }: Edition): string | undefined {
   if (book.shelf?.description) return book.shelf.description;
-  return start && ownTitleOf(start.topic) && articles.of(start).description;
+  const words = start && ownTitleOf(start.topic) && articles.of(start).description;
+  return words && !DRAWN_BOX.test(words) ? words : undefined;
 }
 
-/** The first labels of the contents, looking past the start topic and past initial letters. */
+function isDivider({ label, destination }: NavEntry): boolean {
+  return label.length <= 1 || (!destination && label.includes(' – '));
+}
+
+/** The first labels of the contents, looking past the start topic and past initials and their ranges. */
 function highlightsOf({ contents, start }: Edition): string[] {
   const labelsOf = (entry: NavEntry): string[] =>
-    entry.label.length > 1 && entry !== start?.trail[0]
+    !isDivider(entry) && entry !== start?.trail[0]
       ? [entry.label]
       : entry.children.flatMap(labelsOf);
   return contents.flatMap(labelsOf).slice(0, HIGHLIGHTS);

@@ -21,6 +21,7 @@ it.each([
 it.each([
   [805_456_800, '1995-07-11'],
   [0, undefined],
+  [4_000_000_000, undefined],
 ])('the date %i gives the day of compiling %s', async (date, day) => {
   const { books } = await ingested({ 'lamp.hlp': helpFile({ date, topics: topics.slice(0, 1) }) });
   expect(books[0].compiled).toBe(day);

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { linkBooks } from '../../../src/link/index.ts';
+import { summaryOf } from '../../../src/site/pages/cards.ts';
 import { inShelfOrder, shelvesOf } from '../../../src/site/pages/shelves.ts';
 import { book, topic } from '../../builders/model.ts';
 import { siteOf } from './site.ts';
@@ -89,6 +90,14 @@ it('tells books of one title apart by what differs', () => {
     'write.hlp',
     undefined,
   ]);
+});
+
+it('describes no book by a box that is drawn in characters', () => {
+  const [edition] = linkBooks([at('a.hlp', { start: '0' })]).site.editions;
+  const summaries = ['┌───Menu───┐', 'Words.'].map((description) =>
+    summaryOf({ of: () => ({ description }) }, edition),
+  );
+  expect(summaries).toEqual([undefined, 'Words.']);
 });
 
 it('grows no faster than the number of books', () => {
