@@ -1,3 +1,4 @@
+import { weightOf } from '../model/opening-heading.ts';
 import type { Target } from '../model/targets.ts';
 import { SHORT_LINE } from './thresholds.ts';
 
@@ -32,7 +33,8 @@ export function partedFromBar(
     if (!link) return false;
     const between = side.slice(0, side.indexOf(link)).map(({ text }) => text);
     const [isLighter, isApart] = [link.weight < own.weight, GAP.test(edge + between.join(''))];
-    if (!opens) return isLighter && isApart && !mayBeItem;
+    // Further down, a bold term beside a link is a row of a list.
+    if (!opens) return link.weight < own.weight - weightOf({ bold: true }) && isApart && !mayBeItem;
     return isLighter || link.target?.kind === 'place' || (isApart && !mayBeItem);
   };
   const [head, tail] = [runs.slice(0, from), runs.slice(to)];

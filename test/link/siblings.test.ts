@@ -95,6 +95,17 @@ describe('a menu', () => {
     ]);
   });
 
+  it('has no heading in a bold term beside a link', () => {
+    const row = (id) =>
+      paragraph(
+        bold(`Term ${id}`),
+        { type: 'tab' },
+        link('is explained on this page', toTopic(id)),
+      );
+    const start = menu('Start', ...[...'abcde'].map(row));
+    expect(treeOf([start, ...pages(...'abcde')])).toEqual([...'abcde']);
+  });
+
   it('of everything holds its pages where there are no chapters', () => {
     const ids = words(40);
     const topics = ids.map((id, at) => prose(id, ids[at - (at % 4)]));
@@ -122,6 +133,12 @@ describe('groups', () => {
       ...ending(all.slice(25), (end) => `Fill${end}`),
     ];
     expect(labelsOf(pages(...ids))).toEqual(['Reset', 'Fill']);
+  });
+
+  it('do not begin with a page that has nothing in common with the others', () => {
+    const all = scrambled(50);
+    const ids = ['Preface', ...all.map((word, at) => `${at < 25 ? 'Wicks' : 'Oil'}: ${word}`)];
+    expect(labelsOf(pages(...ids))).toEqual(['Wicks', 'Oil', 'Preface']);
   });
 
   it('are not made of pages that share nothing to be named by', () => {

@@ -5,7 +5,7 @@ import type { TopicPage } from '../types.ts';
 import type { Claim, Evidence } from './evidence.ts';
 
 const wordsIn = ({ title }: TopicPage): Set<string> =>
-  new Set(title.toLowerCase().match(/[\p{L}\p{N}]{4,}/gu));
+  new Set(title.toLowerCase().match(/[\p{L}\p{N}]{2,}/gu));
 
 /** Of a few pages that refer to "Print dialog box", it belongs to "Print command". */
 function likestTo(child: TopicPage, sources: TopicPage[]): TopicPage[] {

@@ -60,6 +60,26 @@ export interface Themes {
 
 const pagesOf = (entries: DraftEntry[]): DraftEntry['page'][] => entries.map(({ page }) => page);
 
+/**
+ * A cut is seldom exact, so a group begins and ends with a page that has its name, or something
+ * else that half of those have.
+ */
+function coreOf(
+  run: DraftEntry[],
+  naming: Trait[],
+  traits: Traits,
+  isTelling: (trait: Trait) => boolean,
+): [from: number, to: number] {
+  const named = pagesOf(run).filter((page) =>
+    traits.of(page).some((each) => naming.includes(each)),
+  );
+  const counts = traits.count(named);
+  const isTypical = (trait: Trait): boolean =>
+    naming.includes(trait) || (isTelling(trait) && (counts.get(trait) ?? 0) >= named.length / 2);
+  const fits = ({ page }: DraftEntry): boolean => traits.of(page).some(isTypical);
+  return [run.findIndex(fits), run.findLastIndex(fits) + 1];
+}
+
 /** `entries` are in reading order. */
 export function groupByTheme(entries: DraftEntry[], traits: Traits): Themes {
   const counts = traits.count(pagesOf(entries));
@@ -83,13 +103,16 @@ export function groupByTheme(entries: DraftEntry[], traits: Traits): Themes {
     const isGroup = run.length >= SMALLEST_GROUP && run.length < entries.length;
     const naming = isGroup ? (trait ? [trait] : traits.pairOf(pages, counts)) : [];
     const label = naming.map(({ name }) => name).join(', ');
+    const [from, to] = coreOf(run, naming, traits, isTelling);
     if (!label) strays.push(...run);
-    else
+    else {
+      strays.push(...run.slice(0, from), ...run.slice(to));
       cached(groups, keyOf(label), (): DraftEntry => ({
         label,
         madeBy: 'theme',
         children: [],
-      })).children.push(...run);
+      })).children.push(...run.slice(from, to));
+    }
   }
   const rest = strays.filter((entry) => {
     const [trait] = traits
