@@ -1,7 +1,7 @@
 /** Finds where a query's words and phrases stand in a topic. */
 
 import { SIGNED } from '../../../shared/search/signs.ts';
-import { keyOf, piecesOf, TOKEN } from '../../../shared/search/tokens.ts';
+import { keyOf, TOKEN } from '../../../shared/search/tokens.ts';
 import type { IndexReader } from './index-reader.ts';
 import { nextTask } from './next-task.ts';
 import type { Query } from './query.ts';
@@ -59,7 +59,6 @@ function textsOf({ title, keywords, sections }: ReadTopic): ReadText[] {
 
 export class TopicReader {
   private readonly wordsByTerm = new Map<string, number>();
-  private readonly byToken = new Map<string, Occurrence[]>();
   private readonly topics = new Map<number, ReadTopic>();
   private tokensRead = 0;
 
@@ -107,7 +106,9 @@ export class TopicReader {
   private async find(text: string): Promise<ReadText> {
     const found: Occurrence[] = [];
     for (const { 0: token, index } of text.matchAll(TOKEN)) {
-      for (const { start, end, words } of this.findInToken(token)) {
+      for (const { term, start, end } of this.index.termsIn(token)) {
+        const words = this.wordsByTerm.get(term);
+        if (words === undefined) continue;
         const phrases = this.phrasesAt(text, index + start);
         found.push({ start: index + start, end: index + end, words, phrases });
       }
@@ -122,18 +123,6 @@ export class TopicReader {
       if (words) found.push({ start, end: start + sign.length, words });
     }
     return { text, found: hasSigns ? found.sort((a, b) => a.start - b.start) : found };
-  }
-
-  private findInToken(token: string): Occurrence[] {
-    let found = this.byToken.get(token);
-    if (!found) {
-      found = piecesOf(token).flatMap(({ word, start, end }) => {
-        const words = this.wordsByTerm.get(this.index.termOf(word));
-        return words === undefined ? [] : { start, end, words };
-      });
-      this.byToken.set(token, found);
-    }
-    return found;
   }
 
   private phrasesAt(text: string, start: number): string[] | undefined {

@@ -5,7 +5,7 @@
 
 import { FIELDS } from '../../../shared/search/tables.ts';
 import type { Field, IndexedBook, Postings } from '../../../shared/search/tables.ts';
-import { piecesOf, tokensIn } from '../../../shared/search/tokens.ts';
+import { tokensIn } from '../../../shared/search/tokens.ts';
 import { searchableText } from '../../../shared/searchable-text.ts';
 import type { IndexReader } from './index-reader.ts';
 import { nextTask } from './next-task.ts';
@@ -85,8 +85,8 @@ export class Shelf {
   private async readTitles(): Promise<Set<string>[]> {
     const titles: Set<string>[] = [];
     for (const { title } of this.books) {
-      const pieces = tokensIn(searchableText(title)).flatMap(piecesOf);
-      const count = titles.push(new Set(pieces.map(({ word }) => this.index.termOf(word))));
+      const pieces = tokensIn(searchableText(title)).flatMap((token) => this.index.termsIn(token));
+      const count = titles.push(new Set(pieces.map(({ term }) => term)));
       if (count % TITLES_PER_TASK === 0) await nextTask();
     }
     return titles;
