@@ -275,7 +275,7 @@ describe('the order', () => {
   it('scores a word as a MiniSearch that holds every topic does', async () => {
     const documents = numbered(120, (id) => ({
       id,
-      title: id % 50 ? 'hen' : 'fox',
+      title: `${id % 50 ? 'hen' : 'fox'} ${100 + id}`,
       text: id % 11 ? ['fox fox owl', 'cow pig owl fox', 'fox den'][id % 3] : 'pig',
     }));
     const whole = new MiniSearch({ fields: ['title', 'text'] });
