@@ -1,19 +1,23 @@
 /** From the body of a Markdown file to the model. */
 
 import type { Element } from 'hast';
+import { collapsed } from '../../markup/flow.ts';
 import { blocksIn, inside } from '../../markup/handlers/blocks.ts';
 import { linkTo } from '../../markup/handlers/links.ts';
+import { list } from '../../markup/handlers/lists.ts';
 import { fromHast, type Handler } from '../../markup/index.ts';
 import { attributeOf, type Content, contentOf } from '../../markup/state.ts';
 import { FormatError } from '../../model/diagnostics.ts';
 import type { LinkManner } from '../../model/markdown-form.ts';
-import type { Download, Root } from '../../model/nodes.ts';
+import type { Block, Download, ListItem, Root } from '../../model/nodes.ts';
 import type { ParagraphFormat } from '../../model/style.ts';
 import { textOf, tidy } from '../../model/text.ts';
 import type { Addresses } from './addresses.ts';
 import { BOX, CALLOUT, restore } from './restore.ts';
 import { hastOf, type MarkdownFile } from './source-file.ts';
 
+/** In pixels. */
+const BULLET = 32;
 const BORDER: ParagraphFormat['border'] = {
   sides: ['top', 'right', 'bottom', 'left'],
   line: 'thin',
@@ -28,6 +32,23 @@ const callout: Handler = (state, element) => ({
 
 const box: Handler = (state, element) =>
   blocksIn({ ...state, format: { ...state.format, border: BORDER } }, element);
+
+/** A small picture that opens an item is its bullet, as the export writes one. */
+function withMarker(item: ListItem): ListItem {
+  const [first, ...blocks] = item.children;
+  const [marker, ...rest] = first?.type === 'paragraph' ? first.children : [];
+  const isBullet = marker?.type === 'picture' && Math.max(marker.width, marker.height) <= BULLET;
+  if (!isBullet || marker.hotspots || rest.length === 0) return item;
+  const line: Block = { ...first, type: 'paragraph', children: collapsed(rest) };
+  return { ...item, marker: [marker], children: [line, ...blocks] };
+}
+
+const bullets: Handler = (state, element) =>
+  [list(state, element)]
+    .flat()
+    .map((node) =>
+      node.type === 'list' ? { ...node, children: node.children.map(withMarker) } : node,
+    );
 
 /** What a link to a file that is no page becomes, where that is more than a link. */
 function toFile(
@@ -72,7 +93,7 @@ export function contentIn(file: MarkdownFile, addresses: Addresses, title?: stri
       targetOf: (href, element) =>
         addresses.targetOf(href, element.properties.title, lineOf(element)),
       pictureOf: (src, element) => addresses.pictureOf(src, lineOf(element)),
-      handlers: { a: linkBy(addresses), [CALLOUT]: callout, [BOX]: box },
+      handlers: { a: linkBy(addresses), ul: bullets, [CALLOUT]: callout, [BOX]: box },
       onTooDeep: tellOfDepth,
     });
   } catch (error) {

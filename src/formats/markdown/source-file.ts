@@ -63,7 +63,7 @@ export function textIn(bytes: Uint8Array, report: Reporter): string {
     });
   }
   // DOS editors end a file with Ctrl-Z, and each save by some tools adds a byte-order mark.
-  return text.replace(/\r\r?\n?/g, '\n').replace(/^\ufeff+|\cZ\s*$/g, '');
+  return text.replace(/\r{1,2}\n|\r/g, '\n').replace(/^\ufeff+|\cZ\s*$/g, '');
 }
 
 /** Nothing where the file cannot be read, which `report` then tells. */

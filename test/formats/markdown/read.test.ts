@@ -39,6 +39,14 @@ describe('Markdown as people type it', () => {
     expect(told).toEqual([]);
   });
 
+  it('takes a small picture for the bullet of its item', async () => {
+    const { html } = await read({
+      'owls.md': '- ![](a.svg)<!-- 20x20 --> Hoot',
+      'a.svg': RED_SQUARE,
+    });
+    expect(html).toMatch(/<li class="marked"><span class="marker"><img[^>]*width="20".*<p>Hoot/);
+  });
+
   it('lets nothing run', async () => {
     const { html, told } = await read({
       'owls.md': '<script>x()</script>\n\n[a](javascript:x()) <b onclick="x()">b</b> ![c](c.svg)',
@@ -55,6 +63,7 @@ describe('Markdown as people type it', () => {
   const crlf = source.replaceAll('\n', '\r\n');
   it.each([
     ['CRLF', crlf],
+    ['CR', source.replaceAll('\n', '\r')],
     ['a byte-order mark', `\ufeff${source}`],
     ['UTF-16', Buffer.from(`\ufeff${crlf}`, 'utf16le')],
     ['big-endian UTF-16', encode(`\ufeff${crlf}`, 'utf-16be')],
