@@ -7,11 +7,14 @@ import { chromium } from 'playwright-core';
 /** The shell opens a page several times faster than the whole browser. */
 const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
 
-export default async function setup({ provide }) {
+export function findChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const executablePath =
-    process.env.CHROMIUM ??
-    NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  const paths = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return process.env.CHROMIUM ?? paths.find(existsSync);
+}
+
+export default async function setup({ provide }) {
+  const executablePath = findChromium();
   if (!executablePath) return undefined;
   const server = await chromium.launchServer({
     executablePath,

@@ -1,4 +1,4 @@
-/** Runs a Node program, and watches its time, stages and memory from outside. */
+/** Runs a program, and watches its time, stages and memory from outside. */
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -39,9 +39,9 @@ function withDescendants(processId: string): string[] {
   return [processId, ...children.flatMap(withDescendants)];
 }
 
-export async function measure(args: string[], cwd: string): Promise<Measurement> {
+export async function measure([program, ...args]: string[], cwd: string): Promise<Measurement> {
   const marks = [{ name: 'Starting', at: performance.now() }];
-  const child = spawn(process.execPath, args, { cwd, stdio: ['ignore', 'pipe', 'ignore'] });
+  const child = spawn(program, args, { cwd, stdio: ['ignore', 'pipe', 'ignore'] });
   createInterface(child.stdout).on('line', (line) => {
     if (!/^(Published|Exported)/.test(line)) marks.push({ name: line, at: performance.now() });
   });
@@ -55,7 +55,7 @@ export async function measure(args: string[], cwd: string): Promise<Measurement>
   const [status] = await once(child, 'close');
   const end = performance.now();
   clearInterval(sampler);
-  if (status !== 0) throw new Error(`node ${args.join(' ')} ended with status ${status}`);
+  if (status !== 0) throw new Error(`${program} ${args.join(' ')} ended with status ${status}`);
   return {
     seconds: (end - marks[0].at) / 1000,
     stages: marks.map(({ name, at }, index) => ({
@@ -64,4 +64,8 @@ export async function measure(args: string[], cwd: string): Promise<Measurement>
     })),
     mebibytes,
   };
+}
+
+export function median<Run>(runs: Run[], secondsOf: (run: Run) => number): Run {
+  return runs.toSorted((a, b) => secondsOf(a) - secondsOf(b))[Math.floor(runs.length / 2)];
 }
