@@ -16,7 +16,7 @@ import { HelpFile, type Member, PAGE_NAME } from './help-file.ts';
 
 /** What tools write where the author gave no title. */
 const PLACEHOLDER_TITLE =
-  /^(untitled|html help|help|(table of )?contents|index|title of this.*|(new )?(help )?project ?\d*|<.*>)$/i;
+  /^(untitled|html help|help|(table of )?contents|index|title of this.*|new window.*|(new )?(help )?project ?\d*|<.*>)$/i;
 
 /** What serves the pages and the viewer, and is of no use without them. */
 const MACHINERY =

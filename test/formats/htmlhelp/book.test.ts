@@ -90,6 +90,12 @@ describe('contents and index', () => {
     });
   });
 
+  it('go by the start page where the title is a placeholder', async () => {
+    expect((await read(pages, { title: 'New Window Caption', start: 'a.htm' })).book.title).toBe(
+      'Wicks',
+    );
+  });
+
   it('give programs their numbers and paths', async () => {
     const numbers = { 7: 'a.htm#trim.1', 8: 'dir\\b.htm#gone', 9: 'gone.htm' };
     const { book } = await read(pages, { numbers, start: 'DIR/b.htm' });
