@@ -6,6 +6,7 @@ import { hasColumns, hasLetters, isTab, plainText, withoutLeadingSpace } from '.
 import { LONGEST_LABEL, LONGEST_TERM, MOST_PLAIN_WORDS } from '../thresholds.ts';
 import { opensCallout } from './callouts.ts';
 import { isColored, isLarge, isLine, type Part } from './line.ts';
+import { isJoiningWord } from './wording.ts';
 
 export interface Key {
   /** Equal for keys that are set alike, and empty for one in the type of the prose. */
@@ -54,9 +55,8 @@ export function cutAt(nodes: Inline[], offset: number): [Inline[], Inline[]] {
   return [nodes, []];
 }
 
-/** As the word in "Cut or Copy" does. */
 const joinsKeys = (text: string, next: Inline | undefined): boolean =>
-  /^ ?\p{Ll}{1,3} $/u.test(text) && !!next && lookOf(next) === 'bold';
+  isJoiningWord(text) && !!next && lookOf(next) === 'bold';
 
 /** The length of the opening words that are set apart, without the signs that close them. */
 function lengthOfMarked(nodes: Inline[]): number {

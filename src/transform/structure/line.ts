@@ -7,6 +7,7 @@ import { edgeOf, hasLetters, isIllustration, withoutLeadingSpace } from '../inli
 import { LARGER, LONGEST_LINE } from '../thresholds.ts';
 import { readMarker, type Marker } from './markers.ts';
 import { firstLineOf, isHanging, spaceWidthOf, USUAL_SIZE, withinWindow } from './measure.ts';
+import { isJoiningWord } from './wording.ts';
 
 export interface Recorded {
   /** The rules that made it, in the order in which they applied. */
@@ -74,7 +75,8 @@ export const isMostlyLinked = (line: Line): boolean => 2 * line.linked > line.te
 export const isColored = (style: TextStyle | undefined): boolean =>
   !!style?.color && !BLACK.test(style.color);
 
-function addWords(line: Line, { style }: Text, body: BodyText): void {
+function addWords(line: Line, { style, value }: Text, body: BodyText): void {
+  if (line.scale !== Infinity && isJoiningWord(value)) return;
   const scale = style?.size && body.size ? style.size / body.size : 1;
   if (line.scale === Infinity) line.style = style;
   if (scale < line.scale) line.scale = scale;

@@ -3,6 +3,7 @@
 import { edgeOf, hasColumns, hasLetters } from '../inlines.ts';
 import {
   FURTHEST_PEER,
+  LEAST_INDENT,
   MOST_BETWEEN_STEPS,
   RAGGED_NUMBERS,
   SLACK,
@@ -167,11 +168,12 @@ export function itemsFrom(
   const hangsOut =
     isLine(before) &&
     !before.marker &&
-    leadsOn(before.text) &&
+    before.edge <= first.line.start + LEAST_INDENT &&
     before.edge > first.line.start + SLACK;
   const isOuterText = (part: Part): boolean =>
     hangsOut &&
     isLine(part) &&
+    !part.marker &&
     !part.continues &&
     Math.abs(part.edge - before.edge) <= SLACK &&
     first.line.format?.indentStart === before.edge;

@@ -46,3 +46,7 @@ export function readsAsHeading(text: string): boolean {
 export function isInCapitals(text: string): boolean {
   return /^[\p{Lu}\d &'’,/?!:-]+$/u.test(text) && /\p{Lu}{4}/u.test(text);
 }
+
+/** As in "Cut or Copy", where it is in plainer type than the names. */
+export const isJoiningWord = (text: string): boolean =>
+  text.length <= 5 && /^ \p{Ll}{1,3} $/u.test(text);

@@ -298,6 +298,12 @@ describe('headings', () => {
     ).toContain('<h2>v2 Beta</h2>');
   });
 
+  it('may join two names by a plain word', () => {
+    expect(shapeOf(p('Tea.'), apart(bold('Pots'), ' and ', bold('Cups')), p('Text.'))).toContain(
+      '<h2>Pots and Cups</h2>',
+    );
+  });
+
   it('of one look have one level', () => {
     const part = formatted({ spaceAbove: 32 }, bold('With a pot'));
     const section = (name: string) => [formatted({ spaceAbove: 16 }, bold(name)), p('Text.')];
