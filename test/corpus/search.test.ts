@@ -33,7 +33,7 @@ describe('a title of a real book, typed whole', () => {
 });
 
 it.each(['queries.tsv', 'queries-library.tsv'])(
-  'answers %s: 80%% with a right page first, and 92%% with one in three',
+  'mostly has a right page first, and nearly always in three, for %s',
   async (file) => {
     const [, ...lines] = readFileSync(corpusPath(file), 'utf8').trim().split('\n');
     const queries = lines.map((line) => line.split('\t'));
