@@ -12,16 +12,19 @@ const setsIn = (group) =>
     .map(({ name }) => `${group}/${name}`);
 const paths = (pages) => pages.map((page) => page?.path);
 
-it.each(['winhelp', 'variety'].flatMap(setsIn))('%s can be read through', async (set) => {
-  const { editions } = linkBooks((await ingest([corpusPath(set)])).books).site;
-  expect(editions).not.toEqual([]);
-  for (const edition of editions) {
-    const walk = walkOf(edition);
-    expect(paths(walk)).toEqual(paths(listedIn(edition)));
-    expect(paths(walk.map(({ previous }) => previous))).toEqual(
-      paths(walk.map((_, at) => walk[at - 1])),
-    );
-    const unlisted = [...edition.pages.values()].filter(({ trail }) => trail.length === 0);
-    expect(paths(unlisted.filter(isReadable))).toEqual([]);
-  }
-});
+it.each(['winhelp', 'variety', 'os2', 'quickhelp'].flatMap(setsIn))(
+  '%s can be read through',
+  async (set) => {
+    const { editions } = linkBooks((await ingest([corpusPath(set)])).books).site;
+    expect(editions).not.toEqual([]);
+    for (const edition of editions) {
+      const walk = walkOf(edition);
+      expect(paths(walk)).toEqual(paths(listedIn(edition)));
+      expect(paths(walk.map(({ previous }) => previous))).toEqual(
+        paths(walk.map((_, at) => walk[at - 1])),
+      );
+      const unlisted = [...edition.pages.values()].filter(({ trail }) => trail.length === 0);
+      expect(paths(unlisted.filter(isReadable))).toEqual([]);
+    }
+  },
+);
