@@ -15,11 +15,12 @@ import type { ExportEvents } from '../events.ts';
 import { contentsList, entryFor, indexPages, keywordPages, type ListedPage } from '../lists.ts';
 import { noticeOf } from '../notice.ts';
 import { convertedTopics } from '../topics.ts';
+import { findAll } from './elements.ts';
 import { EditionFields, frontMatter } from './front-matter.ts';
 import { withHint } from './hints.ts';
 import { type Addresses, addressesIn, assetPath, markdownPath } from './paths.ts';
 import { serialize } from './serialize.ts';
-import { findAll, simplify } from './simplify.ts';
+import { simplify } from './simplify.ts';
 import { mdastOf } from './to-mdast.ts';
 
 function markdownFile(

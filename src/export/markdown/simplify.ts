@@ -6,6 +6,8 @@ import { HINTS, type LinkManner } from '../../model/markdown-form.ts';
 import type { Size } from '../../model/nodes.ts';
 import { tidy } from '../../model/text.ts';
 import { element, text } from '../../transform/hast/element.ts';
+import { letterOf, romanOf } from './counting.ts';
+import { findAll, isElement, wordsOf } from './elements.ts';
 import { areaOf, hint, withHint } from './hints.ts';
 import { type Addresses, mannerOf } from './paths.ts';
 
@@ -17,23 +19,6 @@ export const ANCHOR = 'rehelp-anchor';
 const HEADING = /^h[1-6]$/;
 /** In pixels. A picture no taller than this, with a single hotspot, is a button. */
 const BUTTON_HEIGHT = 40;
-
-export const isElement = (node: RootContent): node is Element => node.type === 'element';
-
-export function wordsOf(node: RootContent): string {
-  if (node.type === 'text') return node.value;
-  if (!isElement(node)) return '';
-  return node.tagName === 'br' ? '\n' : node.children.map(wordsOf).join('');
-}
-
-/** The outermost elements among `nodes`, or inside them, that have one of the names. */
-export function findAll(nodes: ElementContent[], ...tagNames: string[]): Element[] {
-  return nodes
-    .filter(isElement)
-    .flatMap((node) =>
-      tagNames.includes(node.tagName) ? [node] : findAll(node.children, ...tagNames),
-    );
-}
 
 const isBlank = (nodes: ElementContent[]): boolean =>
   !nodes.some((node) => /\S/.test(wordsOf(node))) && findAll(nodes, 'img').length === 0;
@@ -170,32 +155,6 @@ function leadWith(lead: ElementContent[], blocks: ElementContent[]): ElementCont
     return [...lead, text(' '), ...blocks];
   }
   return [{ ...first, children: leadWith(lead, first.children) }, ...rest];
-}
-
-function letterOf(number: number): string {
-  const last = String.fromCharCode(97 + ((number - 1) % 26));
-  return number > 26 ? letterOf(Math.floor((number - 1) / 26)) + last : last;
-}
-
-const ROMAN = {
-  m: 1000,
-  cm: 900,
-  d: 500,
-  cd: 400,
-  c: 100,
-  xc: 90,
-  l: 50,
-  xl: 40,
-  x: 10,
-  ix: 9,
-  v: 5,
-  iv: 4,
-  i: 1,
-};
-
-function romanOf(number: number): string {
-  const [numeral, value] = Object.entries(ROMAN).find(([, value]) => value <= number) ?? [];
-  return numeral && value ? numeral + romanOf(number - value) : '';
 }
 
 /** Markdown counts only in digits, and the text may speak of "step b". */

@@ -3,9 +3,9 @@
 import type { Element } from 'hast';
 import type { Html, List, PhrasingContent, RootContent, Table, TableCell } from 'mdast';
 import { escape } from '../../site/pages/markup.ts';
+import { findAll } from './elements.ts';
 import { type Handle, type State, toFlow } from './flow.ts';
 import { linesOf } from './phrasing.ts';
-import { findAll } from './simplify.ts';
 
 interface Cell {
   tagName: string;

@@ -3,10 +3,11 @@
 import type { ElementContent } from 'hast';
 import type { Heading, ListItem, Paragraph, PhrasingContent, Root, RootContent } from 'mdast';
 import { escape } from '../../site/pages/markup.ts';
+import { isElement, wordsOf } from './elements.ts';
 import { type Handle, inlineTag, spanning, type State, toFlow, toItems } from './flow.ts';
 import { HINT } from './hints.ts';
 import { isAnchor, joinLines, linesOf } from './phrasing.ts';
-import { ANCHOR, isElement, markNestedTables, wordsOf } from './simplify.ts';
+import { ANCHOR, markNestedTables } from './simplify.ts';
 import { html, lineOfHtml, table } from './tables.ts';
 
 const paragraphOf = (children: PhrasingContent[]): Paragraph => ({ type: 'paragraph', children });
