@@ -27,6 +27,7 @@ const PARTINGS = [
   ['none', /^(["”»“]?,?)\s+/u],
 ] as const;
 const PLAIN_KEY = /^[^\s.,;:!?][^,;:!?\t]*?(?=\s+[-–—]\s|:\s)/u;
+const MAY_HAVE_PLAIN_KEY = new RegExp(`^[^,;:]{1,${LONGEST_TERM}}?(?::|\\s[-–—])\\s`);
 const CLOSING_SIGNS = /(?:\s*[-–—:：]|(?<![.\s])\.)?\s*["”»“]?\s*[-–—]?\s*$/u;
 
 function lookOf(node: Inline): string {
@@ -83,6 +84,10 @@ function lengthOfPlain(text: string): number {
 export function keyOf(part: Part | undefined): Key | undefined {
   if (!isLine(part) || part.marker || part.hasIllustration || part.format?.align === 'center')
     return undefined;
+  // Most lines open in plain type and have no sign, which spares them the rest.
+  const [first] = part.children;
+  const opensPlainly = first?.type === 'text' && !lookOf(first) && hasLetters(first.value);
+  if (opensPlainly && !MAY_HAVE_PLAIN_KEY.test(part.text)) return undefined;
   const nodes = withoutLeadingSpace(part.children);
   const opening = nodes.find((node) => hasLetters(plainText([node])));
   const look = opening ? lookOf(opening) : '';
