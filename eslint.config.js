@@ -21,7 +21,7 @@ const layers = {
   transform: ['model', 'shared'],
   site: ['transform', 'link', 'text', 'model', 'shared'],
   export: ['site', 'transform', 'link', 'pictures', 'model', 'shared'],
-  publish: ['site', 'export', 'link', 'ingest', 'edits', 'model'],
+  publish: ['site', 'export', 'link', 'ingest', 'edits', 'model', 'shared'],
   cli: ['publish', 'site', 'link', 'ingest', 'text', 'model'],
 };
 const formats = readdirSync(join(import.meta.dirname, 'src/formats'));

@@ -85,7 +85,7 @@ describe('the package', () => {
   it('holds every file that its README and docs link to', () => {
     const pages = Object.keys(snapshotOf(installed)).filter((path) => path.endsWith('.md'));
     const proseOf = (page) =>
-      readFileSync(join(installed, page), 'utf8').replace(/```.*?```/gs, '');
+      readFileSync(join(installed, page), 'utf8').replace(/```.*?```|`[^`\n]*`/gs, '');
     const targets = pages.flatMap((page) =>
       [...proseOf(page).matchAll(/\]\((?!\w+:|#)([^)#]+)/g)].map(([, target]) =>
         join(dirname(page), target),

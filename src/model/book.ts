@@ -1,7 +1,7 @@
 import type { FormerBook, FormerTopic } from '../released/model/former.ts';
 import type { Asset, AssetName } from './assets.ts';
 import type { Picture, Root } from './nodes.ts';
-import type { Copy, Origin } from './origin.ts';
+import type { Copy, Origin, Placed } from './origin.ts';
 import type { Settled } from './settled.ts';
 import type { BoxStyle, TextStyle } from './style.ts';
 import type { Location, Target } from './targets.ts';
@@ -75,17 +75,7 @@ export interface Producer {
 }
 
 /** One edition of a work: one language. Books with the same `source` pair by topic id. */
-export interface Book extends FormerBook {
-  /** The path of the input, as diagnostics name it. */
-  source: string;
-  /** The file's name without its extension; the book's URL is made from it. */
-  name: string;
-  /** The user's choice of a name for the URL. Links from other files still go by `name`. */
-  urlName?: string;
-  /** Came out of an archive, so a namesake that did not has the first claim to the URL. */
-  archived?: boolean;
-  /** No release before 0.3.0 could read it, so it never takes a URL from a book that one could. */
-  newcomer?: boolean;
+export interface Book extends Placed, FormerBook {
   origin?: Origin;
   copies?: Copy[];
   /** The day on which the file was compiled, as `1995-07-11`, where it says so. */

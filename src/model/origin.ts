@@ -1,7 +1,5 @@
 /** Where a book came from. Its paths start within the input, so they may be published. */
 
-import type { Book } from './book.ts';
-
 /** A file as it lay in the input, before any unpacking. */
 export interface OriginFile {
   path: string;
@@ -22,7 +20,18 @@ export interface Origin {
 }
 
 /** What decides a book's URL, and which links from other files find it. */
-export type Placed = Pick<Book, 'source' | 'name' | 'urlName' | 'archived' | 'newcomer'>;
+export interface Placed {
+  /** The path of the input, as diagnostics name it. */
+  source: string;
+  /** The file's name without its extension; the book's URL is made from it. */
+  name: string;
+  /** The user's choice of a name for the URL. Links from other files still go by `name`. */
+  urlName?: string;
+  /** Came out of an archive, so a namesake that did not has the first claim to the URL. */
+  archived?: boolean;
+  /** No release before 0.3.0 could read it, so it never takes a URL from a book that one could. */
+  newcomer?: boolean;
+}
 
 /** Another place in the input that holds the same book. */
 export interface Copy extends Placed {

@@ -64,6 +64,7 @@ describe('a config file', () => {
       'logo.svg': '',
       'intro.md': '',
       'public/a': '',
+      'corrections/a': '',
     });
     expect(readConfig(file)).toMatchObject({ translations: [['MANUAL.HLP', 'HANDBUCH.HLP']] });
   });

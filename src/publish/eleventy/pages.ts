@@ -1,9 +1,7 @@
 /** The plugin that hands our pages to Eleventy: in a user's own site and in a build of ours alike. */
 
-import type { Environment } from 'nunjucks';
-import { tidy } from '../../model/text.ts';
+import type { Environment, Template } from 'nunjucks';
 import { layoutsIn } from '../../site/pages/layouts.ts';
-import { TemplateError } from '../../site/template-error.ts';
 import type { PageSource } from '../../site/types.ts';
 import type { EleventyConfig, PageAddress } from './types.ts';
 
@@ -23,24 +21,19 @@ interface PageData {
   page: PageAddress;
 }
 
-/** What Eleventy binds a custom format's render function to. */
-interface Renderer {
-  defaultRenderer(data: object): Promise<string>;
+/** What Nunjucks binds a function to when a template calls it. */
+interface Context {
+  env: Environment;
+  ctx: PageData;
 }
 
 let instances = 0;
 
-/** Nunjucks names each template on the way to a fault, and the first is only our pagination. */
-function templateError(cause: Error): TemplateError {
-  const message = cause.message.replace(/^\(.*\.rehelp\d+\).*\n\s*(Template render error: )?/, '');
-  return new TemplateError(tidy(message), { cause });
-}
-
 /**
  * One Nunjucks template paginates over the paths of all pages, which is far quicker than a template
  * each, and includes each page's layout. A page's text is only ever a variable, and joins Eleventy's
- * data just for the rendering. Gives the name of the template's format, which is its own so that a
- * host's layouts leave it alone.
+ * data just for the rendering. Gives the name of the template's format, which a host that
+ * passes --formats must name.
  */
 export function addPages(config: EleventyConfig, supply: PageSupply): string {
   const format = `rehelp${(instances += 1)}`;
@@ -49,29 +42,24 @@ export function addPages(config: EleventyConfig, supply: PageSupply): string {
   let layouts: Environment | undefined;
   // Only in a host can the user's layouts change between runs.
   if (supply.isGuest) config.on('eleventy.before', () => void (layouts = undefined));
-  config.addNunjucksFilter(format, function (name) {
-    return (layouts ??= layoutsIn(this.env as Environment, supply.templates)).getTemplate(
-      `${name}.njk`,
-    );
-  });
 
-  async function render(this: Renderer, data: PageData): Promise<string | undefined> {
-    const source = supply.sourceOf(data.rehelpPage, data.page);
-    if (typeof source !== 'object') return source;
-    try {
-      return await this.defaultRenderer({
-        ...data,
-        ...source.variables,
-        rehelpLayout: source.layout,
-      });
-    } catch (error) {
-      throw supply.templates ? templateError(error as Error) : error;
-    }
+  function rehelpLayout(this: Context): Template {
+    const source = supply.sourceOf(this.ctx.rehelpPage, this.ctx.page) ?? '';
+    const { layout, variables } =
+      typeof source === 'string'
+        ? { layout: 'rehelp/finished', variables: { html: source } }
+        : source;
+    Object.assign(this.ctx, variables);
+    return (layouts ??= layoutsIn(this.env, supply.templates)).getTemplate(`${layout}.njk`);
   }
 
   config.addTemplateFormats(format);
-  config.addExtension(format, { key: 'njk', useLayouts: false, compile: () => render });
-  config.addTemplate(`pages.${format}`, `{% include rehelpLayout | ${format} %}`, {
+  config.addExtension(format, { key: 'njk' });
+  config.addTemplate(`pages.${format}`, '{% include rehelpLayout() %}', {
+    // Eleventy compiles the template of an alias anew for each page.
+    templateEngineOverride: 'njk',
+    layout: false,
+    rehelpLayout,
     rehelpPages: [],
     pagination: { data: 'rehelpPages', size: 1, alias: 'rehelpPage', before: () => supply.paths() },
     permalink,

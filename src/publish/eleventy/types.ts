@@ -25,10 +25,6 @@ export interface EleventyConfig {
   ): unknown;
   addExtension(extension: string, options: object): unknown;
   addGlobalData(name: string, value: () => unknown): unknown;
-  addNunjucksFilter(
-    name: string,
-    filter: (this: { env: unknown }, value: string) => unknown,
-  ): unknown;
   addTemplateFormats(formats: string): unknown;
   addTemplate(path: string, content: string, data: object): unknown;
   addWatchTarget(path: string): unknown;

@@ -4,7 +4,9 @@ import { relative } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Eleventy } from '@11ty/eleventy';
 import { displayPath } from '../../ingest/input.ts';
+import { tidy } from '../../model/text.ts';
 import { packagePath } from '../../site/package-files.ts';
+import { TemplateError } from '../../site/template-error.ts';
 import { writtenFile } from '../output/draft.ts';
 import { addPages } from './pages.ts';
 import type { Answer, Run } from './thread.ts';
@@ -12,11 +14,16 @@ import type { Answer, Run } from './thread.ts';
 let pages: Run['pages'] = new Map();
 let eleventy: Eleventy | undefined;
 
+const templates = workerData as string | undefined;
+
 /** Eleventy wraps what goes wrong in errors of its own, which say less. */
 function failureOf(error: Error & { originalError?: Error }): Answer {
-  return error.originalError && error.name !== 'TemplateError'
-    ? failureOf(error.originalError)
-    : { failure: error, name: error.name };
+  const isOfLayout = templates !== undefined && error.name === 'Template render error';
+  if (!isOfLayout && error.originalError) return failureOf(error.originalError);
+  // Nunjucks names each template on the way to a fault, and the first is only our pagination.
+  const message = error.message.replace(/^\(.*\.rehelp\d+\).*\n\s*(Template render error: )?/, '');
+  const failure = isOfLayout ? new TemplateError(tidy(message)) : error;
+  return { failure, name: failure.name };
 }
 
 function start({ input, output }: Run): Eleventy {
@@ -30,7 +37,7 @@ function start({ input, output }: Run): Eleventy {
       addPages(config, {
         paths: () => [...pages.keys()],
         sourceOf: (path) => pages.get(path),
-        templates: workerData as string | undefined,
+        templates,
         isGuest: false,
       }),
   });

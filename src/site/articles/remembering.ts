@@ -42,7 +42,7 @@ class NotingStyleSheet extends StyleSheet {
 
 const factsOf = (page: TopicPage): unknown[] => [
   page.topic.language,
-  ...Object.values(page).filter((value) => typeof value !== 'object'),
+  ...Object.entries(page).filter(([, value]) => value && typeof value !== 'object'),
 ];
 
 /** As text, a tree takes a fraction of the memory. */

@@ -1,7 +1,7 @@
 /** Lines that open with a bullet or a number become lists, nested by their indents. */
 
 import type { List, ListItem, TableRow } from '../../model/nodes.ts';
-import { hasColumns, plainText } from '../inlines.ts';
+import { plainText } from '../inlines.ts';
 import { SLACK } from '../thresholds.ts';
 import { opensCallout } from './callouts.ts';
 import { edgeOfPart, flush, isLine, lineOf, type Line, type Part } from './line.ts';

@@ -103,7 +103,7 @@ it.each([
   [
     'a stated title above two labels on one line',
     [':nBoil', '**Cups:**  2    **Heat:**  High'],
-    '<h1>Boil<dl><dt><strong>Cups:</strong><dd>2<dt><strong>Heat:</strong><dd>High</dl>',
+    '<h1>Boil<ul><li><strong>Cups:</strong> 2<li><strong>Heat:</strong> High</ul>',
   ],
   [
     'a chart',

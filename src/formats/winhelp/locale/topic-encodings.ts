@@ -11,7 +11,11 @@ import {
 } from '../../../text/code-pages.ts';
 import { endsInLeadByte, withWesternSigns } from '../../../text/double-byte.ts';
 import type { Decoding } from './decoding.ts';
-import { countBeyondAscii, guessEncoding, tellingWords } from '../../../text/guess/guess-encoding.ts';
+import {
+  countBeyondAscii,
+  guessEncoding,
+  tellingWords,
+} from '../../../text/guess/guess-encoding.ts';
 import { encodingOfLanguage } from '../../../text/windows-locales.ts';
 import { GUESSABLE, likelihood } from '../../../text/guess/likelihood.ts';
 import { mayShowMacRoman, showsMacRoman } from './mac-roman.ts';
