@@ -63,6 +63,20 @@ describe('a reference in passing', () => {
 });
 
 describe('a menu', () => {
+  it('keeps its items from a page of prose that lies just before them', () => {
+    const ids = ['Oil', 'Soot', 'Glass', 'Brass'];
+    const text = paragraph('A wick draws the fuel up to the flame. '.repeat(30));
+    const wicks = menu('Wicks', text, ...ids);
+    const topics = [
+      menu('Start', 'Wicks', 'Care', 'Maker'),
+      page('Maker'),
+      wicks,
+      ...pages(...ids),
+    ];
+    const care = menu('Care', paragraph('Choose what to look after.'), ...ids);
+    expect(parentOf([...topics, care], 'Soot')).toBe('Care');
+  });
+
   it('keeps a bold item beside the others of its bulleted list', () => {
     const bullet = (label, id) => paragraph('• ', { ...linkTo(id), children: [label] });
     const plain = (id) => bullet({ type: 'text', value: id }, id);

@@ -1,6 +1,6 @@
 /** What the lists of links on a page say about the tree, with their headings and indents. */
 
-import { cached, groupBy } from '../../model/collections.ts';
+import { cached, groupBy, required } from '../../model/collections.ts';
 import type { Term } from '../ledger.ts';
 import type { Line } from '../lines.ts';
 import { isMenuItem, isSentence, menuShareOf, wordsOf } from '../survey.ts';
@@ -12,6 +12,7 @@ import {
   LONGEST_GROUP_NAME,
   NEARLY_ALL,
   RECURRING,
+  SHARE_OF_A_MENU,
   WEIGHTS,
   WORDS_OF_A_LABEL,
 } from '../thresholds.ts';
@@ -187,12 +188,20 @@ export function menuClaims(evidence: Evidence): Claim[] {
     Math.min(FAR_FROM_START, distances.get(page) ?? FAR_FROM_START);
   const isBefore = (one: TopicPage, other: TopicPage): boolean =>
     evidence.positionOf(one) < evidence.positionOf(other);
+  const shares = new Map(
+    [...menus.keys()].map((menu) => [menu, menuShareOf(evidence.survey.of(menu))]),
+  );
+  /** Where a page of links lists it too, lying just before it says nothing for a page of prose. */
+  function nearestOf(page: TopicPage, all: TopicPage[]): TopicPage | undefined {
+    const ofLinks = all.filter((menu) => required(shares, menu) >= SHARE_OF_A_MENU);
+    return (ofLinks.length > 0 ? ofLinks : all).findLast((menu) => isBefore(menu, page));
+  }
   const nearestListers = new Map(
-    [...listers].map(([page, all]) => [page, [...all].findLast((menu) => isBefore(menu, page))]),
+    [...listers].map(([page, all]) => [page, nearestOf(page, [...all])]),
   );
 
   function claimsOf(menu: TopicPage, items: Item[]): Claim[] {
-    const share = menuShareOf(evidence.survey.of(menu));
+    const share = required(shares, menu);
     const isStart = menu === evidence.start;
     const runs = groupBy(items, ({ run }) => run);
     const cohesions = new Map([...runs].map(([run, all]) => [run, cohesionOf(all, evidence)]));
