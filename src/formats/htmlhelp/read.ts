@@ -44,11 +44,15 @@ function replaceFramesets(
 
 function reportLeftOut(
   file: HelpFile,
-  scripted: string[],
+  { scripted, drawn }: { scripted: string[]; drawn: string[] },
   isUsed: (member: Member) => boolean,
 ): void {
   if (scripted.length > 0) {
     const message = `has ${counted(scripted.length, 'page')} that only a script would fill: ${someOf(scripted)}`;
+    file.report.info('unsupported-feature', message);
+  }
+  if (drawn.length > 0) {
+    const message = `has ${counted(drawn.length, 'page')} whose inline SVG is left out: ${someOf(drawn)}`;
     file.report.info('unsupported-feature', message);
   }
   const unused = [...file.members.values()].filter(
@@ -110,7 +114,7 @@ export const readHtmlHelp: Reader = (source, context) => {
   attachments.reportMissing();
   reportLeftOut(
     file,
-    reader.scripted,
+    reader,
     (member) =>
       PAGE_NAME.test(member.key) ||
       byId.has(member.key) ||

@@ -419,3 +419,8 @@ describe('furniture', () => {
     expect(targetsOf(content).map(({ kind }) => kind)).toEqual(['topic', 'keywords']);
   });
 });
+
+it('tells of inline SVG, which it leaves out', async () => {
+  const { messages } = await read({ 'a.htm': page('Wicks', 'Text<svg><circle r=2 /></svg>') });
+  expect(messages).toContain('has 1 page whose inline SVG is left out: a.htm');
+});

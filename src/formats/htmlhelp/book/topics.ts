@@ -43,6 +43,8 @@ export class TopicReader {
   readonly copyrights: string[] = [];
   /** The pages that show nothing but what a script would make. */
   readonly scripted: string[] = [];
+  /** The paths of the pages with inline SVG. */
+  readonly drawn: string[] = [];
   /** From the id of each frameset to that of its main frame. */
   readonly framesets = new Map<string, string>();
   readonly #parts: BookParts;
@@ -175,6 +177,7 @@ export class TopicReader {
       layout: isStated ? 'stated' : 'flow',
       onTooDeep: () => this.#reportDepth(member),
     });
+    if (source.hasDrawings) this.drawn.push(member.path);
     if (source.hasScripts && !showsSomething(content)) this.scripted.push(member.path);
     const anchors = anchorsIn(content).flatMap((node) => (node.type === 'anchor' ? node.id : []));
     return { ...topic, anchors, content };

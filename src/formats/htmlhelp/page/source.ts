@@ -27,6 +27,8 @@ export interface PageSource {
   /** Where a refresh or a script sends the reader. */
   redirect?: string;
   hasScripts: boolean;
+  /** It has SVG written into it, which is left out. */
+  hasDrawings: boolean;
   /** The text that the page's scripts give to a variable. */
   variable(name: string): string | undefined;
 }
@@ -79,9 +81,9 @@ function mainFrameOf(set: Parsed.Element): string | undefined {
 
 function gather(parent: Parsed.ParentNode, found: Parsed.Element[] = []): Parsed.Element[] {
   for (const node of parent.childNodes) {
-    if (!isTag(node) || node.tagName === 'svg') continue;
-    if (/^(title|meta|link|style|script|frameset|body)$/.test(node.tagName)) found.push(node);
-    gather(node, found);
+    if (!isTag(node)) continue;
+    if (/^(title|meta|link|style|script|frameset|body|svg)$/.test(node.tagName)) found.push(node);
+    if (node.tagName !== 'svg') gather(node, found);
   }
   return found;
 }
@@ -126,6 +128,7 @@ export class SourceReader {
           ? [onLoad, ...inline()].map(redirectOf).find(Boolean)
           : undefined),
       hasScripts: scripts.length > 0,
+      hasDrawings: named('svg').length > 0,
       variable: (name) => {
         variables ??= [
           new Map(inline().flatMap(stringVariables)),
