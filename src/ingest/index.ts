@@ -30,6 +30,8 @@ export interface InputOptions extends ReadOptions {
 export interface IngestOptions extends InputOptions {
   /** Files and folders that are read only when they are given by name. */
   avoid?: string[];
+  /** The same at each reading, where work may be kept from one to the next. */
+  kept?: Map<string, unknown>;
   /** Called before each file is read. The files in an archive have the archive's `index`. */
   onFile?(path: string, index: number, count: number): void | Promise<void>;
 }
@@ -65,7 +67,7 @@ function inReadingOrder(inputs: Input[]): Input[] {
 
 export async function ingest(
   paths: string[],
-  { exclude, files = {}, avoid, onFile, ...options }: IngestOptions = {},
+  { exclude, files = {}, avoid, kept, onFile, ...options }: IngestOptions = {},
 ): Promise<{ books: Book[]; diagnostics: Diagnostic[] }> {
   const exclusions = new Patterns(exclude);
   const isExcluded = (input: Input): boolean => exclusions.matching(input).length > 0;
@@ -73,7 +75,7 @@ export async function ingest(
   // Where several patterns match, the later one wins.
   const settingsOf = (input: Input): FileSettings =>
     Object.assign({}, ...settings.matching(input).map((key) => files[key]));
-  const markdown = await readExports(paths, { isExcluded, settingsOf });
+  const markdown = await readExports(paths, { isExcluded, settingsOf }, kept);
   const found = findInputs(markdown.others, { isExcluded, avoid });
 
   const read: Outcome[][] = [];

@@ -113,6 +113,7 @@ interface Hooks {
 export async function readExports(
   paths: string[],
   { isExcluded, settingsOf }: Hooks,
+  kept?: SourceFolder['kept'],
 ): Promise<{ books: Book[]; diagnostics: Diagnostic[]; others: string[] }> {
   const result = { books: [] as Book[], diagnostics: [] as Diagnostic[], others: [] as string[] };
   const exports = new Map<string, { root: string; parts: string[] }>();
@@ -131,7 +132,7 @@ export async function readExports(
     const files = folder.files.filter(
       (file) => !isExcluded(inputAt(posix.join(folder.path, file))),
     );
-    const { books, diagnostics } = readMarkdownBooks({ ...folder, files }, (book) =>
+    const { books, diagnostics } = readMarkdownBooks({ ...folder, files, kept }, (book) =>
       parts.some((part) => part === '' || `${book}/`.startsWith(`${part}/`)),
     );
     for (const book of books) {

@@ -1,5 +1,7 @@
 /** Keeps each step's last result, and gives it again while what went into the step is the same. */
 export class Memo {
+  /** For a step that must run again, and can spare itself parts of its work. */
+  readonly parts = new Map<string, unknown>();
   readonly #steps = new Map<string, { inputs: unknown[]; result: unknown }>();
 
   async of<Result>(

@@ -7,7 +7,7 @@ import { deepLinkFile } from '../site/deep-links.ts';
 import { listPages } from '../site/pages/index.ts';
 import { loadIntros } from '../site/pages/intro.ts';
 import { entryMaker } from '../site/search/entries.ts';
-import type { SearchEntry } from '../site/search/site-index.ts';
+import { type SearchEntry, SiteIndex } from '../site/search/site-index.ts';
 import { MEDIA_FOLDER, type OutputFile, type Page } from '../site/types.ts';
 import type { Checked } from './options/types.ts';
 import type { OutputFiles } from './output/draft.ts';
@@ -24,6 +24,11 @@ export interface Indexer {
   /** It may put off making the entries, but keeps their order. */
   add(entry: () => SearchEntry): void;
   files(): OutputFiles;
+}
+
+export function indexHere(): Indexer {
+  const index = new SiteIndex();
+  return { add: (entry) => index.add(entry()), files: () => index.files() };
 }
 
 /** Without it, GitHub Pages drops every page whose name starts with an underscore. */

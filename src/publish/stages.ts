@@ -83,6 +83,7 @@ export class Stages {
     const { books, diagnostics } = await this.#step('ingest', inputs, () =>
       ingest(input, {
         ...settings,
+        kept: this.#earlier?.memo.parts,
         avoid: [output, ...siteSourcesOf(this.#options)],
         onFile: (file, done, total) => this.#onProgress?.({ stage: 'read', file, done, total }),
       }),

@@ -1,4 +1,3 @@
-import axe from 'axe-core';
 import { AssetStore } from '../../src/model/assets.ts';
 
 export const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
@@ -22,17 +21,4 @@ export async function search(page, query) {
       document.querySelector('#search [role=status]').textContent !== rehelpStrings.searchLoading,
   );
   return page.locator('[role=option] .search-title').allTextContents();
-}
-
-/** What axe finds against WCAG 2.1 AA, in the light theme and the dark. */
-export async function violations(page) {
-  await page.evaluate(axe.source);
-  const found = [];
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'];
-    const results = await page.evaluate((options) => window.axe.run(options), { runOnly });
-    found.push(...results.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`));
-  }
-  return found;
 }

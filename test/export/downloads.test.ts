@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { book, topic } from '../builders/model.ts';
-import { buildSite } from '../support/site.ts';
+import { renderSite } from '../support/site.ts';
 
 describe('a site with downloads', () => {
   let site;
@@ -9,7 +9,7 @@ describe('a site with downloads', () => {
       book('index', [topic('a', 'First', ['Of the index.'])]),
       book('wald', [topic('a', 'Baum')], { language: 'de' }),
     ];
-    site = await buildSite({ books, search: false, downloads: true });
+    site = await renderSite({ books, search: false, downloads: true });
   });
 
   it('offers the file from each page of its book', () => {

@@ -6,7 +6,7 @@ import { fromHtml } from 'hast-util-from-html';
 import { linkBooks } from '../../src/link/index.ts';
 import { fingerprint } from '../../src/model/assets.ts';
 import { cached } from '../../src/model/collections.ts';
-import { buildSite } from '../support/site.ts';
+import { renderSite } from '../support/site.ts';
 import { asBooks, asMarkdown, elementsOf, readMarkdown, tagged, wordsOf } from './support.ts';
 
 /** What only a site needs, or what Markdown says by other means. */
@@ -96,7 +96,7 @@ function sharedPictures(styles) {
 
 /** `read` gives the books afresh, since a build uses them up. */
 export async function readBack(read) {
-  const site = await buildSite({ books: await read(), search: false });
+  const site = await renderSite({ books: await read(), search: false });
   const { editions } = linkBooks(await read()).site;
   const starts = new Map(editions.map((e) => [e.startPath, e.start?.path ?? e.contentsPath]));
   const readers = {

@@ -4,7 +4,7 @@ import { AssetStore } from '../../src/model/assets.ts';
 import type { Field } from '../../src/model/nodes.ts';
 import { book, topic } from '../builders/model.ts';
 import { describeInBrowser } from '../support/browser.ts';
-import { buildSite } from '../support/site.ts';
+import { renderSite } from '../support/site.ts';
 import {
   designed,
   fixed,
@@ -78,7 +78,7 @@ const topics = [
 describeInBrowser('an article', (newPage) => {
   let site;
   beforeAll(async () => {
-    site = await buildSite({
+    site = await renderSite({
       books: [book('guide', topics, { assets: assets.list() })],
       search: false,
     });

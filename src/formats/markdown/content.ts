@@ -12,7 +12,7 @@ import type { LinkManner } from '../../model/markdown-form.ts';
 import type { Block, Download, ListItem, Root } from '../../model/nodes.ts';
 import type { ParagraphFormat } from '../../model/style.ts';
 import { textOf, tidy } from '../../model/text.ts';
-import type { Addresses } from './addresses.ts';
+import { type BodyAddresses, keptContent } from './kept.ts';
 import { BOX, CALLOUT, restore } from './restore.ts';
 import { hastOf, type MarkdownFile } from './source-file.ts';
 
@@ -52,7 +52,7 @@ const bullets: Handler = (state, element) =>
 
 /** What a link to a file that is no page becomes, where that is more than a link. */
 function toFile(
-  addresses: Addresses,
+  addresses: BodyAddresses,
   link: Element,
   file: Download,
   content: Content[],
@@ -71,7 +71,7 @@ function toFile(
 }
 
 const linkBy =
-  (addresses: Addresses): Handler =>
+  (addresses: BodyAddresses): Handler =>
   (state, element) => {
     const href = attributeOf(element, 'href');
     const content = contentOf(state, element);
@@ -82,11 +82,12 @@ const linkBy =
   };
 
 /** Where Markdown nests so deeply that it cannot be followed, its text is shown as it was typed. */
-export function contentIn(file: MarkdownFile, addresses: Addresses, title?: string): Root {
-  const tellOfDepth = (): void =>
+function converted(file: MarkdownFile, addresses: BodyAddresses, title?: string): Root {
+  const tellOfDepth = (): void => {
     file.report.warn('limit-exceeded', 'nests too deeply, and is shown without its structure', {
       hint: 'Close the tags that are left open.',
     });
+  };
   try {
     return fromHast(restore(hastOf(file)), {
       title,
@@ -102,6 +103,17 @@ export function contentIn(file: MarkdownFile, addresses: Addresses, title?: stri
     const children = [{ type: 'text', value: file.body.trim() } as const];
     return { type: 'root', layout: 'stated', children: [{ type: 'code', children }] };
   }
+}
+
+export function contentIn(file: MarkdownFile, addresses: BodyAddresses, title?: string): Root {
+  const { kept, body, report } = file;
+  if (!kept) return converted(file, addresses, title);
+  const content = keptContent(kept, `${title}\n${body}`, addresses, (noting) =>
+    converted(file, noting, title),
+  );
+  // That warning is given only while converting.
+  if (report.diagnostics.some(({ code }) => code === 'limit-exceeded')) kept.body = undefined;
+  return content;
 }
 
 /** The words of the first-level heading. */

@@ -22,6 +22,7 @@ import { checkLimit } from '../../model/limits.ts';
 import type { SourceFolder } from '../../model/source-folder.ts';
 import { decodeMarkedText } from '../../text/code-pages.ts';
 import { type Fields, parseFields } from './fields.ts';
+import { type KeptFile, keptFileOf } from './kept.ts';
 
 export interface MarkdownFile {
   /** From the root of the folder. */
@@ -30,6 +31,7 @@ export interface MarkdownFile {
   fields: Fields;
   /** With an empty line for each of the front matter's, so that positions are the file's. */
   body: string;
+  kept?: KeptFile;
 }
 
 const FRONT_MATTER = /^(\s*\n)?---[ \t]*\n(|.*?\n)(?:---|\.\.\.)[ \t]*(?:\n|$)/s;
@@ -87,7 +89,8 @@ export function readMarkdownFile(
     });
   }
   const fields = parseFields(yaml, lineCount(above) + 2, report);
-  return { path, report, fields, body: '\n'.repeat(lineCount(head)) + text.slice(head.length) };
+  const body = '\n'.repeat(lineCount(head)) + text.slice(head.length);
+  return { path, report, fields, body, kept: keptFileOf(folder, path) };
 }
 
 export function hastOf({ body }: MarkdownFile): Root {

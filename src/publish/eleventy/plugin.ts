@@ -3,14 +3,13 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { relativeUrl } from '../../link/urls.ts';
-import { SiteIndex } from '../../site/search/site-index.ts';
 import type { OutputFile, Page, PageSource } from '../../site/types.ts';
 import { checkOptions } from '../options/index.ts';
 import { sourcesOf } from '../options/paths.ts';
 import type { PublishOptions } from '../options/types.ts';
 import { NO_JEKYLL } from '../output/swap.ts';
 import type { BuildReport } from '../report.ts';
-import { contentOf, type Indexer } from '../site-content.ts';
+import { contentOf, indexHere } from '../site-content.ts';
 import { publishedBooks, Stages } from '../stages.ts';
 import { describeProblems, describeTotals } from '../summary.ts';
 import { UsageError } from '../usage-error.ts';
@@ -47,11 +46,6 @@ function offerBooks(config: EleventyConfig, booksNow: () => HostedBook[]): void 
   const all = [...(booksOfHosts.get(config) ?? []), booksNow];
   booksOfHosts.set(config, all);
   config.addGlobalData('rehelp.books', () => all.flatMap((books) => books()));
-}
-
-function indexHere(): Indexer {
-  const index = new SiteIndex();
-  return { add: (entry) => index.add(entry()), files: () => index.files() };
 }
 
 function folderWithinSite(path: string): string {

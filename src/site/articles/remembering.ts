@@ -53,6 +53,8 @@ function packed(tree: HastRoot): () => HastRoot {
 
 export function rememberingRenderer(): Renderer {
   const books = new WeakMap<Topic[], BookMemory>();
+  // What an author stated owes nothing to the book's habits.
+  const stated: BookMemory['topics'] = new WeakMap();
 
   return (site, edition, options, styles) => {
     const { book, language } = edition;
@@ -104,9 +106,11 @@ export function rememberingRenderer(): Renderer {
         known.set(target, destination);
         return JSON.stringify(destination) === before;
       };
-      let topic = memory.topics.get(page.topic.content);
+      const { content } = page.topic;
+      const topics = content.layout === 'stated' ? stated : memory.topics;
+      let topic = topics.get(content);
       if (topic?.facts !== facts || !topic.links.every(leadsAsBefore)) {
-        memory.topics.set(page.topic.content, (topic = await afresh(page, facts, known)));
+        topics.set(content, (topic = await afresh(page, facts, known)));
       }
       for (const declarations of topic.classes) styles.classOf(declarations);
       diagnostics.push(...topic.diagnostics);

@@ -1,9 +1,9 @@
 import { afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
 import { contextHash } from '../../../src/shared/context-hash.ts';
 import { book, topic, toTopic } from '../../builders/model.ts';
+import { violationsOn } from '../../support/axe.ts';
 import { describeInBrowser } from '../../support/browser.ts';
-import { buildSite } from '../../support/site.ts';
-import { violations } from '../support.ts';
+import { renderSite } from '../../support/site.ts';
 
 const keyword = (text, ...ids) => ({ text, hits: ids.map((id) => ({ target: toTopic(id) })) });
 const manual = book('manual', [topic('a', 'Printing'), topic('b', 'Saving')], {
@@ -24,7 +24,7 @@ const manual = book('manual', [topic('a', 'Printing'), topic('b', 'Saving')], {
 describeInBrowser('deep links', (newPage) => {
   let site, folder, page;
   beforeAll(async () => {
-    site = await buildSite({ books: [manual] });
+    site = await renderSite({ books: [manual] });
     folder = `${await site.serve()}en/manual/`;
   });
   beforeEach(async () => void (page = await newPage()));
@@ -67,7 +67,7 @@ describeInBrowser('deep links', (newPage) => {
     await page.goto(`${folder}index.html?id=<print>`);
     const notice = page.getByRole('region', { name: 'Not found' });
     expect(await notice.textContent()).toContain('This book has no topic for “<print>”.');
-    expect(await violations(page)).toEqual([]);
+    expect(await violationsOn(page)).toEqual([]);
     await notice.getByRole('button', { name: 'Search' }).click();
     expect(await page.getByRole('option').first().getAttribute('href')).toContain('printing.html');
   });

@@ -2,9 +2,10 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { book, link, paragraph, topic, toTopic } from '../../builders/model.ts';
+import { violationsOn } from '../../support/axe.ts';
 import { describeInBrowser } from '../../support/browser.ts';
-import { buildSite } from '../../support/site.ts';
-import { hasFocus, PHONE, samplePicture, violations } from '../support.ts';
+import { renderSite } from '../../support/site.ts';
+import { hasFocus, PHONE, samplePicture } from '../support.ts';
 
 const { picture, assets } = samplePicture();
 const popup = (label, id, rest) => link(label, toTopic(id, { popup: true, ...rest }));
@@ -52,7 +53,7 @@ const books = [
 describeInBrowser('popups', (newPage) => {
   let roots, page;
   beforeAll(async () => {
-    const site = await buildSite({ books, search: false });
+    const site = await renderSite({ books, search: false });
     rmSync(join(site.folder, 'en/manual/lost.html'));
     roots = { server: await site.serve(), disk: site.fileUrl };
   });
@@ -101,7 +102,7 @@ describeInBrowser('popups', (newPage) => {
     await named('size').press('Enter');
     await page.getByRole('dialog', { name: 'size' }).waitFor();
     expect(await hasFocus(dialogs().last())).toBe(true);
-    expect(await violations(page)).toEqual([]);
+    expect(await violationsOn(page)).toEqual([]);
     await page.keyboard.press('Escape');
     expect([await dialogs().count(), await hasFocus(named('size'))]).toEqual([1, true]);
     await page.keyboard.press('Escape');

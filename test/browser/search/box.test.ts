@@ -1,9 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { afterEach, beforeAll, expect, it } from 'vitest';
 import { book, link, paragraph, text, topic } from '../../builders/model.ts';
+import { violationsOn } from '../../support/axe.ts';
 import { describeInBrowser } from '../../support/browser.ts';
-import { buildSite } from '../../support/site.ts';
-import { hasFocus, PHONE, search, violations } from '../support.ts';
+import { renderSite } from '../../support/site.ts';
+import { hasFocus, PHONE, search } from '../support.ts';
 import { withKeywords } from './engine.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)> &amp;';
@@ -65,7 +66,7 @@ const START = 'en/manual/printing.html';
 describeInBrowser('the search box', (newPage) => {
   let site, url, page;
   beforeAll(async () => {
-    site = await buildSite({ books });
+    site = await renderSite({ books });
     url = await site.serve();
   });
   afterEach(() => page.context().close());
@@ -119,7 +120,7 @@ describeInBrowser('the search box', (newPage) => {
       'before <mark>printing</mark>.',
     );
     expect(await status()).toBe('Results: 2');
-    expect(await violations(page)).toEqual([]);
+    expect(await violationsOn(page)).toEqual([]);
   });
 
   it('moves by the arrow keys, brings more results, and has them again after Back', async () => {

@@ -2,9 +2,10 @@ import { decode, encode } from 'fast-png';
 import { beforeAll, expect, it } from 'vitest';
 import { AssetStore } from '../../../src/model/assets.ts';
 import { book, topic } from '../../builders/model.ts';
+import { violationsOn } from '../../support/axe.ts';
 import { describeInBrowser } from '../../support/browser.ts';
-import { buildSite } from '../../support/site.ts';
-import { hasFocus, PHONE, samplePicture, violations } from '../support.ts';
+import { renderSite } from '../../support/site.ts';
+import { hasFocus, PHONE, samplePicture } from '../support.ts';
 
 const { picture: vector, assets } = samplePicture();
 const store = new AssetStore();
@@ -36,7 +37,7 @@ describeInBrowser('the viewer', (newPage) => {
   let site, page;
   beforeAll(async () => {
     const books = [book('b', topics, { contents, assets: [...assets, ...store.list()] })];
-    site = await buildSite({ books, search: false, downloads: true });
+    site = await renderSite({ books, search: false, downloads: true });
   });
 
   async function open(name, options) {
@@ -57,7 +58,7 @@ describeInBrowser('the viewer', (newPage) => {
     await links.first().press('Enter');
     await page.getByRole('dialog', { name: 'Pump.bmp' }).waitFor();
     expect((await shown()).height).toBeCloseTo(720 - 88, 0);
-    expect(await violations(page)).toEqual([]);
+    expect(await violationsOn(page)).toEqual([]);
     await page.keyboard.press('ArrowRight');
     await page.reload();
     await page.getByRole('dialog', { name: 'Valve' }).waitFor();

@@ -4,7 +4,7 @@ import { writeTdhw } from '../../builders/panoti/tdhw.ts';
 import { ARIAL } from '../../builders/panoti/text.ts';
 import { describeInBrowser } from '../../support/browser.ts';
 import { scratchFolder } from '../../support/scratch.ts';
-import { buildSite } from '../../support/site.ts';
+import { renderSite } from '../../support/site.ts';
 
 const BLACK = 0xff000000;
 const LONG = 'Trim the wick every evening before dusk, and wipe the lens with a dry cloth.';
@@ -88,7 +88,7 @@ describeInBrowser('the layout of a HelpWriter page', (newPage) => {
   beforeAll(async () => {
     const outlines = Object.entries(pages).map(([title, page]) => ({ title, page }));
     const { bytes } = writeTdhw({ outlines, languages: ['en'] });
-    site = await buildSite({ input: [scratchFolder({ 'guide.tdhw': bytes })], search: false });
+    site = await renderSite({ input: [scratchFolder({ 'guide.tdhw': bytes })], search: false });
   });
 
   async function open(name: string, width = 1280, options = {}) {

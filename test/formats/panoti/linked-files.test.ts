@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { ingest } from '../../../src/ingest/index.ts';
 import { writeTdhw } from '../../builders/panoti/tdhw.ts';
 import { scratchFolder } from '../../support/scratch.ts';
-import { buildSite } from '../../support/site.ts';
+import { renderSite } from '../../support/site.ts';
 import { assetName, fieldsOf, onePage } from './support.ts';
 
 const pdf = (words) => Buffer.from(`%PDF-1.4 ${words}`);
@@ -32,7 +32,7 @@ describe('a link path that names a file', () => {
     const files = { 'a/guide.tdhw': project('Manual.pdf'), 'b/Manual.pdf': pdf('text') };
     const folder = scratchFolder(files);
     const input = Object.keys(files).map((name) => join(folder, name));
-    const site = await buildSite({ input, search: false });
+    const site = await renderSite({ input, search: false });
     const path = `media/${assetName(pdf('text'), 'pdf')}`;
     expect(site.report.diagnostics).toEqual([]);
     expect(site.read('en/guide/page.html')).toMatch(

@@ -2,13 +2,13 @@ import { join } from 'node:path';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import { describeInBrowser } from '../../support/browser.ts';
 import { projectRoot } from '../../support/corpus.ts';
-import { buildSite } from '../../support/site.ts';
+import { renderSite } from '../../support/site.ts';
 
 describeInBrowser('the lighthouse samples', (newPage) => {
-  let site: Awaited<ReturnType<typeof buildSite>>;
+  let site: Awaited<ReturnType<typeof renderSite>>;
   let base: string;
   beforeAll(async () => {
-    site = await buildSite({ input: [join(projectRoot, 'content/lighthouse')] });
+    site = await renderSite({ input: [join(projectRoot, 'content/lighthouse')] });
     base = await site.serve();
   });
 

@@ -12,7 +12,7 @@ import { blackBitmap } from '../../builders/winhelp/help-file.ts';
 import { jumpOut } from '../../builders/winhelp/text.ts';
 import { ingested } from '../../support/ingest.ts';
 import { scratchFolder } from '../../support/scratch.ts';
-import { buildSite } from '../../support/site.ts';
+import { renderSite } from '../../support/site.ts';
 
 const lamp = smallHelp();
 const other = smallHelp(['Fill the tank.']);
@@ -229,7 +229,7 @@ it('links the books of an archive, and lets no stored name choose a place', asyn
   const linking = smallHelp([jumpOut({ context: 'start', file: 'TANK.HLP' }, 'the tank')]);
   const archive = writeZip({ '../../lamp.hlp': linking, 'C:\\..\\tank.hlp': other, '/x/..': lamp });
   const folder = scratchFolder({ 'in/d.zip': archive });
-  const site = await buildSite({ input: join(folder, 'in'), search: false });
+  const site = await renderSite({ input: join(folder, 'in'), search: false });
   expect(site.report.books.map(({ path }) => path)).toEqual(
     ['lamp', 'tank', 'x'].map((book) => `en/${book}/index.html`),
   );
@@ -244,7 +244,7 @@ it('leaves a loose book its URL, beside a copy and a namesake in archives', asyn
     'old.zip': writeZip({ 'lamp.hlp': other }),
     'z/lamp.hlp': lamp,
   });
-  const site = await buildSite({ input: folder, search: false });
+  const site = await renderSite({ input: folder, search: false });
   expect(site.report.books).toHaveLength(2);
   expect(site.read('en/lamp/wicks.html')).toContain('Trim the wick.');
   expect(site.read('en/lamp-old-zip/wicks.html')).toContain('Fill the tank.');

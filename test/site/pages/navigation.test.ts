@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { book, link, paragraph, topic, toTopic } from '../../builders/model.ts';
 import { words } from '../../link/support.ts';
-import { buildSite } from '../../support/site.ts';
+import { renderSite } from '../../support/site.ts';
 import { catalogue, entry, guide } from './books.ts';
 import { linksIn, part, siteOf, tagsOf } from './site.ts';
 
@@ -114,7 +114,7 @@ describe('popups', () => {
   it('read as one list where a book has nothing else, and as a glossary beside topics', async () => {
     const term = paragraph('Fill the ', link('font', toTopic('f', { popup: true })));
     const lamp = book('lamp', [topic('a', 'Oil', [term]), topic('f', undefined, ['The tank.'])]);
-    const site = await buildSite({ books: [book('knobs', remarks(30)), lamp], search: false });
+    const site = await renderSite({ books: [book('knobs', remarks(30)), lamp], search: false });
     const list = site.read('en/knobs/index.html');
     expect(part(list, 'article', 'flow glossary').match(/Turns knob \d+\./g)).toHaveLength(30);
     expect(labelsIn(part(list, 'div', 'tree'))).toEqual(['Reference']);
@@ -129,7 +129,7 @@ describe('popups', () => {
 describe('a popup of one line', () => {
   it('keeps that line in the list, though its own page shows it as the title', async () => {
     const topics = [topic('x', undefined, ['Lamp settings']), ...remarks(5)];
-    const site = await buildSite({ books: [book('knobs', topics)], search: false });
+    const site = await renderSite({ books: [book('knobs', topics)], search: false });
     const list = site.read('en/knobs/index.html');
     expect([list.includes('Lamp settings</p>'), tagsOf(list, 'h1').length]).toEqual([true, 1]);
   });
@@ -158,7 +158,7 @@ describe('headings', () => {
       ]);
     const long = 'Pour the oil in slowly, and wipe the font dry. '.repeat(20);
     const topics = [topic('a', 'Long', sections(long)), topic('b', 'Short', sections('Pour.'))];
-    const site = await buildSite({ books: [book('lamp', topics)], search: false });
+    const site = await renderSite({ books: [book('lamp', topics)], search: false });
     const outline = linksIn(part(site.read('en/lamp/long.html'), 'nav', 'page-outline'));
     expect(outline).toEqual([
       ['Filling', '#filling'],

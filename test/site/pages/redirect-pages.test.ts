@@ -2,13 +2,13 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { book, topic } from '../../builders/model.ts';
-import { buildSite } from '../../support/site.ts';
+import { renderSite } from '../../support/site.ts';
 
 let site;
 beforeAll(async () => {
   const topics = [topic('a', 'Wick <b>', undefined, { formerTitle: 'Obsolete' })];
   const withdrawnTopics = [{ id: 'baggage', title: 'Art' }];
-  site = await buildSite({
+  site = await renderSite({
     books: [book('lamp', topics, { withdrawnTopics })],
     siteUrl: 'https://example.org/',
   });

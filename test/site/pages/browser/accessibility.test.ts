@@ -3,13 +3,13 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { samplesOf, violationsIn, violationsOn } from '../../../support/axe.ts';
 import { describeInBrowser } from '../../../support/browser.ts';
 import { projectRoot } from '../../../support/corpus.ts';
-import { buildSite } from '../../../support/site.ts';
+import { renderSite } from '../../../support/site.ts';
 import { guide, translatedGuide } from '../books.ts';
 import { PHONE } from './steps.ts';
 
 describeInBrowser('axe finds no violation of WCAG 2.1 AA', (newPage) => {
   it('on the home page of the samples, and a topic of each format', async () => {
-    const site = await buildSite({ input: join(projectRoot, 'content'), search: false });
+    const site = await renderSite({ input: join(projectRoot, 'content'), search: false });
     const samples = samplesOf(site);
     expect(samples.length).toBeGreaterThanOrEqual(5);
     expect(await violationsIn(await newPage(), site, ['index.html', ...samples])).toEqual([]);
@@ -19,7 +19,7 @@ describeInBrowser('axe finds no violation of WCAG 2.1 AA', (newPage) => {
     let site;
     beforeAll(async () => {
       const buttons = [{ id: 'up', label: 'Up' }];
-      site = await buildSite({
+      site = await renderSite({
         books: [guide({ buttons, copyright: '©' }), translatedGuide('ar')],
       });
     });

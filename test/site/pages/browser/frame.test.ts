@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { book, topic } from '../../../builders/model.ts';
 import { describeInBrowser } from '../../../support/browser.ts';
-import { buildSite } from '../../../support/site.ts';
+import { renderSite } from '../../../support/site.ts';
 import { entry, guide, keywordIndex, translatedGuide } from '../books.ts';
 import { follow, PHONE, until } from './steps.ts';
 
@@ -33,7 +33,7 @@ describeInBrowser('the frame of a page', (newPage) => {
       translatedGuide('ar'),
       awkward(),
     ];
-    site = await buildSite({ books });
+    site = await renderSite({ books });
     served = await site.serve();
   });
 

@@ -1,7 +1,7 @@
 import { beforeAll, expect, it } from 'vitest';
 import { book, topic, toTopic } from '../../../builders/model.ts';
 import { describeInBrowser } from '../../../support/browser.ts';
-import { buildSite } from '../../../support/site.ts';
+import { renderSite } from '../../../support/site.ts';
 
 const text = 'Pour the oil in slowly, and wipe the font dry. '.repeat(60);
 const sections = ['Filling', 'Lighting', 'Cleaning'].flatMap((value) => [
@@ -24,7 +24,7 @@ const twice = book(
 describeInBrowser('finding the way', (newPage) => {
   let site;
   beforeAll(async () => {
-    site = await buildSite({ books: [lamp, twice], search: false });
+    site = await renderSite({ books: [lamp, twice], search: false });
   });
 
   async function open(path, width = 1400) {
