@@ -21,5 +21,5 @@ export function tuneEngine(): void {
   // Later versions have a cheaper compiler, and not the same flags.
   if (!process.versions.v8.startsWith('11.')) return;
   setFlagsFromString('--no-turbo-inlining');
-  setFlagsFromString('--interrupt-budget=150000');
+  setFlagsFromString('--interrupt-budget=400000');
 }

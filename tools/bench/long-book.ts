@@ -1,13 +1,14 @@
 /** One WinHelp book of any length, with no contents file, so that its tree must be worked out. */
 
 import { helpFile } from '../../test/builders/winhelp/help-file.ts';
-import { jump, paragraph } from '../../test/builders/winhelp/text.ts';
+import { jump, macroHotspot, paragraph } from '../../test/builders/winhelp/text.ts';
 
 const CHILDREN = 20;
 const SYLLABLES = 'ba ce di fo gu ha ke li mo nu pa re si to vu wa'.split(' ');
 const COMMON = 'the of and to a in is you for that with this on can'.split(' ');
 
-export function longBook(count: number): Uint8Array {
+/** With `isRelated`, every topic has one ALink keyword, and a link to all that have it. */
+export function longBook(count: number, isRelated = false): Uint8Array {
   let seed = 1;
   const random = (): number => (seed = (seed * 48271) % 2147483647) / 2147483647;
   // A few words are frequent and most are rare, as in real text.
@@ -26,13 +27,14 @@ export function longBook(count: number): Uint8Array {
     return {
       title,
       context: `topic${index}`,
-      keywords: { KW: [rare(), rare()] },
+      keywords: { KW: [rare(), rare()], ...(isRelated && { AW: ['all'] }) },
       previous: index > 0 ? index - 1 : undefined,
       next: index + 1 < count ? index + 1 : undefined,
       body: [
         paragraph(title),
         ...Array.from({ length: 4 }, () => paragraph(sentence(), sentence(), sentence())),
         paragraph('See also ', linkTo(Math.floor(random() * count)), '.'),
+        ...(isRelated ? [paragraph(macroHotspot('AL("all")', 'Related Topics'))] : []),
         ...children.filter((child) => child < count).map((child) => paragraph(linkTo(child))),
       ],
     };

@@ -30,6 +30,7 @@ const { values, positionals } = parseArgs({
     serve: { type: 'boolean', default: false },
     copies: { type: 'string', default: '1' },
     topics: { type: 'string' },
+    related: { type: 'boolean', default: false },
     exports: { type: 'boolean', default: false },
     'no-floor': { type: 'boolean', default: false },
     runs: { type: 'string', default: '3' },
@@ -46,7 +47,8 @@ for (let copy = 1; copy <= Number(values.copies); copy += 1) {
   const folder = join(input, `copy-${copy}`);
   mkdirSync(folder, { recursive: true });
   if (copy > 1) titles[`copy-${copy}`] = { title: `Copy ${copy}` };
-  if (values.topics) writeFileSync(join(folder, 'long.hlp'), longBook(Number(values.topics)));
+  if (values.topics)
+    writeFileSync(join(folder, 'long.hlp'), longBook(Number(values.topics), values.related));
   else cpSync(source, join(folder, basename(source)), { recursive: true });
 }
 
