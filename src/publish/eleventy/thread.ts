@@ -16,33 +16,52 @@ import { startThread } from '../start-thread.ts';
 const PAGES_PER_RUN = 200;
 /** Conversion goes on while the thread is this far behind. */
 const MOST_WAITING = 4;
+/** Eleventy is slow to load, so a program that builds again this soon gets the same thread. */
+const SPARE_MILLISECONDS = 10_000;
 
 export interface Run {
   /** An empty folder, since Eleventy needs one to look for templates in. */
   input: string;
   output: string;
+  /** The folder of the user's own layouts. */
+  templates: string | undefined;
   pages: Map<string, PageSource>;
 }
 
 /** An error's own name is lost on its way from a thread. */
 export type Answer = { written: WrittenFile[] } | { failure: Error; name: string };
 
-export class EleventyThread {
-  readonly #worker: Worker;
+interface Thread {
+  worker: Worker;
   /** It throws what the thread throws. */
-  readonly #answers: AsyncIterator<[Answer]>;
+  answers: AsyncIterator<[Answer]>;
+}
 
-  /** `templates` is the folder of the user's own layouts. */
+let spare: (Thread & { expiry: NodeJS.Timeout }) | undefined;
+
+function takeThread(): Thread {
+  const taken = spare;
+  spare = undefined;
+  clearTimeout(taken?.expiry);
+  taken?.worker.ref();
+  if (taken) return taken;
+  const worker = startThread('eleventy', {
+    // Its resolver serves only watch mode, and slows every import.
+    env: { ...process.env, ELEVENTY_SKIP_ESM_RESOLVER: 'true' },
+    // It prints there how long filters took, however quiet it is told to be. Faults come as answers.
+    stderr: true,
+  });
+  return { worker, answers: on(worker, 'message') as AsyncIterator<[Answer]> };
+}
+
+export class EleventyThread {
+  readonly #thread = takeThread();
+  readonly #templates: string | undefined;
+  /** Whether it has written a whole site without a fault, and so can serve again. */
+  #isDone = false;
+
   constructor(templates: string | undefined) {
-    this.#worker = startThread('eleventy', {
-      workerData: templates,
-      // Its resolver serves only watch mode, and slows every import.
-      env: { ...process.env, ELEVENTY_SKIP_ESM_RESOLVER: 'true' },
-      // It prints there how long filters took, however quiet it is told to be. Faults come as answers.
-      stderr: true,
-    });
-    this.#worker.stderr.resume();
-    this.#answers = on(this.#worker, 'message') as AsyncIterator<[Answer]>;
+    this.#templates = templates;
   }
 
   /** The other files are written while Eleventy is at its last runs. */
@@ -51,7 +70,7 @@ export class EleventyThread {
     let pages: Run['pages'] = new Map();
     let waiting = 0;
     const send = async (): Promise<void> => {
-      this.#worker.postMessage({ input: draft.scratch, output: draft.folder, pages } satisfies Run);
+      this.#send({ input: draft.scratch, output: draft.folder, pages });
       pages = new Map();
       if (waiting === MOST_WAITING) await this.#endOfRun(draft);
       else waiting += 1;
@@ -63,6 +82,7 @@ export class EleventyThread {
       if (pages.size > 0) await send();
       await draft.write(files);
       for (; waiting > 0; waiting -= 1) await this.#endOfRun(draft);
+      this.#isDone = true;
     } catch (error) {
       // Nothing may be writing to the folder when it is removed.
       await this.stop();
@@ -71,21 +91,29 @@ export class EleventyThread {
   }
 
   /** Writes one page, and gives its content. Both folders must be the same at every call. */
-  async render(page: Page, places: Omit<Run, 'pages'>): Promise<Buffer> {
-    this.#worker.postMessage({
-      ...places,
-      pages: new Map([[page.path, page.source()]]),
-    } satisfies Run);
+  async render(page: Page, places: Pick<Run, 'input' | 'output'>): Promise<Buffer> {
+    this.#send({ ...places, pages: new Map([[page.path, page.source()]]) });
     await this.#endOfRun();
     return readFileSync(join(places.output, page.path));
   }
 
   async stop(): Promise<void> {
-    await this.#worker.terminate();
+    const { worker } = this.#thread;
+    if (!this.#isDone || spare) return void (await worker.terminate());
+    const expiry = setTimeout(() => {
+      spare = undefined;
+      void worker.terminate();
+    }, SPARE_MILLISECONDS).unref();
+    worker.unref();
+    spare = { ...this.#thread, expiry };
+  }
+
+  #send(run: Omit<Run, 'templates'>): void {
+    this.#thread.worker.postMessage({ ...run, templates: this.#templates } satisfies Run);
   }
 
   async #endOfRun(draft?: Draft): Promise<void> {
-    const [answer] = (await this.#answers.next()).value as [Answer];
+    const [answer] = (await this.#thread.answers.next()).value as [Answer];
     if ('failure' in answer) throw Object.assign(answer.failure, { name: answer.name });
     for (const file of answer.written) draft?.list(file);
   }

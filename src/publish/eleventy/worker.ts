@@ -1,7 +1,7 @@
 /** Answers each run that it is sent: with what it wrote, or with what went wrong. */
 
 import { relative } from 'node:path';
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { Eleventy } from '@11ty/eleventy';
 import { displayPath } from '../../ingest/input.ts';
 import { tidy } from '../../model/text.ts';
@@ -12,21 +12,20 @@ import { addPages } from './pages.ts';
 import type { Answer, Run } from './thread.ts';
 
 let pages: Run['pages'] = new Map();
-let eleventy: Eleventy | undefined;
-
-const templates = workerData as string | undefined;
+/** Each build has an `input` of its own. */
+let current: { input: string; eleventy: Eleventy } | undefined;
 
 /** Eleventy wraps what goes wrong in errors of its own, which say less. */
-function failureOf(error: Error & { originalError?: Error }): Answer {
-  const isOfLayout = templates !== undefined && error.name === 'Template render error';
-  if (!isOfLayout && error.originalError) return failureOf(error.originalError);
+function failureOf(error: Error & { originalError?: Error }, run: Run): Answer {
+  const isOfLayout = run.templates !== undefined && error.name === 'Template render error';
+  if (!isOfLayout && error.originalError) return failureOf(error.originalError, run);
   // Nunjucks names each template on the way to a fault, and the first is only our pagination.
   const message = error.message.replace(/^\(.*\.rehelp\d+\).*\n\s*(Template render error: )?/, '');
   const failure = isOfLayout ? new TemplateError(tidy(message)) : error;
   return { failure, name: failure.name };
 }
 
-function start({ input, output }: Run): Eleventy {
+function start({ input, output, templates }: Run): Eleventy {
   // Eleventy garbles an absolute input whose path begins with the working folder's, as /ab with /a.
   const started = new Eleventy(relative('.', input), output, {
     configPath: packagePath('lib/publish/eleventy/config.js'),
@@ -45,10 +44,11 @@ function start({ input, output }: Run): Eleventy {
   return started;
 }
 
-/** One Eleventy writes again and again, as it does when it watches. */
+/** Within a build, one Eleventy writes again and again, as it does when it watches. */
 async function write(run: Run): Promise<Answer> {
   ({ pages } = run);
-  const [, results] = await (eleventy ??= start(run)).write();
+  if (current?.input !== run.input) current = { input: run.input, eleventy: start(run) };
+  const [, results] = await current.eleventy.write();
   const written = results.map(({ outputPath, content }) =>
     writtenFile(displayPath(relative(run.output, outputPath)), Buffer.from(content)),
   );
@@ -57,5 +57,7 @@ async function write(run: Run): Promise<Answer> {
 
 let previous = Promise.resolve();
 parentPort?.on('message', (run: Run) => {
-  previous = previous.then(async () => parentPort?.postMessage(await write(run).catch(failureOf)));
+  previous = previous.then(async () =>
+    parentPort?.postMessage(await write(run).catch((error: Error) => failureOf(error, run))),
+  );
 });
