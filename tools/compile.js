@@ -22,6 +22,7 @@ await Promise.all([
       'src/cli/main.ts',
       'src/publish/eleventy/config.ts',
       'src/publish/eleventy/worker.ts',
+      'src/publish/markdown/worker.ts',
       'src/publish/search/worker.ts',
     ],
     outdir: 'lib',

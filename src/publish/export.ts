@@ -14,7 +14,11 @@ export interface ExportOptions extends BuildOptions {
 }
 
 const WRITERS = {
-  markdown: async () => (await import('../export/markdown/index.ts')).markdownFiles,
+  async markdown() {
+    const { markdownFiles } = await import('../export/markdown/index.ts');
+    const { writtenInThread } = await import('./markdown/thread.ts');
+    return (...given: Parameters<typeof markdownFiles>) => writtenInThread(markdownFiles(...given));
+  },
   html: async () => (await import('../export/html/index.ts')).bookFiles,
 };
 

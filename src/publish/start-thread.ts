@@ -5,7 +5,10 @@ import { packagePath } from '../site/package-files.ts';
 const YOUNG_GENERATION_MB = 12;
 
 /** `folder` is the one under publish/ that holds the thread's `worker`. */
-export function startThread(folder: 'eleventy' | 'search', options: WorkerOptions = {}): Worker {
+export function startThread(
+  folder: 'eleventy' | 'markdown' | 'search',
+  options: WorkerOptions = {},
+): Worker {
   return new Worker(packagePath('lib/publish', folder, 'worker.js'), {
     execArgv: [],
     resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },

@@ -7,6 +7,7 @@ import { gfm } from 'micromark-extension-gfm';
 import { parse } from 'yaml';
 import { bookFiles } from '../../src/export/html/index.ts';
 import { markdownFiles } from '../../src/export/markdown/index.ts';
+import { written } from '../../src/export/markdown/unwritten.ts';
 import { linkBooks } from '../../src/link/index.ts';
 
 async function gather(writer, books, options) {
@@ -17,7 +18,8 @@ async function gather(writer, books, options) {
       if (severity !== 'info') throw new Error(message);
     },
   };
-  for await (const { path, content } of writer(linkBooks(books).site, options, events)) {
+  for await (const file of writer(linkBooks(books).site, options, events)) {
+    const { path, content } = file.nodes ? written(file) : file;
     if (files.has(path)) throw new Error(`${path} is written twice`);
     files.set(path, /\.(md|html|yml|toml)$/.test(path) ? content.toString() : content);
   }

@@ -16,27 +16,24 @@ import { contentsList, entryFor, indexPages, keywordPages, type ListedPage } fro
 import { noticeOf } from '../notice.ts';
 import { convertedTopics } from '../topics.ts';
 import { findAll } from './elements.ts';
-import { EditionFields, frontMatter } from './front-matter.ts';
+import { EditionFields } from './front-matter.ts';
 import { withHint } from './hints.ts';
 import { type Addresses, addressesIn, assetPath, markdownPath } from './paths.ts';
-import { serialize } from './serialize.ts';
 import { simplify } from './simplify.ts';
-import { mdastOf } from './to-mdast.ts';
+import { type UnwrittenFile, written } from './unwritten.ts';
 
 function markdownFile(
-  pagePath: string,
-  head: string,
+  { path, title }: Pick<ListedPage, 'path' | 'title'>,
+  fields: object | undefined,
   content: RootContent[],
   to: Addresses,
-): OutputFile & { content: string } {
-  const body = serialize(mdastOf(simplify(content, to)));
-  return { path: markdownPath(pagePath), content: body ? `${head}\n${body}` : head };
+): UnwrittenFile {
+  return { path: markdownPath(path), title, fields, nodes: simplify(content, to) };
 }
 
-export function listedFile(page: ListedPage, to: Addresses, fields?: object): OutputFile {
-  const { path, title, content } = page;
-  const heading = element('h1', {}, [text(title)]);
-  return markdownFile(path, frontMatter(title, fields), [heading, ...content], to);
+export function listedFile(page: ListedPage, to: Addresses, fields?: object): UnwrittenFile {
+  const heading = element('h1', {}, [text(page.title)]);
+  return markdownFile(page, fields, [heading, ...page.content], to);
 }
 
 function mark(node: Element | undefined, name: string): void {
@@ -49,11 +46,10 @@ function topicFile(
   fields: object,
   to: Addresses,
   strings: Strings,
-): ReturnType<typeof markdownFile> {
+): UnwrittenFile {
   const notice = noticeOf(page, strings);
   mark(notice[0], HINTS.omitted);
-  const head = frontMatter(page.title, fields);
-  return markdownFile(page.path, head, [...tree.children, ...notice], to);
+  return markdownFile(page, fields, [...tree.children, ...notice], to);
 }
 
 /** The book's title and whole contents, which may lead to anchors and to other books. */
@@ -90,7 +86,7 @@ export async function* editionFiles(
   edition: Edition,
   options: SiteOptions,
   events: ExportEvents,
-): AsyncIterable<OutputFile> {
+): AsyncIterable<OutputFile | UnwrittenFile> {
   const strings = stringsFor(edition.language, options.templates);
   const to = addressesIn(site, edition);
   const fields = new EditionFields(site, edition, to);
@@ -120,7 +116,7 @@ export async function filesToEdit(
   // A user's plugins will run on the edited page, and must not run twice.
   const tree = await new TopicConverter(site, edition, { templates }).convert(page);
   const fields = new EditionFields(site, edition, to).findersOf(topic.id);
-  const file = topicFile(page, tree, fields, to, stringsFor(edition.language, templates));
+  const file = written(topicFile(page, tree, fields, to, stringsFor(edition.language, templates)));
   const shown = edition.book.assets.filter(({ name }) => file.content.includes(name));
   return [
     file,

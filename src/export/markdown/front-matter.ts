@@ -10,11 +10,7 @@ import { isAskedFor, keyOfIndex, USUAL_SEPARATORS } from '../../model/markdown-f
 import type { Target } from '../../model/targets.ts';
 import { findersIn, placeOf } from './finders.ts';
 import { type Addresses, assetPath, mannerOf, markdownPath, readableUrl } from './paths.ts';
-import { printable, toYaml } from './yaml.ts';
-
-export function frontMatter(title: string, fields: object = {}): string {
-  return `---\n${toYaml({ title: printable(title), ...fields }, true)}---\n`;
-}
+import { printable } from './yaml.ts';
 
 const unlessEmpty = <Item>(list: Item[] | undefined): Item[] | undefined =>
   list?.length ? list : undefined;

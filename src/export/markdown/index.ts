@@ -11,6 +11,7 @@ import { editionFiles, listedFile } from './edition-files.ts';
 import { type Chapter, chapter, chapterOfBook } from './navigation.ts';
 import { markdownPath, readableUrl } from './paths.ts';
 import { mdbookFiles, mkdocsFiles, type Project } from './projects.ts';
+import type { UnwrittenFile } from './unwritten.ts';
 
 /** MkDocs leaves out a folder of this name at the top of its pages. */
 const IGNORED_FOLDER = 'templates';
@@ -22,7 +23,7 @@ function soleFolderOf(editions: Edition[]): string | undefined {
   return editions.every(fits) ? language : undefined;
 }
 
-function homeFile(path: string, title: string, books: Chapter[]): OutputFile {
+function homeFile(path: string, title: string, books: Chapter[]): UnwrittenFile {
   const items = books.map(({ label, path: book = '' }) => {
     const href = readableUrl(markdownPath(path), book);
     return element('li', {}, [element('a', { href }, [text(label)])]);
@@ -37,7 +38,7 @@ export async function* markdownFiles(
   site: LinkedSite,
   options: SiteOptions,
   events: ExportEvents,
-): AsyncIterable<OutputFile> {
+): AsyncIterable<OutputFile | UnwrittenFile> {
   const { editions } = site;
   const [first] = editions;
   if (!first) return;
