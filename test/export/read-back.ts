@@ -10,7 +10,7 @@ import { renderSite } from '../support/site.ts';
 import { asBooks, asMarkdown, elementsOf, readMarkdown, tagged, wordsOf } from './support.ts';
 
 /** What only a site needs, or what Markdown says by other means. */
-const FURNITURE = ['unseen', 'heading-link', 'bullet', 'divider'];
+const FURNITURE = ['unseen', 'heading-link', 'bullet', 'divider', 'replaced'];
 
 function withoutFurniture(node) {
   const isDownload = node.properties?.className?.includes('download');

@@ -21,12 +21,13 @@ export function runProgram(file, args, cwd, env = {}) {
 export const rehelpProcess = (cwd, args, env) =>
   runProgram(process.execPath, [main, ...args], cwd, env);
 
-/** Runs the command line in a folder, within this process and so one at a time. */
-export async function rehelp(cwd, args) {
+/** Runs a program's main function in a folder, within this process and so one at a time. */
+export async function inFolder(cwd, main) {
   const printed = { stdout: '', stderr: '' };
   const spies = [
     ['stdout', 'log'],
     ['stderr', 'error'],
+    ['stderr', 'warn'],
   ].flatMap(([stream, method]) => [
     vi.spyOn(process[stream], 'write').mockImplementation((text) => !!(printed[stream] += text)),
     vi
@@ -35,11 +36,13 @@ export async function rehelp(cwd, args) {
   ]);
   process.chdir(cwd);
   try {
-    return { status: await run(args), ...printed };
+    return { status: await main(), ...printed };
   } finally {
     process.chdir(projectRoot);
-    for (const spy of spies) spy.mockRestore();
+    for (const spy of spies.toReversed()) spy.mockRestore();
   }
 }
+
+export const rehelp = (cwd, args) => inFolder(cwd, () => run(args));
 
 export const startRehelp = (cwd, args) => spawn(process.execPath, [main, ...args], { cwd });

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { Eleventy } from '@11ty/eleventy';
 import { describe, expect, it } from 'vitest';
 import { redirectLinks } from '../../../src/publish/eleventy/redirect-links.ts';
 import { textFile } from '../../builders/text-file.ts';
-import { rehelp, runProgram } from '../../support/cli.ts';
+import { inFolder, rehelp, runProgram } from '../../support/cli.ts';
 import { projectRoot } from '../../support/corpus.ts';
 import { scratchFolder, snapshotOf } from '../../support/scratch.ts';
 
@@ -30,7 +31,14 @@ function host(files = {}) {
   const command = join(projectRoot, 'node_modules/@11ty/eleventy/cmd.cjs');
   return {
     folder,
-    run: (...args) => runProgram(process.execPath, [command, ...args], folder),
+    runCommand: (...args) => runProgram(process.execPath, [command, ...args], folder),
+    run: () =>
+      inFolder(folder, () =>
+        new Eleventy().write().then(
+          () => 0,
+          () => 1,
+        ),
+      ),
     read: (path) => readFileSync(join(folder, '_site', path), 'utf8'),
     paths: () => Object.keys(snapshotOf(join(folder, '_site'))),
   };
@@ -79,7 +87,7 @@ describe('the Eleventy plugin without a path', () => {
   });
 
   it('fails where --formats leaves its pages out, and says how to keep them', async () => {
-    const { run, read } = host();
+    const { runCommand: run, read } = host();
     expect(await run('--formats=md')).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('Add rehelp1 to the list'),
@@ -140,7 +148,7 @@ describe('a host of the Eleventy plugin', () => {
         { 'pages/_includes/base.njk': 'Their layout' },
       ),
     ];
-    await Promise.all(hosts.map(({ run }) => run()));
+    for (const { run } of hosts) await run();
     const [plain, busy] = hosts.map(({ folder }) => snapshotOf(join(folder, '_site/help')));
     expect(hosts[1].read('help/index.html')).toContain('<title>&lt;Tea&gt;</title>');
     expect(busy).toEqual(plain);
