@@ -15,6 +15,7 @@ import { type Browser, chromium } from 'playwright-core';
 
 const SLOWDOWN = 4;
 const KEY_MILLISECONDS = 150;
+const RUNS = 5;
 const MOST_WAIT = 120_000;
 const TYPES: Record<string, string> = {
   '.html': 'text/html',
@@ -110,6 +111,20 @@ async function costOf(browser: Browser, query: string, keyByKey: boolean): Promi
   };
 }
 
+/** A single run's times differ by half from the next. */
+async function medianCostOf(browser: Browser, query: string, keyByKey: boolean): Promise<Cost> {
+  const costs: Cost[] = [];
+  while (costs.length < RUNS) costs.push(await costOf(browser, query, keyByKey));
+  const median = (figure: keyof Cost): number =>
+    costs.map((cost) => cost[figure]).sort((a, b) => a - b)[RUNS >> 1] ?? 0;
+  return {
+    kilobytes: median('kilobytes'),
+    wait: median('wait'),
+    longestTask: median('longestTask'),
+    heaviestTask: median('heaviestTask'),
+  };
+}
+
 const browser = await chromium.launch({
   executablePath:
     process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
@@ -123,8 +138,8 @@ const browser = await chromium.launch({
 try {
   const rows: Record<string, Record<string, number | string>> = {};
   for (const query of queries) {
-    const pasted = await costOf(browser, query, false);
-    const typed = await costOf(browser, query, true);
+    const pasted = await medianCostOf(browser, query, false);
+    const typed = await medianCostOf(browser, query, true);
     rows[query] = {
       'pasted, kB': pasted.kilobytes,
       'pasted, ms': pasted.wait,

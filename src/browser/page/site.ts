@@ -19,6 +19,9 @@ export function siteUrl(pathFromRoot: string): URL {
   return new URL((document.documentElement.dataset.root ?? './') + encoded, location.href);
 }
 
+export const isLoaded = (pathFromRoot: string): boolean =>
+  window[TABLES_GLOBAL]?.[pathFromRoot] !== undefined;
+
 export async function loadTable<Table>(pathFromRoot: string): Promise<Table> {
   await loadScript(pathFromRoot);
   return window[TABLES_GLOBAL]?.[pathFromRoot] as Table;

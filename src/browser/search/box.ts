@@ -164,11 +164,10 @@ export class SearchBox {
     const report = (message: string): void => {
       if (!signal.aborted) status.textContent = message;
     };
+    const pause = new Promise<void>((resolve) => setTimeout(resolve, PAUSE));
     const run = async (): Promise<void> => {
-      await new Promise((resolve) => setTimeout(resolve, PAUSE));
-      if (signal.aborted) return;
-      this.save(place);
-      if (query) await (await loadEngine()).runSearch({ query, book, place, list, report, signal });
+      if (!query) return;
+      await (await loadEngine()).runSearch({ query, book, place, list, report, signal, pause });
     };
     const fail = (): void => {
       if (signal.aborted) return;
@@ -176,7 +175,10 @@ export class SearchBox {
       list.element.replaceChildren();
       list.refresh();
     };
-    this.latest = { controller, firstResult: run().catch(fail) };
+    const firstResult = run().catch(fail);
+    this.latest = { controller, firstResult };
+    // A change of address is slow, so it comes after the results.
+    void firstResult.then(() => signal.aborted || this.save(place));
   }
 
   private async openActiveResult(): Promise<void> {

@@ -13,6 +13,8 @@ export interface Search {
   place?: ListPlace;
   /** Aborted when a newer search replaces this one. */
   signal: AbortSignal;
+  /** Over when it is clear that no other key follows at once. */
+  pause: Promise<void>;
   list: Listbox;
   report(status: string): void;
 }

@@ -3,9 +3,10 @@
 import { text } from '../layout/strings.ts';
 import { currentBook } from '../page/site.ts';
 import type { Answer } from './engine/answer.ts';
+import { nextTask } from './engine/next-task.ts';
 import type { Search } from './load.ts';
 import { moreRow, resultRow } from './rows.ts';
-import { openEngine } from './sources.ts';
+import { loadFor, openEngine } from './sources.ts';
 
 const MORE_RESULTS = 20;
 
@@ -26,7 +27,10 @@ function summaryOf(
 
 export async function runSearch(search: Search): Promise<void> {
   const { query, book, place, signal, list, report } = search;
-  const engine = await openEngine();
+  // The key's own task is left to showing the letter.
+  const [engine] = await Promise.all([openEngine(), nextTask()]);
+  signal.throwIfAborted();
+  loadFor(search);
   const answer = await engine.search(query, { currentBook, onlyBook: book, signal });
 
   async function nextRows(count?: number): Promise<HTMLElement[]> {

@@ -90,6 +90,24 @@ describeInBrowser('the search box', (newPage) => {
     );
   });
 
+  it('loads for a key only after a pause, and answers at once from what it has', async () => {
+    page = await newPage();
+    await page.clock.install({ time: 0 });
+    await page.goto(url + START);
+    await page.clock.pauseAt(60_000);
+    const shards = [];
+    page.on('request', (request) => /-\d+\.js$/.test(request.url()) && shards.push(request));
+    await page.keyboard.press('/');
+    await page.getByLabel('This book only').waitFor();
+    await page.keyboard.type('toner');
+    expect([await status(), shards]).toEqual(['Searching…', []]);
+
+    await page.clock.runFor(100);
+    await page.getByRole('option', { name: 'Cartridges' }).waitFor();
+    expect(await search(page, 'needle')).toEqual(['Long']);
+    expect(page.url()).toBe(`${url}${START}?q=needle`);
+  });
+
   it('opens on /, and Enter at once opens the first result with its words marked', async () => {
     await open();
     await page.keyboard.press('/');

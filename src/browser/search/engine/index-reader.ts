@@ -17,28 +17,20 @@ import type {
   TopicRow,
 } from '../../../shared/search/tables.ts';
 import { termMaker, type TermOf } from '../../../shared/search/terms.ts';
-import { piecesOf } from '../../../shared/search/tokens.ts';
 import { countWhile, SortedTable } from './sorted-table.ts';
+import { TermCutter } from './term-cutter.ts';
 
 /** Gives what a script of the index holds, and loads each script once. */
 export type LoadTable = <Content>(pathFromRoot: string) => Promise<Content>;
 
 export type Words = SortedTable<SortedRows['words']>;
 
-interface PlacedTerm {
-  term: string;
-  start: number;
-  end: number;
-}
-
-const MOST_REMEMBERED_TOKENS = 50_000;
-
 export class IndexReader {
   readonly stopWords: ReadonlySet<string>;
   readonly terms: SortedTable<SortedRows['terms']>;
   readonly names: SortedTable<SortedRows['names']>;
   readonly words: Words;
-  private readonly termsByToken = new Map<string, PlacedTerm[]>();
+  readonly cutter: TermCutter;
 
   private constructor(
     readonly language: string,
@@ -50,6 +42,7 @@ export class IndexReader {
     this.terms = this.table('terms', manifest.shards.terms);
     this.names = this.table('names', manifest.shards.names);
     this.words = this.table('words', manifest.shards.words);
+    this.cutter = new TermCutter(termOf);
   }
 
   static async open(language: string, load: LoadTable): Promise<IndexReader> {
@@ -82,21 +75,6 @@ export class IndexReader {
   async postings(term: string): Promise<Postings[]> {
     const [, ...fields] = (await this.terms.row(term)) ?? [];
     return fields;
-  }
-
-  /** Remembered, since each key that is typed has much the same text read again. */
-  termsIn(token: string): PlacedTerm[] {
-    let terms = this.termsByToken.get(token);
-    if (!terms) {
-      if (this.termsByToken.size === MOST_REMEMBERED_TOKENS) this.termsByToken.clear();
-      terms = piecesOf(token).map(({ word, start, end }) => ({
-        term: this.termOf(word),
-        start,
-        end,
-      }));
-      this.termsByToken.set(token, terms);
-    }
-    return terms;
   }
 
   wordsOf(book: IndexedBook): Words {

@@ -1,9 +1,8 @@
 /** Finds where a query's words and phrases stand in a topic. */
 
 import { SIGNED } from '../../../shared/search/signs.ts';
-import { keyOf, TOKEN } from '../../../shared/search/tokens.ts';
+import { keyOf } from '../../../shared/search/tokens.ts';
 import type { IndexReader } from './index-reader.ts';
-import { nextTask } from './next-task.ts';
 import type { Query } from './query.ts';
 
 export interface Occurrence {
@@ -33,8 +32,6 @@ export interface ReadTopic {
   sections: ReadSection[];
 }
 
-/** A long topic is read in steps, with the page's own work between them. */
-const TOKENS_PER_TASK = 1500;
 /** No more occurrences than this are compared with each one. */
 const MOST_NEIGHBOURS = 16;
 
@@ -60,7 +57,6 @@ function textsOf({ title, keywords, sections }: ReadTopic): ReadText[] {
 export class TopicReader {
   private readonly wordsByTerm = new Map<string, number>();
   private readonly topics = new Map<number, ReadTopic>();
-  private tokensRead = 0;
 
   constructor(
     private readonly index: IndexReader,
@@ -105,17 +101,10 @@ export class TopicReader {
 
   private async find(text: string): Promise<ReadText> {
     const found: Occurrence[] = [];
-    for (const { 0: token, index } of text.matchAll(TOKEN)) {
-      for (const { term, start, end } of this.index.termsIn(token)) {
-        const words = this.wordsByTerm.get(term);
-        if (words === undefined) continue;
-        const phrases = this.phrasesAt(text, index + start);
-        found.push({ start: index + start, end: index + end, words, phrases });
-      }
-      if ((this.tokensRead += 1) % TOKENS_PER_TASK === 0) {
-        await nextTask();
-        this.signal?.throwIfAborted();
-      }
+    for (const { term, start, end } of await this.index.cutter.termsIn(text, this.signal)) {
+      const words = this.wordsByTerm.get(term);
+      if (words === undefined) continue;
+      found.push({ start, end, words, phrases: this.phrasesAt(text, start) });
     }
     const hasSigns = this.query.words.some(({ isSign }) => isSign);
     for (const { 0: sign, index: start } of hasSigns ? text.matchAll(SIGNED) : []) {

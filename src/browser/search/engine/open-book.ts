@@ -4,6 +4,7 @@
  */
 
 import { fold } from '../../../shared/fold.ts';
+import { FIRST_RESULTS } from './closeness.ts';
 import { type Candidate, candidatesOf, find, type Findings } from './findings.ts';
 import type { Words } from './index-reader.ts';
 import { NOT_WHOLE } from './names.ts';
@@ -63,7 +64,11 @@ export async function searchFromBook(
   const good = await goodAnswers(own, library);
   // The list of all words is large, and is not needed where the book's own have made sense.
   const dictionary = good.length > 0 ? { words } : { words: library.index.words, nearer: words };
-  const all = await find(library, dictionary, text, scope);
+  const [all] = await Promise.all([
+    find(library, dictionary, text, scope),
+    // Their text loads while the other books are searched.
+    ...good.slice(0, FIRST_RESULTS).map(({ topic }) => book.index.topic(topic)),
+  ]);
   // The page about `printf` is better than one that only mentions it.
   const isMention = good.length > 0 && !good.some(({ isNamed }) => isNamed);
   const named = isMention && own.query.words.length === 1 ? namedElsewhere(all) : [];

@@ -5,7 +5,6 @@
 
 import { FIELDS } from '../../../shared/search/tables.ts';
 import type { Field, IndexedBook, Postings } from '../../../shared/search/tables.ts';
-import { tokensIn } from '../../../shared/search/tokens.ts';
 import { searchableText } from '../../../shared/searchable-text.ts';
 import type { IndexReader } from './index-reader.ts';
 import { nextTask } from './next-task.ts';
@@ -30,7 +29,6 @@ export interface Scores {
 
 /** Enough for the words that stay in the box while the last is being typed. */
 const MOST_REMEMBERED = 32;
-const TITLES_PER_TASK = 100;
 
 export class Shelf {
   readonly first: number;
@@ -85,9 +83,8 @@ export class Shelf {
   private async readTitles(): Promise<Set<string>[]> {
     const titles: Set<string>[] = [];
     for (const { title } of this.books) {
-      const pieces = tokensIn(searchableText(title)).flatMap((token) => this.index.termsIn(token));
-      const count = titles.push(new Set(pieces.map(({ term }) => term)));
-      if (count % TITLES_PER_TASK === 0) await nextTask();
+      const terms = await this.index.cutter.termsIn(searchableText(title));
+      titles.push(new Set(terms.map(({ term }) => term)));
     }
     return titles;
   }

@@ -1,6 +1,6 @@
 /** Finds the words of the books that a typed word may stand for. */
 
-import SearchableMap from 'minisearch/SearchableMap';
+import { distance } from 'fastest-levenshtein';
 import type { SortedRows } from '../../../shared/search/tables.ts';
 import type { Words } from './index-reader.ts';
 import { nextTask } from './next-task.ts';
@@ -15,7 +15,6 @@ const SHORTEST_INSIDE = 4;
 const AUTHORS_SLIP = { weight: 2, ratio: 10, length: 6 };
 /** A word of other books that weighs less is no correction: it is likely a slip itself. */
 const LEAST_WEIGHT_ELSEWHERE = 3;
-const ROWS_PER_TASK = 2000;
 const SHORTEST_PART = 2;
 /** The fewest letters of a word in which one slip is forgiven, and two. */
 const SHORTEST_WITH_SLIPS = [4, 7];
@@ -108,24 +107,29 @@ async function nearest(
   if (allowed === 0) return undefined;
   // The second look is for a slip in the first letter.
   const shards = await Promise.all([folded, folded.slice(1)].map((key) => words.near(key)));
-  const candidates = new SearchableMap<Row>();
   const ending = folded.slice(-2);
-  for (const rows of new Set(shards)) {
-    for (const [position, row] of rows.entries()) {
-      if (position % ROWS_PER_TASK === 0) await nextTask();
-      const [key] = row;
-      if (key === folded || Math.abs(key.length - folded.length) > allowed) continue;
-      // A stop word would find nothing.
-      if (row[1] < leastWeight || stopWords.has(key)) continue;
-      const isTooShort = folded.length < SHORTEST_WITH_WRONG_LETTER && key.length === folded.length;
-      if (isTooShort && !isSwap(folded, key)) continue;
-      if (key[0] === folded[0] || key.endsWith(ending)) candidates.set(key, row);
+  const candidates: { row: Row; slips: number }[] = [];
+  const consider = (row: Row): void => {
+    const key = row[0];
+    const beginsAlike = key[0] === folded[0];
+    if (Math.abs(key.length - folded.length) > allowed || !(beginsAlike || key.endsWith(ending))) {
+      return;
     }
+    // A stop word would find nothing.
+    if (key === folded || row[1] < leastWeight || stopWords.has(key)) return;
+    const edits = distance(folded, key);
+    if (edits > 2) return;
+    const isSwapped = isSwap(folded, key);
+    const isTooShort = folded.length < SHORTEST_WITH_WRONG_LETTER && key.length === folded.length;
+    if (isTooShort && !isSwapped) return;
+    const slips = isSwapped ? 1 : edits;
+    if (slips === 1 || (slips <= allowed && beginsAlike)) candidates.push({ row, slips });
+  };
+  for (const rows of new Set(shards)) {
+    await nextTask();
+    rows.forEach(consider);
   }
-  const [best] = [...candidates.fuzzyGet(folded, 2).values()]
-    .map(([row, distance]) => ({ row, slips: isSwap(folded, row[0]) ? 1 : distance }))
-    .filter(({ row, slips }) => slips === 1 || (slips <= allowed && row[0][0] === folded[0]))
-    .sort((a, b) => a.slips - b.slips || b.row[1] - a.row[1]);
+  const [best] = candidates.sort((a, b) => a.slips - b.slips || b.row[1] - a.row[1]);
   return best && { word: spellingOf(best.row), slips: best.slips, weight: best.row[1] };
 }
 

@@ -46,43 +46,58 @@ function rarityOf({ isMinor, isOwner }: QueryWord, scores: Float32Array): number
   return Math.log(1 + scores.length / (topics || 1)) * (isOwner ? WEIGHTS.owner : 1);
 }
 
+function addWord(sum: Tally, word: QueryWord, own: Scores, joined: Float32Array[]): void {
+  const { scores, held, named, rarities } = sum;
+  const bit = 1 << rarities.length;
+  const rarity = rarityOf(word, own.all);
+  rarities.push(rarity);
+  for (let at = 0; at < scores.length; at += 1) {
+    let score = own.all[at] ?? 0;
+    if (score === 0 && (word.isRequired || joined.length === 0)) continue;
+    const weight = score > 0 ? WEIGHTS.join : WEIGHTS.joinAlone;
+    for (const join of joined) score += weight * (join[at] ?? 0);
+    if (score === 0) continue;
+    scores[at] = (scores[at] ?? 0) + rarity * score;
+    held[at] = (held[at] ?? 0) | bit;
+    if (own.names[at]) named[at] = (named[at] ?? 0) | bit;
+  }
+}
+
+/** The topics of a product's manual are all about it, whether they name it or not. */
+function liftBooks(sum: Tally, shelf: Shelf, books: IndexedBook[], { all }: Scores): void {
+  if (books.length === 0 || shelf.books.length === 1) return;
+  const rarity = sum.rarities.at(-1) ?? 0;
+  const best = all.reduce((most, score) => Math.max(most, score), 1);
+  for (const book of books) {
+    const end = shelf.index.endOf(book) - shelf.first;
+    for (let at = book.firstTopic - shelf.first; at < end; at += 1) {
+      const gain = WEIGHTS.bookTitle * (best - (all[at] ?? 0));
+      sum.scores[at] = (sum.scores[at] ?? 0) + rarity * gain;
+    }
+  }
+}
+
 export async function tally(shelf: Shelf, query: Query, signal?: AbortSignal): Promise<Tally> {
-  const { index, first, size } = shelf;
-  const scores = new Float32Array(size);
-  const [held, named] = [new Uint32Array(size), new Uint32Array(size)];
-  const rarities: number[] = [];
-  const titled: Tally['titled'] = [];
-  for (const [position, word] of query.words.entries()) {
+  const sum: Tally = {
+    scores: new Float32Array(shelf.size),
+    held: new Uint32Array(shelf.size),
+    named: new Uint32Array(shelf.size),
+    rarities: [],
+    titled: [],
+  };
+  for (const word of query.words) {
     signal?.throwIfAborted();
     const own = await scoresOf(shelf, word);
     const joined: Float32Array[] = [];
     for (const { term, words } of query.joins) {
       if (words.includes(word)) joined.push((await shelf.scores([term])).all);
     }
-    const rarity = rarityOf(word, own.all);
-    rarities.push(rarity);
-    for (let at = 0; at < size; at += 1) {
-      let score = own.all[at] ?? 0;
-      if (score === 0 && word.isRequired) continue;
-      const weight = score > 0 ? WEIGHTS.join : WEIGHTS.joinAlone;
-      for (const join of joined) score += weight * (join[at] ?? 0);
-      if (score === 0) continue;
-      scores[at] = (scores[at] ?? 0) + rarity * score;
-      held[at] = (held[at] ?? 0) | (1 << position);
-      if (own.names[at]) named[at] = (named[at] ?? 0) | (1 << position);
-    }
+    addWord(sum, word, own, joined);
 
-    const terms = word.isMinor ? [] : [index.termOf(word.word), ...word.terms];
+    const terms = word.isMinor ? [] : [shelf.index.termOf(word.word), ...word.terms];
     const books = await shelf.booksNamed(terms);
-    titled.push(new Set(books));
-    // The topics of a product's manual are all about it, whether they name it or not.
-    const best = own.all.reduce((most, score) => Math.max(most, score), 1);
-    for (const book of shelf.books.length > 1 ? books : []) {
-      for (let at = book.firstTopic - first, end = index.endOf(book) - first; at < end; at += 1) {
-        const gain = WEIGHTS.bookTitle * (best - (own.all[at] ?? 0));
-        scores[at] = (scores[at] ?? 0) + rarity * gain;
-      }
-    }
+    sum.titled.push(new Set(books));
+    liftBooks(sum, shelf, books, own);
   }
-  return { scores, held, named, rarities, titled };
+  return sum;
 }
