@@ -1,5 +1,6 @@
 /** In the preview, a file is parsed again only where it, or what it points to, has changed. */
 
+import { cached } from '../../model/collections.ts';
 import type { Download, Media, Picture, Root } from '../../model/nodes.ts';
 import type { SourceFolder } from '../../model/source-folder.ts';
 import type { Target } from '../../model/targets.ts';
@@ -23,9 +24,7 @@ export interface KeptFile {
 }
 
 export function keptFileOf({ kept, path: root }: SourceFolder, path: string): KeptFile | undefined {
-  const key = `${root}/${path}`;
-  if (kept && !kept.has(key)) kept.set(key, {});
-  return kept?.get(key) as KeptFile | undefined;
+  return kept && (cached(kept, `${root}/${path}`, () => ({})) as KeptFile);
 }
 
 /** The questions are asked again either way, since the answers add assets and give warnings. */

@@ -3,14 +3,12 @@
  * converted, and its hooks and variables stay out of the caller's process.
  */
 
-import { on } from 'node:events';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Worker } from 'node:worker_threads';
 import type { Page, PageSource } from '../../site/types.ts';
 import type { Draft, WrittenFile } from '../output/draft.ts';
 import type { SiteContent } from '../site-content.ts';
-import { startThread } from '../start-thread.ts';
+import { Thread } from '../thread.ts';
 
 /** Eleventy keeps every page until its run ends, so a large site is written in several. */
 const PAGES_PER_RUN = 200;
@@ -31,27 +29,20 @@ export interface Run {
 /** An error's own name is lost on its way from a thread. */
 export type Answer = { written: WrittenFile[] } | { failure: Error; name: string };
 
-interface Thread {
-  worker: Worker;
-  /** It throws what the thread throws. */
-  answers: AsyncIterator<[Answer]>;
-}
+let spare: { thread: Thread<Run, Answer>; expiry: NodeJS.Timeout } | undefined;
 
-let spare: (Thread & { expiry: NodeJS.Timeout }) | undefined;
-
-function takeThread(): Thread {
+function takeThread(): Thread<Run, Answer> {
   const taken = spare;
   spare = undefined;
   clearTimeout(taken?.expiry);
-  taken?.worker.ref();
-  if (taken) return taken;
-  const worker = startThread('eleventy', {
+  taken?.thread.ref();
+  if (taken) return taken.thread;
+  return new Thread('eleventy', {
     // Its resolver serves only watch mode, and slows every import.
     env: { ...process.env, ELEVENTY_SKIP_ESM_RESOLVER: 'true' },
     // It prints there how long filters took, however quiet it is told to be. Faults come as answers.
     stderr: true,
   });
-  return { worker, answers: on(worker, 'message') as AsyncIterator<[Answer]> };
 }
 
 export class EleventyThread {
@@ -98,22 +89,22 @@ export class EleventyThread {
   }
 
   async stop(): Promise<void> {
-    const { worker } = this.#thread;
-    if (!this.#isDone || spare) return void (await worker.terminate());
+    const thread = this.#thread;
+    if (!this.#isDone || spare) return void (await thread.terminate());
     const expiry = setTimeout(() => {
       spare = undefined;
-      void worker.terminate();
+      void thread.terminate();
     }, SPARE_MILLISECONDS).unref();
-    worker.unref();
-    spare = { ...this.#thread, expiry };
+    thread.unref();
+    spare = { thread, expiry };
   }
 
   #send(run: Omit<Run, 'templates'>): void {
-    this.#thread.worker.postMessage({ ...run, templates: this.#templates } satisfies Run);
+    this.#thread.send({ ...run, templates: this.#templates });
   }
 
   async #endOfRun(draft?: Draft): Promise<void> {
-    const [answer] = (await this.#thread.answers.next()).value as [Answer];
+    const answer = await this.#thread.nextAnswer();
     if ('failure' in answer) throw Object.assign(answer.failure, { name: answer.name });
     for (const file of answer.written) draft?.list(file);
   }

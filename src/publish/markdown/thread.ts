@@ -1,9 +1,8 @@
 /** Turns trees into Markdown in a thread, while the next topics are converted. */
 
-import { on } from 'node:events';
 import { type UnwrittenFile, written } from '../../export/markdown/unwritten.ts';
 import type { OutputFile } from '../../site/types.ts';
-import { startThread } from '../start-thread.ts';
+import { Thread } from '../thread.ts';
 
 const FILES_PER_MESSAGE = 32;
 /** While the thread is this far behind, the work is done here. */
@@ -12,13 +11,11 @@ const MOST_WAITING = 3;
 export async function* writtenInThread(
   files: AsyncIterable<OutputFile | UnwrittenFile>,
 ): AsyncIterable<OutputFile> {
-  const worker = startThread('markdown');
-  /** It holds the messages until they are asked for, and throws what the thread throws. */
-  const answers = on(worker, 'message') as AsyncIterator<[OutputFile[]]>;
+  const thread = new Thread<UnwrittenFile[], OutputFile[]>('markdown');
   const count = { sent: 0, answered: 0, taken: 0 };
-  worker.on('message', () => (count.answered += 1));
+  thread.on('message', () => (count.answered += 1));
   async function* answersUpTo(last: number): AsyncIterable<OutputFile> {
-    for (; count.taken < last; count.taken += 1) yield* (await answers.next()).value[0];
+    for (; count.taken < last; count.taken += 1) yield* await thread.nextAnswer();
   }
 
   const batch: UnwrittenFile[] = [];
@@ -27,7 +24,7 @@ export async function* writtenInThread(
       if ('content' in file) yield file;
       else if (count.sent - count.answered >= MOST_WAITING) yield written(file);
       else if (batch.push(file) === FILES_PER_MESSAGE) {
-        worker.postMessage(batch.splice(0));
+        thread.send(batch.splice(0));
         count.sent += 1;
         yield* answersUpTo(count.answered);
       }
@@ -35,6 +32,6 @@ export async function* writtenInThread(
     yield* batch.map(written);
     yield* answersUpTo(count.sent);
   } finally {
-    await worker.terminate();
+    await thread.terminate();
   }
 }

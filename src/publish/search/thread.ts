@@ -1,9 +1,8 @@
 /** Builds the search index in a thread, while the next topics are converted. */
 
-import { on } from 'node:events';
 import type { SearchEntry } from '../../site/search/site-index.ts';
 import type { OutputFile } from '../../site/types.ts';
-import { startThread } from '../start-thread.ts';
+import { Thread } from '../thread.ts';
 
 const ENTRIES_PER_MESSAGE = 64;
 
@@ -13,9 +12,7 @@ export interface Entries {
 }
 
 export class SearchThread {
-  readonly #worker = startThread('search');
-  /** It holds the messages until they are asked for, and throws what the thread throws. */
-  readonly #answers = on(this.#worker, 'message') as AsyncIterable<[OutputFile | undefined]>;
+  readonly #thread = new Thread<Entries, OutputFile | undefined>('search');
   #entries: SearchEntry[] = [];
 
   add(entry: () => SearchEntry): void {
@@ -29,16 +26,17 @@ export class SearchThread {
   }
 
   async stop(): Promise<void> {
-    await this.#worker.terminate();
+    await this.#thread.terminate();
   }
 
   #send(isLast: boolean): void {
-    this.#worker.postMessage({ entries: this.#entries, isLast } satisfies Entries);
+    this.#thread.send({ entries: this.#entries, isLast });
     this.#entries = [];
   }
 
   async *#received(): AsyncIterable<OutputFile> {
-    for await (const [file] of this.#answers) {
+    for (;;) {
+      const file = await this.#thread.nextAnswer();
       if (!file) return;
       yield file;
     }
