@@ -1,7 +1,8 @@
 /** Writes the JavaScript and CSS of lib/. `tsc` adds the types. */
 
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { globSync } from 'tinyglobby';
 
 /** The first with `light-dark()` and `:has()`. The styles get the prefixes that these need. */
 const browsers = ['chrome123', 'edge123', 'firefox121', 'safari17.5', 'ios17.5'];
@@ -12,7 +13,12 @@ const forBrowsers = {
   entryNames: '[name]',
 };
 
-rmSync('lib', { recursive: true, force: true });
+// The types of existing modules stay, so that `tsc --build` can skip its work when nothing changed.
+for (const path of globSync('lib/**')) {
+  const source = path.replace(/^lib(\/.*)\.d\.ts$/, 'src$1.ts');
+  if (source === path || !existsSync(source)) rmSync(path);
+}
+
 await Promise.all([
   // Node takes a millisecond to load a module, and a build needs hundreds of ours.
   build({
