@@ -113,7 +113,8 @@ describe('the package', () => {
 
   it('has types', async () => {
     const compiler = join(projectRoot, 'node_modules/typescript/bin/tsc');
-    const result = await node(compiler, '--noEmit', '--strict', '--module', 'nodenext', 'typed.ts');
+    const options = ['--noEmit', '--strict', '--skipDefaultLibCheck', '--module', 'nodenext'];
+    const result = await node(compiler, ...options, 'typed.ts');
     expect(result).toMatchObject({ status: 0, stdout: '' });
   });
 

@@ -15,6 +15,7 @@ function tokenize(data: Uint8Array, longest: number): Token[] {
       while (length < longest && data[at + length] === (data[at + length - distance] ?? 0x20))
         length++;
       if (length > best.length) best = { distance, length };
+      if (length === longest) break;
     }
     tokens.push(best.length >= 3 ? best : data[at]);
     at += best.length >= 3 ? best.length : 1;

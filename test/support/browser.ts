@@ -1,9 +1,12 @@
 import { chromium } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, inject, it } from 'vitest';
+import { afterEach, beforeAll, describe, inject, it } from 'vitest';
+import { Pages } from './pages.ts';
 
 const INSTALL = 'install it with `apt-get install chromium`, or set CHROMIUM to its path';
 
-/** `suite` is given a function that opens a page; it takes Playwright's context options. */
+let connecting;
+
+/** `suite` is given a function that gives a blank page, as `Pages.take` does. */
 export function describeInBrowser(title, suite) {
   const endpoint = inject('chromium');
   if (!endpoint) {
@@ -13,17 +16,11 @@ export function describeInBrowser(title, suite) {
     });
   }
   describe(title, () => {
-    let browser;
+    let pages;
     beforeAll(async () => {
-      browser = await chromium.connect(endpoint);
+      pages = await (connecting ??= chromium.connect(endpoint).then((to) => new Pages(to)));
     });
-    afterAll(() => browser?.close());
-    let shared;
-    beforeEach(() => void (shared = browser.contexts()));
-    afterEach(async () => {
-      const opened = browser.contexts().filter((context) => !shared.includes(context));
-      await Promise.all(opened.map((context) => context.close()));
-    });
-    suite(async (options = {}) => (await browser.newContext(options)).newPage());
+    afterEach(() => pages.release());
+    suite((options) => pages.take(options));
   });
 }

@@ -1,4 +1,4 @@
-import { afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
+import { beforeAll, beforeEach, expect, it } from 'vitest';
 import { contextHash } from '../../../src/shared/context-hash.ts';
 import { book, topic, toTopic } from '../../builders/model.ts';
 import { violationsOn } from '../../support/axe.ts';
@@ -28,7 +28,6 @@ describeInBrowser('deep links', (newPage) => {
     folder = `${await site.serve()}en/manual/`;
   });
   beforeEach(async () => void (page = await newPage()));
-  afterEach(() => page.context().close());
 
   async function landing(base, query) {
     await page.goto(`${base}index.html?${query}`, { waitUntil: 'commit' });

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { book, link, paragraph, topic, toTopic } from '../../builders/model.ts';
 import { violationsOn } from '../../support/axe.ts';
 import { describeInBrowser } from '../../support/browser.ts';
@@ -57,7 +57,6 @@ describeInBrowser('popups', (newPage) => {
     rmSync(join(site.folder, 'en/manual/lost.html'));
     roots = { server: await site.serve(), disk: site.fileUrl };
   });
-  afterEach(() => page.context().close());
 
   async function open(options, root = roots.server) {
     page = await newPage(options);

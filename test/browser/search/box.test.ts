@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { afterEach, beforeAll, expect, it } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { book, link, paragraph, text, topic } from '../../builders/model.ts';
 import { violationsOn } from '../../support/axe.ts';
 import { describeInBrowser } from '../../support/browser.ts';
@@ -69,7 +69,6 @@ describeInBrowser('the search box', (newPage) => {
     site = await renderSite({ books });
     url = await site.serve();
   });
-  afterEach(() => page.context().close());
 
   async function open(address = url + START, options) {
     page = await newPage(options);
@@ -91,7 +90,7 @@ describeInBrowser('the search box', (newPage) => {
   });
 
   it('loads for a key only after a pause, and answers at once from what it has', async () => {
-    page = await newPage();
+    page = await newPage({ isOwn: true });
     await page.clock.install({ time: 0 });
     await page.goto(url + START);
     await page.clock.pauseAt(60_000);

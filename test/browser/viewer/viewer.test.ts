@@ -99,7 +99,7 @@ describeInBrowser('the viewer', (newPage) => {
   });
 
   it('zooms by a pinch, without widening the page', async () => {
-    await open('plan', PHONE);
+    await open('plan', { ...PHONE, isOwn: true });
     await page.locator('a[data-enlarge]').tap();
     const session = await page.context().newCDPSession(page);
     for (const [type, reach] of [

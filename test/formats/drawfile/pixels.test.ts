@@ -1,5 +1,5 @@
 import { decode } from 'fast-png';
-import { beforeAll, expect, it } from 'vitest';
+import { beforeEach, expect, it } from 'vitest';
 import { toXml } from '../../../src/pictures/svg.ts';
 import * as draw from '../../builders/drawfile.ts';
 import { modeWord, sprite } from '../../builders/sprite.ts';
@@ -16,7 +16,7 @@ const NAMES = {
 
 describeInBrowser('a drawing in a browser', (openPage) => {
   let page;
-  beforeAll(async () => {
+  beforeEach(async () => {
     page = await openPage({ viewport: { width: 500, height: 500 } });
   });
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { beforeAll, expect, it, onTestFinished } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { describeInBrowser } from '../../support/browser.ts';
 import { projectRoot } from '../../support/corpus.ts';
 import { renderSite } from '../../support/site.ts';
@@ -14,7 +14,6 @@ describeInBrowser('the lighthouse samples', (newPage) => {
 
   async function open(path: string, options?: object) {
     const page = await newPage(options);
-    onTestFinished(() => page.close());
     await page.goto(base + path);
     return page;
   }

@@ -58,7 +58,7 @@ describeInBrowser('the frame of a page', (newPage) => {
     });
 
     it('is set from the choice before the next page has a body', async () => {
-      const page = await open('en/guide/owls.html');
+      const page = await open('en/guide/owls.html', { isOwn: true });
       await page.getByRole('button', { name: 'Dark theme' }).click();
       await page.addInitScript(() => {
         new MutationObserver(() => {
@@ -79,7 +79,7 @@ describeInBrowser('the frame of a page', (newPage) => {
     });
 
     it('can be switched where storage is refused', async () => {
-      const page = await newPage();
+      const page = await newPage({ isOwn: true });
       await page.addInitScript(() => {
         for (const area of ['localStorage', 'sessionStorage']) {
           Object.defineProperty(window, area, {
