@@ -16,6 +16,9 @@ import { scratchFolder } from './scratch.ts';
 
 const SUB_PATH = '/some/project';
 
+/** rehelp's own layouts, compiled once for all tests. */
+export const layouts = layoutsIn(new nunjucks.Environment(), undefined);
+
 /** Serves a folder under a sub-path, as GitHub Pages does. Gives its URL, ending in a slash. */
 export async function serve(folder) {
   const server = createServer(({ url, headers }, response) => {
@@ -36,7 +39,6 @@ async function renderInMemory({ out, ...given }, books) {
   const checked = checkOptions('build', given);
   const stages = new Stages(checked);
   const site = stages.link(books ?? (await stages.read(out)));
-  const layouts = layoutsIn(new nunjucks.Environment(), undefined);
   const index = checked.options.search ? indexHere() : undefined;
   const write = (path, content) => {
     mkdirSync(dirname(join(out, path)), { recursive: true });

@@ -2,6 +2,7 @@ import nunjucks from 'nunjucks';
 import { linkBooks } from '../../../src/link/index.ts';
 import { listPages } from '../../../src/site/pages/index.ts';
 import { layoutsIn } from '../../../src/site/pages/layouts.ts';
+import { layouts as ownLayouts } from '../../support/site.ts';
 
 /** A site's pages in memory. Each article is a bare heading, so that only the frame is tested. */
 export function siteOf(books, settings = {}) {
@@ -17,7 +18,9 @@ export function siteOf(books, settings = {}) {
   const topicPages = topics.map((page) => listing.ofTopic(page, articleOf(page)));
   const { pages: others, files } = listing.rest({ of: articleOf });
   const pages = [...topicPages, ...others];
-  const layouts = layoutsIn(new nunjucks.Environment(), settings.templates);
+  const layouts = settings.templates
+    ? layoutsIn(new nunjucks.Environment(), settings.templates)
+    : ownLayouts;
   const render = (source) =>
     source.layout ? layouts.render(`${source.layout}.njk`, source.variables) : source;
   return {
