@@ -11,7 +11,7 @@ interface PlacedTerm {
 }
 
 /** In characters, of tokens and texts together. */
-const MOST_REMEMBERED = 1_000_000;
+const MOST_REMEMBERED = 400_000;
 /** A long topic is read in steps, with the page's own work between them. */
 const TOKENS_PER_TASK = 1500;
 
