@@ -5,6 +5,7 @@ import type { ParagraphFormat } from '../model/style.ts';
 import { TALLEST_ICON } from './thresholds.ts';
 
 export const isAnchor = (node: Inline): boolean => node.type === 'anchor';
+export const isBreak = (node: Inline): boolean => node.type === 'break';
 export const isTab = (node: Inline): boolean => node.type === 'tab';
 
 /** Most texts show by their second character, which spares them the search. */

@@ -66,6 +66,6 @@ export async function measure([program, ...args]: string[], cwd: string): Promis
   };
 }
 
-export function median<Run>(runs: Run[], secondsOf: (run: Run) => number): Run {
-  return runs.toSorted((a, b) => secondsOf(a) - secondsOf(b))[Math.floor(runs.length / 2)];
+export function median<Run>(runs: Run[], figureOf: (run: Run) => number): Run {
+  return runs.toSorted((a, b) => figureOf(a) - figureOf(b))[Math.floor(runs.length / 2)];
 }

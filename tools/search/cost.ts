@@ -12,6 +12,7 @@ import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { type Browser, chromium } from 'playwright-core';
+import { median } from '../bench/measure.ts';
 
 const SLOWDOWN = 4;
 const KEY_MILLISECONDS = 150;
@@ -115,13 +116,12 @@ async function costOf(browser: Browser, query: string, keyByKey: boolean): Promi
 async function medianCostOf(browser: Browser, query: string, keyByKey: boolean): Promise<Cost> {
   const costs: Cost[] = [];
   while (costs.length < RUNS) costs.push(await costOf(browser, query, keyByKey));
-  const median = (figure: keyof Cost): number =>
-    costs.map((cost) => cost[figure]).sort((a, b) => a - b)[RUNS >> 1] ?? 0;
+  const typical = (figure: keyof Cost): number => median(costs, (cost) => cost[figure])[figure];
   return {
-    kilobytes: median('kilobytes'),
-    wait: median('wait'),
-    longestTask: median('longestTask'),
-    heaviestTask: median('heaviestTask'),
+    kilobytes: typical('kilobytes'),
+    wait: typical('wait'),
+    longestTask: typical('longestTask'),
+    heaviestTask: typical('heaviestTask'),
   };
 }
 

@@ -103,9 +103,9 @@ export function groupByTheme(entries: DraftEntry[], traits: Traits): Themes {
     const isGroup = run.length >= SMALLEST_GROUP && run.length < entries.length;
     const naming = isGroup ? (trait ? [trait] : traits.pairOf(pages, counts)) : [];
     const label = naming.map(({ name }) => name).join(', ');
-    const [from, to] = coreOf(run, naming, traits, isTelling);
     if (!label) strays.push(...run);
     else {
+      const [from, to] = coreOf(run, naming, traits, isTelling);
       strays.push(...run.slice(0, from), ...run.slice(to));
       cached(groups, keyOf(label), (): DraftEntry => ({
         label,

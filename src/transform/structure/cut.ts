@@ -5,7 +5,7 @@
 
 import type { Block, Inline, Paragraph, Table, TableCell } from '../../model/nodes.ts';
 import type { ParagraphFormat } from '../../model/style.ts';
-import { isAnchor, isBlank, isInvisible, isTab, plainText, splitAt } from '../inlines.ts';
+import { isAnchor, isBlank, isBreak, isInvisible, isTab, plainText, splitAt } from '../inlines.ts';
 import { LONGEST_LINE, SHORTEST_COLUMN } from '../thresholds.ts';
 import { lineOf, type Part } from './line.ts';
 import { tidyLinks } from './links.ts';
@@ -15,8 +15,6 @@ import { splitParallelCells } from './parallel-cells.ts';
 import { record } from './record.ts';
 import type { Place, Scope } from './scope.ts';
 import { blocksOfLayout } from './table-layout.ts';
-
-const isBreak = (node: Inline): boolean => node.type === 'break';
 
 /** A table may only have placed its text, unless it names its header or has spans. */
 function isStated(block: Block): boolean {

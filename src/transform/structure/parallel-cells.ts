@@ -1,7 +1,7 @@
 /** Authors made a table of one row, and kept the entries of its cells level by eye. They are rows. */
 
 import type { Block, Inline, Paragraph, TableCell, TableRow } from '../../model/nodes.ts';
-import { isAnchor, isBlank, isInvisible, plainText, splitAt } from '../inlines.ts';
+import { isAnchor, isBlank, isBreak, isInvisible, plainText, splitAt } from '../inlines.ts';
 import { LONGEST_TERM, NEVER_WRAPS, WIDEST_DIVIDER } from '../thresholds.ts';
 import { readMarker } from './markers.ts';
 import { isEmptyCell } from './table-layout.ts';
@@ -9,7 +9,6 @@ import { endsSentence, isShort } from './wording.ts';
 
 const BREAK: Inline = { type: 'break' };
 
-const isBreak = (node: Inline): boolean => node.type === 'break';
 const isParagraph = (block: Block): block is Paragraph => block.type === 'paragraph';
 const isLink = ({ children }: Paragraph): boolean => children.some(({ type }) => type === 'link');
 const textOf = ({ children }: Paragraph): string => plainText(children).trim();
